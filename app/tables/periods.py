@@ -67,7 +67,7 @@ def _part_of_a_year(column: Column, cell: str, text: str) -> tuple[str, str]:
     for kind, label, spelling in _PARTS_OF_A_YEAR:
         if match := spelling.fullmatch(text):
             part = MONTHS.get(match["part"]) or int(match["part"])
-            return kind, label.format(match["year"], part)
+            return kind, label.format(int(match["year"]), part)
     problem = "has no certain place in time" if text else "is empty, as in a row of totals"
     raise column.refusal(
         cell,

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from app import limits
 from app.errors import DuplicateUnit, quoted
 from app.tables.column import Column
@@ -16,6 +18,7 @@ from app.tables.values import parse_treated, parse_values
 
 # From here on a number is a year or a date, not the count of an experiment's periods.
 _FIRST_CALENDAR_NUMBER = 1000
+_NAMES_OF_TOTALS = {"total", "totals", "grand total", "subtotal", "sum", "all"}
 
 
 def read_panel(
@@ -26,7 +29,7 @@ def read_panel(
     row_limit = limits.MAX_UNIT_PERIODS if max_rows is None else max_rows
     table = _read_table(data, options, required, [], row_limit)
     units = table.columns["unit"]
-    return assemble(
+    grid = assemble(
         units,
         {cell: plain_id(cell) for cell in units.distinct()},
         table.columns["period"],
@@ -34,6 +37,8 @@ def read_panel(
         parse_treated(table.columns["treated"]) if with_treated else None,
         options.date_order,
     )
+    _refuse_totals(units, grid)
+    return grid
 
 
 def read_outcomes(
@@ -65,6 +70,16 @@ def _read_table(
     if assumed_cp1252:
         require_western(table.columns["unit"])
     return table
+
+
+def _refuse_totals(units: Column, grid: Grid) -> None:
+    """A unit may be called Total, but not if it is also the sum of the others."""
+    for cell in units.distinct():
+        if cell.strip().lower() in _NAMES_OF_TOTALS:
+            own = np.nan_to_num(grid.values[grid.units.index(plain_id(cell))])
+            others = np.nansum(grid.values, axis=0) - own
+            if own.any() and np.allclose(own, others, rtol=1e-3, atol=0):
+                raise units.refusal(cell, "is the sum of the other units. Remove its rows.")
 
 
 def _require_period(column: Column, period: int) -> None:

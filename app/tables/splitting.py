@@ -11,7 +11,6 @@ from app.errors import InvalidRequest, TooLarge, listed
 from app.tables.column import Column
 
 _SEPARATORS = ",;\t|"
-_SYNONYMS = {"outcome": "value"}
 _HEADER_WITHIN_LINES = 100
 _MAX_LINE_LENGTH = 100_000
 _MAX_BLANK_ROWS = 2**20  # a whole spreadsheet of them
@@ -26,7 +25,8 @@ class Table:
 @dataclass(frozen=True)
 class _Header:
     line: int
-    names: list[str]
+    cells: list[str]
+    names: list[str]  # the cells, with "value" for "outcome"
     separator: str
     padded: bool  # a space follows each separator
 
@@ -72,8 +72,9 @@ def _find_header(lines: Iterator[str], required: Sequence[str]) -> _Header:
     above = ""
     for number, line in enumerate(islice(lines, _HEADER_WITHIN_LINES), start=1):
         for separator in _SEPARATORS:
-            names = [_SYNONYMS.get(name, name) for name in _lowered_cells(line, separator)]
-            header = _Header(number, names, separator, padded=f"{separator} " in line)
+            cells = _lowered_cells(line, separator)
+            names = ["value" if cell == "outcome" else cell for cell in cells]
+            header = _Header(number, cells, names, separator, padded=f"{separator} " in line)
             if set(required) <= set(names):
                 _refuse_data_above(header, _lowered_cells(above, separator))
                 return header
@@ -86,7 +87,7 @@ def _find_header(lines: Iterator[str], required: Sequence[str]) -> _Header:
     best = max(candidates, key=lambda c: (len(set(required) & set(c.names)), len(c.names)))
     missing = next(name for name in required if name not in best.names)
     raise InvalidRequest(
-        f"There is no {_spelled(missing)} column: line {best.line} has {listed(best.names)}. "
+        f"There is no {_spelled(missing)} column: line {best.line} has {listed(best.cells)}. "
         f"The file needs a header with the columns {needed}."
     )
 

@@ -39,7 +39,9 @@ def parse_values(column: Column, decimal: str | None, separator: str) -> NDArray
     """The numbers, with NaN where none is reported. One decimal mark holds for all of them."""
     texts = [_tidy(cell) for cell in column.cells]
     to_python = _TO_PYTHON[_decimal_mark(column, texts, decimal, separator)]
-    values = np.array([float(text.translate(to_python) or "nan") for text in texts])
+    # Translating the column as one text is several times faster than cell by cell.
+    plain = "\n".join(texts).translate(to_python).split("\n")
+    values = np.array([float(text or "nan") for text in plain])
     too_large = np.flatnonzero(np.abs(values) > limits.MAX_MAGNITUDE)
     if too_large.size:
         raise column.refusal(
@@ -54,7 +56,7 @@ def parse_treated(column: Column) -> NDArray[np.float64]:
     for cell in column.distinct():
         flag = _FLAGS.get(cell.strip().lower())
         if flag is None:
-            raise column.refusal(cell, "is neither true nor false. Write true or false, or 1 or 0.")
+            raise column.refusal(cell, "is not a flag. Write true or false, or 1 or 0.")
         flags[cell] = flag
     return np.array([flags[cell] for cell in column.cells])
 
