@@ -1,0 +1,30 @@
+"""Array types, and the centring that several modules share."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.int64]
+Bools = NDArray[np.bool_]
+
+
+def centred(values: Floats) -> Floats:
+    """Remove unit and then period means of the observed cells. Missing cells become zero."""
+    observed = ~np.isnan(values)
+    result = np.where(observed, values, 0.0)
+    for axis in (1, 0):
+        counts = np.maximum(observed.sum(axis, keepdims=True), 1)
+        result -= result.sum(axis, keepdims=True) / counts
+        result *= observed
+    return result
+
+
+def standardised(columns: Floats) -> Floats:
+    """Each column with mean 0 and variance 1, or all zero if it is constant up to rounding."""
+    deviations = columns - columns.mean(axis=0)
+    deviations -= deviations.mean(axis=0)
+    spread = np.sqrt((deviations**2).mean(axis=0))
+    varies = spread > 1e-14 * np.abs(columns).max(axis=0, initial=0.0)
+    return np.divide(deviations, spread, out=np.zeros_like(deviations), where=varies)

@@ -1,0 +1,84 @@
+"""Warnings in plain words, where a user could otherwise be misled."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtr
+
+from app.method.observed import Observed
+from app.method.setup import Setup
+
+_FEW_UNITS = 30
+_FEW_IN_A_SET = 5
+ALARM_LEVEL = 0.05
+
+
+@dataclass(frozen=True)
+class Caution:
+    code: str
+    message: str
+
+
+def too_few_units(setup: Setup) -> list[Caution]:
+    smallest = min(units.stop - units.start for units in setup.sets.values())
+    if setup.unit_count < _FEW_UNITS:
+        cause = f"There are only {setup.unit_count} units"
+    elif setup.settings.adaptive and smallest < _FEW_IN_A_SET:
+        cause = f"ntu_fraction leaves only {smallest} units in the smallest set"
+    else:
+        return []
+    message = (
+        f"{cause}, so the noise is estimated roughly: an experiment may stop too early or too "
+        "late, and intervals are approximate."
+    )
+    return [Caution("too_few_units", message)]
+
+
+def no_variation(sets: Sequence[str]) -> list[Caution]:
+    if not sets:
+        return []
+    message = (
+        f"The outcomes of {' and '.join(sets)} show no variation beyond unit and period levels. "
+        "That usually means a broken feed, so it is not taken for precision. Check the values sent."
+    )
+    return [Caution("no_variation", message)]
+
+
+def target_out_of_reach(setup: Setup, precision: float, standard_error: float | None) -> Caution:
+    settings = setup.settings
+    if settings.target_standard_error and standard_error:
+        reach = (
+            f"a standard error of about {standard_error:.3g}, against a target of "
+            f"{settings.target_standard_error:.3g}"
+        )
+    else:
+        reach = (
+            f"a precision of about {precision:.3g}, against a target of {settings.threshold:.3g}"
+        )
+    message = (
+        f"The target is unlikely to be met within {settings.max_periods} periods. "
+        f"At the present noise the experiment will end with {reach}."
+    )
+    return Caution("target_out_of_reach", message)
+
+
+def uneven_missingness(observed: Observed) -> list[Caution]:
+    """Compare treated and control within each period, allowing for gaps that persist in a unit."""
+    if not np.isnan(observed.outcomes.sum()):
+        return []
+    missing = np.isnan(observed.outcomes).astype(float)
+    treated = (observed.treated_from[:, None] <= np.arange(1, observed.period + 1)).astype(float)
+    missing -= missing.mean(axis=0)
+    treated -= treated.mean(axis=0)
+    score = np.vdot(treated, missing)
+    variance = np.vdot(treated.T @ treated, missing.T @ missing) / (len(missing) - 1)
+    if variance <= 1e-12 or 2 * ndtr(-abs(score) / variance**0.5) >= ALARM_LEVEL:
+        return []
+    gap = 100 * score / np.vdot(treated, treated)
+    message = (
+        f"Outcomes are missing {abs(gap):.2g} percentage points {'more' if gap > 0 else 'less'} "
+        "often under treatment than in control. If the treatment decides who reports, the effect "
+        "is biased. Send the missing values as corrections if you can."
+    )
+    return [Caution("uneven_missingness", message)]

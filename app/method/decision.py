@@ -1,0 +1,120 @@
+"""The one decision function: from the settings and the panel so far, what happens next."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from app.method import cautions
+from app.method.arrays import Floats, Ints
+from app.method.belief import Belief, stopping_belief
+from app.method.cautions import Caution
+from app.method.criteria import information
+from app.method.observed import Observed
+from app.method.program import next_count
+from app.method.rules import Outlook, Reading, Rule, rule_for
+from app.method.settings import standard_error_at
+from app.method.setup import Setup
+
+StopReason = Literal["precision_reached", "max_periods"]
+
+
+@dataclass(frozen=True)
+class Decision:
+    """A figure is None until there are enough periods, and noise, to compute it."""
+
+    stop_reason: StopReason | None
+    precision: float | None
+    standard_error: float | None  # of the effect, as the rule sees it
+    sigma2: float | None
+    belief: Belief | None
+    counts: Ints  # the rollout, with the newly decided period if there is one
+    cautions: list[Caution]
+
+
+def decide(setup: Setup, counts: Ints, outcomes: Floats) -> Decision:
+    """Close the last period of `outcomes`: stop, or decide the next period not yet in `counts`."""
+    observed = Observed(setup, counts, outcomes)
+    settings, rule = setup.settings, rule_for(observed)
+    reading = rule.reading()
+    precision = information(reading.now, settings.measure) if reading else None
+    stop_reason: StopReason | None = None
+    if reading and _fires(observed, reading):
+        stop_reason = "precision_reached"
+    elif observed.period == settings.max_periods:
+        stop_reason = "max_periods"
+
+    outlook = rule.outlook() if settings.adaptive and not stop_reason else None
+    belief = _belief(observed, outlook) if outlook else None
+    if not stop_reason and len(counts) < settings.max_periods:
+        counts = _extended(observed, outlook, belief)
+
+    notes = cautions.too_few_units(setup) + cautions.uneven_missingness(observed)
+    notes += cautions.no_variation(_silent_sets(observed, rule))
+    if reading and not stop_reason and settings.threshold:
+        final = information(reading.at_end, settings.measure)
+        if max(final, precision or 0) < settings.threshold:
+            notes.append(cautions.target_out_of_reach(setup, final, _error(reading.at_end)))
+    return Decision(
+        stop_reason=stop_reason,
+        precision=precision,
+        standard_error=_error(reading.now) if reading else None,
+        sigma2=reading.sigma2 if reading else None,
+        belief=belief,
+        counts=counts,
+        cautions=notes,
+    )
+
+
+def opening_counts(setup: Setup) -> Ints:
+    """The periods decided before any outcome: the first, and one more for each of delay."""
+    counts = np.empty((0, 2), dtype=np.int64)
+    for _ in range(min(setup.settings.delay + 1, setup.settings.max_periods)):
+        observed = Observed(setup, counts, np.empty((setup.unit_count, 0)))
+        outlook = rule_for(observed).outlook() if setup.settings.adaptive else None
+        counts = _extended(observed, outlook, _belief(observed, outlook) if outlook else None)
+    return counts
+
+
+def _fires(observed: Observed, reading: Reading) -> bool:
+    settings = observed.setup.settings
+    if not settings.adaptive or settings.threshold is None or not reading.identified:
+        return False
+    reached = information(reading.now, settings.measure) >= settings.threshold
+    return reached and observed.period >= settings.min_periods
+
+
+def _belief(observed: Observed, outlook: Outlook) -> Belief:
+    settings = observed.setup.settings
+    assert settings.threshold is not None, "an adaptive design has a target"
+    first = max(observed.period + 1, settings.min_periods)
+    tolerated = outlook.information[first - 1 :] / settings.threshold
+    return stopping_belief(outlook.noise, tolerated, first)
+
+
+def _extended(observed: Observed, outlook: Outlook | None, belief: Belief | None) -> Ints:
+    setup, counts = observed.setup, observed.counts
+    ntu, adaptive = setup.benchmark_counts[len(counts)]
+    if outlook and belief:
+        adaptive = next_count(outlook.model, belief, counts[:, 1], setup.adaptive_size)
+    return np.vstack([counts, [ntu, adaptive]])
+
+
+def _error(precision: Floats) -> float | None:
+    cumulative = information(precision, "cumulative")
+    return standard_error_at(cumulative) if cumulative > 0 else None
+
+
+def _silent_sets(observed: Observed, rule: Rule) -> list[str]:
+    """The sets whose units all moved alike in the last period, or whose fit has no noise."""
+    adaptive, fitted = observed.setup.settings.adaptive, rule.stopping_fit
+    silent = set()
+    if fitted and fitted.flat and not fitted.saturated:
+        silent.add("atu1" if adaptive else "ntu")
+    if observed.period >= 2:
+        change = observed.outcomes[:, -1] - observed.outcomes[:, -2]
+        for name, units in observed.setup.sets.items():
+            known = change[units][~np.isnan(change[units])]
+            if len(known) > 1 and known.min() == known.max():
+                silent.add(name)
+    return sorted(silent) if adaptive or not silent else ["all units"]

@@ -1,0 +1,120 @@
+"""The best mix of treatment paths under an objective.
+
+G is concave in the paths' shares, so this is a convex problem on a simplex. Newton's method solves
+it, each step by non-negative least squares, and the duality gap says when it is solved.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg.lapack import dpotrf, dtrtrs
+from scipy.optimize import nnls
+
+from app.method.arrays import Floats
+from app.method.criteria import Objective
+
+_GAP = 1e-9
+_RIDGE = 1e-9  # keeps the loss finite where a mix identifies too little
+_MOST_STEPS = 60
+
+
+@dataclass(frozen=True)
+class Mixture:
+    """G(p) = sum_a p_a own[a] - m m', where m = sum_a p_a means[:, a] and p sums to one."""
+
+    own: Floats  # (paths, lags + 1, lags + 1)
+    means: Floats  # (lags + 1, paths, periods); no periods if nothing is subtracted
+
+    def matrix(self, shares: Floats) -> Floats:
+        mean = shares @ self.means
+        total = shares @ self.own.reshape(len(shares), -1)
+        result: Floats = total.reshape(len(mean), -1) - mean @ mean.T
+        return result
+
+
+def best_shares(mixture: Mixture, objective: Objective, start: Floats | None = None) -> Floats:
+    count = len(mixture.own)
+    shares = np.full(count, 1 / count)
+    if start is not None:
+        shares = 0.999 * start + 0.001 * shares
+    if len(mixture.means) == 1:
+        objective = "trace"
+    loss = _loss(mixture.matrix(shares), objective)
+    for _ in range(_MOST_STEPS):
+        gains, bends, scale = _derivatives(mixture, shares, objective)
+        gap = gains.max() - gains @ shares
+        if gap <= _GAP * scale:
+            break
+        step = _newton_point(shares, gains - gains @ shares, bends, gap) - shares
+        for _ in range(30):
+            trial = _loss(mixture.matrix(shares + step), objective)
+            if trial < loss:
+                break
+            step /= 2
+        else:
+            break
+        shares, loss = shares + step, trial
+    return shares
+
+
+def marginal_gains(mixture: Mixture, shares: Floats, objective: Objective) -> Floats:
+    """How fast a share of each path would lower the loss, beyond the present mix, relatively."""
+    gains, _, scale = _derivatives(mixture, shares, objective)
+    relative: Floats = (gains - gains @ shares) / scale
+    return relative
+
+
+def _loss(matrix: Floats, objective: Objective) -> float:
+    if objective == "trace":
+        return -float(matrix.trace())
+    matrix = matrix + _RIDGE * np.eye(len(matrix))
+    if objective == "determinant":
+        return -float(np.linalg.slogdet(matrix)[1])
+    inverse = np.linalg.inv(matrix)
+    return float(inverse.sum() if objective == "cumulative" else inverse.trace())
+
+
+def _derivatives(
+    mixture: Mixture, shares: Floats, objective: Objective
+) -> tuple[Floats, Floats, float]:
+    """Minus the loss's gradient, a root B of its Hessian B B', and the loss's own scale."""
+    count, size = len(shares), len(mixture.means)
+    shared = (mixture.means @ (shares @ mixture.means).T).transpose(1, 0, 2)
+    slopes = mixture.own - shared - shared.transpose(0, 2, 1)
+    matrix = mixture.matrix(shares) + _RIDGE * np.eye(size)
+    if objective == "trace":
+        bends = 2**0.5 * mixture.means.transpose(1, 0, 2).reshape(count, -1)
+        return slopes.trace(axis1=1, axis2=2), bends, float(matrix.trace())
+    root = np.linalg.inv(np.linalg.cholesky(matrix)).T
+    # The loss falls by trace(F' dG F), for a factor F that depends on the objective.
+    factor = root if objective == "determinant" else root @ root.T
+    if objective == "cumulative":
+        factor = factor.sum(axis=1, keepdims=True)
+    direction = factor @ factor.T
+    through_means = (mixture.means.transpose(1, 2, 0) @ factor).reshape(count, -1)
+    through_inverse = (root.T @ slopes @ factor).reshape(count, -1)
+    weight = 1.0 if objective == "determinant" else 2**0.5
+    bends = np.hstack([2**0.5 * through_means, weight * through_inverse])
+    gains = slopes.reshape(count, -1) @ direction.ravel()
+    return gains, bends, float(np.vdot(direction, matrix))
+
+
+def _newton_point(shares: Floats, gains: Floats, bends: Floats, gap: float) -> Floats:
+    """The point of the simplex that minimises the loss's quadratic model."""
+    count = len(shares)
+    hessian = bends @ bends.T
+    scale = max(hessian.trace() / count, gap)
+    # A constant changes nothing on the simplex, and with the ridge makes the model definite.
+    hessian = hessian / scale + 1.0
+    hessian.flat[:: count + 1] += 1e-10
+    upper, _ = dpotrf(hessian)
+    centre = upper @ shares + dtrtrs(upper, gains / scale, trans=1)[0]
+    # On the simplex |U p - c| = |(U - c 1') p|, whose minimiser is a rescaled NNLS solution.
+    system = np.empty((count + 1, count))
+    system[:-1] = upper - centre[:, None]
+    system[-1] = max(float(np.linalg.norm(centre - upper @ shares)), 1e-3)
+    target = np.zeros(count + 1)
+    target[-1] = system[-1, 0]
+    solution, _ = nnls(system, target, maxiter=50 * count)
+    point: Floats = solution / solution.sum()
+    return point

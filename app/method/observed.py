@@ -1,0 +1,83 @@
+"""An experiment's panel so far, and the two ways it is analysed."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from app.method.arrays import Floats, Ints
+from app.method.estimator import Fit, Regressors, fit, fit_correlated, regressors
+from app.method.gaps import find_gaps
+from app.method.setup import EVERYONE, Setup
+from app.method.treatment import Treatment, staggered
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """The outcomes from `first_period` on, and how to fit any set of units to them."""
+
+    setup: Setup
+    outcomes: Floats
+    treated_from: Ints
+    first_period: int
+    lags: int
+    with_history: bool
+    correlated: bool
+
+    @property
+    def possible(self) -> bool:
+        """A unit's level takes up one period, so a fit needs two."""
+        return self.outcomes.shape[1] >= 2
+
+    def treatment(self, units: slice) -> Treatment:
+        last_period = self.first_period + self.outcomes.shape[1] - 1
+        return staggered(self.treated_from[units], self.first_period, last_period, self.lags)
+
+    def basis(self, units: slice) -> Floats:
+        return self.setup.basis(units, with_history=self.with_history)
+
+    def fit(self, units: slice) -> tuple[Fit, float]:
+        """The fit on these units alone, and the serial correlation that it used."""
+        inputs = self.outcomes[units], self.treatment(units), self.basis(units)
+        return fit_correlated(*inputs) if self.correlated else (fit(*inputs), 0.0)
+
+    def design(self, correlation: float = 0.0) -> Regressors:
+        """The real design of all units, with its gaps. It reads no outcome's value."""
+        gaps = find_gaps(self.outcomes)
+        return regressors(self.treatment(EVERYONE), self.basis(EVERYONE), gaps, correlation)
+
+
+@dataclass(frozen=True)
+class Observed:
+    setup: Setup
+    counts: Ints  # every decided period; with a reporting delay, more than are closed
+    outcomes: Floats  # (units, closed periods)
+
+    @property
+    def period(self) -> int:
+        return int(self.outcomes.shape[1])
+
+    @cached_property
+    def treated_from(self) -> Ints:
+        return self.setup.treated_from(self.counts)
+
+    @cached_property
+    def paper(self) -> Analysis:
+        """Independent noise and no history, from period `lags + 1` on."""
+        lags = self.setup.settings.lags
+        outcomes = self.outcomes[:, lags:]
+        return Analysis(self.setup, outcomes, self.treated_from, lags + 1, lags, False, False)
+
+    @cached_property
+    def headline(self) -> Analysis:
+        return self.adjusted(self.setup.settings.lags, self.setup.model().first_period)
+
+    def adjusted(self, lags: int, first_period: int) -> Analysis:
+        """With the experiment's history and noise model. Period 0 is the history's last."""
+        setup = self.setup
+        if first_period == 0:
+            outcomes = np.hstack([setup.traits.baseline, self.outcomes])
+        else:
+            outcomes = self.outcomes[:, first_period - 1 :]
+        correlated = setup.settings.correlated
+        return Analysis(setup, outcomes, self.treated_from, first_period, lags, True, correlated)

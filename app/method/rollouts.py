@@ -1,0 +1,117 @@
+"""What a rollout is worth, and the best one that continues a given start.
+
+A rollout is its treated fraction in each period. Its precision matrix per unit is the covariance,
+across adoption times, of the weighted and lagged treatment paths.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+import numpy as np
+
+from app.method.arrays import Floats, Ints
+from app.method.criteria import Objective
+from app.method.mixture import Mixture, best_shares
+from app.method.serial import period_weights
+
+FixedEffects = Literal["both", "unit", "period"]
+
+_MOST_ADOPTION_TIMES = 64
+
+
+@dataclass(frozen=True)
+class Model:
+    """The analysis that a rollout is meant for."""
+
+    lags: int
+    first_period: int  # the first one analysed; below 1 if history serves as a baseline
+    objective: Objective
+    correlation: float = 0.0
+    fixed_effects: FixedEffects = "both"
+
+
+def precision_matrix(fractions: Floats, model: Model) -> Floats:
+    """G per unit, for a rollout that ends after these fractions."""
+    periods = len(fractions)
+    cohorts = _cohorts(model, periods, np.arange(1, periods + 2))
+    return cohorts.matrix(np.diff(fractions, prepend=0.0, append=1.0))
+
+
+def best_fractions(periods: int, model: Model) -> Floats:
+    """The optimal rollout, when its length is known from the start."""
+    if model.lags == 0 and model.fixed_effects == "both":
+        return (np.arange(periods) + 0.5) / periods
+    shares = best_shares(_cohorts(model, periods, np.arange(1, periods + 2)), model.objective)
+    fractions = np.cumsum(shares)[:-1]
+    # Many rollouts may tie. The mirror image of a best one is as good, and so is their average.
+    symmetric: Floats = np.round((fractions + 1 - fractions[::-1]) / 2, 12).clip(0, 1)
+    return symmetric
+
+
+def reachable_matrix(
+    model: Model, horizon: int, released: tuple[float, ...], following: float | None = None
+) -> Floats:
+    """G per unit at `horizon` of the best rollout that starts with the released fractions.
+
+    `following` also fixes the next period's fraction.
+    """
+    return _best_tail(model, horizon, released, following)[0]
+
+
+@lru_cache(maxsize=1 << 14)
+def _best_tail(
+    model: Model, horizon: int, released: tuple[float, ...], following: float | None
+) -> tuple[Floats, Floats]:
+    fixed = np.array(released if following is None else (*released, following))
+    if horizon <= len(fixed):
+        return precision_matrix(fixed[:horizon], model), np.ones(1)
+    times, start = _adoption_times(len(released) + 1, horizon), None
+    if following is not None:
+        times = times[1:]
+        unconstrained = _best_tail(model, horizon, released, None)[1][1:] + 1e-9
+        start = unconstrained / unconstrained.sum()
+    count = len(fixed)
+    cohorts = _cohorts(model, horizon, np.concatenate([np.arange(1, count + 1), times]))
+    spent = np.diff(fixed, prepend=0.0)
+    left = 1 - spent.sum()
+    # Each corner of the simplex is the past, with all units still in control adopting together.
+    tails = Mixture(
+        np.tensordot(spent, cohorts.own[:count], 1) + left * cohorts.own[count:],
+        (spent @ cohorts.means[:, :count])[:, None] + left * cohorts.means[:, count:],
+    )
+    shares = best_shares(tails, model.objective, start)
+    return tails.matrix(shares), shares
+
+
+def _adoption_times(first: int, horizon: int) -> Ints:
+    """Each period from `first`, and never. A long tail is thinned in its middle, for speed."""
+    if horizon + 2 - first <= _MOST_ADOPTION_TIMES:
+        return np.arange(first, horizon + 2)
+    spacing = (1 - np.cos(np.linspace(0, np.pi, _MOST_ADOPTION_TIMES))) / 2
+    return np.unique(np.rint(first + spacing * (horizon + 1 - first)).astype(np.int64))
+
+
+def _cohorts(model: Model, horizon: int, adoption: Ints) -> Mixture:
+    periods = horizon - model.first_period + 1
+    steps, products = _steps(periods, model.correlation, model.fixed_effects)
+    switch = (adoption - model.first_period + np.arange(model.lags + 1)[:, None]).clip(0, periods)
+    return Mixture(products[switch.T[:, :, None], switch.T[:, None, :]], steps[switch])
+
+
+@lru_cache(maxsize=128)
+def _steps(periods: int, correlation: float, fixed_effects: FixedEffects) -> tuple[Floats, Floats]:
+    """The weighted path that switches on at each column or never, and their inner products."""
+    steps = 2 * np.triu(np.ones((periods + 1, periods))) - 1
+    if fixed_effects != "period":
+        # W = D' (.) D, so the block of W without its first period is definite and has a root.
+        root = np.linalg.cholesky(period_weights(periods, correlation)[1:, 1:])
+        steps = (steps[:, 1:] - steps[:, :1]) @ root
+    return steps[:, :0] if fixed_effects == "unit" else steps, steps @ steps.T
+
+
+def rounded_counts(fractions: Floats, size: int) -> Ints:
+    """The nearest treated counts; ties go down before half time and up from then on."""
+    periods = np.arange(1, len(fractions) + 1)
+    nudge = np.where(periods < len(fractions) / 2, -1e-7, 1e-7)
+    return np.maximum.accumulate(np.floor(fractions * size + 0.5 + nudge).astype(np.int64))

@@ -1,0 +1,153 @@
+"""From settings and units to an experiment that is ready to run, or the reason it cannot."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from app.errors import InvalidRequest, quoted
+from app.method import history as past
+from app.method import strata as stratify
+from app.method.arrays import Floats, Ints, standardised
+from app.method.estimator import covariate_basis, regressors
+from app.method.noise import noise_of
+from app.method.observed import Observed
+from app.method.partition import adaptive_set_size, draw_order
+from app.method.rollouts import best_fractions
+from app.method.settings import Settings
+from app.method.setup import EVERYONE, Prior, Setup, Traits
+from app.method.treatment import staggered
+
+_SHORTEST_REHEARSAL = 4  # periods of history
+_benchmark = lru_cache(maxsize=64)(best_fractions)
+
+
+@dataclass(frozen=True)
+class Population:
+    """The units as the user describes them, in an order that does not depend on the request's."""
+
+    covariates: Floats  # (units, covariates)
+    history: Floats  # (units, periods), oldest first
+    strata: Ints | None = None  # numbered from 0
+    covariate_names: tuple[str, ...] = ()
+
+
+def start(settings: Settings, population: Population, seed: int) -> tuple[Setup, Ints]:
+    """The experiment, and the index in `population` of each of its units."""
+    rng, units = np.random.default_rng(seed), len(population.history)
+    adaptive_size = adaptive_set_size(units, settings.ntu_fraction) if settings.adaptive else 0
+    room = _room_for_columns(settings, units, adaptive_size)
+    history = past.completed(population.history)
+    covariates = standardised(population.covariates)
+    strata = _strata(settings, population, covariates, history, room, rng)
+    _check_independent(strata, covariates, population.covariate_names)
+
+    traits = _traits(strata, covariates, history, settings.correlated)
+    order = draw_order(strata, adaptive_size, rng)
+    benchmark = _benchmark(settings.max_periods, settings.paper_model)
+    setup = Setup(settings, adaptive_size, benchmark, traits.reordered(order))
+    _check_identified(setup)
+    if settings.correlated and settings.adaptive:
+        setup = replace(setup, prior=_rehearse(setup, history[order]))
+    return setup, order
+
+
+def _traits(strata: Ints, covariates: Floats, history: Floats, correlated: bool) -> Traits:
+    nothing = history[:, :0]
+    if history.size == 0:
+        return Traits(strata, covariates, nothing, nothing)
+    if correlated:
+        return Traits(strata, covariates, past.recent_covariates(history), history[:, -1:])
+    return Traits(strata, covariates, past.history_covariates(history), nothing)
+
+
+def _rehearse(setup: Setup, history: Floats) -> Prior | None:
+    """Analyse the history's second half as an experiment that treats nobody, to see its noise."""
+    if history.shape[1] < _SHORTEST_REHEARSAL:
+        return None
+    earlier, later = np.array_split(history, 2, axis=1)
+    traits = _traits(setup.traits.strata, setup.traits.covariates, earlier, correlated=True)
+    rehearsal = replace(setup, settings=replace(setup.settings, lags=0), traits=traits)
+    nobody = np.zeros((later.shape[1], 2), dtype=np.int64)
+    fitted, correlation = Observed(rehearsal, nobody, later).headline.fit(EVERYONE)
+    noise = noise_of(fitted, weighted=True)
+    return Prior(noise.variance, correlation) if noise else None
+
+
+def _room_for_columns(settings: Settings, units: int, adaptive_size: int) -> int:
+    """How many strata and covariates together the smallest set can carry."""
+    if not settings.adaptive:
+        return units // 2
+    ntu_size, needed = units - 2 * adaptive_size, 3 if settings.correlated else 2
+    if adaptive_size < needed or ntu_size < 2:
+        raise InvalidRequest(
+            f"ntu_fraction: {settings.ntu_fraction} of {units} units leaves {ntu_size} in ntu and "
+            f"{adaptive_size} in each adaptive set, and they need 2 and {needed}. "
+            "The default of 0.2 always works."
+        )
+    return max(min(ntu_size, adaptive_size) - 2, 1)
+
+
+def _strata(
+    settings: Settings,
+    population: Population,
+    covariates: Floats,
+    history: Floats,
+    room: int,
+    rng: np.random.Generator,
+) -> Ints:
+    given, wanted = population.strata, settings.strata
+    count = wanted if isinstance(wanted, int) else 1 if given is None else int(given.max()) + 1
+    if count + covariates.shape[1] > room:
+        raise InvalidRequest(
+            f"strata and covariates: {count} strata and {covariates.shape[1]} covariates are more "
+            f"than the smallest set of units can carry. At most {room} together would work, "
+            "counting no strata as one; more units, or sets of more equal size, make room."
+        )
+    if given is not None:
+        return given
+    fillable = len(history) // stratify.SMALLEST_STRATUM
+    if wanted == "auto":
+        if history.shape[1] < stratify.SHORTEST_VALIDATED_HISTORY:
+            raise InvalidRequest(
+                'strata: "auto" is cross-validated on the history. Give every unit a history of '
+                f"{stratify.SHORTEST_VALIDATED_HISTORY} periods or more, or give a number."
+            )
+        most = min(room - covariates.shape[1], fillable)
+        count = stratify.validated_count(history, covariates, most, rng)
+    if count == 1:
+        return np.zeros(len(history), dtype=np.int64)
+    points = covariates if covariates.size or not history.size else past.singular_scores(history)
+    most = min(stratify.distinct_points(points), fillable)
+    if count > most and wanted != "auto":
+        raise InvalidRequest(
+            f"strata: these units can fill at most {most}, not {count}. Each stratum needs "
+            f"{stratify.SMALLEST_STRATUM} units, and covariates or a history that set it apart."
+        )
+    return stratify.cluster(points, min(count, most), rng)
+
+
+def _check_independent(strata: Ints, covariates: Floats, names: tuple[str, ...]) -> None:
+    if not names:
+        return
+    basis = covariate_basis((strata[:, None] == np.arange(1, strata.max() + 1)).astype(float))
+    for name, column in zip(names, covariates.T, strict=True):
+        rest = column - basis @ (basis.T @ column)
+        if np.linalg.norm(rest) <= 1e-6 * len(rest) ** 0.5:
+            raise InvalidRequest(
+                f"covariates: {quoted(name)} is constant, or collinear with the strata and the "
+                "other covariates. Leave it out."
+            )
+        basis = np.column_stack([basis, rest / np.linalg.norm(rest)])
+
+
+def _check_identified(setup: Setup) -> None:
+    settings = setup.settings
+    treated_from = setup.treated_from(setup.benchmark_counts)
+    treatment = staggered(treated_from, settings.lags + 1, settings.max_periods, settings.lags)
+    if not regressors(treatment, setup.basis(EVERYONE, with_history=False)).identified:
+        raise InvalidRequest(
+            f"lags: with {setup.unit_count} units and {settings.max_periods} periods, the "
+            f"{settings.objective} design cannot tell the effects of lags 0 to {settings.lags} "
+            'apart. Fewer lags, more periods or units, or the objective "average" would work.'
+        )
