@@ -1,0 +1,1 @@
+"""The use cases. Each write is one transaction, under a lock on the experiment's row."""

@@ -1,0 +1,116 @@
+"""Withdrawing units and correcting outcomes. Past decisions stand; later ones see the change."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from app.errors import InvalidRequest, PeriodNotOpen, listed
+from app.experiments.change import Change, changing, require_running
+from app.experiments.closing import close, publish_result
+from app.experiments.outcomes import stored_values, withdrawn_by
+from app.experiments.population import refuse_duplicates
+from app.experiments.reads import status_of
+from app.method.arrays import Ints
+from app.schemas.requests import Correction, Corrections, Withdrawal
+from app.schemas.responses import Status
+from app.store import outcomes, units
+from app.store.database import Database
+
+_FEWEST_REMAINING = 3
+
+
+def withdraw(database: Database, key: str, request: Withdrawal, actor: str | None) -> Status:
+    """Stop awaiting these units. They keep their assignment, and their outcomes so far count."""
+    ids = [str(unit) for unit in request.units]
+    refuse_duplicates(ids)
+    with changing(database, key, actor) as change:
+        connection, experiment = change.connection, change.experiment
+        positions = change.positions(ids)
+        already = units.withdrawn(connection, experiment, positions).positions
+        leaving = np.flatnonzero(~np.isin(positions, already))
+        if len(leaving) == 0:
+            return status_of(experiment)
+        require_running(experiment)
+        withdrawn_count = experiment.withdrawn_count + len(leaving)
+        if experiment.unit_count - withdrawn_count < _FEWEST_REMAINING:
+            raise InvalidRequest(
+                f"units: fewer than {_FEWEST_REMAINING} would remain. Use POST /stop instead."
+            )
+        awaited = leaving[np.isnan(outcomes.pending(connection, experiment, positions[leaving]))]
+        units.withdraw(connection, experiment, positions[leaving])
+        names = [ids[index] for index in leaving]
+        change.log_each("withdrawn", experiment.open_period, request.reason, "units", names)
+        change.update(withdrawn_count=withdrawn_count)
+        change.stop_awaiting([ids[index] for index in awaited])
+        if change.experiment.awaiting_count == 0:
+            close(change, outcomes.all_pending(connection, experiment))
+        return status_of(change.experiment)
+
+
+def correct(database: Database, key: str, request: Corrections, actor: str | None) -> Status:
+    """Change stored outcomes, or fill missing ones. After the stop, that revises the result."""
+    by_period = defaultdict(list)
+    for correction in request.corrections:
+        by_period[correction["period"]].append(correction)
+    with changing(database, key, actor) as change:
+        changed = [
+            period
+            for period, corrections in sorted(by_period.items())
+            if _correct_period(change, period, corrections, request.reason)
+        ]
+        experiment = change.experiment
+        if changed and experiment.stop_reason and changed[0] <= experiment.closed_periods:
+            change.log("result_revised", None, request.reason, revision=publish_result(change))
+        elif changed:
+            change.update()
+        return status_of(change.experiment)
+
+
+def _correct_period(change: Change, period: int, corrections: list[Correction], reason: str) -> bool:
+    connection, experiment = change.connection, change.experiment
+    if period > experiment.closed_periods + 1:
+        raise PeriodNotOpen(f"Period {period} has no outcomes yet, so there is none to correct.")
+    ids = [str(correction["unit"]) for correction in corrections]
+    refuse_duplicates(ids, f"Give one correction for each in period {period}.")
+    positions = change.positions(ids)
+    new = np.array([correction["value"] for correction in corrections], dtype=float)
+    old = stored_values(change, period, positions)
+    differing = np.flatnonzero((old != new) & ~(np.isnan(old) & np.isnan(new)))
+    if len(differing) == 0:
+        return False
+    _refuse_withdrawn(change, period, ids, differing[np.isnan(old[differing])], positions)
+
+    if period <= experiment.closed_periods:
+        values = outcomes.closed(connection, experiment, period)[0].copy()
+        values[positions] = new
+        outcomes.replace_closed(connection, experiment, period, values)
+    elif unfit := [ids[index] for index in differing if np.isnan(old[index] + new[index])]:
+        raise InvalidRequest(
+            f"corrections: period {period} is not closed, so a correction can only replace a "
+            f"stored value by a number, and cannot for {listed(unfit)}. Send first values as outcomes."
+        )
+    else:
+        outcomes.remove_pending(connection, experiment, positions[differing])
+        outcomes.add_pending(connection, experiment, positions[differing], new[differing])
+    changes = [
+        {
+            "unit": ids[index],
+            "old": None if np.isnan(old[index]) else float(old[index]),
+            "new": corrections[index]["value"],
+        }
+        for index in differing
+    ]
+    change.log_each("corrected", period, reason, "changes", changes)
+    return True
+
+
+def _refuse_withdrawn(
+    change: Change, period: int, ids: list[str], filling: Ints, positions: Ints
+) -> None:
+    """A withdrawn unit no longer follows the schedule, so a later value would be mislabelled."""
+    gone = filling[withdrawn_by(change, period, positions[filling])]
+    if len(gone):
+        raise InvalidRequest(
+            f"corrections: {listed([ids[index] for index in gone])} had been withdrawn by period "
+            f"{period}, and can have no outcome in it. Leave them out."
+        )

@@ -1,0 +1,85 @@
+"""One locked write to an experiment, and the bookkeeping that several use cases share."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import numpy as np
+import sqlalchemy as sa
+
+from app.errors import ExperimentStopped, UnknownUnit, listed
+from app.method.arrays import Ints
+from app.store import events, experiments, units
+from app.store.database import Database
+from app.store.experiments import ExperimentRow
+
+_SHOWN_AWAITED = 100
+_ITEMS_PER_EVENT = 1000  # keeps a page of events small
+
+
+@dataclass
+class Change:
+    connection: sa.Connection
+    experiment: ExperimentRow
+    actor: str | None
+
+    def update(self, **values: object) -> None:
+        self.experiment = experiments.update(self.connection, self.experiment, **values)
+
+    def log(
+        self, kind: str, period: int | None = None, reason: str | None = None, **detail: object
+    ) -> None:
+        row = {"kind": kind, "actor": self.actor, "period": period, "reason": reason}
+        events.add(self.connection, self.experiment, detail=detail, **row)
+
+    def log_each(
+        self,
+        kind: str,
+        period: int | None,
+        reason: str | None,
+        name: str,
+        items: Sequence[str | Mapping[str, object]],
+    ) -> None:
+        for start in range(0, len(items), _ITEMS_PER_EVENT):
+            self.log(kind, period, reason, **{name: items[start : start + _ITEMS_PER_EVENT]})
+
+    def positions(self, ids: list[str]) -> Ints:
+        positions = units.positions(self.connection, self.experiment, ids)
+        if unknown := [ids[index] for index in np.flatnonzero(positions == units.UNKNOWN)]:
+            raise UnknownUnit(
+                f"These units are not in the experiment: {listed(unknown)}. Ids are compared as "
+                "exact text; GET /units lists them. Nothing from this request was stored."
+            )
+        return positions
+
+    def await_everyone(self) -> None:
+        experiment = self.experiment
+        self._set_awaited(experiment.unit_count - experiment.withdrawn_count, [], -1)
+
+    def stop_awaiting(self, ids: list[str]) -> None:
+        """Strike units that were awaited until now, and are already stored as no longer so."""
+        experiment, gone = self.experiment, set(ids)
+        shown = [unit for unit in experiment.awaiting_units if unit not in gone]
+        self._set_awaited(experiment.awaiting_count - len(ids), shown, experiment.awaiting_cursor)
+
+    def _set_awaited(self, count: int, shown: list[str], cursor: int) -> None:
+        # The cursor only advances, so all of a period's batches together pass over the units once.
+        if wanted := min(count, _SHOWN_AWAITED) - len(shown):
+            more = units.awaited(self.connection, self.experiment, cursor, wanted)
+            shown, cursor = sorted(shown + [unit for _, unit in more]), more[-1][0]
+        self.update(awaiting_count=count, awaiting_units=shown, awaiting_cursor=cursor)
+
+
+@contextmanager
+def changing(database: Database, key: str, actor: str | None) -> Iterator[Change]:
+    with database.writing() as connection:
+        yield Change(connection, experiments.get(connection, key, lock=True), actor)
+
+
+def require_running(experiment: ExperimentRow) -> None:
+    if experiment.stop_reason:
+        raise ExperimentStopped(
+            f"The experiment stopped after period {experiment.closed_periods} "
+            f"({experiment.stop_reason}). GET /result has the estimate, and GET /units says who "
+            "is treated."
+        )

@@ -1,0 +1,117 @@
+"""Closing a period, and stopping: the evaluation, the decision and the result commit together."""
+
+from dataclasses import asdict
+
+import numpy as np
+
+from app.errors import PeriodNotOpen
+from app.experiments import stored
+from app.experiments.change import Change, changing, require_running
+from app.experiments.reads import status_of
+from app.method.arrays import Floats
+from app.method.conclusion import conclude
+from app.method.decision import decide
+from app.method.observed import Observed
+from app.schemas.base import Warning
+from app.schemas.responses import Result, Status, StopReason, Termination
+from app.store import experiments, outcomes
+from app.store.database import Database
+from app.store.experiments import ExperimentRow
+
+
+def close_period(
+    database: Database, key: str, period: int, reason: str | None, actor: str | None
+) -> Status:
+    """Close the open period with the awaited units missing. A closed one is left as it is."""
+    with changing(database, key, actor) as change:
+        if period > change.experiment.closed_periods:
+            require_open(change.experiment, period)
+            close(change, outcomes.all_pending(change.connection, change.experiment), reason)
+        return status_of(change.experiment)
+
+
+def stop_by_hand(database: Database, key: str, reason: str, actor: str | None) -> Status:
+    with changing(database, key, actor) as change:
+        if change.experiment.stop_reason != "manual":
+            require_running(change.experiment)
+            _stop(change, "manual", reason)
+        return status_of(change.experiment)
+
+
+def require_open(experiment: ExperimentRow, period: int) -> None:
+    require_running(experiment)
+    if period != experiment.open_period:
+        raise PeriodNotOpen(
+            f"Period {period} is not open. Period {experiment.open_period} is, and awaits "
+            f"{experiment.awaiting_count:,} units: send those or close it, then try again."
+        )
+
+
+def close(change: Change, values: Floats, reason: str | None = None) -> None:
+    """Close the open period on `values`, its outcomes by position."""
+    connection, experiment = change.connection, change.experiment
+    period, setup = experiment.closed_periods + 1, stored.load_setup(connection, experiment)
+    panel = stored.as_panel(experiment, [*outcomes.closed(connection, experiment), values])
+    decision = decide(setup, experiments.counts(connection, experiment), panel)
+    del panel  # A stop reads it again.
+
+    termination = Termination(
+        period=period,
+        stop=decision.stop_reason is not None,
+        precision=decision.precision,
+        threshold=experiment.threshold,
+        standard_error=decision.standard_error,
+        target_standard_error=setup.settings.target_standard_error,
+        sigma2=decision.sigma2,
+    ).model_dump()
+    forecast = None
+    if belief := decision.belief:
+        chances = zip(belief.periods.tolist(), belief.probabilities.tolist(), strict=True)
+        forecast = [{"period": stop, "probability": chance} for stop, chance in chances]
+    outcomes.add_closed(connection, experiment, values, termination=termination, forecast=forecast)
+    outcomes.remove_pending(connection, experiment)
+    change.update(
+        closed_periods=period,
+        termination=termination,
+        forecast=forecast,
+        warnings=[asdict(caution) for caution in decision.cautions],
+    )
+    change.log("period_closed", period, reason, missing=int(np.isnan(values).sum()))
+    if decision.stop_reason:
+        _stop(change, decision.stop_reason)
+    else:
+        stored.release(change, decision.counts)
+        change.await_everyone()
+
+
+def _stop(change: Change, stop_reason: StopReason, reason: str | None = None) -> None:
+    change.update(stop_reason=stop_reason, forecast=None, awaiting_count=0, awaiting_units=[])
+    change.log("stopped", change.experiment.closed_periods, reason, stop_reason=stop_reason)
+    publish_result(change)
+
+
+def publish_result(change: Change) -> int:
+    """Store the next revision of a stopped experiment's result, and return its number."""
+    connection, experiment = change.connection, change.experiment
+    setup, counts = stored.load_setup(connection, experiment), experiments.counts(connection, experiment)
+    panel = stored.as_panel(experiment, outcomes.closed(connection, experiment))
+    conclusion = asdict(conclude(Observed(setup, counts, panel)))
+    previous = experiments.result(connection, experiment)
+    result = Result(
+        periods=experiment.closed_periods,
+        stop_reason=experiment.stop_reason,
+        confidence=setup.settings.confidence,
+        revision=previous["revision"] + 1 if previous else 0,
+        warnings=conclusion.pop("cautions"),
+        **conclusion,
+    )
+    if experiment.stop_reason == "manual":
+        message = (
+            "The experiment was stopped by hand. The interval holds only if that choice had "
+            "nothing to do with how the effect was looking."
+        )
+        result.warnings.append(Warning(code="stopped_by_hand", message=message))
+    body = result.model_dump()
+    experiments.add_result(connection, experiment, body)
+    change.update(warnings=body["warnings"])
+    return result.revision

@@ -1,0 +1,100 @@
+"""Creating an experiment."""
+
+import hashlib
+import json
+import secrets
+from dataclasses import asdict
+
+import numpy as np
+
+from app.errors import ExperimentExists, InvalidRequest, quoted
+from app.experiments import stored
+from app.experiments.change import Change
+from app.experiments.population import Enrolment, enrol
+from app.experiments.reads import status_of
+from app.experiments.settings import method_settings, resolve, threshold_of
+from app.method.cautions import too_few_units
+from app.method.decision import opening_counts
+from app.method.start import start
+from app.schemas.requests import ExperimentSettings, NewExperiment
+from app.schemas.responses import Status
+from app.store import experiments, units
+from app.store.database import Database
+from app.store.experiments import ExperimentRow
+
+
+def draw_seed() -> int:
+    return secrets.randbits(53)  # JavaScript reads it back exactly
+
+
+def create(database: Database, request: NewExperiment, actor: str | None) -> tuple[Status, bool]:
+    """The status, and whether this call made the experiment."""
+    settings, enrolment = resolve(request, len(request.units)), enrol(request.units)
+    if request.strata is not None and enrolment.stratum_names:
+        raise InvalidRequest("strata: the units already have a stratum each. Leave one of them out.")
+    fingerprint = _fingerprint(settings, enrolment)
+    with database.reading() as connection:
+        if existing := experiments.find(connection, request.key):
+            return _repeated(existing, fingerprint), False
+
+    population, threshold = enrolment.population, threshold_of(request.target, request.confidence)
+    seed = draw_seed() if request.seed is None else request.seed
+    setup, order = start(method_settings(settings, threshold), population, seed)
+    counts, strata = opening_counts(setup), setup.traits.strata
+    strata_count = int(strata.max()) + 1
+    names = enrolment.stratum_names or [str(number + 1) for number in range(strata_count)]
+    stratified = bool(enrolment.stratum_names) or strata_count > 1
+    settings |= {
+        "seed": seed,
+        "strata_count": strata_count,
+        "covariates": population.covariate_names,
+        "history_periods": population.history.shape[1],
+    }
+    with database.writing() as connection:
+        experiment = experiments.add(
+            connection,
+            key=request.key,
+            fingerprint=fingerprint,
+            settings=settings,
+            threshold=threshold,
+            unit_count=setup.unit_count,
+            adaptive_size=setup.adaptive_size,
+            benchmark=setup.benchmark.tolist(),
+            prior=setup.prior and asdict(setup.prior),
+            warnings=[asdict(caution) for caution in too_few_units(setup)],
+        )
+        if experiment is None:
+            return _repeated(experiments.get(connection, request.key), fingerprint), False
+        change = Change(connection, experiment, actor)
+        ids = [enrolment.ids[index] for index in order.tolist()]
+        labels = [names[number] if stratified else None for number in strata.tolist()]
+        units.add(connection, experiment, ids, labels)
+        stored.save_traits(change, setup.traits)
+        units.add_traits(connection, experiment, "given_covariates", population.covariates[order])
+        units.add_traits(connection, experiment, "given_history", population.history[order])
+        stored.release(change, counts)
+        change.await_everyone()
+        change.log("created", units=setup.unit_count)
+        return status_of(change.experiment), True
+
+
+def _fingerprint(settings: dict[str, object], enrolment: Enrolment) -> str:
+    """Settings at their defaults are left out, so that a later release may add new ones."""
+    defaults = ExperimentSettings.model_fields
+    chosen = {name: value for name, value in settings.items() if value != defaults[name].default}
+    population = enrolment.population
+    names = [enrolment.ids, enrolment.stratum_names, population.covariate_names]
+    digest = hashlib.sha256(json.dumps([chosen, names], sort_keys=True).encode())
+    for values in (population.covariates, population.history, population.strata):
+        if values is not None:
+            digest.update(np.ascontiguousarray(values, "<f8").tobytes())
+    return digest.hexdigest()
+
+
+def _repeated(existing: ExperimentRow, fingerprint: str) -> Status:
+    if existing.fingerprint != fingerprint:
+        raise ExperimentExists(
+            f"The key {quoted(existing.key)} belongs to an experiment with other settings or "
+            "units. Choose another key."
+        )
+    return status_of(existing)

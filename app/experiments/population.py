@@ -1,0 +1,88 @@
+"""The units of a request, checked and put in an order that does not depend on the request's."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from operator import itemgetter
+
+import numpy as np
+
+from app import limits
+from app.errors import DuplicateUnit, InvalidRequest, listed, quoted
+from app.method.arrays import Floats, Ints
+from app.method.start import Population
+from app.schemas.requests import Unit
+
+
+@dataclass(frozen=True)
+class Enrolment:
+    ids: list[str]  # sorted
+    population: Population
+    stratum_names: list[str]  # by number; empty unless the units named them
+
+
+def refuse_duplicates(ids: Sequence[str], advice: str = "Name each unit once.") -> None:
+    if len(set(ids)) < len(ids):
+        repeated = [unit for unit, count in Counter(ids).items() if count > 1]
+        raise DuplicateUnit(f"These units appear more than once: {listed(repeated)}. {advice}")
+
+
+def enrol(given: Sequence[str | int | Unit]) -> Enrolment:
+    pairs = [(str(each["id"]), each) if isinstance(each, dict) else (str(each), None) for each in given]
+    pairs.sort(key=itemgetter(0))
+    ids = [unit for unit, _ in pairs]
+    refuse_duplicates(ids)
+    if len(longest := max(ids, key=len)) > limits.MAX_ID_LENGTH:
+        raise InvalidRequest(f"units: {quoted(longest)} is over {limits.MAX_ID_LENGTH} characters.")
+    bare: Unit = {"id": ""}
+    units = [unit or bare for _, unit in pairs]
+    names, covariates = _covariates(ids, units)
+    stratum_names, strata = _strata(ids, units)
+    return Enrolment(ids, Population(covariates, _history(ids, units), strata, names), stratum_names)
+
+
+def _covariates(ids: list[str], units: list[Unit]) -> tuple[tuple[str, ...], Floats]:
+    expected = units[0].get("covariates", {}).keys()
+    for unit_id, unit in zip(ids, units, strict=True):
+        if unit.get("covariates", {}).keys() != expected:
+            odd = sorted(unit.get("covariates", {}).keys() ^ expected)
+            raise InvalidRequest(
+                f"covariates: only one of the units {listed([ids[0], unit_id])} has {listed(odd)}. "
+                "Give every unit the same covariates."
+            )
+    names = tuple(sorted(expected))
+    columns = [[unit["covariates"][name] for unit in units] for name in names]
+    return names, np.array(columns, dtype=float).reshape(-1, len(units)).T
+
+
+def _history(ids: list[str], units: list[Unit]) -> Floats:
+    rows = [unit.get("history", ()) for unit in units]
+    for unit_id, row in zip(ids, rows, strict=True):
+        if len(row) != len(rows[0]):
+            raise InvalidRequest(
+                f"history: unit {quoted(ids[0])} has {len(rows[0])} periods and {quoted(unit_id)} "
+                f"has {len(row)}. Give every unit the same periods, with null where one is unknown."
+            )
+    history = np.array(rows, dtype=float)
+    if history.size and np.isnan(history).all():
+        raise InvalidRequest("history: every value is null. Leave the history out.")
+    return history
+
+
+def _strata(ids: list[str], units: list[Unit]) -> tuple[list[str], Ints | None]:
+    labels = [str(unit["stratum"]) for unit in units if "stratum" in unit]
+    if not labels:
+        return [], None
+    if len(labels) < len(units):
+        lacking = [unit_id for unit_id, unit in zip(ids, units, strict=True) if "stratum" not in unit]
+        raise InvalidRequest(f"stratum: it is missing for {listed(lacking)}. Give every unit one.")
+    sizes = Counter(labels)
+    if len(sizes) > limits.MAX_STRATA:
+        raise InvalidRequest(f"stratum: there are {len(sizes)}; merge them to {limits.MAX_STRATA}.")
+    if lonely := [name for name, size in sizes.items() if size == 1]:
+        raise InvalidRequest(
+            f"stratum: a unit alone in {listed(lonely)} has none to be compared with. "
+            "Merge it into another stratum."
+        )
+    numbers = {name: number for number, name in enumerate(sorted(sizes))}
+    return list(numbers), np.array([numbers[label] for label in labels])

@@ -1,0 +1,73 @@
+"""Moving many values at once, in Postgres's binary formats."""
+
+import struct
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import psycopg
+import sqlalchemy as sa
+from psycopg.adapt import Dumper
+from psycopg.pq import Format
+
+from app.method.arrays import Floats, Ints
+
+_FLOAT8, _FLOAT8_ARRAY = 701, 1022
+_HEADER = struct.Struct("!5i")  # dimensions, has nulls, element type, length, first index
+_ELEMENT = np.dtype([("size", ">i4"), ("value", ">f8")])
+FEW = 1000  # up to this many units are looked up one by one; more, by reading them all
+
+
+class FloatArray:
+    """A query parameter that travels as a binary float8[]."""
+
+    def __init__(self, values: Floats) -> None:
+        self.values = values
+
+
+class _FloatArrayDumper(Dumper):
+    format, oid = Format.BINARY, _FLOAT8_ARRAY
+
+    def dump(self, obj: FloatArray) -> bytes:
+        elements = np.empty(len(obj.values), _ELEMENT)
+        elements["size"], elements["value"] = 8, obj.values
+        return _HEADER.pack(1, 0, _FLOAT8, len(elements), 1) + elements.tobytes()
+
+
+psycopg.adapters.register_dumper(FloatArray, _FloatArrayDumper)
+
+
+def as_array(values: Floats) -> sa.BindParameter[Any]:
+    return sa.literal(FloatArray(values), sa.types.NullType())
+
+
+def read_arrays(connection: sa.Connection, query: sa.Select[Any]) -> Iterator[Floats]:
+    """Each row's only column, a float8[] without nulls, as a read-only array."""
+    sent = query.with_only_columns(sa.func.array_send(query.selected_columns[0]))
+    compiled = sent.compile(connection, compile_kwargs={"literal_binds": True})
+    with _driver(connection).cursor(binary=True) as cursor:
+        for (data,) in cursor.stream(str(compiled).encode()):
+            values = np.frombuffer(data, _ELEMENT, offset=_HEADER.size)["value"].astype(float)
+            values.flags.writeable = False
+            yield values
+
+
+def copy_rows(connection: sa.Connection, table: sa.Table, rows: Iterable[Sequence[object]]) -> None:
+    """Insert rows that have every column of the table, in order."""
+    statement = f"COPY {table.fullname} ({', '.join(table.columns.keys())}) FROM STDIN"
+    with _driver(connection).cursor() as cursor, cursor.copy(statement.encode()) as copy:
+        for row in rows:
+            copy.write_row(row)
+
+
+def among(column: sa.Column[Any], positions: Ints | None) -> sa.ColumnElement[bool]:
+    """A condition that keeps at least these positions."""
+    if positions is None or len(positions) > FEW:
+        return sa.true()
+    return column == sa.any_(sa.literal(positions.tolist(), sa.ARRAY(sa.Integer)))
+
+
+def _driver(connection: sa.Connection) -> psycopg.Connection[Any]:
+    driver = connection.connection.driver_connection
+    assert isinstance(driver, psycopg.Connection)
+    return driver

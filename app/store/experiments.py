@@ -1,0 +1,134 @@
+"""An experiment's own row, its decisions and its results."""
+
+import re
+from dataclasses import dataclass, fields
+from datetime import datetime
+from typing import Any
+from uuid import UUID
+
+import numpy as np
+import sqlalchemy as sa
+from sqlalchemy.dialects.postgresql import insert
+
+from app.errors import ExperimentNotFound, quoted
+from app.method.arrays import Ints
+from app.schemas.base import KEY_PATTERN
+from app.schemas.responses import State, StopReason
+from app.store.tables import decided_periods, experiments, results
+
+
+@dataclass(frozen=True)
+class ExperimentRow:
+    id: int
+    key: str
+    token: UUID
+    fingerprint: str
+    settings: dict[str, Any]
+    threshold: float | None
+    unit_count: int
+    adaptive_size: int
+    benchmark: list[float]
+    prior: dict[str, float] | None
+    closed_periods: int
+    decided_periods: int
+    treated_count: int
+    withdrawn_count: int
+    awaiting_count: int
+    awaiting_units: list[str]
+    awaiting_cursor: int  # every awaited unit up to this position is in awaiting_units
+    stop_reason: StopReason | None
+    termination: dict[str, Any] | None
+    forecast: list[dict[str, Any]] | None
+    warnings: list[dict[str, str]]
+    created_at: datetime
+    updated_at: datetime
+
+    @property
+    def open_period(self) -> int | None:
+        return None if self.stop_reason else self.closed_periods + 1
+
+
+_COLUMNS = [experiments.c[field.name] for field in fields(ExperimentRow)]
+_BY_KEY = sa.select(*_COLUMNS).where(experiments.c.key == sa.bindparam("key"))
+
+
+def find(connection: sa.Connection, key: str, *, lock: bool = False) -> ExperimentRow | None:
+    """With `lock`, other writers of this experiment wait until the transaction ends."""
+    if not re.fullmatch(KEY_PATTERN, key):
+        return None
+    query = _BY_KEY.with_for_update() if lock else _BY_KEY
+    row = connection.execute(query, {"key": key}).first()
+    return ExperimentRow(*row) if row else None
+
+
+def get(connection: sa.Connection, key: str, *, lock: bool = False) -> ExperimentRow:
+    if experiment := find(connection, key, lock=lock):
+        return experiment
+    raise ExperimentNotFound(
+        f"No experiment has the key {quoted(key)}. GET /v1/experiments lists them."
+    )
+
+
+def page(
+    connection: sa.Connection, state: State | None, before: int | None, limit: int
+) -> list[ExperimentRow]:
+    query = sa.select(*_COLUMNS).order_by(experiments.c.id.desc()).limit(limit)
+    if state:
+        running = experiments.c.stop_reason.is_(None)
+        query = query.where(running if state == "running" else ~running)
+    if before is not None:
+        query = query.where(experiments.c.id < before)
+    return [ExperimentRow(*row) for row in connection.execute(query)]
+
+
+def add(connection: sa.Connection, **values: object) -> ExperimentRow | None:
+    """None if the key is taken, after waiting for any transaction that is taking it."""
+    query = insert(experiments).values(values).on_conflict_do_nothing().returning(*_COLUMNS)
+    row = connection.execute(query).first()
+    return ExperimentRow(*row) if row else None
+
+
+def update(connection: sa.Connection, experiment: ExperimentRow, **values: object) -> ExperimentRow:
+    query = sa.update(experiments).where(experiments.c.id == experiment.id)
+    query = query.values(updated_at=sa.func.clock_timestamp(), **values)
+    return ExperimentRow(*connection.execute(query.returning(*_COLUMNS)).one())
+
+
+def totals(connection: sa.Connection) -> dict[str, float]:
+    running = experiments.c.stop_reason.is_(None)
+    idle = sa.func.extract("epoch", sa.func.now() - experiments.c.updated_at)
+    query = sa.select(
+        sa.func.count().filter(running).label("running"),
+        sa.func.count().filter(~running).label("stopped"),
+        sa.func.sum(experiments.c.awaiting_count).label("awaited"),
+        sa.func.max(idle).filter(running).label("longest_idle"),
+    )
+    row = connection.execute(query).mappings().one()
+    return {name: float(value or 0) for name, value in row.items()}
+
+
+def counts(connection: sa.Connection, experiment: ExperimentRow) -> Ints:
+    """The rollout so far, as the method takes it."""
+    table = decided_periods.c
+    query = sa.select(table.ntu_treated, table.adaptive_treated).order_by(table.period)
+    rows = connection.execute(query.where(table.experiment_id == experiment.id))
+    return np.array([tuple(row) for row in rows], dtype=np.int64)
+
+
+def add_decided_period(connection: sa.Connection, experiment: ExperimentRow, **values: int) -> None:
+    connection.execute(sa.insert(decided_periods), {"experiment_id": experiment.id, **values})
+
+
+def result(
+    connection: sa.Connection, experiment: ExperimentRow, revision: int | None = None
+) -> dict[str, Any] | None:
+    """A revision of the result; by default the newest."""
+    query = sa.select(results.c.body).where(results.c.experiment_id == experiment.id)
+    if revision is not None:
+        query = query.where(results.c.revision == revision)
+    return connection.scalar(query.order_by(results.c.revision.desc()).limit(1))
+
+
+def add_result(connection: sa.Connection, experiment: ExperimentRow, body: dict[str, Any]) -> None:
+    values = {"experiment_id": experiment.id, "revision": body["revision"], "body": body}
+    connection.execute(sa.insert(results), values)

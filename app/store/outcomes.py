@@ -1,0 +1,107 @@
+"""Outcomes: a row each while their period is open, and one array once it is closed."""
+
+from collections.abc import Sequence
+from itertools import repeat
+from typing import Any
+from uuid import uuid4
+
+import numpy as np
+import sqlalchemy as sa
+
+from app.method.arrays import Floats, Ints
+from app.store.bulk import among, as_array, copy_rows, read_arrays
+from app.store.cache import Cache
+from app.store.experiments import ExperimentRow
+from app.store.tables import closed_periods, decided_periods, pending_outcomes
+
+# Keyed by version, so that a close reads only the periods that this process has not yet seen.
+_closed: Cache[Floats] = Cache(256 * 1024 * 1024, lambda values: values.nbytes + 256)
+
+
+def pending(connection: sa.Connection, experiment: ExperimentRow, positions: Ints) -> Floats:
+    """The open period's value at each position, or NaN."""
+    table = pending_outcomes.c
+    query = sa.select(table.position, table.value).where(
+        table.experiment_id == experiment.id, among(table.position, positions)
+    )
+    stored = {position: value for position, value in connection.execute(query)}
+    if not stored:
+        return np.full(len(positions), np.nan)
+    return np.fromiter(map(stored.get, positions.tolist(), repeat(np.nan)), float, len(positions))
+
+
+def all_pending(connection: sa.Connection, experiment: ExperimentRow) -> Floats:
+    return pending(connection, experiment, np.arange(experiment.unit_count))
+
+
+def add_pending(
+    connection: sa.Connection, experiment: ExperimentRow, positions: Ints, values: Floats
+) -> None:
+    rows = zip(repeat(experiment.id), positions.tolist(), values.tolist())
+    copy_rows(connection, pending_outcomes, rows)
+
+
+def remove_pending(
+    connection: sa.Connection, experiment: ExperimentRow, positions: Ints | None = None
+) -> None:
+    query = sa.delete(pending_outcomes).where(pending_outcomes.c.experiment_id == experiment.id)
+    if positions is not None:
+        chosen = sa.literal(positions.tolist(), sa.ARRAY(sa.Integer))
+        query = query.where(pending_outcomes.c.position == sa.any_(chosen))
+    connection.execute(query)
+
+
+def closed(
+    connection: sa.Connection, experiment: ExperimentRow, period: int | None = None
+) -> list[Floats]:
+    """Each closed period's outcomes by position, or only those of `period`. They are read-only."""
+    table = closed_periods.c
+    query = sa.select(table.period, table.version).where(table.experiment_id == experiment.id)
+    query = query.order_by(table.period)
+    if period is not None:
+        query = query.where(table.period == period)
+    versions = {number: version for number, version in connection.execute(query)}
+    columns = {number: _closed.get(version) for number, version in versions.items()}
+    if unseen := [number for number, values in columns.items() if values is None]:
+        arrays = query.with_only_columns(table.by_position).where(table.period.in_(unseen))
+        for number, values in zip(unseen, read_arrays(connection, arrays), strict=True):
+            columns[number] = _closed.put(versions[number], values)
+    return [values for values in columns.values() if values is not None]
+
+
+def add_closed(
+    connection: sa.Connection, experiment: ExperimentRow, values: Floats, **evaluation: object
+) -> None:
+    row = {"experiment_id": experiment.id, "period": experiment.open_period, **evaluation}
+    connection.execute(sa.insert(closed_periods).values(**row, **_new_version(values)))
+
+
+def replace_closed(
+    connection: sa.Connection, experiment: ExperimentRow, period: int, values: Floats
+) -> None:
+    table = closed_periods.c
+    query = sa.update(closed_periods).values(_new_version(values))
+    connection.execute(query.where(table.experiment_id == experiment.id, table.period == period))
+
+
+def _new_version(values: Floats) -> dict[str, object]:
+    # If the transaction fails, nobody ever asks for this version.
+    version = uuid4()
+    values.flags.writeable = False
+    _closed.put(version, values)
+    missing = int(np.isnan(values).sum())
+    return {"by_position": as_array(values), "version": version, "missing_count": missing}
+
+
+def evaluations(connection: sa.Connection, experiment: ExperimentRow) -> Sequence[sa.Row[Any]]:
+    """Each closed period's evaluation and treated counts, without its outcomes."""
+    table, decided = closed_periods.c, decided_periods.c
+    query = sa.select(
+        table["period", "termination", "forecast", "missing_count", "closed_at"],
+        decided["ntu_treated", "adaptive_treated", "treated_count"],
+    ).where(
+        table.experiment_id == experiment.id,
+        decided.experiment_id == experiment.id,
+        decided.period == table.period,
+    )
+    return connection.execute(query.order_by(table.period)).all()

@@ -1,0 +1,167 @@
+"""An experiment's units: their ids, their traits, and which were withdrawn."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import repeat
+
+import numpy as np
+import sqlalchemy as sa
+
+from app import limits
+from app.method.arrays import Floats, Ints
+from app.store.bulk import FEW, among, as_array, copy_rows, read_arrays
+from app.store.cache import Cache
+from app.store.experiments import ExperimentRow
+from app.store.tables import (
+    experiments,
+    pending_outcomes,
+    unit_assignments,
+    unit_traits,
+    units,
+    withdrawals,
+)
+
+UNKNOWN = -1
+
+
+@dataclass(frozen=True)
+class Roster:
+    ids: list[str]  # by position
+
+    @cached_property
+    def positions(self) -> dict[str, int]:
+        return {unit: position for position, unit in enumerate(self.ids)}
+
+    @cached_property
+    def alphabetical(self) -> Ints:
+        return np.array(sorted(range(len(self.ids)), key=self.ids.__getitem__))
+
+
+@dataclass(frozen=True)
+class Withdrawn:
+    positions: Ints
+    from_period: Ints  # the first period whose outcome is not awaited
+    last_assigned: Ints  # the unit keeps this period's assignment from then on
+
+
+_rosters: Cache[Roster] = Cache(2 * limits.MAX_UNITS, lambda roster: len(roster.ids))
+
+
+def add(
+    connection: sa.Connection,
+    experiment: ExperimentRow,
+    ids: list[str],
+    strata: Sequence[str | None],
+) -> None:
+    copy_rows(connection, units, zip(repeat(experiment.id), range(len(ids)), ids, strata))
+    if len(ids) > FEW:
+        # With stale statistics, a lookup by id may scan all of the experiment's units.
+        connection.execute(sa.text(f"ANALYZE (SKIP_LOCKED) {units.fullname}"))
+    _rosters.put(experiment.token, Roster(ids))
+
+
+def roster(connection: sa.Connection, experiment: ExperimentRow) -> Roster:
+    return _rosters.get(experiment.token) or _rosters.put(
+        experiment.token, Roster(_column(connection, experiment, units.c.id))
+    )
+
+
+def stratum_names(connection: sa.Connection, experiment: ExperimentRow) -> Sequence[str | None]:
+    return _column(connection, experiment, units.c.stratum)
+
+
+def _column(connection: sa.Connection, experiment: ExperimentRow, column: sa.Column[str]) -> list[str]:
+    query = sa.select(column).where(units.c.experiment_id == experiment.id)
+    return list(connection.scalars(query.order_by(units.c.position)))
+
+
+def positions(connection: sa.Connection, experiment: ExperimentRow, ids: list[str]) -> Ints:
+    """Each id's position, or UNKNOWN. A few ids cost the same however many units there are."""
+    if len(ids) > FEW:
+        known = roster(connection, experiment).positions
+    else:
+        storable = sa.literal([unit for unit in ids if "\0" not in unit], sa.ARRAY(sa.Text))
+        query = sa.select(units.c.id, units.c.position).where(
+            units.c.experiment_id == experiment.id, units.c.id == sa.any_(storable)
+        )
+        known = {unit: position for unit, position in connection.execute(query)}
+    return np.fromiter(map(known.get, ids, repeat(UNKNOWN)), np.int64, len(ids))
+
+
+def awaited(
+    connection: sa.Connection, experiment: ExperimentRow, after: int, limit: int
+) -> list[tuple[int, str]]:
+    """The next units past a position that have neither reported nor been withdrawn."""
+    query = sa.select(units.c.position, units.c.id).where(
+        units.c.experiment_id == experiment.id, units.c.position > after
+    )
+    for table in (pending_outcomes, withdrawals):
+        # A scalar subquery is an index probe per unit; an anti-join might read the whole table.
+        probe = sa.select(table.c.position).where(
+            table.c.experiment_id == units.c.experiment_id, table.c.position == units.c.position
+        )
+        query = query.where(probe.scalar_subquery().is_(None))
+    rows = connection.execute(query.order_by(units.c.position).limit(limit))
+    return [(position, unit) for position, unit in rows]
+
+
+@dataclass(frozen=True)
+class Membership:
+    key: str
+    closed_periods: int
+    decided_periods: int
+    stopped: bool
+    treated_from: int | None
+
+
+def memberships(connection: sa.Connection, unit: str, key: str | None = None) -> list[Membership]:
+    """The unit's place in one experiment, or in all that it belongs to."""
+    if "\0" in unit:
+        return []
+    view, experiment = unit_assignments.c, experiments.c
+    query = sa.select(
+        experiment.key,
+        experiment.closed_periods,
+        experiment.decided_periods,
+        experiment.stop_reason.is_not(None),
+        view.treated_from,
+    ).where(view.experiment_id == experiment.id, view.unit == unit)
+    if key is not None:
+        query = query.where(experiment.key == key)
+    return [Membership(*row) for row in connection.execute(query.order_by(experiment.key))]
+
+
+def withdrawn(
+    connection: sa.Connection, experiment: ExperimentRow, wanted: Ints | None = None
+) -> Withdrawn:
+    """The withdrawn units; with `wanted`, at least those among these positions."""
+    rows = []
+    if experiment.withdrawn_count:
+        table = withdrawals.c
+        query = sa.select(table.position, table.from_period, table.last_assigned).where(
+            table.experiment_id == experiment.id, among(table.position, wanted)
+        )
+        rows = [tuple(row) for row in connection.execute(query)]
+    return Withdrawn(*np.array(rows, dtype=np.int64).reshape(-1, 3).T)
+
+
+def withdraw(connection: sa.Connection, experiment: ExperimentRow, leaving: Ints) -> None:
+    periods = experiment.open_period, experiment.decided_periods
+    rows = ((experiment.id, position, *periods) for position in leaving.tolist())
+    copy_rows(connection, withdrawals, rows)
+
+
+def add_traits(
+    connection: sa.Connection, experiment: ExperimentRow, kind: str, columns: Floats
+) -> None:
+    for number, values in enumerate(columns.T):
+        row = {"experiment_id": experiment.id, "kind": kind, "number": number}
+        connection.execute(sa.insert(unit_traits).values(by_position=as_array(values), **row))
+
+
+def traits(connection: sa.Connection, experiment: ExperimentRow, kind: str) -> Floats:
+    table = unit_traits.c
+    query = sa.select(table.by_position).order_by(table.number)
+    query = query.where(table.experiment_id == experiment.id, table.kind == kind)
+    return np.array(list(read_arrays(connection, query))).reshape(-1, experiment.unit_count).T
