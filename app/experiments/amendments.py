@@ -66,7 +66,9 @@ def correct(database: Database, key: str, request: Corrections, actor: str | Non
         return status_of(change.experiment)
 
 
-def _correct_period(change: Change, period: int, corrections: list[Correction], reason: str) -> bool:
+def _correct_period(
+    change: Change, period: int, corrections: list[Correction], reason: str
+) -> bool:
     connection, experiment = change.connection, change.experiment
     if period > experiment.closed_periods + 1:
         raise PeriodNotOpen(f"Period {period} has no outcomes yet, so there is none to correct.")
@@ -87,7 +89,8 @@ def _correct_period(change: Change, period: int, corrections: list[Correction], 
     elif unfit := [ids[index] for index in differing if np.isnan(old[index] + new[index])]:
         raise InvalidRequest(
             f"corrections: period {period} is not closed, so a correction can only replace a "
-            f"stored value by a number, and cannot for {listed(unfit)}. Send first values as outcomes."
+            f"stored value by a number, and cannot for {listed(unfit)}. "
+            "Send first values as outcomes."
         )
     else:
         outcomes.remove_pending(connection, experiment, positions[differing])

@@ -36,7 +36,9 @@ def decided(database: Database, key: str, period: int | None, unit: str | None) 
         if unit is not None:
             member = _only(units.memberships(connection, unit, key), unit)
             one: Assignment = {"unit": unit, "treated": _treated(member, number)}
-            return Decided(f"{version} {one}", lambda: Assignments(period=number, assignments=[one]))
+            return Decided(
+                f"{version} {one}", lambda: Assignments(period=number, assignments=[one])
+            )
         # A restored backup may decide a period anew, so the counts are part of the version.
         version += str(experiments.counts(connection, experiment)[:number].tolist())
 
@@ -80,7 +82,10 @@ def flag(member: Membership, period: int | None) -> Flag:
 def unit_states(database: Database, key: str) -> Units:
     with database.reading() as connection:
         experiment = experiments.get(connection, key)
-        roster, strata = units.roster(connection, experiment), units.stratum_names(connection, experiment)
+        roster, strata = (
+            units.roster(connection, experiment),
+            units.stratum_names(connection, experiment),
+        )
         adoption = stored.treated_from(connection, experiment).tolist()
         withdrawn = units.withdrawn(connection, experiment)
     left = dict(zip(withdrawn.positions.tolist(), withdrawn.from_period.tolist(), strict=True))
@@ -103,8 +108,14 @@ def panel(database: Database, key: str) -> Iterator[tuple[str, int, bool, float 
     """Unit, period, treated and value: every cell of the closed periods, then what else came."""
     with database.reading() as connection:
         experiment = experiments.get(connection, key)
-        roster, adoption = units.roster(connection, experiment), stored.treated_from(connection, experiment)
-        columns = [*outcomes.closed(connection, experiment), outcomes.all_pending(connection, experiment)]
+        roster, adoption = (
+            units.roster(connection, experiment),
+            stored.treated_from(connection, experiment),
+        )
+        columns = [
+            *outcomes.closed(connection, experiment),
+            outcomes.all_pending(connection, experiment),
+        ]
 
     def rows() -> Iterator[tuple[str, int, bool, float | None]]:
         for period, column in enumerate(columns, start=1):
@@ -120,7 +131,9 @@ def panel(database: Database, key: str) -> Iterator[tuple[str, int, bool, float 
 
 def _decided_period(period: int | None, newest: int) -> int:
     if period is not None and period > newest:
-        raise PeriodNotOpen(f"Period {period} has not been decided. The newest that has is {newest}.")
+        raise PeriodNotOpen(
+            f"Period {period} has not been decided. The newest that has is {newest}."
+        )
     return period or newest
 
 

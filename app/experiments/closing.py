@@ -93,7 +93,10 @@ def _stop(change: Change, stop_reason: StopReason, reason: str | None = None) ->
 def publish_result(change: Change) -> int:
     """Store the next revision of a stopped experiment's result, and return its number."""
     connection, experiment = change.connection, change.experiment
-    setup, counts = stored.load_setup(connection, experiment), experiments.counts(connection, experiment)
+    setup, counts = (
+        stored.load_setup(connection, experiment),
+        experiments.counts(connection, experiment),
+    )
     panel = stored.as_panel(experiment, outcomes.closed(connection, experiment))
     conclusion = asdict(conclude(Observed(setup, counts, panel)))
     previous = experiments.result(connection, experiment)

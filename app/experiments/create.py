@@ -31,7 +31,9 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
     """The status, and whether this call made the experiment."""
     settings, enrolment = resolve(request, len(request.units)), enrol(request.units)
     if request.strata is not None and enrolment.stratum_names:
-        raise InvalidRequest("strata: the units already have a stratum each. Leave one of them out.")
+        raise InvalidRequest(
+            "strata: the units already have a stratum each. Leave one of them out."
+        )
     fingerprint = _fingerprint(settings, enrolment)
     with database.reading() as connection:
         if existing := experiments.find(connection, request.key):

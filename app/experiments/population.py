@@ -28,7 +28,9 @@ def refuse_duplicates(ids: Sequence[str], advice: str = "Name each unit once.") 
 
 
 def enrol(given: Sequence[str | int | Unit]) -> Enrolment:
-    pairs = [(str(each["id"]), each) if isinstance(each, dict) else (str(each), None) for each in given]
+    pairs = [
+        (str(each["id"]), each) if isinstance(each, dict) else (str(each), None) for each in given
+    ]
     pairs.sort(key=itemgetter(0))
     ids = [unit for unit, _ in pairs]
     refuse_duplicates(ids)
@@ -38,7 +40,9 @@ def enrol(given: Sequence[str | int | Unit]) -> Enrolment:
     units = [unit or bare for _, unit in pairs]
     names, covariates = _covariates(ids, units)
     stratum_names, strata = _strata(ids, units)
-    return Enrolment(ids, Population(covariates, _history(ids, units), strata, names), stratum_names)
+    return Enrolment(
+        ids, Population(covariates, _history(ids, units), strata, names), stratum_names
+    )
 
 
 def _covariates(ids: list[str], units: list[Unit]) -> tuple[tuple[str, ...], Floats]:
@@ -74,7 +78,9 @@ def _strata(ids: list[str], units: list[Unit]) -> tuple[list[str], Ints | None]:
     if not labels:
         return [], None
     if len(labels) < len(units):
-        lacking = [unit_id for unit_id, unit in zip(ids, units, strict=True) if "stratum" not in unit]
+        lacking = [
+            unit_id for unit_id, unit in zip(ids, units, strict=True) if "stratum" not in unit
+        ]
         raise InvalidRequest(f"stratum: it is missing for {listed(lacking)}. Give every unit one.")
     sizes = Counter(labels)
     if len(sizes) > limits.MAX_STRATA:

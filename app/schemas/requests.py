@@ -24,7 +24,18 @@ from app.schemas.base import (
 
 _Positive = Annotated[float, Field(ge=1 / limits.MAX_MAGNITUDE, le=limits.MAX_MAGNITUDE)]
 _ROWS = Field(min_length=1, max_length=limits.MAX_UNITS, fail_fast=True)
-_CITIES = ["austin", "boston", "chicago", "denver", "houston", "miami", "nyc", "reno", "sf", "tampa"]
+_CITIES = [
+    "austin",
+    "boston",
+    "chicago",
+    "denver",
+    "houston",
+    "miami",
+    "nyc",
+    "reno",
+    "sf",
+    "tampa",
+]
 
 
 class Target(RequestBody):

@@ -24,7 +24,7 @@ def pending(connection: sa.Connection, experiment: ExperimentRow, positions: Int
     query = sa.select(table.position, table.value).where(
         table.experiment_id == experiment.id, among(table.position, positions)
     )
-    stored = {position: value for position, value in connection.execute(query)}
+    stored = dict(connection.execute(query).all())
     if not stored:
         return np.full(len(positions), np.nan)
     return np.fromiter(map(stored.get, positions.tolist(), repeat(np.nan)), float, len(positions))
@@ -60,7 +60,7 @@ def closed(
     query = query.order_by(table.period)
     if period is not None:
         query = query.where(table.period == period)
-    versions = {number: version for number, version in connection.execute(query)}
+    versions = dict(connection.execute(query).all())
     columns = {number: _closed.get(version) for number, version in versions.items()}
     if unseen := [number for number, values in columns.items() if values is None]:
         arrays = query.with_only_columns(table.by_position).where(table.period.in_(unseen))
@@ -97,8 +97,8 @@ def evaluations(connection: sa.Connection, experiment: ExperimentRow) -> Sequenc
     """Each closed period's evaluation and treated counts, without its outcomes."""
     table, decided = closed_periods.c, decided_periods.c
     query = sa.select(
-        table["period", "termination", "forecast", "missing_count", "closed_at"],
-        decided["ntu_treated", "adaptive_treated", "treated_count"],
+        *table["period", "termination", "forecast", "missing_count", "closed_at"],
+        *decided["ntu_treated", "adaptive_treated", "treated_count"],
     ).where(
         table.experiment_id == experiment.id,
         decided.experiment_id == experiment.id,

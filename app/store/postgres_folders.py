@@ -104,7 +104,9 @@ class Folders:
     def _copy_programs(self) -> None:
         """The installed ones may be in a home folder that is closed to others."""
         source, unneeded = _installed(), shutil.ignore_patterns("include", "*.a")
-        shutil.copytree(source / "pginstall", self.runtime / _PACKAGE / "pginstall", ignore=unneeded)
+        shutil.copytree(
+            source / "pginstall", self.runtime / _PACKAGE / "pginstall", ignore=unneeded
+        )
         if (libraries := source.with_name(f"{_PACKAGE}.libs")).exists():
             shutil.copytree(libraries, self.runtime / libraries.name)
         for path in (self.runtime, *self.runtime.rglob("*")):

@@ -71,7 +71,9 @@ def stratum_names(connection: sa.Connection, experiment: ExperimentRow) -> Seque
     return _column(connection, experiment, units.c.stratum)
 
 
-def _column(connection: sa.Connection, experiment: ExperimentRow, column: sa.Column[str]) -> list[str]:
+def _column(
+    connection: sa.Connection, experiment: ExperimentRow, column: sa.Column[str]
+) -> list[str]:
     query = sa.select(column).where(units.c.experiment_id == experiment.id)
     return list(connection.scalars(query.order_by(units.c.position)))
 
@@ -85,7 +87,7 @@ def positions(connection: sa.Connection, experiment: ExperimentRow, ids: list[st
         query = sa.select(units.c.id, units.c.position).where(
             units.c.experiment_id == experiment.id, units.c.id == sa.any_(storable)
         )
-        known = {unit: position for unit, position in connection.execute(query)}
+        known = dict(connection.execute(query).all())
     return np.fromiter(map(known.get, ids, repeat(UNKNOWN)), np.int64, len(ids))
 
 
