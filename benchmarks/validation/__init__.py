@@ -1,0 +1,1 @@
+"""Statistical validation: known effects laid over untreated panels, and found again."""

@@ -1,0 +1,26 @@
+"""The studies, by the name that --only takes."""
+
+from collections.abc import Callable
+
+from benchmarks.validation.bench import Bench
+from benchmarks.validation.studies import (
+    adaptive,
+    asymptotics,
+    build_up,
+    correlated,
+    coverage,
+    designs,
+    estimators,
+    independent,
+)
+
+STUDIES: dict[str, Callable[[Bench], None]] = {
+    "asymptotics": asymptotics.study,
+    "adaptive": adaptive.study,
+    "designs": designs.study,
+    "estimators": estimators.study,
+    "coverage": coverage.study,
+    "correlated": correlated.study,
+    "independent": independent.study,
+    "build-up": build_up.study,
+}
