@@ -12,3 +12,5 @@ MAX_LAGS = 12
 MAX_STRATA = 50
 MAX_COVARIATES = 20
 MAX_MAGNITUDE = 1e100  # squares and their sums must stay finite
+MAX_JSON_VALUES = 20_000_000
+MAX_JSON_CONTAINERS = 3_100_000  # enough for every unit to have covariates and a history

@@ -55,13 +55,6 @@ def decided(database: Database, key: str, period: int | None, unit: str | None) 
     return Decided(version, load)
 
 
-@dataclass(frozen=True)
-class Flag:
-    key: str
-    period: int
-    treated: bool
-
-
 def memberships(database: Database, unit: str, key: str | None = None) -> list[Membership]:
     """The unit's place in one experiment, which must have it, or in all that do."""
     with database.reading() as connection:
@@ -71,12 +64,12 @@ def memberships(database: Database, unit: str, key: str | None = None) -> list[M
         return [_only(units.memberships(connection, unit, key), unit)]
 
 
-def flag(member: Membership, period: int | None) -> Flag:
-    """The assignment in `period`, or the open one. After the stop, the last one stays."""
+def flag(member: Membership, period: int | None) -> tuple[int, bool]:
+    """The period, by default the open one, and its assignment. After the stop, the last stays."""
     if member.stopped:
         period = min(period or member.decided_periods, member.decided_periods)
     period = _decided_period(period or member.closed_periods + 1, member.decided_periods)
-    return Flag(member.key, period, _treated(member, period))
+    return period, _treated(member, period)
 
 
 def unit_states(database: Database, key: str) -> Units:

@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import secrets
 from dataclasses import asdict
 
 import numpy as np
@@ -12,7 +11,7 @@ from app.experiments import stored
 from app.experiments.change import Change
 from app.experiments.population import Enrolment, enrol
 from app.experiments.reads import status_of
-from app.experiments.settings import method_settings, resolve, threshold_of
+from app.experiments.settings import draw_seed, method_settings, resolve, threshold_of
 from app.method.cautions import too_few_units
 from app.method.decision import opening_counts
 from app.method.start import start
@@ -21,10 +20,6 @@ from app.schemas.responses import Status
 from app.store import experiments, units
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
-
-
-def draw_seed() -> int:
-    return secrets.randbits(53)  # JavaScript reads it back exactly
 
 
 def create(database: Database, request: NewExperiment, actor: str | None) -> tuple[Status, bool]:

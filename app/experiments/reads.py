@@ -69,6 +69,11 @@ def statuses(database: Database, state: State | None, cursor: str | None, limit:
     )
 
 
+def totals(database: Database) -> dict[str, float]:
+    with database.reading() as connection:
+        return experiments.totals(connection)
+
+
 def configuration(database: Database, key: str) -> Experiment:
     experiment = _row(database, key)
     sets = set_slices(experiment.unit_count, experiment.adaptive_size)
@@ -119,6 +124,12 @@ def closed_periods(database: Database, key: str) -> ClosedPeriods:
         for row in rows
     ]
     return ClosedPeriods(periods=periods)
+
+
+def rollout(database: Database, key: str) -> list[list[int]]:
+    """How many are treated in NTU and in each adaptive set, in every decided period."""
+    with database.reading() as connection:
+        return experiments.counts(connection, experiments.get(connection, key)).tolist()
 
 
 def result(database: Database, key: str, revision: int | None = None) -> Result:

@@ -1,5 +1,6 @@
 """From the settings a user gives to those the method takes, and back for storage."""
 
+import secrets
 from typing import Any
 
 from app import limits
@@ -23,6 +24,10 @@ def resolve(given: ExperimentSettings, units: int) -> dict[str, Any]:
         if given.target.detectable_effect:
             resolved["target"].setdefault("power", DEFAULT_POWER)
     return resolved
+
+
+def draw_seed() -> int:
+    return secrets.randbits(53)  # JavaScript reads it back exactly
 
 
 def threshold_of(target: Target | None, confidence: float) -> float | None:

@@ -94,6 +94,15 @@ class ExperimentSettings(Options):
     max_periods: Periods = Field(description="It stops after this many periods at the latest.")
 
 
+class HistorySettings(ExperimentSettings):
+    """The settings that go with a file of history."""
+
+    key: Key
+    history_periods: int | None = Field(
+        None, ge=0, le=limits.MAX_PERIODS, description="How many of its last periods to use."
+    )
+
+
 @with_config(STRICT)
 class Unit(TypedDict):
     """A unit with what is known of it in advance. What one unit has, all must have."""

@@ -37,8 +37,12 @@ class _FloatArrayDumper(Dumper):
 psycopg.adapters.register_dumper(FloatArray, _FloatArrayDumper)
 
 
-def as_array(values: Floats) -> sa.BindParameter[Any]:
-    return sa.literal(FloatArray(values), sa.types.NullType())
+class _Untouched(sa.types.TypeEngine[FloatArray]):
+    """Keeps SQLAlchemy from walking the array as it would a list."""
+
+
+def as_array(values: Floats) -> sa.BindParameter[FloatArray]:
+    return sa.literal(FloatArray(values), _Untouched())
 
 
 def read_arrays(connection: sa.Connection, query: sa.Select[Any]) -> Iterator[Floats]:

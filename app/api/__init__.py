@@ -1,0 +1,1 @@
+"""The HTTP interface: routes, authentication, problem responses and metrics."""

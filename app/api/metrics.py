@@ -1,0 +1,61 @@
+"""Prometheus metrics. Workers count requests in shared files; Postgres counts experiments."""
+
+import os
+from collections.abc import Iterator
+from contextlib import suppress
+
+from prometheus_client import REGISTRY, CollectorRegistry, Counter, Histogram, generate_latest
+from prometheus_client.core import GaugeMetricFamily
+from prometheus_client.multiprocess import MultiProcessCollector
+from prometheus_client.registry import Collector
+
+from app.errors import DatabaseUnavailable
+from app.experiments import reads
+from app.store.database import Database
+
+_METHODS = ("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS")
+_REQUESTS = Counter("pgae_http_requests", "Requests answered.", ["method", "route", "status"])
+_DURATION = Histogram(
+    "pgae_http_request_duration_seconds",
+    "Time to answer a request.",
+    ["method", "route"],
+    buckets=(0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60),
+)
+
+
+def count_request(method: str, route: str, status: int, seconds: float) -> None:
+    method = method if method in _METHODS else "other"
+    _REQUESTS.labels(method, route, status).inc()
+    _DURATION.labels(method, route).observe(seconds)
+
+
+class _Experiments(Collector):
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def collect(self) -> Iterator[GaugeMetricFamily]:
+        totals = None
+        with suppress(DatabaseUnavailable):
+            totals = reads.totals(self._database)
+        yield GaugeMetricFamily("pgae_database_up", "Whether Postgres answers.", bool(totals))
+        if totals:
+            states = GaugeMetricFamily("pgae_experiments", "Experiments.", labels=["state"])
+            for state in ("running", "stopped"):
+                states.add_metric([state], totals[state])
+            yield states
+            yield GaugeMetricFamily("pgae_awaited_outcomes", "Still awaited.", totals["awaited"])
+            yield GaugeMetricFamily(
+                "pgae_longest_idle_seconds",
+                "The longest that a running experiment has gone without a change.",
+                totals["longest_idle"],
+            )
+
+
+def exposition(database: Database) -> bytes:
+    registry = CollectorRegistry()
+    if "PROMETHEUS_MULTIPROC_DIR" in os.environ:
+        MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
+    else:
+        registry.register(REGISTRY)
+    registry.register(_Experiments(database))
+    return generate_latest(registry)

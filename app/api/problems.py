@@ -1,0 +1,84 @@
+"""Every error as application/problem+json, and the same errors in the OpenAPI document."""
+
+from http import HTTPStatus
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+
+from app import errors
+from app.errors import Refusal
+from app.schemas.base import Problem
+from app.schemas.parsing import describe
+
+MEDIA_TYPE = "application/problem+json"
+STATUSES: dict[type[Refusal], int] = {
+    errors.Unauthenticated: 401,
+    errors.Forbidden: 403,
+    errors.NotFound: 404,
+    errors.ExperimentNotFound: 404,
+    errors.UnitNotFound: 404,
+    errors.ExperimentExists: 409,
+    errors.PeriodNotOpen: 409,
+    errors.OutcomeConflict: 409,
+    errors.ExperimentStopped: 409,
+    errors.ExperimentRunning: 409,
+    errors.TooLarge: 413,
+    errors.InvalidRequest: 422,
+    errors.UnknownUnit: 422,
+    errors.DuplicateUnit: 422,
+    errors.DatabaseUnavailable: 503,
+}
+_HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "2"}}
+_OF_EVERY_ROUTE: tuple[type[Refusal], ...] = (
+    errors.Unauthenticated,
+    errors.Forbidden,
+    errors.InvalidRequest,
+)
+
+
+def problem(status: int, code: str, detail: str) -> Response:
+    body = Problem(title=HTTPStatus(status).phrase, status=status, code=code, detail=detail)
+    return Response(body.model_dump_json(), status, _HEADERS.get(status), MEDIA_TYPE)
+
+
+def refused(refusal: Refusal) -> Response:
+    return problem(STATUSES[type(refusal)], refusal.code, str(refusal))
+
+
+def refusals(*kinds: type[Refusal]) -> dict[int | str, dict[str, Any]]:
+    """The `responses` of a route that can refuse in these ways, beside those that any can."""
+    content = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
+    lines: dict[int, list[str]] = {}
+    for kind in (*_OF_EVERY_ROUTE, *kinds):
+        lines.setdefault(STATUSES[kind], []).append(f"`{kind.code}`: {kind.__doc__}")
+    return {
+        status: {"description": "\n\n".join(lines[status]), "content": content}
+        for status in sorted(lines)
+    }
+
+
+def stored_refusals(*kinds: type[Refusal]) -> dict[int | str, dict[str, Any]]:
+    """`refusals` for a route under one experiment."""
+    return refusals(errors.ExperimentNotFound, errors.DatabaseUnavailable, *kinds)
+
+
+def handle_problems(app: FastAPI) -> None:
+    @app.exception_handler(Refusal)
+    async def _refusal(request: Request, refusal: Refusal) -> Response:
+        return refused(refusal)
+
+    @app.exception_handler(RequestValidationError)
+    async def _parameters(request: Request, error: RequestValidationError) -> Response:
+        located = [{**each, "loc": each["loc"][1:]} for each in error.errors()]
+        return refused(errors.InvalidRequest(describe(located)))
+
+    @app.exception_handler(HTTPException)
+    async def _routing(request: Request, error: HTTPException) -> Response:
+        code = HTTPStatus(error.status_code).name.lower()
+        address = errors.quoted(request.scope["path"])
+        detail = f"There is no {request.method} {address}. /docs lists the routes."
+        response = problem(error.status_code, code, detail)
+        response.headers.update(error.headers or {})
+        return response

@@ -1,0 +1,105 @@
+"""Creating experiments, and reading where they stand."""
+
+from typing import Annotated
+
+from fastapi import Query, Request, Response
+
+from app import errors
+from app.api.auth import Actor
+from app.api.bodies import WriteBody, takes
+from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
+from app.api.problems import refusals, stored_refusals
+from app.api.responses import NOT_MODIFIED, as_json, tagged
+from app.experiments import assignments, reads
+from app.experiments.create import create
+from app.experiments.from_history import units_with_history
+from app.schemas.requests import HistorySettings, NewExperiment
+from app.schemas.responses import (
+    ClosedPeriods,
+    Experiment,
+    Result,
+    State,
+    Status,
+    StatusPage,
+    Termination,
+    Units,
+)
+
+router = guarded_router("/v1/experiments", "Experiments")
+
+
+@router.post(
+    "",
+    status_code=201,
+    response_model=Status,
+    responses={200: {"model": Status, "description": "The same request was made before."}}
+    | refusals(
+        errors.ExperimentExists, errors.DuplicateUnit, errors.TooLarge, errors.DatabaseUnavailable
+    ),
+    openapi_extra=takes(
+        NewExperiment, csv="unit,period,value\nnyc,2026-01-05,12.5\n", settings=HistorySettings
+    ),
+)
+def create_experiment(actor: Actor, body: WriteBody, database: Store) -> Response:
+    """Draw the assignment and decide the first period.
+
+    The body may also be a CSV file of the units' history, with the settings in the query.
+    """
+    if body.is_csv:
+        settings = dict(body.settings(HistorySettings))
+        units = units_with_history(body.grid(), settings.pop("history_periods"))
+        request = NewExperiment.model_construct(units=units, **settings)
+    else:
+        request = body.json(NewExperiment)
+    status, created = create(database, request, actor)
+    response = as_json(status, 201 if created else 200)
+    response.headers["Location"] = f"{router.prefix}/{status.key}"
+    return response
+
+
+@router.get("", responses=refusals(errors.DatabaseUnavailable))
+def list_experiments(
+    database: Store, state: State | None = None, limit: Limit = 100, cursor: Cursor = None
+) -> StatusPage:
+    """Every experiment's status, newest first."""
+    return reads.statuses(database, state, cursor, limit)
+
+
+@router.get("/{key}", responses=stored_refusals())
+def get_experiment(key: Key, database: Store) -> Experiment:
+    """The settings, with every default filled in, and the status."""
+    return reads.configuration(database, key)
+
+
+@router.get("/{key}/status", response_model=Status, responses=NOT_MODIFIED | stored_refusals())
+def get_status(key: Key, request: Request, database: Store) -> Response:
+    """Where the experiment stands. It is cheap to poll, whatever the number of units."""
+    return tagged(request, reads.status(database, key))
+
+
+@router.get("/{key}/units", response_model=Units, responses=stored_refusals())
+def get_units(key: Key, database: Store) -> Response:
+    """Each unit's set, and its first treated period if that has been decided."""
+    return as_json(assignments.unit_states(database, key))
+
+
+@router.get("/{key}/termination", responses=stored_refusals())
+def get_termination(key: Key, database: Store) -> Termination:
+    """The latest evaluation of the stopping rule. Its period is 0 until one has closed."""
+    return reads.termination(database, key)
+
+
+@router.get("/{key}/periods", responses=stored_refusals())
+def get_periods(key: Key, database: Store) -> ClosedPeriods:
+    """Each closed period's evaluation, forecast and treated counts."""
+    return reads.closed_periods(database, key)
+
+
+@router.get("/{key}/result", responses=stored_refusals(errors.ExperimentRunning, errors.NotFound))
+def get_result(
+    key: Key,
+    database: Store,
+    revision: Annotated[int | None, Query(ge=0, lt=2**31, description="An earlier one.")] = None,
+) -> Result:
+    """The effect and its interval, once the experiment has stopped."""
+    return reads.result(database, key, revision)

@@ -1,0 +1,75 @@
+"""Each experiment as a boolean feature flag, for any OpenFeature SDK."""
+
+from typing import Annotated, Any
+
+from fastapi import Depends, Request, Response
+
+from app import errors
+from app.api.bodies import Body, read_body, takes
+from app.api.parameters import Key, Store, guarded_router
+from app.api.problems import refusals
+from app.api.responses import NOT_MODIFIED, as_json, tagged
+from app.experiments import assignments
+from app.schemas.ofrep import FlagFailure, FlagRequest, Flags, FlagValue
+from app.store.database import Database
+from app.store.units import Membership
+
+router = guarded_router("/ofrep/v1/evaluate/flags", "Feature flags")
+_Body = Annotated[Body, Depends(read_body)]
+_FAILURES: dict[int | str, dict[str, Any]] = {
+    400: {"model": FlagFailure, "description": "The context names no unit or period that exists."},
+    404: {"model": FlagFailure, "description": "No experiment has this key."},
+} | refusals(errors.TooLarge, errors.DatabaseUnavailable)
+
+
+@router.post(
+    "/{key}", response_model=FlagValue, responses=_FAILURES, openapi_extra=takes(FlagRequest)
+)
+def evaluate_flag(key: Key, body: _Body, database: Store) -> Response:
+    """Whether one unit is treated now. After the stop, it keeps its last assignment."""
+    answers = _evaluate(database, body, key)
+    return _response(answers if isinstance(answers, FlagFailure) else answers[0])
+
+
+@router.post(
+    "", response_model=Flags, responses=NOT_MODIFIED | _FAILURES, openapi_extra=takes(FlagRequest)
+)
+def evaluate_flags(request: Request, body: _Body, database: Store) -> Response:
+    """The same for every experiment that the unit belongs to."""
+    answers = _evaluate(database, body, None)
+    if isinstance(answers, FlagFailure):
+        return _response(answers)
+    return tagged(request, Flags(flags=answers))
+
+
+def _evaluate(
+    database: Database, body: Body, key: str | None
+) -> list[FlagValue | FlagFailure] | FlagFailure:
+    try:
+        context = body.json(FlagRequest).context
+        if context.targetingKey is None:
+            details = "context.targetingKey: give the unit's id."
+            return FlagFailure(key=key, errorCode="TARGETING_KEY_MISSING", errorDetails=details)
+        members = assignments.memberships(database, str(context.targetingKey), key)
+    except errors.ExperimentNotFound as refusal:
+        return FlagFailure(key=key, errorCode="FLAG_NOT_FOUND", errorDetails=str(refusal))
+    except (errors.InvalidRequest, errors.UnitNotFound) as refusal:
+        unreadable = str(refusal).startswith("body:")
+        code = "PARSE_ERROR" if unreadable else "INVALID_CONTEXT"
+        return FlagFailure(key=key, errorCode=code, errorDetails=str(refusal))
+    return [_answer(member, context.period) for member in members]
+
+
+def _answer(member: Membership, period: int | None) -> FlagValue | FlagFailure:
+    try:
+        period, treated = assignments.flag(member, period)
+    except errors.PeriodNotOpen as refusal:
+        return FlagFailure(key=member.key, errorCode="INVALID_CONTEXT", errorDetails=str(refusal))
+    variant = "treated" if treated else "control"
+    return FlagValue(key=member.key, value=treated, variant=variant, metadata={"period": period})
+
+
+def _response(answer: FlagValue | FlagFailure) -> Response:
+    if isinstance(answer, FlagValue):
+        return as_json(answer)
+    return as_json(answer, 404 if answer.errorCode == "FLAG_NOT_FOUND" else 400)

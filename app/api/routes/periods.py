@@ -1,0 +1,87 @@
+"""The loop of a live experiment: assignments out, outcomes in."""
+
+from fastapi import Request, Response
+
+from app import errors
+from app.api.auth import Actor
+from app.api.bodies import WriteBody, takes
+from app.api.parameters import Key, OneUnit, Period, Store, guarded_router
+from app.api.problems import stored_refusals
+from app.api.responses import NOT_MODIFIED, if_changed
+from app.experiments import assignments, closing, outcomes
+from app.schemas.requests import Close, OutcomeBatch, Stop
+from app.schemas.responses import Assignments, Status
+from app.tables import read_outcomes
+
+router = guarded_router("/v1/experiments/{key}", "Each period")
+_OF_A_WRITE = (errors.ExperimentStopped, errors.TooLarge)
+
+
+@router.get(
+    "/assignments/next",
+    response_model=Assignments,
+    responses=NOT_MODIFIED | stored_refusals(errors.UnitNotFound, errors.ExperimentStopped),
+)
+def get_next_assignments(
+    key: Key, request: Request, database: Store, unit: OneUnit = None
+) -> Response:
+    """Who is treated in the newest decided period. A treated unit stays treated."""
+    decided = assignments.decided(database, key, None, unit)
+    return if_changed(request, decided.version, decided.load)
+
+
+@router.get(
+    "/periods/{period}/assignments",
+    response_model=Assignments,
+    responses=NOT_MODIFIED | stored_refusals(errors.UnitNotFound, errors.PeriodNotOpen),
+)
+def get_assignments(
+    key: Key, period: Period, request: Request, database: Store, unit: OneUnit = None
+) -> Response:
+    """Who is treated in any decided period. The answer never changes."""
+    decided = assignments.decided(database, key, period, unit)
+    return if_changed(request, decided.version, decided.load)
+
+
+@router.post(
+    "/periods/{period}/outcomes",
+    responses=stored_refusals(
+        errors.PeriodNotOpen,
+        errors.OutcomeConflict,
+        errors.UnknownUnit,
+        errors.DuplicateUnit,
+        *_OF_A_WRITE,
+    ),
+    openapi_extra=takes(OutcomeBatch, csv="unit,value\nnyc,12.5\nreno,9\n"),
+)
+def record_outcomes(
+    key: Key, period: Period, actor: Actor, body: WriteBody, database: Store
+) -> Status:
+    """Report some or all of a period's outcomes.
+
+    The batch that completes the period closes it, and then the experiment either stops or decides
+    another period. A stored value may be sent again, which changes nothing.
+    """
+    if body.is_csv:
+        batch = outcomes.Batch(*read_outcomes(body.data, body.file_options, period), from_file=True)
+    else:
+        batch = outcomes.Batch.of(body.json(OutcomeBatch))
+    return outcomes.record_outcomes(database, key, period, batch, actor)
+
+
+@router.post(
+    "/periods/{period}/close",
+    responses=stored_refusals(errors.PeriodNotOpen, *_OF_A_WRITE),
+    openapi_extra=takes(Close, required=False),
+)
+def close_period(
+    key: Key, period: Period, actor: Actor, body: WriteBody, database: Store
+) -> Status:
+    """Close the open period with the awaited units missing. A closed period is left as it is."""
+    return closing.close_period(database, key, period, body.json(Close).reason, actor)
+
+
+@router.post("/stop", responses=stored_refusals(*_OF_A_WRITE), openapi_extra=takes(Stop))
+def stop_experiment(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
+    """Stop by hand, for good. The result rests on the closed periods."""
+    return closing.stop_by_hand(database, key, body.json(Stop).reason, actor)

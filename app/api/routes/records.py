@@ -1,0 +1,85 @@
+"""Amending what was recorded, and reading all of it back."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import Annotated, Literal
+
+from fastapi import Query, Request, Response
+from fastapi.responses import StreamingResponse
+from pydantic_core import to_json
+
+from app import errors
+from app.api.auth import Actor
+from app.api.bodies import WriteBody, takes
+from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
+from app.api.problems import stored_refusals
+from app.api.responses import as_json
+from app.experiments import amendments, assignments, reads
+from app.schemas.requests import Corrections, Withdrawal
+from app.schemas.responses import EventPage, Observation, Panel, Status
+from app.tables import write_csv
+
+router = guarded_router("/v1/experiments/{key}", "Records")
+_OF_NAMED_UNITS = (errors.UnknownUnit, errors.DuplicateUnit, errors.TooLarge)
+_COLUMNS = list(Observation.__annotations__)
+_ROWS_PER_CHUNK = 5000
+
+
+@router.post(
+    "/withdrawals",
+    responses=stored_refusals(errors.ExperimentStopped, *_OF_NAMED_UNITS),
+    openapi_extra=takes(Withdrawal),
+)
+def withdraw_units(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
+    """Stop awaiting these units. Each keeps its present assignment, and its outcomes so far."""
+    return amendments.withdraw(database, key, body.json(Withdrawal), actor)
+
+
+@router.post(
+    "/corrections",
+    responses=stored_refusals(errors.PeriodNotOpen, *_OF_NAMED_UNITS),
+    openapi_extra=takes(Corrections),
+)
+def correct_outcomes(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
+    """Change stored outcomes, or fill in missing ones.
+
+    Past decisions stand, and later ones use the new values. After the stop, the result gets a new
+    revision.
+    """
+    return amendments.correct(database, key, body.json(Corrections), actor)
+
+
+@router.get(
+    "/panel",
+    response_model=Panel,
+    responses={200: {"content": {"text/csv": {"schema": {"type": "string"}}}}} | stored_refusals(),
+)
+def get_panel(
+    key: Key,
+    request: Request,
+    database: Store,
+    format: Annotated[
+        Literal["json", "csv"] | None, Query(description="By the `Accept` header if absent.")
+    ] = None,
+) -> Response:
+    """Everything observed, one row per unit and period, as `POST /v1/analyses` takes it."""
+    rows = assignments.panel(database, key)
+    if format == "csv" or (format is None and "text/csv" in request.headers.get("Accept", "")):
+        saved = {"Content-Disposition": f'attachment; filename="{key}.csv"'}
+        return StreamingResponse(write_csv(_COLUMNS, rows), headers=saved, media_type="text/csv")
+    return StreamingResponse(_json_chunks(rows), media_type="application/json")
+
+
+@router.get("/events", response_model=EventPage, responses=stored_refusals())
+def get_events(key: Key, database: Store, limit: Limit = 100, cursor: Cursor = None) -> Response:
+    """Who did what and when, oldest first."""
+    return as_json(reads.event_page(database, key, cursor, limit))
+
+
+def _json_chunks(rows: Iterator[tuple[object, ...]]) -> Iterator[bytes]:
+    yield b'{"panel":['
+    separator = b""
+    while chunk := [dict(zip(_COLUMNS, row, strict=True)) for row in islice(rows, _ROWS_PER_CHUNK)]:
+        yield separator + to_json(chunk)[1:-1]
+        separator = b","
+    yield b"]}"

@@ -1,0 +1,83 @@
+"""The tools that store nothing."""
+
+from fastapi import Response
+
+from app import errors
+from app.api.bodies import ToolBody, takes
+from app.api.parameters import guarded_router
+from app.api.problems import refusals
+from app.api.responses import as_json
+from app.schemas.tools import (
+    Analysis,
+    AnalysisOptions,
+    AnalysisRequest,
+    Design,
+    DesignRequest,
+    Plan,
+    PlanOptions,
+    PlanRequest,
+)
+from app.tables import grid_from_rows
+from app.tools.analyses import analyse
+from app.tools.designs import design
+from app.tools.plans import plan
+
+router = guarded_router("/v1", "Tools")
+_REFUSALS = refusals(errors.DuplicateUnit, errors.TooLarge)
+
+
+@router.post(
+    "/designs", response_model=Design, responses=_REFUSALS, openapi_extra=takes(DesignRequest)
+)
+def make_design(body: ToolBody) -> Response:
+    """The best schedule that is fixed in advance, beside the usual ones."""
+    return as_json(design(body.json(DesignRequest)))
+
+
+@router.post(
+    "/analyses",
+    responses=_REFUSALS,
+    openapi_extra=takes(
+        AnalysisRequest,
+        csv="unit,period,treated,value\nnyc,1,false,12.5\n",
+        settings=AnalysisOptions,
+    ),
+)
+def make_analysis(body: ToolBody) -> Analysis:
+    """Estimate the effect in a finished panel. The intervals assume that treatment was random."""
+    if body.is_csv:
+        return analyse(body.grid(with_treated=True), body.settings(AnalysisOptions), bounded=True)
+    request = body.json(AnalysisRequest)
+    rows = request.panel
+    grid = grid_from_rows(
+        [str(row["unit"]) for row in rows],
+        [row["period"] for row in rows],
+        [row["value"] for row in rows],
+        [bool(row["treated"]) for row in rows],
+    )
+    return analyse(grid, request, bounded=True)
+
+
+@router.post(
+    "/plans",
+    response_model=Plan,
+    responses=_REFUSALS,
+    openapi_extra=takes(
+        PlanRequest, csv="unit,period,value\nnyc,2026-01-05,12.5\n", settings=PlanOptions
+    ),
+)
+def make_plan(body: ToolBody) -> Response:
+    """Replay an experiment over your own history: how long it runs, and what it can detect.
+
+    The work is limited to about a minute. `pgae plan` has no limit.
+    """
+    if body.is_csv:
+        return as_json(plan(body.grid(), body.settings(PlanOptions), bounded=True))
+    request = body.json(PlanRequest)
+    rows = request.history
+    grid = grid_from_rows(
+        [str(row["unit"]) for row in rows],
+        [row["period"] for row in rows],
+        [row["value"] for row in rows],
+    )
+    return as_json(plan(grid, request, bounded=True))

@@ -1,0 +1,55 @@
+"""`pgae analyze`."""
+
+from typing import Annotated
+
+import typer
+
+from app.cli import options
+from app.cli.output import (
+    ESTIMATE_HEADER,
+    console,
+    estimate_row,
+    print_json,
+    print_table,
+    print_warnings,
+)
+from app.schemas.parsing import parse_flat
+from app.schemas.tools import AnalysisOptions, Estimator
+from app.tables import FileOptions, read_panel
+from app.tools.analyses import analyse
+
+
+def analyze(
+    file: options.File,
+    estimator: Estimator = "within",
+    lags: options.Lags = None,
+    confidence: options.Confidence = None,
+    factors: Annotated[int | None, typer.Option(help="For factor_gls; 1 if absent.")] = None,
+    penalty: Annotated[
+        float | None, typer.Option(help="For low_rank; cross-validated if absent.")
+    ] = None,
+    encoding: options.Encoding = None,
+    decimal: options.Decimal = None,
+    date_order: options.DateOrder = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Estimate the effect in a finished panel of unit, period, treated and value."""
+    given = locals()
+    chosen = parse_flat(
+        AnalysisOptions, {name: given[name] for name in AnalysisOptions.model_fields}
+    )
+    reading = FileOptions(encoding, decimal, date_order)
+    analysis = analyse(read_panel(file.read_bytes(), reading, with_treated=True), chosen)
+    if as_json:
+        print_json(analysis)
+        return
+    console.print(
+        f"{analysis.unit_count:,} units, {analysis.periods} periods, the {estimator} estimator, "
+        f"{100 * analysis.confidence:g}% confidence"
+    )
+    rows = [estimate_row("Effect", analysis.effect)]
+    if lags:
+        by_lag = enumerate(analysis.effect_by_lag or ())
+        rows += [estimate_row(f"Added at lag {lag}", effect) for lag, effect in by_lag]
+    print_table(ESTIMATE_HEADER, rows)
+    print_warnings(analysis.warnings)

@@ -1,0 +1,117 @@
+"""`pgae demo`: an experiment played over HTTP, the way a platform's backend would."""
+
+import math
+import secrets
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, suppress
+from itertools import islice
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from app.cli import options
+from app.cli.demo_data import Scenario, scenario, simulated_cities
+from app.cli.output import ESTIMATE_HEADER, console, estimate_row, print_table, print_warnings
+from app.client import Client
+from app.schemas.responses import Result, Status
+from app.server.process import throwaway_service
+from app.tables import FileOptions, read_panel
+from app.wording import figure, likely_stop
+
+
+def demo(
+    data: Annotated[
+        Path | None,
+        typer.Option(exists=True, dir_okay=False, help="A CSV panel of unit, period and outcome."),
+    ] = None,
+    url: Annotated[str | None, typer.Option(help="A service; a throwaway one if absent.")] = None,
+    api_key: Annotated[str | None, typer.Option(envvar="PGAE_API_KEY", help="For --url.")] = None,
+    keep: Annotated[
+        bool, typer.Option(help="Leave a second experiment running, and the dashboard up.")
+    ] = False,
+    seed: Annotated[int, typer.Option(min=0, max=2**53)] = 1,
+    encoding: options.Encoding = None,
+    decimal: options.Decimal = None,
+    date_order: options.DateOrder = None,
+) -> None:
+    """Play an experiment with a known effect, and compare the result with it."""
+    if data:
+        grid = read_panel(data.read_bytes(), FileOptions(encoding, decimal, date_order))
+        console.print(f"The outcomes come from {data.name}, with a made-up effect laid on top.")
+    else:
+        grid = simulated_cities(seed)
+        console.print("The data are simulated: weekly orders in made-up cities.")
+    play = scenario(grid, seed)
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # The throwaway service must be stopped.
+    with ExitStack() as stack:
+        service = None if url else stack.enter_context(throwaway_service())
+        address = service.url if service else str(url).rstrip("/")
+        client = stack.enter_context(Client(address, api_key, patience=10))
+        suffix = f"-{secrets.token_hex(3)}" if url else ""
+        console.print(
+            f"{len(grid.units):,} units, at most {play.request['max_periods']} periods, and a "
+            f"target standard error of {figure(play.request['target']['standard_error'])}.\n"
+        )
+        for treated, status in _periods(client, f"demo{suffix}", play):
+            console.print(_decision(treated, status), soft_wrap=True)
+        _print_result(client.result(status.key), play.effect)
+        if keep:
+            _leave_running(client, f"demo-running{suffix}", play)
+            console.print(
+                f"\nThe dashboard is at {address}/ and the API at {address}/docs", soft_wrap=True
+            )
+        if keep and service:
+            console.print("Press Ctrl-C to stop the service and discard its data.")
+            with suppress(KeyboardInterrupt):
+                service.process.wait()
+
+
+def _periods(client: Client, key: str, play: Scenario) -> Iterator[tuple[int, Status]]:
+    """Play to the stop. Each period gives how many units were treated, and the status after it."""
+    status = client.create(**play.request | {"key": key})
+    while period := status.open_period:
+        treated = status.treated_count
+        status = client.record_outcomes(key, period, _outcomes(client, key, play))
+        if status.open_period == period:
+            status = client.close_period(key, period, "The panel has no value for these units.")
+        yield treated, status
+
+
+def _outcomes(client: Client, key: str, play: Scenario) -> dict[str, float]:
+    decided = client.next_assignments(key)
+    values = {
+        row["unit"]: play.untreated[row["unit"]][decided.period - 1] + play.effect * row["treated"]
+        for row in decided.assignments
+    }
+    return {unit: value for unit, value in values.items() if not math.isnan(value)}
+
+
+def _leave_running(client: Client, key: str, play: Scenario) -> None:
+    """With a harder target, a few periods in, and a few units late."""
+    target = {"standard_error": float(f"{0.8 * play.request['target']['standard_error']:.2g}")}
+    last = play.request["max_periods"]
+    harder = play.request | {"target": target, "min_periods": min(last, 5)}
+    running = Scenario(harder, play.untreated, play.effect)
+    *_, (_, status) = islice(_periods(client, key, running), min(last - 1, 4))
+    values = dict(list(_outcomes(client, key, running).items())[3:])
+    client.record_outcomes(key, status.closed_periods + 1, values)
+
+
+def _decision(treated: int, status: Status) -> str:
+    error = status.termination.standard_error if status.termination else None
+    line = f"Period {status.closed_periods:2}: {treated:,} treated, standard error {figure(error)}."
+    if status.stop_reason:
+        return f"{line} Stop: {status.stop_reason.replace('_', ' ')}."
+    forecast = f", likely stop at {likely_stop(status.forecast)}" if status.forecast else ""
+    return f"{line} Treat {status.treated_count:,} next{forecast}."
+
+
+def _print_result(result: Result, true_effect: float) -> None:
+    rows = [["True effect", figure(true_effect)], estimate_row("Effect", result.effect)]
+    if result.sample_split:
+        rows.append(estimate_row("The paper's tau (half)", result.sample_split.tau))
+    print_table(ESTIMATE_HEADER, rows)
+    print_warnings(result.warnings)

@@ -1,0 +1,54 @@
+"""What the demo plays over: untreated outcomes, an effect to lay on them, and fitting settings."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from app.experiments.from_history import units_with_history
+from app.method.arrays import Floats
+from app.schemas.tools import PlanOptions
+from app.tables import Grid
+from app.tools.plans import plan
+
+_CITIES, _WEEKS = 60, 28
+_PERSISTENCE = 0.6
+_PLANNING_REPLAYS = 20
+_EFFECT_IN_ERRORS = 4  # large enough that the demo usually finds it
+
+
+@dataclass(frozen=True)
+class Scenario:
+    request: dict[str, Any]  # the settings and the units
+    untreated: dict[str, Floats]  # each unit's outcomes, from period 1
+    effect: float
+
+
+def simulated_cities(seed: int) -> Grid:
+    """Weekly orders, with a level and a season for each city, and noise that lingers."""
+    rng, weeks = np.random.default_rng(seed), np.arange(_WEEKS)
+    noise = rng.normal(0, 12, (_CITIES, _WEEKS))
+    for week in weeks[1:]:
+        noise[:, week] += _PERSISTENCE * noise[:, week - 1]
+    values = rng.lognormal(6, 0.4, (_CITIES, 1)) * (1 + 0.05 * np.sin(weeks / 4)) + noise
+    cities = [f"city-{number:02}" for number in range(1, _CITIES + 1)]
+    return Grid(cities, [str(week + 1) for week in weeks], values.round(1), None)
+
+
+def scenario(grid: Grid, seed: int) -> Scenario:
+    """The experiment runs over the panel's last periods, and those before are its history."""
+    periods = max(min(14, len(grid.periods) // 2), 2)
+    past = Grid(grid.units, grid.periods[:-periods], grid.values[:, :-periods], None)
+    options = PlanOptions(
+        max_periods=periods, noise="correlated", replays=_PLANNING_REPLAYS, seed=seed
+    )
+    made = plan(grid, options)
+    # What the planner says can be reached in half the time, so that the rule has work to do.
+    halfway = min(made.detectable, key=lambda each: abs(each.periods - periods / 2))
+    error = float(f"{(halfway.effect or 1) / 2.8:.2g}")
+    request = made.settings | {
+        "target": {"standard_error": error},
+        "units": units_with_history(past, made.history_periods),
+    }
+    untreated = dict(zip(grid.units, grid.values[:, -periods:], strict=True))
+    return Scenario(request, untreated, _EFFECT_IN_ERRORS * error)

@@ -1,0 +1,58 @@
+"""The commands, and how their errors are shown."""
+
+import sys
+from typing import Annotated
+
+import httpx
+import typer
+from threadpoolctl import threadpool_limits
+
+from app.cli.analyze import analyze
+from app.cli.demo import demo
+from app.cli.design import design
+from app.cli.plan import plan
+from app.client import ServiceError
+from app.errors import Refusal
+from app.settings import Settings, SetupError
+
+commands = typer.Typer(
+    help="Live adaptive experiments with staggered rollouts.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,  # They would print local variables, secrets included.
+)
+
+
+@commands.command()
+def serve(
+    host: Annotated[str, typer.Option(help="Anything but loopback needs API keys.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535)] = 8000,
+    workers: Annotated[int, typer.Option(min=1, help="Processes.")] = 1,
+) -> None:
+    """Migrate the database, then serve the API and the dashboard."""
+    from app.server import serving
+
+    serving.serve(Settings(), host, port, workers)
+
+
+@commands.command()
+def migrate() -> None:
+    """Bring the database's schema up to this release's."""
+    from app.server.serving import migrated_database
+
+    with migrated_database(Settings(), patience=0):
+        typer.echo("The schema is up to date.")
+
+
+for command in (demo, design, analyze, plan):
+    commands.command()(command)
+
+
+def main() -> None:
+    try:
+        with threadpool_limits(1):  # The matrices are small, and threads would only slow them.
+            commands(prog_name="pgae")
+    except (Refusal, SetupError, ServiceError, OSError) as error:
+        sys.exit(f"Error: {error}")
+    except (httpx.TransportError, httpx.InvalidURL) as error:
+        sys.exit(f"Error: the service cannot be reached: {error}")

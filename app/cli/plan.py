@@ -1,0 +1,119 @@
+"""`pgae plan`."""
+
+import json
+import shlex
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated, Literal
+from urllib.parse import urlencode
+
+import typer
+from rich.console import Console
+from rich.progress import track
+
+from app.cli import options
+from app.cli.output import console, print_json, print_table, print_warnings
+from app.dashboard.plan_report import plan_report
+from app.schemas.base import Objective
+from app.schemas.parsing import parse_flat
+from app.schemas.requests import Target
+from app.schemas.tools import Plan, PlanOptions
+from app.tables import FileOptions, read_panel
+from app.tools import plans
+from app.wording import APPROACHES, figure, percent
+
+_TARGET = "The target (one of these; a middling one if absent)"
+
+
+def plan(
+    file: options.File,
+    standard_error: Annotated[float | None, typer.Option(rich_help_panel=_TARGET)] = None,
+    precision: Annotated[float | None, typer.Option(rich_help_panel=_TARGET)] = None,
+    detectable_effect: Annotated[float | None, typer.Option(rich_help_panel=_TARGET)] = None,
+    power: Annotated[float | None, typer.Option(help="For --detectable-effect.")] = None,
+    max_periods: Annotated[int | None, typer.Option(help="Up to 14 if absent.")] = None,
+    history_periods: Annotated[
+        int | None, typer.Option(help="Of history before each replay; up to 14 if absent.")
+    ] = None,
+    replays: Annotated[int | None, typer.Option(help="500 if absent.")] = None,
+    noise: Annotated[
+        Literal["independent", "correlated"] | None, typer.Option(help="The better if absent.")
+    ] = None,
+    design: Literal["adaptive", "fixed"] | None = None,
+    lags: options.Lags = None,
+    objective: Objective | None = None,
+    strata: Annotated[str | None, typer.Option(help="A number, or auto.")] = None,
+    min_periods: int | None = None,
+    ntu_fraction: float | None = None,
+    reporting_delay: int | None = None,
+    confidence: options.Confidence = None,
+    seed: int | None = None,
+    key: Annotated[str | None, typer.Option(help="Of the experiment to be.")] = None,
+    output: Annotated[Path | None, typer.Option(help="Write the body to POST here.")] = None,
+    html: Annotated[Path | None, typer.Option(help="Write the charts here, as one file.")] = None,
+    encoding: options.Encoding = None,
+    decimal: options.Decimal = None,
+    date_order: options.DateOrder = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Replay an experiment over your history of unit, period and value, before you start it."""
+    flags, names = locals(), {*PlanOptions.model_fields, *Target.model_fields}
+    chosen = parse_flat(PlanOptions, {name: flags[name] for name in names & flags.keys()})
+    for path in filter(None, (output, html)):
+        if not path.parent.is_dir() or path.is_dir() or path.resolve() == file.resolve():
+            raise typer.BadParameter(f"{path} cannot be written, or is the history itself.")
+    reading = FileOptions(encoding, decimal, date_order)
+    made = plans.plan(read_panel(file.read_bytes(), reading), chosen, progress=_progress)
+    if output:
+        output.write_text(json.dumps(made.settings) + "\n")
+    if html:
+        html.write_text(plan_report(made), encoding="utf-8")
+    if as_json:
+        print_json(made)
+    else:
+        _print_plan(made)
+        console.print(f"\nTo start it:\n\n  {_command(made, file, reading)}", soft_wrap=True)
+
+
+def _progress(steps: range, label: str) -> Iterable[int]:
+    errors = Console(stderr=True)
+    return track(steps, label, console=errors, transient=True, disable=not errors.is_terminal)
+
+
+def _print_plan(made: Plan) -> None:
+    target = made.target_standard_error
+    console.print(
+        f"{made.replays} replays of {made.unit_count:,} units, with at most {made.max_periods} "
+        f"periods and {made.history_periods} of history"
+        + (f", aiming at a standard error of {figure(target)}." if target else ".")
+    )
+    rows = (
+        (
+            APPROACHES[each.name] + (" *" if each.name == made.recommended else ""),
+            f"{each.mean_periods:.1f}",
+            percent(each.target_reached),
+            figure(each.error),
+            figure(each.detectable_effect),
+            percent(each.false_alarms),
+        )
+        for each in made.approaches
+    )
+    print_table(("Approach", "Periods", "Target met", "Error", "Detects", "False alarms"), rows)
+    console.print(
+        f"* Recommended. In a fixed length, with {percent(made.power)} power, it detects:"
+    )
+    lengths = [str(each.periods) for each in made.detectable]
+    effects = [figure(each.effect) for each in made.detectable]
+    print_table(("Periods", *lengths), [("Effect", *effects)])
+    print_warnings(made.warnings)
+
+
+def _command(made: Plan, file: Path, reading: FileOptions) -> str:
+    query = {name: value for name, value in made.settings.items() if name != "units"}
+    query |= query.pop("target", {})
+    query["history_periods"] = made.history_periods
+    query |= {name: value for name, value in vars(reading).items() if value}
+    address = f"http://127.0.0.1:8000/v1/experiments?{urlencode(query)}"
+    return shlex.join(
+        ["curl", address, "-H", "Content-Type: text/csv", "--data-binary", f"@{file}"]
+    )

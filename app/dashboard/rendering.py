@@ -1,0 +1,37 @@
+"""The templates, which escape everything, and the files that the pages load."""
+
+from datetime import UTC, datetime
+from importlib.resources import files
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from app import wording
+from app.dashboard import sentences
+
+STATIC = Path(__file__).parent / "static"
+PLOTLY = Path(str(files("plotly"))) / "package_data" / "plotly.min.js"
+
+
+def _moment(time: datetime) -> str:
+    return f"{time.astimezone(UTC):%Y-%m-%d %H:%M} UTC"
+
+
+_templates = Environment(
+    loader=PackageLoader("app.dashboard"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+_templates.filters |= {
+    "figure": wording.figure,
+    "percent": wording.percent,
+    "counted": wording.counted,
+    "moment": _moment,
+}
+_templates.globals |= {"say": sentences, "approaches": wording.APPROACHES}
+
+
+def render(template: str, **context: object) -> str:
+    return _templates.get_template(template).render(context)

@@ -1,0 +1,81 @@
+"""Where an experiment stands, in plain words."""
+
+from app.schemas.responses import Event, Result, Status
+from app.wording import counted, figure, likely_stop
+
+_STOPS = {
+    "precision_reached": "when the estimate became precise enough",
+    "max_periods": "the last one allowed",
+    "manual": "by hand",
+}
+_SHOWN_ITEMS = 3
+
+
+def standing(status: Status, result: Result | None) -> str:
+    if result is None:
+        stop = f"will probably stop after period {expected_stop(status)}"
+        if not status.forecast:
+            stop = f"will stop after period {status.max_periods} at the latest"
+        return (
+            f"The experiment is in period {status.open_period}, awaits "
+            f"{counted(status.awaiting.count, 'outcome')}, and {stop}."
+        )
+    stopped = f"The experiment stopped after {counted(result.periods, 'period')}, "
+    stopped += _STOPS[result.stop_reason]
+    if (effect := result.effect) is None:
+        return f"{stopped}, and its effect cannot be estimated."
+    if effect.lower <= 0 <= effect.upper:
+        return f"{stopped}, and cannot tell the effect from zero."
+    direction = "raised" if effect.estimate > 0 else "lowered"
+    return f"{stopped}, and the change {direction} the outcome by {figure(abs(effect.estimate))}."
+
+
+def expected_stop(status: Status) -> int | None:
+    return likely_stop(status.forecast) if status.forecast else None
+
+
+def progress(status: Status) -> float | None:
+    """The share of the target precision, or without a target the share of the periods."""
+    termination = status.termination
+    if termination is None:
+        return None
+    if termination.threshold is None:
+        return status.closed_periods / status.max_periods
+    return min((termination.precision or 0) / termination.threshold, 1.0)
+
+
+def happening(event: Event) -> str:
+    detail, period = event.detail, event.period
+    match event.kind:
+        case "created":
+            return f"Created with {counted(detail['units'], 'unit')}"
+        case "outcomes_recorded":
+            return f"Received {counted(detail['count'], 'outcome')} for period {period}"
+        case "period_closed":
+            missing = f", with {detail['missing']:,} missing" if detail["missing"] else ""
+            return f"Closed period {period}{missing}"
+        case "stopped":
+            return f"Stopped after period {period}, {_STOPS[detail['stop_reason']]}"
+        case "withdrawn":
+            return f"Withdrew {_first_few(detail['units'])}"
+        case "corrected":
+            changes = [
+                f"{change['unit']} from {_value(change['old'])} to {_value(change['new'])}"
+                for change in detail["changes"]
+            ]
+            return f"Corrected period {period}: {_first_few(changes)}"
+        case "outcomes_ignored":
+            ignored = _first_few([outcome["unit"] for outcome in detail["outcomes"]])
+            return f"Ignored period {period} for the withdrawn {ignored}"
+        case "result_revised":
+            return f"Published revision {detail['revision']} of the result"
+    return event.kind
+
+
+def _value(value: float | None) -> str:
+    return "missing" if value is None else f"{value:.15g}"
+
+
+def _first_few(items: list[str]) -> str:
+    more = len(items) - _SHOWN_ITEMS
+    return ", ".join(items[:_SHOWN_ITEMS]) + (f" and {more:,} more" if more > 0 else "")

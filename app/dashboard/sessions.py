@@ -1,0 +1,26 @@
+"""Signing in to the pages. The cookie proves that its holder knew a key, and opens nothing else."""
+
+import hmac
+import time
+from collections.abc import Sequence
+
+from app.settings import ApiKey
+
+COOKIE = "pgae_dashboard"
+LIFETIME = 7 * 24 * 3600
+
+
+def new_session(key: ApiKey) -> str:
+    return _signed(key, str(int(time.time()) + LIFETIME))
+
+
+def is_signed_in(keys: Sequence[ApiKey], cookie: str) -> bool:
+    """Any replica can check it, and it ends when its key is removed."""
+    expiry = cookie.partition(".")[0]
+    signed = cookie.isascii() and any(hmac.compare_digest(_signed(k, expiry), cookie) for k in keys)
+    return signed and int(expiry) > time.time()
+
+
+def _signed(key: ApiKey, expiry: str) -> str:
+    signature = hmac.new(key.secret.encode(), f"dashboard {expiry}".encode(), "sha256")
+    return f"{expiry}.{signature.hexdigest()}"

@@ -1,0 +1,29 @@
+// Draws every chart in the colours of the present theme.
+
+function drawCharts() {
+  const theme = getComputedStyle(document.body);
+  const colour = (name) => theme.getPropertyValue(`--${name}`).trim();
+  const axis = { gridcolor: colour("line"), zerolinecolor: colour("muted"), fixedrange: true, automargin: true };
+  for (const element of document.querySelectorAll(".chart")) {
+    const figure = JSON.parse(element.dataset.figure);
+    const data = figure.data.map(({ shade, ...series }) => {
+      const color = colour(`series-${shade}`);
+      return { ...series, marker: { ...series.marker, color }, line: { ...series.line, color } };
+    });
+    const layout = {
+      xaxis: { ...axis, showgrid: false, zeroline: false, tickangle: 0, ...figure.xaxis },
+      yaxis: { ...axis, rangemode: "tozero", ...figure.yaxis },
+      showlegend: data.length > 1,
+      legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom" },
+      margin: { l: 8, r: 8, t: 8, b: 8 },
+      font: { color: colour("text"), family: theme.fontFamily },
+      paper_bgcolor: "transparent",
+      plot_bgcolor: "transparent",
+    };
+    Plotly.react(element, data, layout, { displayModeBar: false, responsive: true });
+  }
+}
+
+document.addEventListener("DOMContentLoaded", drawCharts);
+document.addEventListener("refreshed", drawCharts);
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", drawCharts);

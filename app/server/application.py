@@ -1,0 +1,69 @@
+"""The one place where the service is wired together. Each worker process calls it once."""
+
+import asyncio
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from importlib.metadata import version
+
+from fastapi import FastAPI
+from fastapi_offline import FastAPIOffline
+from threadpoolctl import threadpool_limits
+
+from app.api import openapi
+from app.api.middleware import EveryRequest
+from app.api.problems import handle_problems
+from app.api.routes import experiments, ofrep, operations, periods, records, tools
+from app.dashboard.routes import add_dashboard
+from app.logs import configure_logging
+from app.settings import Settings, SetupError
+from app.store.database import POOL_SIZE, Database
+
+
+def create_app() -> FastAPI:
+    configure_logging()
+    settings = Settings()
+    if settings.database_url is None:
+        raise SetupError("Set PGAE_DATABASE_URL, or start the service with `pgae serve`.")
+    app = FastAPIOffline(
+        title="pgae",
+        version=version("pgae"),
+        description=openapi.DESCRIPTION,
+        redoc_url=None,
+        redirect_slashes=False,
+        generate_unique_id_function=lambda route: route.name,
+        swagger_ui_parameters={"validatorUrl": None},
+        lifespan=_lifespan,
+    )
+    app.state.keys = settings.keys
+    app.state.database = Database(settings.database_url)
+    app.state.write_lane = asyncio.Semaphore(POOL_SIZE // 2)
+    app.state.tool_lane = asyncio.Semaphore(1)
+    for routes in (experiments, periods, records, tools, ofrep, operations):
+        app.include_router(routes.router)
+    add_dashboard(app)
+    handle_problems(app)
+    app.add_middleware(EveryRequest, local_only=not settings.keys)
+    openapi.complete_document(app)
+    return app
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    # Requests already run side by side, and a fixed order of summation keeps replicas identical.
+    threadpool_limits(1)
+    gc.freeze()  # A large batch sets off collections, which need not walk the libraries.
+    threading.Thread(target=_leave_with_supervisor, daemon=True).start()
+    yield
+    app.state.database.close()
+
+
+def _leave_with_supervisor() -> None:
+    """A worker left behind by a kill would hold the port against the next start."""
+    if supervisor := multiprocessing.parent_process():
+        supervisor.join()
+        os.kill(os.getpid(), signal.SIGTERM)

@@ -1,0 +1,1 @@
+"""The use cases that store nothing: designs, analyses and plans."""

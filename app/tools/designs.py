@@ -1,0 +1,95 @@
+"""The best schedule that is fixed in advance, beside the usual ones."""
+
+import numpy as np
+
+from app.errors import InvalidRequest
+from app.experiments.population import refuse_duplicates
+from app.experiments.settings import check_lags, draw_seed
+from app.method import schedules
+from app.method.arrays import Bools, Floats
+from app.method.criteria import Objective, information
+from app.method.estimator import covariate_basis, regressors
+from app.method.rollouts import Model
+from app.method.treatment import from_indicators
+from app.schemas.base import Warning
+from app.schemas.tools import Design, DesignFigures, DesignRequest, ScheduledUnit, Variances
+
+_MOST_SCHEDULED_CELLS = 10_000_000
+
+
+def design(request: DesignRequest) -> Design:
+    check_lags(request.lags, request.periods)
+    ids = _unit_ids(request)
+    model = Model(
+        request.lags, request.lags + 1, request.objective, fixed_effects=request.fixed_effects
+    )
+    best = schedules.optimal_design(request.periods, model, reversible=request.reversible)
+    figures, warnings = _figures(best, request.objective), []
+    if figures.variances is None:
+        message = (
+            f"The {request.objective} design cannot tell the lags' effects apart. "
+            'The objective "average" does, if there are enough periods.'
+        )
+        warnings.append(Warning(code="effect_unidentified", message=message))
+    seed = schedule = None
+    if ids:
+        seed = draw_seed() if request.seed is None else request.seed
+        treated = best.schedule(len(ids), seed)
+        schedule = [_scheduled(unit, path) for unit, path in zip(ids, treated, strict=True)]
+        if figures.variances and request.fixed_effects == "both":
+            warnings += _rounding_warnings(treated, request.lags)
+    benchmarks = schedules.benchmark_designs(request.periods, model)
+    return Design.model_construct(
+        **dict(figures),
+        periods=request.periods,
+        lags=request.lags,
+        objective=request.objective,
+        benchmarks={name: _figures(each, request.objective) for name, each in benchmarks.items()},
+        seed=seed,
+        schedule=schedule,
+        warnings=warnings,
+    )
+
+
+def _unit_ids(request: DesignRequest) -> list[str]:
+    given = request.units or []
+    count = given if isinstance(given, int) else len(given)
+    if count * request.periods > _MOST_SCHEDULED_CELLS:
+        raise InvalidRequest(
+            f"units: a schedule for {request.periods} periods can list at most "
+            f"{_MOST_SCHEDULED_CELLS // request.periods:,}. Leave them out, and use the fractions."
+        )
+    if isinstance(given, int):
+        return [str(number) for number in range(1, given + 1)]
+    ids = sorted(map(str, given))
+    refuse_duplicates(ids)
+    return ids
+
+
+def _figures(design: schedules.Design, objective: Objective) -> DesignFigures:
+    matrix, variances = design.matrix, None
+    if np.linalg.eigvalsh(matrix)[0] > 1e-8:
+        covariance = 4 * np.linalg.inv(matrix)
+        variances = Variances(cumulative=covariance.sum(), by_lag=covariance.diagonal().tolist())
+    loss = _loss(matrix, objective) if variances or objective == "trace" else None
+    return DesignFigures(fractions=design.fractions.tolist(), variances=variances, loss=loss)
+
+
+def _loss(matrix: Floats, objective: Objective) -> float:
+    precision = information(matrix, objective)
+    if objective == "determinant":
+        return -len(matrix) * float(np.log(precision))
+    return 0.0 - round(precision, 12) if objective == "trace" else 1 / precision
+
+
+def _scheduled(unit: str, path: Bools) -> ScheduledUnit:
+    first = int(path.argmax()) + 1 if path.any() else None
+    return {"unit": unit, "treated_from": first, "treated": path.tolist()}
+
+
+def _rounding_warnings(treated: Bools, lags: int) -> list[Warning]:
+    basis = covariate_basis(np.empty((len(treated), 0)))
+    if regressors(from_indicators(treated.astype(float), lags), basis).identified:
+        return []
+    message = f"Rounded to {len(treated)} units, this schedule cannot identify every lag's effect."
+    return [Warning(code="effect_unidentified", message=message)]

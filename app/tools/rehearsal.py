@@ -1,0 +1,106 @@
+"""One replay of an experiment over a window of history, in each way that it could be run.
+
+No effect is laid on top. A constant one would move each estimate by exactly its size and change no
+decision, so an estimate here is its own error, and a significant one is a false alarm.
+"""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from app.method.arrays import Floats
+from app.method.estimator import Fit, fit
+from app.method.inference import Estimate, robust_inference
+from app.method.observed import Observed
+from app.method.replay import replay
+from app.method.rollouts import best_fractions, rounded_counts
+from app.method.settings import Settings
+from app.method.setup import EVERYONE, Setup
+from app.method.start import Population, start
+from app.method.treatment import NEVER, staggered
+
+NOISE_OF = {
+    "paper": "independent",
+    "history": "independent",
+    "correlated": "correlated",
+    "correlated_with_history": "correlated",
+}
+WITH_HISTORY = ("history", "correlated_with_history")
+benchmark_for = lru_cache(maxsize=64)(best_fractions)
+
+
+@dataclass(frozen=True)
+class Run:
+    periods: int
+    reached: bool | None  # None if it has no rule to stop by
+    effect: Estimate | None
+
+
+class Rehearsal:
+    def __init__(self, settings: Settings, history: Floats, future: Floats, seed: int) -> None:
+        population = Population(history[:, :0], history)
+        self._setups: dict[str, Setup] = {}
+        for plain, adjusted in (("paper", "history"), ("correlated", "correlated_with_history")):
+            chosen = replace(settings, correlated=NOISE_OF[plain] == "correlated")
+            setup, order = start(chosen, population, seed)  # The seed alone settles the order.
+            self._setups[plain] = _without_history(setup)
+            if history.size:
+                self._setups[adjusted] = setup
+        self._future, self._seed = future[order], seed
+
+    def runs(self) -> dict[str, Run]:
+        runs, played = {}, {}
+        for name, setup in self._setups.items():
+            # Under independent noise, history changes the estimate and no decision.
+            if name != "history":
+                played[name] = replay(setup, self._future, np.zeros(1))
+            observed, decision = played.get(name) or played["paper"]
+            reached = decision.stop_reason == "precision_reached"
+            effect = _headline(replace(observed, setup=setup))
+            runs[name] = Run(observed.period, reached if setup.settings.adaptive else None, effect)
+        runs["fifty_fifty"] = self._fifty_fifty(self._setups["paper"])
+        if adjusted := self._setups.get("correlated_with_history"):
+            runs["fifty_fifty_with_history"] = self._fifty_fifty(adjusted)
+        return runs
+
+    def fixed(self, name: str, periods: int) -> Estimate | None:
+        """The estimate from the best rollout for a length that is known from the start."""
+        setup = self._setups[name]
+        fractions = benchmark_for(periods, setup.settings.paper_model)
+        sizes = setup.sets["ntu"].stop, setup.adaptive_size
+        counts = np.column_stack([rounded_counts(fractions, size) for size in sizes])
+        return _headline(Observed(setup, counts, self._future[:, :periods]))
+
+    def _fifty_fifty(self, setup: Setup) -> Run:
+        """Half are treated throughout, and the groups' means over every period are compared."""
+        settled = self._future[:, setup.settings.lags :]
+        seen = (~np.isnan(settled)).sum(axis=1)
+        means = np.nansum(settled, axis=1) / np.where(seen, seen, np.nan)
+        treated = np.random.default_rng(self._seed).permutation(len(means)) % 2 == 0
+        # Beside a first period of zeros, the within estimate is the difference in means.
+        fitted = fit(
+            np.column_stack([np.zeros(len(means)), means]),
+            staggered(np.where(treated, 2, NEVER), 1, 2, 0),
+            setup.basis(EVERYONE, with_history=True),
+        )
+        return Run(setup.settings.max_periods, None, _effect(fitted, setup.settings))
+
+
+def _without_history(setup: Setup) -> Setup:
+    nothing = setup.traits.baseline[:, :0]
+    traits = replace(setup.traits, history_covariates=nothing, baseline=nothing)
+    return replace(setup, traits=traits, prior=None)
+
+
+def _headline(observed: Observed) -> Estimate | None:
+    if not observed.headline.possible:
+        return None
+    return _effect(observed.headline.fit(EVERYONE)[0], observed.setup.settings)
+
+
+def _effect(fitted: Fit, settings: Settings) -> Estimate | None:
+    inference = robust_inference(fitted)
+    if inference is None:
+        return None
+    return inference.effect(np.ones(len(inference.taus)), settings.confidence)
