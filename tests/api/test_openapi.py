@@ -1,0 +1,49 @@
+"""The OpenAPI document is true, and its examples work."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import httpx
+import pytest
+
+from app.client import Client
+from tests.support import Platform
+
+
+@pytest.fixture
+def own_service(start_service, new_database):
+    service = start_service(database_url=new_database())
+    service.wait_until_ready()
+    return service
+
+
+def test_every_json_example_is_accepted(own_service):
+    with httpx.Client(base_url=own_service.url, timeout=60, trust_env=False) as http:
+        document = http.get("/openapi.json").json()
+        posts = {path: each["post"] for path, each in document["paths"].items() if "post" in each}
+        for path in sorted(posts, key=lambda path: path.endswith("/stop")):
+            schema = posts[path]["requestBody"]["content"]["application/json"]["schema"]
+            [example] = document["components"]["schemas"][schema["$ref"].split("/")[-1]]["examples"]
+            response = http.post(path.format(key="driver-tips", period=1), json=example)
+            assert response.is_success, (path, response.text)
+    assert all(op["description"] for each in document["paths"].values() for op in each.values())
+
+
+def test_schemathesis_finds_no_server_error_and_no_answer_outside_the_schema(own_service, tmp_path):
+    with Client(own_service.url) as client:
+        Platform(client, key="driver-tips", units=["nyc", "reno", *"0123456789"]).create().play(3)
+        Platform(client, key="finished").create().play()
+    (tmp_path / "schemathesis.toml").write_text(
+        '[dictionaries.keys]\nvalues = ["driver-tips", "finished"]\n'
+        '[parameters]\n"path.key" = { dictionary = "keys", probability = 0.8 }\n'
+    )
+    checks = "not_a_server_error,status_code_conformance,content_type_conformance"
+    command = [Path(sys.executable).with_name("schemathesis"), "run", "--seed=1"]
+    command += [f"--checks={checks},response_schema_conformance", "--max-examples=15"]
+    command += ["--phases=examples,coverage,fuzzing", "--suppress-health-check=all"]
+    command += ["--request-timeout=120", f"{own_service.url}/openapi.json"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout[-6000:] + done.stderr
+    assert re.search(r"Selected: (\d+)/\1\s+Tested: \1\b", done.stdout), done.stdout

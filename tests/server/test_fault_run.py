@@ -1,0 +1,96 @@
+"""Twenty experiments through duplicated batches and killed processes, against a calm run."""
+
+import os
+import random
+import signal
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import psycopg
+
+from app.client import Client
+from app.store.embedded import embedded_postgres
+from tests.support import Platform, eventually
+
+MODES = [
+    {},
+    {"lags": 1},
+    {"noise": "correlated", "history": True},
+    {"reporting_delay": 1, "strata": 2, "history": True},
+    {"design": "fixed"},
+]
+BATCHES_BETWEEN_FAULTS = 70
+
+
+def platforms(client):
+    return [
+        Platform(client, units=24, data_seed=n, seed=n, max_periods=6, **MODES[n % len(MODES)])
+        for n in range(20)
+    ]
+
+
+def test_a_run_with_faults_loses_nothing_and_ends_as_a_calm_one(client, start_service, tmp_path):
+    calm = platforms(client)
+    for platform in calm:
+        platform.create().play()
+    acknowledged, allowance = [], threading.Semaphore(2 * BATCHES_BETWEEN_FAULTS)
+
+    def drive(number, platform, clients):
+        rng = random.Random(number)
+        status = rng.choice(clients).create(platform.key, platform.units, **platform.settings)
+        while period := status.open_period:
+            platform.client = rng.choice(clients)
+            values = list(platform.outcomes(period).items())
+            batches = [dict(values[first : first + 8]) for first in range(0, 24, 8)]
+            batches.append(rng.choice(batches))
+            rng.shuffle(batches)
+            for batch in batches:
+                assert allowance.acquire(timeout=120)
+                status = rng.choice(clients).record_outcomes(platform.key, period, batch)
+                acknowledged.append((platform.key, period, batch))
+            # No batch is sent again from here on, so a lost one would keep the period open.
+            assert status.closed_periods == period
+
+    with embedded_postgres(tmp_path / "data") as url:
+        servers = [start_service(database_url=url) for _ in range(2)]
+
+        def kill_postmaster():
+            pid = (tmp_path / "data/postgres/postmaster.pid").read_text().split()[0]
+            os.kill(int(pid), signal.SIGKILL)
+
+        def kill_backend():
+            connection = psycopg.connect(url)
+            os.kill(connection.info.backend_pid, signal.SIGKILL)  # Postgres recovers from its log.
+            connection.close()
+
+        for server in servers:
+            server.wait_until_ready()
+        faults = [servers[0].kill_and_restart, kill_backend, servers[1].kill_and_restart]
+        faults += [kill_postmaster]
+        with (
+            Client(servers[0].url) as one,
+            Client(servers[1].url) as two,
+            ThreadPoolExecutor(20) as pool,
+        ):
+            shaken = platforms(one)
+            runs = [pool.submit(drive, n, each, [one, two]) for n, each in enumerate(shaken)]
+            for count, fault in enumerate(faults, start=1):
+                eventually(lambda count=count: len(acknowledged) >= count * BATCHES_BETWEEN_FAULTS)
+                assert not all(run.done() for run in runs)
+                fault()
+                allowance.release(BATCHES_BETWEEN_FAULTS)
+            allowance.release(1000)
+            for run in runs:
+                run.result()
+
+            assert [each.record() for each in shaken] == [each.record() for each in calm]
+            stored = {
+                (each.key, row["period"], row["unit"]): row["value"]
+                for each in shaken
+                for row in one.panel(each.key)
+            }
+            assert stored == {
+                (k, p, u): y for k, p, batch in acknowledged for u, y in batch.items()
+            }
+        for server in servers:
+            server.stop()

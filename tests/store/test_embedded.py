@@ -1,0 +1,69 @@
+"""The service's own Postgres."""
+
+import os
+import pwd
+import signal
+from pathlib import Path
+
+import psutil
+import psycopg
+import pytest
+
+from app.client import Client
+from app.settings import SetupError
+from app.store.embedded import embedded_postgres
+from tests.support import POSTGRES_PROGRAMS, Platform, eventually
+
+
+def postmaster(data_dir):
+    return int((data_dir / "postgres" / "postmaster.pid").read_text().split()[0])
+
+
+def test_it_needs_no_open_folder_and_changes_no_account_or_permission(tmp_path):
+    closed = tmp_path / "closed to others"
+    closed.mkdir(mode=0o700)
+    watched = [closed, *closed.parents, POSTGRES_PROGRAMS, *POSTGRES_PROGRAMS.parents, Path.home()]
+    before = [path.stat().st_mode for path in watched], pwd.getpwall()
+    data_dir = closed / "it's 100% déjà vu" / ("long" * 40)
+    with embedded_postgres(data_dir) as url, psycopg.connect(url) as connection:
+        assert connection.execute("SHOW listen_addresses").fetchone() == ("",)
+        server = psutil.Process(postmaster(data_dir))
+        assert server.uids().effective != 0
+    assert not server.is_running()
+    assert ([path.stat().st_mode for path in watched], pwd.getpwall()) == before
+
+
+def test_a_folder_that_cannot_be_made_is_named(tmp_path):
+    (tmp_path / "file").touch()
+    with (
+        pytest.raises(SetupError, match="PGAE_DATA_DIR"),
+        embedded_postgres(tmp_path / "file/data"),
+    ):
+        pass
+
+
+def test_kills_in_mid_experiment_lose_no_outcome_and_change_no_assignment(
+    start_service, tmp_path, client
+):
+    calm = Platform(client).create()
+    calm.play()
+    service = start_service(data_dir=str(tmp_path / "data"))
+    service.wait_until_ready()
+    with Client(service.url) as own:
+        platform = Platform(own).create()
+        platform.play(3)
+        status = platform.report(4, without=["u000"])
+        service.kill_and_restart()
+        assert own.status(platform.key) == status
+        os.kill(killed := postmaster(tmp_path / "data"), signal.SIGKILL)
+        eventually(
+            lambda: not psutil.pid_exists(killed) or psutil.Process(killed).status() == "zombie"
+        )
+        assert (
+            own.record_outcomes(platform.key, 4, {"u000": platform.outcomes(4)["u000"]}).open_period
+            == 5
+        )
+        platform.play()
+        assert platform.record() == calm.record()
+    service.stop()
+    assert not (tmp_path / "data" / "postgres" / "postmaster.pid").exists()

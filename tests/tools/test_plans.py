@@ -1,0 +1,82 @@
+"""POST /v1/plans."""
+
+import numpy as np
+import pytest
+
+from app.method.inference import Estimate
+from app.tools.plan_figures import detectable_effect
+from tests.support import as_csv, history_rows, refusal, warning_codes
+
+
+def by_name(plan):
+    return {approach.name: approach for approach in plan.approaches}
+
+
+def test_on_independent_noise_a_plan_agrees_with_theory(client):
+    plan = client.plan(history_rows(60, 200), design="fixed", max_periods=5, replays=300)
+    paper, error = by_name(plan)["paper"], 2 / np.sqrt(60 * 24 / 15)
+    # 300 replays give a root mean square to 4%; the shared history adds a little.
+    assert paper.error == pytest.approx(error, rel=0.15)
+    assert paper.detectable_effect == pytest.approx(2.8 * error, rel=0.15)
+    assert paper.false_alarms < 0.05 + 3 * np.sqrt(0.05 * 0.95 / 300)
+    assert plan.detectable[-1].effect == pytest.approx(2.8 * error, rel=0.15)
+    # Without history, the units' levels (standard deviation 5) are all noise to a fifty-fifty test.
+    assert by_name(plan)["fifty_fifty"].error == pytest.approx(2 * 5 / np.sqrt(60), rel=0.3)
+
+
+def test_on_persistent_noise_it_recommends_correlated_and_its_settings_can_be_posted(client, key):
+    rows = history_rows(40, 60, persistence=0.95)
+    plan = client.plan(rows, key=key, max_periods=8, target={"standard_error": 0.4}, replays=60)
+    best, paper = by_name(plan)[plan.recommended], by_name(plan)["paper"]
+    assert plan.recommended == "correlated_with_history"
+    assert best.mean_periods * best.error**2 < paper.mean_periods * paper.error**2
+    assert sum(chance.probability for chance in best.stopping) == pytest.approx(1)
+    assert plan.settings["units"][0]["history"] == [row["value"] for row in rows[46:60]]
+    client.create(**plan.settings)
+    assert client.experiment(key).noise == "correlated"
+
+
+def test_a_plan_is_repeatable_and_the_same_from_a_file(client, http):
+    rows, options = history_rows(), {"replays": 20, "noise": "independent", "lags": 1, "strata": 2}
+    plan = client.plan(rows, **options)
+    sent = http.post(
+        "/v1/plans", params=options, content=as_csv(rows), headers={"Content-Type": "text/csv"}
+    )
+    assert sent.json() == plan.model_dump()
+    assert plan.recommended == "history"
+    assert {"target_assumed", "short_history"} <= warning_codes(plan)
+
+
+def test_a_history_with_gaps_or_without_room_for_adjustment_is_planned(client):
+    rows = [row for number, row in enumerate(history_rows(20, 6)) if number % 11]
+    plan = client.plan(rows, max_periods=6, replays=20, target={"standard_error": 0.001})
+    assert list(by_name(plan)) == ["paper", "correlated", "fifty_fifty"]
+    assert "target_out_of_reach" in warning_codes(plan)
+
+
+def test_a_history_without_noise_promises_nothing(client):
+    rows = [row | {"value": 1} for row in history_rows(12, 8)]
+    plan = client.plan(rows, replays=20, target={"standard_error": 1})
+    assert "no_variation" in warning_codes(plan)
+    assert {each.effect for each in plan.detectable} == {None}
+
+
+@pytest.mark.parametrize(
+    ("options", "said"),
+    [
+        ({"replays": 100_000}, "pgae plan"),
+        ({"max_periods": 25}, "it has 24 periods"),
+        ({"history": history_rows(9)}, "9 units"),
+        ({"history": history_rows(10, 1)}, "it has 1 period"),
+    ],
+)
+def test_plans_that_cannot_work_or_are_too_much_work_are_refused(http, options, said):
+    response = http.post("/v1/plans", json={"history": history_rows()} | options)
+    assert said in refusal(response, 422, "invalid_request")
+
+
+def test_the_detectable_effect_is_found_with_the_stated_power():
+    errors = np.random.default_rng(0).normal(size=40_000)
+    effects = [Estimate(error, 1, error - 1.96, error + 1.96, 1) for error in errors]
+    assert detectable_effect(effects, 0.8) == pytest.approx(1.96 + 0.8416, abs=0.02)
+    assert detectable_effect([*effects[:7], None, None, None], 0.8) is None
