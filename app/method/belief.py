@@ -9,6 +9,7 @@ from app.method.arrays import Floats, Ints
 from app.method.noise import Noise
 
 _NEGLIGIBLE = 1e-12
+_CERTAIN = 40  # standard errors; counting further could overflow
 
 
 @dataclass(frozen=True)
@@ -26,9 +27,14 @@ def stopping_belief(noise: Noise | None, tolerated: Floats, first_period: int) -
     if noise is None:
         stopped = np.zeros(len(tolerated))
     else:
-        margin = np.maximum.accumulate(tolerated) - noise.variance
-        known = noise.standard_error <= 1e-12 * noise.variance
-        stopped = (margin >= 0).astype(float) if known else ndtr(margin / noise.standard_error)
+        reach, spread = np.maximum.accumulate(tolerated), noise.standard_error
+        margin = reach - noise.variance
+        if spread <= 1e-12 * noise.variance:
+            stopped = (margin >= 0).astype(float)
+        else:
+            stopped = ndtr(np.minimum(margin, _CERTAIN * spread) / spread)
+        # The normal has a tail below zero, but no rule fires while there is no information.
+        stopped[reach <= 0] = 0.0
     probabilities = np.diff(stopped[:-1], prepend=0.0, append=1.0)
     likely = np.flatnonzero(probabilities > _NEGLIGIBLE)
     return Belief(first_period + likely, probabilities[likely])

@@ -1,13 +1,15 @@
 """Warnings in plain words, where a user could otherwise be misled."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import ndtr
 
+from app.method.estimator import Fit
 from app.method.observed import Observed
-from app.method.setup import Setup
+from app.method.partition import SetName
+from app.method.setup import EVERYONE, Setup
 
 _FEW_UNITS = 30
 _FEW_IN_A_SET = 5
@@ -28,11 +30,43 @@ def too_few_units(setup: Setup) -> list[Caution]:
         cause = f"ntu_fraction leaves only {smallest} units in the smallest set"
     else:
         return []
+    return [_rough_noise(cause)]
+
+
+def too_few_reporting(observed: Observed) -> list[Caution]:
+    """`too_few_units`, where it is gaps that leave too few. A unit's level takes up one value."""
+    setup = observed.setup
+    if observed.period < 2 or not observed.has_gaps:
+        return too_few_units(setup)
+    reporting = np.count_nonzero(~np.isnan(observed.outcomes), axis=1) >= 2
+    for name, units in [("the experiment", EVERYONE), *setup.sets.items()]:
+        count, size = np.count_nonzero(reporting[units]), len(reporting[units])
+        if count < min(_FEW_UNITS if units is EVERYONE else _FEW_IN_A_SET, size):
+            cause = f"Only {count} of the {size} units in {name} have outcomes in two periods"
+            return [_rough_noise(cause)]
+    return too_few_units(setup)
+
+
+def _rough_noise(cause: str) -> Caution:
     message = (
         f"{cause}, so the noise is estimated roughly: an experiment may stop too early or too "
         "late, and intervals are approximate."
     )
-    return [Caution("too_few_units", message)]
+    return Caution("too_few_units", message)
+
+
+def silent_sets(observed: Observed, fits: Mapping[SetName, Fit | None]) -> list[str]:
+    """The sets whose units all moved alike in the last period, or whose fit has no noise."""
+    silent = {name for name, fit in fits.items() if fit and fit.flat and not fit.saturated}
+    for name, units in observed.setup.sets.items():
+        outcomes = observed.outcomes[units]
+        # A handful of counts often move alike once by chance, so they must always have done so.
+        changes = np.diff(outcomes if len(outcomes) < _FEW_IN_A_SET else outcomes[:, -2:])
+        changes = changes[~np.isnan(changes).any(axis=1)]
+        enough = max(min(len(outcomes), _FEW_IN_A_SET), 2)
+        if changes.size and len(changes) >= enough and (changes == changes[0]).all():
+            silent.add(name)
+    return sorted(silent) if observed.setup.settings.adaptive or not silent else ["all units"]
 
 
 def no_variation(sets: Sequence[str]) -> list[Caution]:
@@ -65,7 +99,7 @@ def target_out_of_reach(setup: Setup, precision: float, standard_error: float | 
 
 def uneven_missingness(observed: Observed) -> list[Caution]:
     """Compare treated and control within each period, allowing for gaps that persist in a unit."""
-    if not np.isnan(observed.outcomes.sum()):
+    if not observed.has_gaps:
         return []
     missing = np.isnan(observed.outcomes).astype(float)
     treated = (observed.treated_from[:, None] <= np.arange(1, observed.period + 1)).astype(float)

@@ -12,6 +12,7 @@ from app.method.estimator import Fit, fit
 from app.method.inference import Estimate, RobustInference, interval, robust_inference
 from app.method.noise import noise_of
 from app.method.observed import Observed
+from app.method.partition import SetName
 from app.method.settings import Settings, standard_error_at
 from app.method.setup import EVERYONE
 
@@ -40,7 +41,7 @@ class Conclusion:
 
 def conclude(observed: Observed) -> Conclusion:
     settings = observed.setup.settings
-    notes = cautions.too_few_units(observed.setup) + cautions.uneven_missingness(observed)
+    notes = cautions.too_few_reporting(observed) + cautions.uneven_missingness(observed)
     split = sample_split(observed) if settings.adaptive else None
     fitted, correlation = None, 0.0
     if observed.headline.possible:
@@ -51,9 +52,14 @@ def conclude(observed: Observed) -> Conclusion:
     del fitted  # The next fit is as large.
 
     notes += _target_missed(inference, settings)
-    if split and split.tau is None:
-        message = "The paper's estimate is not available: atu2 shows no noise, or too few periods."
-        notes.append(Caution("no_variation", message))
+    silent = cautions.silent_sets(observed, _set_fits(observed))
+    notes += cautions.no_variation(silent)
+    if split and split.tau is None and "atu2" not in silent:
+        message = (
+            "The paper's estimate is not available. It uses neither the history nor the first "
+            "`lags` periods, and needs outcomes from atu2; too few were left. The effect stands."
+        )
+        notes.append(Caution("sample_split_unavailable", message))
     path, extended = None, _extended_inference(observed, correlation)
     if extended:
         sums = np.tril(np.ones((len(extended.taus),) * 2))
@@ -93,15 +99,24 @@ def why_no_estimate(fitted: Fit | None) -> list[Caution]:
     return [Caution("effect_unidentified", message), *cautions.no_variation(silent)]
 
 
+def _set_fits(observed: Observed) -> dict[SetName, Fit]:
+    analysis, setup = observed.paper, observed.setup
+    if not (setup.settings.adaptive and analysis.possible):
+        return {}
+    return {name: analysis.fit(units)[0] for name, units in setup.sets.items()}
+
+
 def _target_missed(inference: RobustInference, settings: Settings) -> list[Caution]:
-    precision = min(
-        information(np.linalg.pinv(covariance), settings.measure)
+    # The jackknife may be singular, so nothing is inverted. "average" is 1 / trace of the inverse.
+    variance = max(
+        information(covariance, "average") if settings.measure == "trace" else covariance.sum()
         for covariance in (inference.pooled, inference.jackknife)
         if covariance is not None
     )
-    if settings.threshold is None or precision >= settings.threshold:
+    if settings.threshold is None or variance <= 1 / settings.threshold:
         return []
-    if settings.target_standard_error and precision > 0:
+    precision = 1 / float(variance)
+    if settings.target_standard_error:
         found = f"standard error is {standard_error_at(precision):.3g}"
         target = settings.target_standard_error
     else:

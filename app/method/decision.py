@@ -12,7 +12,7 @@ from app.method.cautions import Caution
 from app.method.criteria import information
 from app.method.observed import Observed
 from app.method.program import next_count
-from app.method.rules import Outlook, Reading, Rule, rule_for
+from app.method.rules import Outlook, Reading, rule_for
 from app.method.settings import standard_error_at
 from app.method.setup import Setup
 
@@ -49,8 +49,9 @@ def decide(setup: Setup, counts: Ints, outcomes: Floats) -> Decision:
     if not stop_reason and len(counts) < settings.max_periods:
         counts = _extended(observed, outlook, belief)
 
-    notes = cautions.too_few_units(setup) + cautions.uneven_missingness(observed)
-    notes += cautions.no_variation(_silent_sets(observed, rule))
+    notes = cautions.too_few_reporting(observed) + cautions.uneven_missingness(observed)
+    silent = cautions.silent_sets(observed, {setup.stopping_set: rule.stopping_fit})
+    notes += cautions.no_variation(silent)
     if reading and not stop_reason and settings.threshold:
         final = information(reading.at_end, settings.measure)
         if max(final, precision or 0) < settings.threshold:
@@ -103,18 +104,3 @@ def _extended(observed: Observed, outlook: Outlook | None, belief: Belief | None
 def _error(precision: Floats) -> float | None:
     cumulative = information(precision, "cumulative")
     return standard_error_at(cumulative) if cumulative > 0 else None
-
-
-def _silent_sets(observed: Observed, rule: Rule) -> list[str]:
-    """The sets whose units all moved alike in the last period, or whose fit has no noise."""
-    adaptive, fitted = observed.setup.settings.adaptive, rule.stopping_fit
-    silent = set()
-    if fitted and fitted.flat and not fitted.saturated:
-        silent.add("atu1" if adaptive else "ntu")
-    if observed.period >= 2:
-        change = observed.outcomes[:, -1] - observed.outcomes[:, -2]
-        for name, units in observed.setup.sets.items():
-            known = change[units][~np.isnan(change[units])]
-            if len(known) > 1 and known.min() == known.max():
-                silent.add(name)
-    return sorted(silent) if adaptive or not silent else ["all units"]

@@ -65,6 +65,13 @@ class Regressors:
         return self.cross_products(self.weights)
 
     @property
+    def observed_periods(self) -> int:
+        """How many periods have any outcome."""
+        if self.gaps is None or len(self.gaps.rows) < len(self.group):
+            return len(self.weights)
+        return int(np.count_nonzero(~self.gaps.missing.all(axis=0)))
+
+    @property
     def rounding(self) -> float:
         """An eigenvalue of G below this is rounding noise."""
         return 1e-8 + 1e-12 * len(self.group) * len(self.weights)

@@ -30,10 +30,13 @@ def interval(estimate: float, variance: float, degrees: float, confidence: float
     return Estimate(float(estimate), error, estimate - margin, estimate + margin, p_value)
 
 
-def noise_covariance(fit: Fit) -> Floats:
-    """S, the covariance of a unit's noise across periods. Completed cells add nothing to it."""
-    freedom = fit.unit_freedom
-    observed_share = freedom.sum() / (np.count_nonzero(freedom) * (len(fit.scatter) - 1))
+def noise_covariance(fit: Fit, design: Regressors | None = None) -> Floats:
+    """S, the covariance of a unit's noise across periods, for `design` or else the fit's own.
+
+    Completed cells add nothing to it, so it is scaled up to the periods that the design uses.
+    """
+    freedom, periods = fit.unit_freedom, (design or fit.regressors).observed_periods
+    observed_share = freedom.sum() / (np.count_nonzero(freedom) * (periods - 1))
     covariance: Floats = fit.scatter / (fit.unit_degrees * observed_share)
     return covariance
 

@@ -58,6 +58,10 @@ class Observed:
         return int(self.outcomes.shape[1])
 
     @cached_property
+    def has_gaps(self) -> bool:
+        return bool(np.isnan(self.outcomes.sum()))
+
+    @cached_property
     def treated_from(self) -> Ints:
         return self.setup.treated_from(self.counts)
 

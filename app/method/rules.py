@@ -56,7 +56,7 @@ def rule_for(observed: Observed) -> Rule:
 
 
 def _stopping_set(analysis: Analysis) -> slice:
-    return analysis.setup.sets["atu1" if analysis.setup.settings.adaptive else "ntu"]
+    return analysis.setup.sets[analysis.setup.stopping_set]
 
 
 @dataclass(frozen=True)
@@ -145,7 +145,7 @@ class _CorrelatedRule:
         if not design.identified:
             return None
         margin = 1 + noise.standard_error / noise.variance
-        now = np.linalg.pinv(margin * pooled_covariance(design, noise_covariance(fitted)))
+        now = np.linalg.pinv(margin * pooled_covariance(design, noise_covariance(fitted, design)))
         model = setup.model(correlation)
         if setup.settings.adaptive:
             final = reachable_matrix(model, setup.settings.max_periods, self._released)

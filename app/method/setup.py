@@ -59,6 +59,11 @@ class Setup:
     def sets(self) -> dict[SetName, slice]:
         return set_slices(self.unit_count, self.adaptive_size)
 
+    @property
+    def stopping_set(self) -> SetName:
+        """The set whose noise the termination rule reads."""
+        return "atu1" if self.settings.adaptive else "ntu"
+
     @cached_property
     def benchmark_counts(self) -> Ints:
         sizes = (self.sets["ntu"].stop, self.adaptive_size)

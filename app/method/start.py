@@ -40,7 +40,9 @@ def start(settings: Settings, population: Population, seed: int) -> tuple[Setup,
     history = past.completed(population.history)
     covariates = standardised(population.covariates)
     strata = _strata(settings, population, covariates, history, room, rng)
-    _check_independent(strata, covariates, population.covariate_names)
+    # Strata made from a covariate may repeat it. That is harmless, and not the user's doing.
+    given = np.zeros_like(strata) if population.strata is None else strata
+    _check_independent(given, covariates, population.covariate_names)
 
     traits = _traits(strata, covariates, history, settings.correlated)
     order = draw_order(strata, adaptive_size, rng)
@@ -143,11 +145,24 @@ def _check_independent(strata: Ints, covariates: Floats, names: tuple[str, ...])
 
 def _check_identified(setup: Setup) -> None:
     settings = setup.settings
-    treated_from = setup.treated_from(setup.benchmark_counts)
-    treatment = staggered(treated_from, settings.lags + 1, settings.max_periods, settings.lags)
-    if not regressors(treatment, setup.basis(EVERYONE, with_history=False)).identified:
+    if _identified(setup, settings.lags):
+        return
+    most = next((lags for lags in reversed(range(settings.lags)) if _identified(setup, lags)), None)
+    if most is None:
         raise InvalidRequest(
-            f"lags: with {setup.unit_count} units and {settings.max_periods} periods, the "
-            f"{settings.objective} design cannot tell the effects of lags 0 to {settings.lags} "
-            'apart. Fewer lags, more periods or units, or the objective "average" would work.'
+            "strata and covariates: they explain who is treated when, so the effect cannot be "
+            "told from them. Fewer of them, or more units, would work."
         )
+    raise InvalidRequest(
+        f"lags: with {setup.unit_count} units and {settings.max_periods} periods, the "
+        f"{settings.objective} design cannot tell the effects of lags 0 to {settings.lags} "
+        f"apart. At most {most} would work; more periods or units make room."
+    )
+
+
+def _identified(setup: Setup, lags: int) -> bool:
+    """Whether the benchmark for this many lags would identify them all by its last period."""
+    periods, model = setup.settings.max_periods, replace(setup.settings, lags=lags).paper_model
+    counts = replace(setup, benchmark=_benchmark(periods, model)).benchmark_counts
+    treatment = staggered(setup.treated_from(counts), lags + 1, periods, lags)
+    return regressors(treatment, setup.basis(EVERYONE, with_history=False)).identified

@@ -1,0 +1,107 @@
+"""Simulated panels, and experiments in every mode."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from app.method.decision import decide, opening_counts
+from app.method.estimator import covariate_basis
+from app.method.observed import Observed
+from app.method.replay import with_effect
+from app.method.settings import Settings
+from app.method.start import Population, start
+from app.method.treatment import NEVER
+
+# Each threshold is one that 40 units of unit noise reach in mid-experiment.
+MODES = {
+    "paper": {},
+    "lags": {"lags": 1, "threshold": 25.0},
+    "lags by trace": {"lags": 2, "objective": "trace", "measure": "trace"},
+    "strata": {"strata": 2, "covariates": 1},
+    "covariates": {"covariates": 2},
+    "correlated": {"correlated": True},
+    "history": {"history": 6, "strata": "auto"},
+    "correlated with history": {"correlated": True, "history": 6},
+    "delay": {"delay": 2},
+    "gaps": {"gaps": 0.1},
+    "fixed": {"adaptive": False},
+    "all at once": {
+        "correlated": True,
+        "lags": 1,
+        "strata": 2,
+        "covariates": 1,
+        "history": 6,
+        "delay": 1,
+        "gaps": 0.1,
+        "threshold": 30.0,
+    },
+}
+
+
+def panel(rng, units, periods, correlation=0.0):
+    """Unit levels, period levels and stationary AR(1) noise with innovations of variance 1."""
+    noise = rng.normal(size=(units, periods))
+    noise[:, 0] /= np.sqrt(1 - correlation**2)
+    for period in range(1, periods):
+        noise[:, period] += correlation * noise[:, period - 1]
+    return 3 * rng.normal(size=(units, 1)) + 2 * rng.normal(size=periods) + noise
+
+
+def with_gaps(rng, outcomes, share):
+    return np.where(rng.random(outcomes.shape) < share, np.nan, outcomes)
+
+
+def random_adoption(rng, units, periods):
+    """Every adoption time, and never, about equally often."""
+    times = np.append(np.arange(1, periods + 1), NEVER)
+    return rng.permutation(np.resize(times, units))
+
+
+def constant_only(units):
+    return covariate_basis(np.empty((units, 0)))
+
+
+def population(units, covariates=None, history=None, strata=None):
+    nothing = np.empty((units, 0))
+    covariates = nothing if covariates is None else covariates
+    names = tuple(f"x{number}" for number in range(covariates.shape[1]))
+    return Population(covariates, nothing if history is None else history, strata, names)
+
+
+def experiment(seed, units=40, scale=1.0, offset=0.0, **options):
+    """A started experiment and its untreated outcomes. `options` are a mode's, or settings."""
+    rng = np.random.default_rng(seed)
+    past, gaps = options.pop("history", 0), options.pop("gaps", 0.0)
+    covariates = rng.normal(size=(units, options.pop("covariates", 0)))
+    settings = Settings(**{"max_periods": 10, "threshold": 60.0} | options)
+    if settings.threshold:
+        settings = replace(settings, threshold=settings.threshold / scale**2)
+    values = panel(rng, units, past + settings.max_periods, 0.5 * settings.correlated)
+    values = with_gaps(rng, values, gaps) * scale + offset
+    setup, order = start(settings, population(units, covariates, values[:, :past]), seed)
+    return setup, values[order, past:]
+
+
+def play(setup, untreated, effects=(0.5,)):
+    """Every decision up to the stop, and what had been observed by then."""
+    counts, decisions = opening_counts(setup), []
+    for period in range(1, setup.settings.max_periods + 1):
+        treated_from = setup.treated_from(counts)
+        outcomes = with_effect(untreated[:, :period], treated_from, np.array(effects))
+        decisions.append(decide(setup, counts, outcomes))
+        if decisions[-1].stop_reason:
+            break
+        counts = decisions[-1].counts
+    return decisions, Observed(setup, counts, outcomes)
+
+
+def on_benchmark(setup, untreated, effects=(0.5,)):
+    """What is observed if every set keeps to the benchmark."""
+    counts = setup.benchmark_counts[: untreated.shape[1]]
+    outcomes = with_effect(untreated, setup.treated_from(counts), np.array(effects))
+    return Observed(setup, counts, outcomes)
+
+
+def warnings_of(result):
+    """The messages of a decision's or a conclusion's cautions, by code."""
+    return {caution.code: caution.message for caution in result.cautions}

@@ -1,0 +1,125 @@
+"""What holds in every mode."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from app.method.conclusion import conclude
+from app.method.decision import decide, opening_counts
+from app.method.replay import replay
+from tests.method.support import MODES, experiment, play
+
+pytestmark = pytest.mark.parametrize("mode", MODES)
+
+
+def choices(decisions):
+    return [(each.stop_reason, each.counts.tolist()) for each in decisions]
+
+
+def reading(decision):
+    return decision.stop_reason, decision.precision, decision.standard_error, decision.sigma2
+
+
+def steering(decision):
+    belief = decision.belief
+    forecast = belief and (belief.periods.tolist(), belief.probabilities.tolist())
+    return decision.counts.tolist(), forecast
+
+
+def with_and_without_disturbance(mode, name):
+    """Each period's decision, and the same with one set's outcomes made ten times as noisy."""
+    setup, untreated = experiment(3, **MODES[mode])
+    decisions, observed = play(setup, untreated)
+    disturbed, units = observed.outcomes.copy(), setup.sets[name]
+    disturbed[units] += 10 * np.random.default_rng(3).normal(size=disturbed[units].shape)
+    released = [opening_counts(setup), *(each.counts for each in decisions)]
+    return [
+        (decision, decide(setup, released[index], disturbed[:, : index + 1]))
+        for index, decision in enumerate(decisions)
+    ]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_no_treated_unit_returns_to_control_and_no_released_period_changes(mode, seed):
+    setup, untreated = experiment(seed, **MODES[mode])
+    settings, earlier = setup.settings, opening_counts(setup)
+    assert len(earlier) == settings.delay + 1
+    for period, decision in enumerate(play(setup, untreated)[0], start=1):
+        counts = decision.counts
+        ahead = period + settings.delay + (decision.stop_reason is None)
+        assert len(counts) == min(ahead, settings.max_periods)
+        assert (counts[: len(earlier)] == earlier).all()
+        assert (np.diff(counts, axis=0, prepend=0) >= 0).all()
+        assert (counts[:, 0] == setup.benchmark_counts[: len(counts), 0]).all()
+        before, after = setup.treated_from(earlier), setup.treated_from(counts)
+        assert (after[before <= len(earlier)] == before[before <= len(earlier)]).all()
+        assert (after <= len(counts)).sum() == counts[-1] @ [1, 2]
+        earlier = counts
+
+
+@pytest.mark.parametrize(
+    ("scale", "offset"), [(1e9, 0), (1e-9, 0), (1, 1e9), (1e98, 0), (1e-98, 0)]
+)
+def test_decisions_and_results_ignore_the_scale_and_a_common_offset(mode, scale, offset):
+    expected, plain = play(*experiment(1, **MODES[mode]))
+    moved = experiment(1, scale=scale, offset=offset, **MODES[mode])
+    decisions, observed = play(*moved, effects=(0.5 * scale,))
+    assert choices(decisions) == choices(expected)
+    found, wanted = conclude(observed), conclude(plain)
+    assert [each.code for each in found.cautions] == [each.code for each in wanted.cautions]
+    # An offset of 1e9 leaves the outcomes themselves exact to 1e-7.
+    assert found.effect.estimate / scale == approx(wanted.effect.estimate, abs=1e-6)
+    assert found.effect.standard_error / scale == approx(wanted.effect.standard_error, abs=1e-6)
+
+
+def test_decisions_ignore_unit_levels_period_levels_and_the_size_of_the_effect(mode):
+    setup, untreated = experiment(2, **MODES[mode])
+    rng = np.random.default_rng(2)
+    # Where history is a period of the panel, a unit's level must be the same in it.
+    by_unit = 0 if setup.traits.baseline.size else 100 * rng.normal(size=(40, 1))
+    shifted = untreated + by_unit + 100 * rng.normal(size=10)
+    assert choices(play(setup, shifted, (-40.0,))[0]) == choices(play(setup, untreated)[0])
+
+
+def test_atu2_influences_no_decision(mode):
+    for decision, disturbed in with_and_without_disturbance(mode, "atu2"):
+        assert reading(disturbed) == reading(decision)
+        assert steering(disturbed) == steering(decision)
+
+
+def test_atu1_influences_only_the_stop(mode):
+    pairs = with_and_without_disturbance(mode, "atu1")
+    for decision, disturbed in pairs[:-1]:
+        assert steering(disturbed) == steering(decision)
+    if mode != "fixed":
+        assert [each.stop_reason for each in pairs[-1]] == ["precision_reached", None]
+
+
+def test_ntu_influences_only_the_rollout(mode):
+    pairs = with_and_without_disturbance(mode, "ntu")
+    if mode == "fixed":  # Every unit is in NTU, and nothing is decided.
+        assert choices(pair[1] for pair in pairs) == choices(pair[0] for pair in pairs)
+        return
+    assert all(reading(disturbed) == reading(decision) for decision, disturbed in pairs)
+    assert any(steering(disturbed) != steering(decision) for decision, disturbed in pairs)
+
+
+def test_a_replay_is_the_experiment_played_period_by_period(mode):
+    setup, untreated = experiment(4, **MODES[mode])
+    observed, last = replay(setup, untreated, np.array([0.5, 0.2]))
+    decisions, expected = play(setup, untreated, (0.5, 0.2))
+    assert reading(last) == reading(decisions[-1])
+    exposure = np.arange(1, observed.period + 1) - expected.treated_from[:, None]
+    added = 0.5 * (exposure >= 0) + 0.2 * (exposure >= 1)
+    np.testing.assert_allclose(observed.outcomes, untreated[:, : observed.period] + added)
+
+
+def test_a_large_experiment_finds_the_effect_within_its_error(mode):
+    options = MODES[mode] | {"threshold": 100 * MODES[mode].get("threshold", 60.0)}
+    setup, untreated = experiment(5, units=4000, **options)
+    effects = np.array([0.5, 0.3, 0.1])[: setup.settings.lags + 1]
+    conclusion = conclude(replay(setup, untreated, effects)[0])
+    found = [conclusion.effect, *conclusion.effect_by_lag]
+    for estimate, truth in zip(found, [effects.sum(), *effects], strict=True):
+        assert estimate.standard_error < 0.1
+        assert abs(estimate.estimate - truth) < 4 * estimate.standard_error  # 1 in 16,000
