@@ -1,0 +1,34 @@
+# PGAE_WRITE_KEYS=backend:$(openssl rand -hex 24) docker compose up
+services:
+  pgae:
+    build: .
+    environment:
+      PGAE_DATABASE_URL: postgresql://pgae@postgres/pgae
+      # Apart from the URL, so that it may hold any character.
+      PGPASSWORD: ${POSTGRES_PASSWORD:-pgae}
+      PGAE_WRITE_KEYS: ${PGAE_WRITE_KEYS:?set it to name:secret, such as backend:a-long-random-text}
+      PGAE_READ_KEYS: ${PGAE_READ_KEYS:-}
+    ports:
+      - "127.0.0.1:8000:8000"
+    depends_on:
+      postgres:
+        condition: service_healthy
+    restart: unless-stopped
+    stop_grace_period: 100s  # longer than the service waits for requests in flight
+
+  postgres:
+    image: postgres:16
+    environment:
+      POSTGRES_USER: pgae
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-pgae}
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, which the server that first sets up the volume does not listen on.
+      test: ["CMD", "pg_isready", "--host", "127.0.0.1", "--username", "pgae"]
+      interval: 3s
+      retries: 20
+    restart: unless-stopped
+
+volumes:
+  postgres:
