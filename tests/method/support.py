@@ -33,7 +33,7 @@ MODES = {
         "history": 6,
         "delay": 1,
         "gaps": 0.1,
-        "threshold": 30.0,
+        "threshold": 38.0,
     },
 }
 

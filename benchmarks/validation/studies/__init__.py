@@ -12,6 +12,7 @@ from benchmarks.validation.studies import (
     designs,
     estimators,
     independent,
+    planner,
 )
 
 STUDIES: dict[str, Callable[[Bench], None]] = {
@@ -23,4 +24,5 @@ STUDIES: dict[str, Callable[[Bench], None]] = {
     "correlated": correlated.study,
     "independent": independent.study,
     "build-up": build_up.study,
+    "planner": planner.study,
 }

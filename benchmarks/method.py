@@ -1,0 +1,174 @@
+"""python -m benchmarks.method: how long the statistics take, on one thread and without a server."""
+
+import sys
+import tracemalloc
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+from statistics import median
+
+import numpy as np
+from scipy.optimize import LinearConstraint, minimize
+from threadpoolctl import threadpool_limits
+
+from app.method import latent, rollouts, rules
+from app.method.arrays import Floats, Ints
+from app.method.belief import Belief
+from app.method.criteria import information
+from app.method.decision import Decision, decide, opening_counts
+from app.method.estimator import covariate_basis
+from app.method.program import next_count
+from app.method.replay import with_effect
+from app.method.rollouts import best_fractions, precision_matrix
+from app.method.settings import Settings
+from app.method.start import Population, start
+from app.method.treatment import staggered
+from app.schemas.tools import PlanOptions
+from app.tables import Grid
+from app.tools.plans import plan
+from benchmarks.timing import Figures, median_seconds, seconds
+
+
+@dataclass(frozen=True)
+class Step:
+    counts: Ints  # before the decision
+    decision: Decision
+    seconds: float
+
+
+def main() -> int:
+    figures = Figures()
+    with threadpool_limits(1):
+        _paper_decision(figures)
+        _largest_program(figures)
+        _lagged_decisions(figures)
+        _factor_gls(figures)
+        _planner(figures)
+    return 1 if figures.missed else 0
+
+
+def _noise(units: int, periods: int, persistence: float = 0.0) -> Floats:
+    values = np.random.default_rng(units).normal(size=(periods, units))
+    for period in range(1, periods):
+        values[period] += persistence * values[period - 1]
+    return values.T
+
+
+def _steps(units: int, settings: Settings, repeats: int) -> Iterator[Step]:
+    """An experiment whose target the benchmark design meets after four fifths of its periods."""
+    fractions = best_fractions(settings.max_periods, settings.paper_model)
+    matrix = precision_matrix(fractions[: settings.max_periods * 4 // 5], settings.paper_model)
+    settings = replace(settings, threshold=units * information(matrix, settings.measure))
+    nothing = np.empty((units, 0))
+    setup, _ = start(settings, Population(nothing, nothing), seed=0)
+    untreated, counts = _noise(units, settings.max_periods), opening_counts(setup)
+    for period in range(1, settings.max_periods + 1):
+        outcomes = with_effect(untreated[:, :period], setup.treated_from(counts), np.ones(1))
+        decisions: list[Decision] = []
+
+        def decide_afresh(counts: Ints = counts, outcomes: Floats = outcomes) -> None:
+            # A replica that has never seen the experiment has none of its solutions at hand.
+            rollouts._best_tail.cache_clear()
+            rules._benchmark_information.cache_clear()
+            decisions.append(decide(setup, counts, outcomes))  # noqa: B023
+
+        took = median_seconds(decide_afresh, repeats)
+        yield Step(counts, decisions[0], took)
+        if decisions[0].stop_reason:
+            return
+        counts = decisions[0].counts
+
+
+def _paper_decision(figures: Figures) -> None:
+    steps = list(_steps(500, Settings(52, None), repeats=9))
+    what = "decision, 500 units and 52 periods"
+    figures.add(f"Median {what}", 1e3 * median(step.seconds for step in steps), "ms")
+    figures.add(f"Slowest {what}", 1e3 * max(step.seconds for step in steps), "ms", at_most=5)
+
+    step, size = steps[9], 200
+    assert step.decision.belief
+    chosen: list[int] = []
+    solve = partial(_count_by_slsqp, step.decision.belief, step.counts[:, 1], size)
+    general = seconds(lambda: chosen.append(solve()))
+    assert chosen == [step.decision.counts[-1, 1]], "the two must agree, or the race is void"
+    figures.add("The decision of period 10, by SLSQP for each count and horizon", general, "s")
+    figures.add("SLSQP over the service's decision", general / step.seconds, "times", at_least=1000)
+
+
+def _count_by_slsqp(belief: Belief, counts: Ints, size: int) -> int:
+    def expected(count: int) -> float:
+        fixed = 2 * np.append(counts, count) / size - 1
+        best = [_best_by_slsqp(fixed, horizon) for horizon in belief.periods]
+        return float(belief.probabilities @ best)
+
+    return max(range(counts[-1], size + 1), key=expected)
+
+
+def _best_by_slsqp(fixed: Floats, horizon: int) -> float:
+    """With the exact gradient and a good start, which is the solver at its quickest."""
+    ramp = (2 * np.arange(1, horizon + 1) - 1 - horizon) / horizon
+
+    def loss(tail: Floats) -> tuple[float, Floats]:
+        gap = np.concatenate([fixed, tail]) - ramp
+        gap -= gap.mean()
+        return float(gap @ gap), 2 * gap[len(fixed) :]
+
+    tail = ramp[len(fixed) :].clip(fixed[-1], 1)
+    if len(tail):
+        rising = [LinearConstraint(np.diff(np.eye(len(tail)), axis=0), 0)] if len(tail) > 1 else []
+        bounds = [(fixed[-1], 1)] * len(tail)
+        tail = minimize(loss, tail, jac=True, method="SLSQP", bounds=bounds, constraints=rising).x
+    return (horizon**2 - 1) / (3 * horizon) - loss(tail)[0]
+
+
+def _largest_program(figures: Figures) -> None:
+    size, periods, model = 400_000, 520, Settings(520, None).paper_model
+    benchmark = rollouts.rounded_counts(best_fractions(periods, model), size)
+    slowest = 0.0
+    for period in (3, 50, 200, 400):
+        horizons = np.arange(period + 1, periods + 1)
+        anything = Belief(horizons, np.full(len(horizons), 1 / len(horizons)))
+        solve = partial(next_count, model, anything, benchmark[:period], size)
+        slowest = max(slowest, median_seconds(solve, 5))
+    what = "Slowest dynamic program, 1,000,000 units and 520 periods, every horizon likely"
+    figures.add(what, 1e3 * slowest, "ms", at_most=100)
+
+
+def _lagged_decisions(figures: Figures) -> None:
+    # 52 periods of more units would pass the limit on unit-periods.
+    for units in (50, 10_000, 960_000):
+        for noise in ("independent", "correlated"):
+            settings = Settings(52, None, lags=3, correlated=noise == "correlated")
+            slowest = max(step.seconds for step in _steps(units, settings, repeats=1))
+            what = f"Slowest decision, 3 lags, 52 periods, {units:,} units, {noise} noise"
+            figures.add(what, slowest, "s", at_most=2)
+
+
+def _factor_gls(figures: Figures) -> None:
+    units, periods, rng = 10_000, 30, np.random.default_rng(0)
+    outcomes = _noise(units, periods) + rng.normal(size=(units, 2)) @ rng.normal(size=(2, periods))
+    treatment = staggered(rng.integers(1, periods + 2, units), 1, periods, 0)
+    basis = covariate_basis(np.empty((units, 0)))
+    solve = partial(latent.factor_gls, outcomes, treatment, basis, 2)
+    figures.add("GLS, 10,000 units by 30 periods", median_seconds(solve, 5), "s", at_most=2)
+    tracemalloc.start()
+    solve()
+    figures.add(
+        "Its peak of allocations", tracemalloc.get_traced_memory()[1] / 1e6, "MB", at_most=500
+    )
+    tracemalloc.stop()
+
+
+def _planner(figures: Figures) -> None:
+    units, periods = 50, 200
+    labels = [str(number) for number in range(periods)]
+    for persistence in (0.0, 0.9):
+        grid = Grid(labels[:units], labels, _noise(units, periods, persistence).astype(float), None)
+        rollouts._best_tail.cache_clear()
+        took = seconds(partial(plan, grid, PlanOptions(replays=500)))
+        what = f"A plan of 500 replays, 50 units, 14 periods, serial correlation {persistence}"
+        figures.add(what, took, "s", at_most=20)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

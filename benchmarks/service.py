@@ -1,0 +1,170 @@
+"""python -m benchmarks.service: what large experiments cost, over HTTP and on Postgres.
+
+It starts throwaway services of its own. It needs Linux, for their peak memory, and wrk.
+"""
+
+import json
+import re
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+from statistics import median
+
+import httpx
+import numpy as np
+
+from app.server.process import ServiceProcess, throwaway_service
+from benchmarks.timing import Figures, median_seconds, seconds
+
+_LOAD_SECONDS = 10
+_OUT_OF_REACH = {"standard_error": 1e-6}
+
+
+class Experiment:
+    """Normal noise and a target out of reach, so that it runs all its periods."""
+
+    def __init__(self, http: httpx.Client, key: str, units: int, periods: int, **more: str) -> None:
+        self._http, self.path = http, f"/v1/experiments/{key}"
+        self._rng, self.open_period = np.random.default_rng(units), 1
+        self.ids = [f"unit-{number}" for number in range(units)]
+        request = {"key": key, "units": self.ids, "max_periods": periods, "target": _OUT_OF_REACH}
+        http.post("/v1/experiments", json=request | more).raise_for_status()
+
+    def body(self) -> bytes:
+        values = self._rng.normal(100, 10, len(self.ids)).round(4).tolist()
+        rows = [{"unit": unit, "value": y} for unit, y in zip(self.ids, values, strict=True)]
+        return json.dumps({"outcomes": rows}).encode()
+
+    def get(self, route: str) -> None:
+        self._http.get(f"{self.path}/{route}").raise_for_status()
+
+    def post(self, body: bytes) -> int:
+        """How many periods are closed afterwards."""
+        route = f"{self.path}/periods/{self.open_period}/outcomes"
+        return self._http.post(route, content=body).raise_for_status().json()["closed_periods"]
+
+    def close(self, body: bytes) -> None:
+        assert self.post(body) == self.open_period
+        self.open_period += 1
+
+    def timed_close(self) -> float:
+        return seconds(partial(self.close, self.body()))
+
+
+def main() -> int:
+    figures = Figures()
+    _closing(figures)
+    _small_requests(figures)
+    for workers in (1, 2):
+        _status_under_load(figures, workers)
+    _a_million_units(figures)
+    return 1 if figures.missed else 0
+
+
+@contextmanager
+def _service(workers: int = 1) -> Iterator[tuple[ServiceProcess, httpx.Client]]:
+    with (
+        throwaway_service(workers=workers) as service,
+        httpx.Client(base_url=service.url, timeout=600, trust_env=False) as http,
+    ):
+        yield service, http
+
+
+def _peak_megabytes(service: ServiceProcess) -> float:
+    status = Path(f"/proc/{service.process.pid}/status").read_text()
+    return int(re.findall(r"VmHWM:\s+(\d+)", status)[0]) * 1024 / 1e6
+
+
+def _closing(figures: Figures) -> None:
+    """Each figure is the median of five periods, since a period closes only once."""
+    with _service() as (service, http):
+        small = Experiment(http, "small", 10_000, 60)
+        small_late = median([small.timed_close() for _ in range(52)][47:])
+        large = Experiment(http, "large", 100_000, 60)
+        took = [large.timed_close() for _ in range(52)]
+        early, late = median(took[2:7]), median(took[47:])
+        parsing = median_seconds(partial(json.loads, large.body()), 9)
+        figures.add("Closing period 50, 100,000 units", 1e3 * late, "ms")
+        figures.add("That over `json.loads` of its body", late / parsing, "times", at_most=6)
+        figures.add("That over period 5", late / early, "times", at_most=2)
+        figures.add("That over 10,000 units", late / small_late, "times", at_most=12)
+        figures.add("The service's peak memory", _peak_megabytes(service), "MB", at_most=1000)
+        service.kill_and_restart()
+        figures.add("Closing period 53, first after a restart", 1e3 * large.timed_close(), "ms")
+
+        other = Experiment(http, "correlated", 100_000, 60, noise="correlated")
+        took = [other.timed_close() for _ in range(52)]
+        figures.add("Closing period 50 with `noise: correlated`", 1e3 * median(took[47:]), "ms")
+
+
+def _small_requests(figures: Figures) -> None:
+    def one_unit_batch(experiment: Experiment, unit: str) -> None:
+        closed = experiment.post(json.dumps({"outcomes": [{"unit": unit, "value": 1}]}).encode())
+        assert closed < experiment.open_period
+
+    requests: dict[str, Callable[[Experiment, str], None]] = {
+        "A one-unit lookup": lambda each, unit: each.get(f"assignments/next?unit={unit}"),
+        "A one-unit batch": one_unit_batch,
+        "A status read": lambda each, _: each.get("status"),
+    }
+    with _service() as (_, http):
+        sizes = [Experiment(http, f"of-{units}", units, 10) for units in (100, 100_000)]
+        for each in sizes * 3:
+            each.close(each.body())
+        for what, request in requests.items():
+            # In turns, so that both sizes meet the same drift of the machine.
+            took = [
+                [
+                    seconds(partial(request, each, each.ids[n * len(each.ids) // 100]))
+                    for each in sizes
+                ]
+                for n in range(99)
+            ]
+            small, large = np.median(took, axis=0)
+            figures.add(f"{what}, 100,000 units", 1e3 * large, "ms")
+            figures.add("That over 100 units", large / small, "times", at_most=2)
+
+
+def _status_under_load(figures: Figures, workers: int) -> None:
+    with _service(workers) as (service, http):
+        watched, large = Experiment(http, "watched", 100, 10), Experiment(http, "big", 100_000, 500)
+        body, address = large.body(), f"{service.url}{watched.path}/status"
+        command = ["wrk", "-t1", "-c8", f"-d{_LOAD_SECONDS}s", "--timeout=9s", "--latency", address]
+        for closing in (False, True):
+            with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as load:
+                while closing and load.poll() is None:
+                    large.close(body)
+                report = load.communicate()[0]
+            assert "Non-2xx" not in report and "Socket errors" not in report, report
+            rate = float(re.findall(r"Requests/sec:\s+([\d.]+)", report)[0])
+            tail, unit = re.findall(r"99%\s+([\d.]+)(\w+)", report)[0]
+            beside = (
+                f"beside {large.open_period - 1} closes of 100,000 units" if closing else "alone"
+            )
+            figures.add(f"Status reads, {workers} worker(s), {beside}", rate, "a second")
+            figures.add("Their p99", float(tail) * {"us": 1e-3, "ms": 1, "s": 1e3}[unit], "ms")
+
+
+def _a_million_units(figures: Figures) -> None:
+    with _service() as (service, http):
+        started = time.perf_counter()
+        experiment = Experiment(http, "million", 1_000_000, 10)
+        creating, reading, closing = time.perf_counter() - started, [], []
+        for _ in range(10):
+            reading.append(seconds(partial(experiment.get, "assignments/next")))
+            closing.append(experiment.timed_close())
+        experiment.get("result")
+        figures.add("1,000,000 units: creating", creating, "s")
+        figures.add("Reading a period's assignments, median", median(reading), "s")
+        figures.add("Closing a period, median", median(closing), "s")
+        figures.add("Closing the last, with the result", closing[-1], "s")
+        figures.add("All 10 periods", creating + sum(reading) + sum(closing), "s")
+        figures.add("The service's peak memory", _peak_megabytes(service), "MB")
+
+
+if __name__ == "__main__":
+    sys.exit(main())
