@@ -12,7 +12,7 @@ from app.store import experiments, units
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
 
-_TRAIT_KINDS = ("covariates", "history_covariates", "baseline")
+_TRAIT_KINDS = ("covariates", "history_covariates", "baseline", "size", "noisiness")
 
 
 def _size_of(setup: Setup) -> int:

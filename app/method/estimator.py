@@ -40,12 +40,13 @@ def blocks(units: int, cells_per_unit: int) -> list[slice]:
 class Regressors:
     """The treatment side of a fit. It depends on which outcomes are missing, not on any value."""
 
-    paths: Floats  # (lags + 1, groups, periods); a unit with gaps is a group of its own
+    paths: Floats  # (regressors, groups, periods); a unit with gaps is a group of its own
     group: Ints  # (units,)
     basis: Floats  # Q, (units, k)
-    projected: Floats  # Q' Z_j, (lags + 1, k, periods)
+    projected: Floats  # Q' Z_j, (regressors, k, periods)
     weights: Floats  # W, (periods, periods)
     gaps: Gaps | None
+    effects: slice  # the regressors whose coefficients are the taus
 
     def cross_products(self, middle: Floats) -> Floats:
         """The sum over units of (M Z_j) `middle` (M Z_l)', for every two lags."""
@@ -56,7 +57,7 @@ class Regressors:
         return raw - explained @ self.projected.reshape(count, -1).T
 
     def adjusted(self, units: slice | Ints) -> Floats:
-        """M Z_j for some units, (lags + 1, units, periods)."""
+        """M Z_j for some units, (regressors, units, periods)."""
         return self.paths[:, self.group[units]] - self.basis[units] @ self.projected
 
     @cached_property
@@ -102,7 +103,8 @@ def regressors(
     paths, group = treatment.paths, treatment.group
     weights = period_weights(paths.shape[2], correlation)
     loadings = np.stack([np.bincount(group, column, paths.shape[1]) for column in basis.T])
-    complete = Regressors(paths, group, basis, loadings @ paths, weights, None)
+    effects = slice(len(paths) - treatment.slopes)
+    complete = Regressors(paths, group, basis, loadings @ paths, weights, None, effects)
     if gaps is None:
         return complete
     additions = np.stack(
@@ -112,7 +114,7 @@ def regressors(
     own_group[gaps.rows] = paths.shape[1] + np.arange(len(gaps.rows))
     own_paths = np.concatenate([paths, paths[:, group[gaps.rows]] + additions], axis=1)
     projected = complete.projected + basis[gaps.rows].T @ additions
-    return Regressors(own_paths, own_group, basis, projected, weights, gaps)
+    return Regressors(own_paths, own_group, basis, projected, weights, gaps, effects)
 
 
 @dataclass(frozen=True)
@@ -179,7 +181,7 @@ def fit(outcomes: Floats, treatment: Treatment, basis: Floats, correlation: floa
         values[part] -= effects.take(design.group[part], axis=0)
         values[part] -= basis[part] @ explained
     rounding = 4 * np.finfo(float).eps * np.nan_to_num(magnitude) + 1e-9 * spread + _TINY
-    return Fit(design, taus, values, float(rounding))
+    return Fit(design, taus[design.effects], values, float(rounding))
 
 
 def fit_correlated(outcomes: Floats, treatment: Treatment, basis: Floats) -> tuple[Fit, float]:

@@ -8,6 +8,9 @@ from app.method.gaps import completion, find_gaps
 from app.method.serial import period_weights
 
 _SINGULAR_VECTORS = 2
+_MOST_TILT = 0.5  # how far the weighted mean size may lie from the plain one, in standard errors
+_LEAST_KEPT = 0.01
+_SIZE_STEP = 0.1  # standard deviations
 
 
 def completed(history: Floats) -> Floats:
@@ -31,13 +34,41 @@ def singular_scores(history: Floats) -> Floats:
     return deviations @ vectors[:, real[::-1][:_SINGULAR_VECTORS]]
 
 
-def history_covariates(history: Floats) -> Floats:
-    """Each unit's mean and leading singular vectors, (units, at most 3)."""
-    return standardised(np.column_stack([history.mean(axis=1), singular_scores(history)]))
+def history_covariates(history: Floats, *, recent: bool) -> Floats:
+    """Each unit's mean and leading singular vectors, the most useful first.
+
+    `recent` adds the last two values, for persistent noise.
+    """
+    latest = history[:, :-3:-1] if recent else history[:, :0]
+    columns = [history.mean(axis=1), latest[:, :1], singular_scores(history), latest[:, 1:]]
+    return standardised(np.column_stack(columns))
 
 
-def recent_covariates(history: Floats) -> Floats:
-    """`history_covariates` and the last two values, most useful first, for persistent noise."""
-    general = history_covariates(history)
-    recent = standardised(history[:, :-3:-1])
-    return np.hstack([general[:, :1], recent[:, :1], general[:, 1:], recent[:, 1:]])
+def sizes_that_matter(covariates: Floats) -> Floats:
+    """Each unit's centred size as a column, if the effect needs a slope on it; else no column.
+
+    A unit's effect counts in proportion to one minus its leverage. Where a few large units take
+    the leverage, an effect that grows with size would otherwise be that of the small ones.
+    """
+    size, basis = covariates[:, 0], covariate_basis(covariates)
+    weights = 1 - np.einsum("ik,ik->i", basis, basis)
+    if abs(weights @ size) * len(size) ** 0.5 <= _MOST_TILT * weights.sum():
+        return covariates[:, :0]
+    # In classes, so that a million units still follow few distinct paths.
+    _, classes = np.unique(np.rint(size / _SIZE_STEP), return_inverse=True)
+    return (np.bincount(classes, size) / np.bincount(classes))[classes, None]
+
+
+def relative_noise(history: Floats, size: Floats) -> Floats:
+    """Each unit's noise variance over the average, as a column, if `size` has one."""
+    if size.size == 0 or history.shape[1] < 2:
+        return history[:, :0]
+    basis, changes = covariate_basis(size), np.diff(history)
+    changes -= basis @ (basis.T @ changes)
+    kept = np.maximum(1 - np.einsum("ik,ik->i", basis, basis), _LEAST_KEPT)
+    variances = np.einsum("it,it->i", changes, changes) / kept**2  # as if left out of the fit
+    if not variances.any():
+        return history[:, :0]
+    # A unit may look calm by chance in a short history.
+    variances += np.median(variances) + 1e-6 * variances.mean()
+    return (variances / variances.mean())[:, None]

@@ -41,10 +41,18 @@ def noise_covariance(fit: Fit, design: Regressors | None = None) -> Floats:
     return covariance
 
 
-def pooled_covariance(design: Regressors, noise: Floats) -> Floats:
-    """The covariance of tau if every unit's noise has the covariance `noise`."""
-    spread = design.cross_products(design.weights @ noise @ design.weights)
-    return design.inverse @ spread @ design.inverse
+def pooled_covariance(design: Regressors, noise: Floats, scales: Floats | None = None) -> Floats:
+    """The covariance of tau if each unit's noise has the covariance `noise`, times its scale."""
+    middle = design.weights @ noise @ design.weights
+    if scales is None:
+        spread = design.cross_products(middle)
+    else:
+        spread = np.zeros(design.information.shape)
+        for part in blocks(len(scales), design.paths[:, 0].size):
+            scaled = design.adjusted(part) * scales[part, None] ** 0.5
+            spread += np.tensordot(scaled @ middle, scaled, axes=([1, 2], [1, 2]))
+    rows = design.inverse[design.effects]
+    return rows @ spread @ rows.T
 
 
 def jackknife_covariance(fit: Fit) -> Floats | None:
@@ -53,8 +61,8 @@ def jackknife_covariance(fit: Fit) -> Floats | None:
     It is exact on a complete panel. With gaps it keeps the complete panel's leverages.
     """
     design = fit.regressors
-    units, count = len(fit.residuals), len(fit.taus)
-    covariance = np.zeros((count, count))
+    units, count = len(fit.residuals), len(design.paths)
+    covariance = np.zeros((len(fit.taus),) * 2)
     for part in blocks(units, design.paths[:, 0].size):
         adjusted = design.adjusted(part)
         weighted = (adjusted @ design.weights).transpose(1, 0, 2)
@@ -67,7 +75,7 @@ def jackknife_covariance(fit: Fit) -> Floats | None:
         except np.linalg.LinAlgError:
             return None
         scores = inflation * (weighted @ fit.residuals[part, :, None])
-        shifts = np.linalg.solve(remaining, scores)[:, :, 0]
+        shifts = np.linalg.solve(remaining, scores)[:, design.effects, 0]
         covariance += shifts.T @ shifts
     observed = np.count_nonzero(fit.unit_freedom)
     return covariance * float((observed - 1) / observed)

@@ -9,7 +9,7 @@ from app.method.arrays import Floats, Ints
 from app.method.estimator import Fit, Regressors, fit, fit_correlated, regressors
 from app.method.gaps import find_gaps
 from app.method.setup import EVERYONE, Setup
-from app.method.treatment import Treatment, staggered
+from app.method.treatment import Treatment, staggered, with_slope
 
 
 @dataclass(frozen=True)
@@ -30,8 +30,21 @@ class Analysis:
         return self.outcomes.shape[1] >= 2
 
     def treatment(self, units: slice) -> Treatment:
+        return self._whole_treatment if units == EVERYONE else self._indicators(units)
+
+    def _indicators(self, units: slice) -> Treatment:
         last_period = self.first_period + self.outcomes.shape[1] - 1
         return staggered(self.treated_from[units], self.first_period, last_period, self.lags)
+
+    @cached_property
+    def _whole_treatment(self) -> Treatment:
+        """With a slope on size where the history calls for one, and the rollout identifies it."""
+        plain, size = self._indicators(EVERYONE), self.setup.traits.size
+        if not (self.with_history and size.size):
+            return plain
+        sloped = with_slope(plain, size[:, 0], self.setup.settings.lags)
+        design = regressors(sloped, self.basis(EVERYONE), find_gaps(self.outcomes))
+        return sloped if design.identified else plain
 
     def basis(self, units: slice) -> Floats:
         return self.setup.basis(units, with_history=self.with_history)

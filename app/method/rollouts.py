@@ -38,8 +38,9 @@ def precision_matrix(fractions: Floats, model: Model) -> Floats:
     return cohorts.matrix(np.diff(fractions, prepend=0.0, append=1.0))
 
 
+@lru_cache(maxsize=64)
 def best_fractions(periods: int, model: Model) -> Floats:
-    """The optimal rollout, when its length is known from the start."""
+    """The optimal rollout, when its length is known from the start. Callers share the array."""
     if model.lags == 0 and model.fixed_effects == "both":
         return (np.arange(periods) + 0.5) / periods
     shares = best_shares(_cohorts(model, periods, np.arange(1, periods + 2)), model.objective)

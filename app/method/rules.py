@@ -144,14 +144,16 @@ class _CorrelatedRule:
         design = self.observed.headline.design(correlation)
         if not design.identified:
             return None
-        margin = 1 + noise.standard_error / noise.variance
-        now = np.linalg.pinv(margin * pooled_covariance(design, noise_covariance(fitted, design)))
+        margin = self._margin(noise, setup.sets[setup.stopping_set])
+        scales = setup.traits.noisiness[:, 0] if setup.traits.noisiness.size else None
+        pooled = pooled_covariance(design, noise_covariance(fitted, design), scales)
+        now = np.linalg.pinv(margin * pooled)
         model = setup.model(correlation)
         if setup.settings.adaptive:
             final = reachable_matrix(model, setup.settings.max_periods, self._released)
         else:
             final = precision_matrix(setup.benchmark, model)
-        at_end = final * setup.unit_count / (margin * noise.variance)
+        at_end = final * self._effective_units / (margin * noise.variance)
         return Reading(noise.variance, now, at_end, identified=True)
 
     def outlook(self) -> Outlook | None:
@@ -159,9 +161,9 @@ class _CorrelatedRule:
         settings = setup.settings
         if self.observed.period >= settings.min_periods and analysis.possible:
             fitted, correlation = analysis.fit(setup.sets["ntu"])
-            noise = noise_of(fitted, weighted=True)
+            noise, source = noise_of(fitted, weighted=True), setup.sets["ntu"]
         elif setup.prior:
-            correlation = setup.prior.correlation
+            correlation, source = setup.prior.correlation, EVERYONE
             noise = Noise(setup.prior.variance, _PRIOR_SPREAD * setup.prior.variance)
         else:
             return None
@@ -176,8 +178,22 @@ class _CorrelatedRule:
             for horizon in horizons.tolist()
         ]
         per_unit = np.interp(np.arange(1, settings.max_periods + 1), horizons, reachable, left=0)
-        margin = 1 + noise.standard_error / noise.variance if noise else 1
-        return Outlook(model, noise, setup.unit_count * per_unit / margin)
+        margin = self._margin(noise, source) if noise else 1
+        return Outlook(model, noise, self._effective_units * per_unit / margin)
+
+    def _margin(self, noise: Noise, source: slice) -> float:
+        """What the rule multiplies the noise of a set by."""
+        setup = self.observed.setup
+        # Where a few large units carry the estimate, a set often shows too little of their noise.
+        errors = 2 if setup.traits.noisiness.size else 1
+        return (1 + errors * noise.standard_error / noise.variance) * setup.noise_scale(source)
+
+    @property
+    def _effective_units(self) -> float:
+        """N, less one for each covariate and the share of outcomes that has been missing."""
+        observed, setup = self.observed, self.observed.setup
+        units = setup.unit_count + 1 - setup.basis(EVERYONE, with_history=True).shape[1]
+        return units * (1 - np.isnan(observed.outcomes).mean() if observed.has_gaps else 1.0)
 
     @property
     def _released(self) -> tuple[float, ...]:

@@ -24,6 +24,8 @@ class Traits:
     covariates: Floats
     history_covariates: Floats  # the most useful first
     baseline: Floats  # the last period of history, if it is analysed as a period in control
+    size: Floats  # centred, if the effect is given a slope on it
+    noisiness: Floats  # the noise variance over the average, if the stopping rule must weigh it
 
     def reordered(self, order: Ints) -> "Traits":
         return Traits(*(values[order] for values in vars(self).values()))
@@ -89,6 +91,14 @@ class Setup:
             history = self.traits.history_covariates[units, : max(room, 0)]
             self._bases[key] = covariate_basis(np.hstack([given, history]))
         return self._bases[key]
+
+    def noise_scale(self, units: slice) -> float:
+        """The average unit's noise variance, over what the residuals of these units show."""
+        if self.traits.noisiness.size == 0:
+            return 1.0
+        basis = self.basis(units, with_history=True)
+        kept = 1 - np.einsum("ik,ik->i", basis, basis)
+        return float(kept.sum() / (kept @ self.traits.noisiness[units, 0]))
 
     @cached_property
     def _bases(self) -> dict[tuple[int | None, int | None, bool], Floats]:

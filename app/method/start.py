@@ -1,7 +1,6 @@
 """From settings and units to an experiment that is ready to run, or the reason it cannot."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 import numpy as np
 
@@ -19,7 +18,6 @@ from app.method.setup import EVERYONE, Prior, Setup, Traits
 from app.method.treatment import staggered
 
 _SHORTEST_REHEARSAL = 4  # periods of history
-_benchmark = lru_cache(maxsize=64)(best_fractions)
 
 
 @dataclass(frozen=True)
@@ -46,7 +44,7 @@ def start(settings: Settings, population: Population, seed: int) -> tuple[Setup,
 
     traits = _traits(strata, covariates, history, settings.correlated)
     order = draw_order(strata, adaptive_size, rng)
-    benchmark = _benchmark(settings.max_periods, settings.paper_model)
+    benchmark = best_fractions(settings.max_periods, settings.paper_model)
     setup = Setup(settings, adaptive_size, benchmark, traits.reordered(order))
     _check_identified(setup)
     if settings.correlated and settings.adaptive:
@@ -57,10 +55,13 @@ def start(settings: Settings, population: Population, seed: int) -> tuple[Setup,
 def _traits(strata: Ints, covariates: Floats, history: Floats, correlated: bool) -> Traits:
     nothing = history[:, :0]
     if history.size == 0:
-        return Traits(strata, covariates, nothing, nothing)
-    if correlated:
-        return Traits(strata, covariates, past.recent_covariates(history), history[:, -1:])
-    return Traits(strata, covariates, past.history_covariates(history), nothing)
+        return Traits(strata, covariates, nothing, nothing, nothing, nothing)
+    summary = past.history_covariates(history, recent=correlated)
+    size = past.sizes_that_matter(summary)
+    if not correlated:
+        return Traits(strata, covariates, summary, nothing, size, nothing)
+    noisiness = past.relative_noise(history, size)
+    return Traits(strata, covariates, summary, history[:, -1:], size, noisiness)
 
 
 def _rehearse(setup: Setup, history: Floats) -> Prior | None:
@@ -69,6 +70,7 @@ def _rehearse(setup: Setup, history: Floats) -> Prior | None:
         return None
     earlier, later = np.array_split(history, 2, axis=1)
     traits = _traits(setup.traits.strata, setup.traits.covariates, earlier, correlated=True)
+    traits = replace(traits, size=earlier[:, :0])  # There is no effect to give a slope to.
     rehearsal = replace(setup, settings=replace(setup.settings, lags=0), traits=traits)
     nobody = np.zeros((later.shape[1], 2), dtype=np.int64)
     fitted, correlation = Observed(rehearsal, nobody, later).headline.fit(EVERYONE)
@@ -163,6 +165,6 @@ def _check_identified(setup: Setup) -> None:
 def _identified(setup: Setup, lags: int) -> bool:
     """Whether the benchmark for this many lags would identify them all by its last period."""
     periods, model = setup.settings.max_periods, replace(setup.settings, lags=lags).paper_model
-    counts = replace(setup, benchmark=_benchmark(periods, model)).benchmark_counts
+    counts = replace(setup, benchmark=best_fractions(periods, model)).benchmark_counts
     treatment = staggered(setup.treated_from(counts), lags + 1, periods, lags)
     return regressors(treatment, setup.basis(EVERYONE, with_history=False)).identified

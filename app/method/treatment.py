@@ -13,8 +13,18 @@ NEVER = 1 << 30  # the adoption period of a unit that stays in control
 class Treatment:
     """The lagged treatment indicators: Z_j is `paths[j][group]`."""
 
-    paths: Floats  # (lags + 1, groups, periods), each -1 or +1
+    paths: Floats  # (lags + 1 + slopes, groups, periods); an indicator is -1 or +1
     group: Ints  # (units,)
+    slopes: int = 0  # how many regressors at the end are fitted, but are no effect
+
+
+def with_slope(treatment: Treatment, size: Floats, lags: int) -> Treatment:
+    """Let the effect vary with a centred `size`. The taus are then its average over the units."""
+    sizes, classes = np.unique(size, return_inverse=True)
+    pairs, group = np.unique(treatment.group * len(sizes) + classes, return_inverse=True)
+    paths = treatment.paths[:, pairs // len(sizes)]
+    slope = paths[: lags + 1].mean(axis=0) * sizes[pairs % len(sizes), None]
+    return Treatment(np.concatenate([paths, slope[None]]), group, slopes=1)
 
 
 def staggered(treated_from: Ints, first_period: int, last_period: int, lags: int) -> Treatment:

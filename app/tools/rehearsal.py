@@ -5,7 +5,6 @@ decision, so an estimate here is its own error, and a significant one is a false
 """
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 import numpy as np
 
@@ -27,7 +26,6 @@ NOISE_OF = {
     "correlated_with_history": "correlated",
 }
 WITH_HISTORY = ("history", "correlated_with_history")
-benchmark_for = lru_cache(maxsize=64)(best_fractions)
 
 
 @dataclass(frozen=True)
@@ -67,7 +65,7 @@ class Rehearsal:
     def fixed(self, name: str, periods: int) -> Estimate | None:
         """The estimate from the best rollout for a length that is known from the start."""
         setup = self._setups[name]
-        fractions = benchmark_for(periods, setup.settings.paper_model)
+        fractions = best_fractions(periods, setup.settings.paper_model)
         sizes = setup.sets["ntu"].stop, setup.adaptive_size
         counts = np.column_stack([rounded_counts(fractions, size) for size in sizes])
         return _headline(Observed(setup, counts, self._future[:, :periods]))
@@ -89,7 +87,9 @@ class Rehearsal:
 
 def _without_history(setup: Setup) -> Setup:
     nothing = setup.traits.baseline[:, :0]
-    traits = replace(setup.traits, history_covariates=nothing, baseline=nothing)
+    traits = replace(
+        setup.traits, history_covariates=nothing, baseline=nothing, size=nothing, noisiness=nothing
+    )
     return replace(setup, traits=traits, prior=None)
 
 
