@@ -12,7 +12,7 @@ from app.experiments.change import Change
 from app.experiments.population import Enrolment, enrol
 from app.experiments.reads import status_of
 from app.experiments.settings import draw_seed, method_settings, resolve, threshold_of
-from app.method.cautions import too_few_units
+from app.method import cautions
 from app.method.decision import opening_counts
 from app.method.start import start
 from app.schemas.requests import ExperimentSettings, NewExperiment
@@ -58,7 +58,7 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
             adaptive_size=setup.adaptive_size,
             benchmark=setup.benchmark.tolist(),
             prior=setup.prior and asdict(setup.prior),
-            warnings=[asdict(caution) for caution in too_few_units(setup)],
+            warnings=[asdict(caution) for caution in cautions.at_start(setup)],
         )
         if experiment is None:
             return _repeated(experiments.get(connection, request.key), fingerprint), False

@@ -1,6 +1,6 @@
 """Array types, and the centring that several modules share."""
 
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
+_Number = TypeVar("_Number", bound=np.number[Any])
 
 
 def centred(values: Floats) -> Floats:
@@ -28,3 +29,11 @@ def standardised(columns: Floats) -> Floats:
     spread = np.sqrt((deviations**2).mean(axis=0))
     varies = spread > 1e-14 * np.abs(columns).max(axis=0, initial=0.0)
     return np.divide(deviations, spread, out=np.zeros_like(deviations), where=varies)
+
+
+def increments(rising: NDArray[_Number], total: float) -> NDArray[_Number]:
+    """The steps from zero through `rising` to `total`. It is much quicker than np.diff."""
+    steps = np.empty(len(rising) + 1, rising.dtype)
+    steps[:-1], steps[-1] = rising, total
+    steps[1:] -= rising
+    return steps

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtr
 
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Floats, Ints, increments
 from app.method.noise import Noise
 
 _NEGLIGIBLE = 1e-12
@@ -35,6 +35,6 @@ def stopping_belief(noise: Noise | None, tolerated: Floats, first_period: int) -
             stopped = ndtr(np.minimum(margin, _CERTAIN * spread) / spread)
         # The normal has a tail below zero, but no rule fires while there is no information.
         stopped[reach <= 0] = 0.0
-    probabilities = np.diff(stopped[:-1], prepend=0.0, append=1.0)
+    probabilities = increments(stopped[:-1], 1.0)
     likely = np.flatnonzero(probabilities > _NEGLIGIBLE)
     return Belief(first_period + likely, probabilities[likely])

@@ -22,7 +22,27 @@ class Caution:
     message: str
 
 
-def too_few_units(setup: Setup) -> list[Caution]:
+def at_start(setup: Setup) -> list[Caution]:
+    return _too_few_units(setup) + _unequal_weights(setup)
+
+
+def on_the_panel(observed: Observed) -> list[Caution]:
+    """Those of the start as they now stand, and those about gaps."""
+    notes = _too_few_reporting(observed) + _unequal_weights(observed.setup)
+    return notes + _uneven_missingness(observed)
+
+
+def _unequal_weights(setup: Setup) -> list[Caution]:
+    if not setup.has_lopsided_covariate:
+        return []
+    message = (
+        "A few units have extreme covariates, so they count for little in the effect. If their "
+        "effect differs, the estimate is not the average. Logarithms of the covariates avoid that."
+    )
+    return [Caution("unequal_weights", message)]
+
+
+def _too_few_units(setup: Setup) -> list[Caution]:
     smallest = min(units.stop - units.start for units in setup.sets.values())
     if setup.unit_count < _FEW_UNITS:
         cause = f"There are only {setup.unit_count} units"
@@ -33,18 +53,18 @@ def too_few_units(setup: Setup) -> list[Caution]:
     return [_rough_noise(cause)]
 
 
-def too_few_reporting(observed: Observed) -> list[Caution]:
+def _too_few_reporting(observed: Observed) -> list[Caution]:
     """`too_few_units`, where it is gaps that leave too few. A unit's level takes up one value."""
     setup = observed.setup
     if observed.period < 2 or not observed.has_gaps:
-        return too_few_units(setup)
+        return _too_few_units(setup)
     reporting = np.count_nonzero(~np.isnan(observed.outcomes), axis=1) >= 2
     for name, units in [("the experiment", EVERYONE), *setup.sets.items()]:
         count, size = np.count_nonzero(reporting[units]), len(reporting[units])
         if count < min(_FEW_UNITS if units is EVERYONE else _FEW_IN_A_SET, size):
             cause = f"Only {count} of the {size} units in {name} have outcomes in two periods"
             return [_rough_noise(cause)]
-    return too_few_units(setup)
+    return _too_few_units(setup)
 
 
 def _rough_noise(cause: str) -> Caution:
@@ -97,7 +117,7 @@ def target_out_of_reach(setup: Setup, precision: float, standard_error: float | 
     return Caution("target_out_of_reach", message)
 
 
-def uneven_missingness(observed: Observed) -> list[Caution]:
+def _uneven_missingness(observed: Observed) -> list[Caution]:
     """Compare treated and control within each period, allowing for gaps that persist in a unit."""
     if not observed.has_gaps:
         return []

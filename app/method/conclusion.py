@@ -41,7 +41,7 @@ class Conclusion:
 
 def conclude(observed: Observed) -> Conclusion:
     settings = observed.setup.settings
-    notes = cautions.too_few_reporting(observed) + cautions.uneven_missingness(observed)
+    notes = cautions.on_the_panel(observed)
     split = sample_split(observed) if settings.adaptive else None
     fitted, correlation = None, 0.0
     if observed.headline.possible:

@@ -11,7 +11,9 @@ Objective = Literal["trace", "cumulative", "average", "determinant"]
 
 def information(matrix: Floats, objective: Objective) -> float:
     """The objective as a precision: concave in G, proportional to it, and better when larger."""
-    if objective == "trace" or len(matrix) == 1:
+    if len(matrix) == 1:
+        return max(matrix.item(), 0.0)
+    if objective == "trace":
         return max(float(np.trace(matrix)), 0.0)
     values, vectors = np.linalg.eigh(matrix)
     if values[0] <= 1e-11 * abs(values[-1]):

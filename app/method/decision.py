@@ -12,7 +12,7 @@ from app.method.cautions import Caution
 from app.method.criteria import information
 from app.method.observed import Observed
 from app.method.program import next_count
-from app.method.rules import Outlook, Reading, rule_for
+from app.method.rules import Outlook, Rule, rule_for
 from app.method.settings import standard_error_at
 from app.method.setup import Setup
 
@@ -32,37 +32,48 @@ class Decision:
     cautions: list[Caution]
 
 
+@dataclass(frozen=True)
+class Choice:
+    stop_reason: StopReason | None
+    belief: Belief | None
+    counts: Ints
+
+
+def choose(observed: Observed, rule: Rule) -> Choice:
+    """Stop, or decide the next period. A replay needs no more of a decision than this."""
+    settings = observed.setup.settings
+    if _fires(observed, rule):
+        return Choice("precision_reached", None, observed.counts)
+    if observed.period == settings.max_periods:
+        return Choice("max_periods", None, observed.counts)
+    outlook = rule.outlook() if settings.adaptive else None
+    belief = _belief(observed, outlook) if outlook else None
+    if len(observed.counts) == settings.max_periods:
+        return Choice(None, belief, observed.counts)
+    return Choice(None, belief, _extended(observed, outlook, belief))
+
+
 def decide(setup: Setup, counts: Ints, outcomes: Floats) -> Decision:
-    """Close the last period of `outcomes`: stop, or decide the next period not yet in `counts`."""
+    """Close the last period of `outcomes`: the choice, with the figures and warnings behind it."""
     observed = Observed(setup, counts, outcomes)
     settings, rule = setup.settings, rule_for(observed)
-    reading = rule.reading()
+    choice, reading = choose(observed, rule), rule.reading
     precision = information(reading.now, settings.measure) if reading else None
-    stop_reason: StopReason | None = None
-    if reading and _fires(observed, reading):
-        stop_reason = "precision_reached"
-    elif observed.period == settings.max_periods:
-        stop_reason = "max_periods"
-
-    outlook = rule.outlook() if settings.adaptive and not stop_reason else None
-    belief = _belief(observed, outlook) if outlook else None
-    if not stop_reason and len(counts) < settings.max_periods:
-        counts = _extended(observed, outlook, belief)
-
-    notes = cautions.too_few_reporting(observed) + cautions.uneven_missingness(observed)
+    notes = cautions.on_the_panel(observed)
     silent = cautions.silent_sets(observed, {setup.stopping_set: rule.stopping_fit})
     notes += cautions.no_variation(silent)
-    if reading and not stop_reason and settings.threshold:
-        final = information(reading.at_end, settings.measure)
+    if reading and not choice.stop_reason and settings.threshold:
+        at_end = reading.at_end()
+        final = information(at_end, settings.measure)
         if max(final, precision or 0) < settings.threshold:
-            notes.append(cautions.target_out_of_reach(setup, final, _error(reading.at_end)))
+            notes.append(cautions.target_out_of_reach(setup, final, _error(at_end)))
     return Decision(
-        stop_reason=stop_reason,
+        stop_reason=choice.stop_reason,
         precision=precision,
         standard_error=_error(reading.now) if reading else None,
         sigma2=reading.sigma2 if reading else None,
-        belief=belief,
-        counts=counts,
+        belief=choice.belief,
+        counts=choice.counts,
         cautions=notes,
     )
 
@@ -72,17 +83,17 @@ def opening_counts(setup: Setup) -> Ints:
     counts = np.empty((0, 2), dtype=np.int64)
     for _ in range(min(setup.settings.delay + 1, setup.settings.max_periods)):
         observed = Observed(setup, counts, np.empty((setup.unit_count, 0)))
-        outlook = rule_for(observed).outlook() if setup.settings.adaptive else None
-        counts = _extended(observed, outlook, _belief(observed, outlook) if outlook else None)
+        counts = choose(observed, rule_for(observed)).counts
     return counts
 
 
-def _fires(observed: Observed, reading: Reading) -> bool:
+def _fires(observed: Observed, rule: Rule) -> bool:
     settings = observed.setup.settings
-    if not settings.adaptive or settings.threshold is None or not reading.identified:
+    if not settings.adaptive or settings.threshold is None:
         return False
-    reached = information(reading.now, settings.measure) >= settings.threshold
-    return reached and observed.period >= settings.min_periods
+    if observed.period < settings.min_periods or not (reading := rule.reading):
+        return False
+    return reading.identified and information(reading.now, settings.measure) >= settings.threshold
 
 
 def _belief(observed: Observed, outlook: Outlook) -> Belief:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.linalg.lapack import dsyev
 
 from app.method.arrays import Floats, Ints, centred, standardised
 from app.method.gaps import Gaps, completion, find_gaps
@@ -18,6 +19,7 @@ from app.method.serial import fit_correlation, period_weights
 from app.method.treatment import Treatment
 
 _BLOCK_CELLS = 1 << 16  # small enough for a block's temporaries to stay in cache
+_EPSILON = np.finfo(float).eps
 _TINY = 1e-120  # noise below this would overflow a precision
 
 
@@ -79,8 +81,9 @@ class Regressors:
 
     @cached_property
     def _spectrum(self) -> tuple[Floats, Floats]:
-        values, vectors = np.linalg.eigh(self.information)
-        return values[values > self.rounding], vectors[:, values > self.rounding]
+        values, vectors, _ = dsyev(self.information)  # a fifth of np.linalg.eigh's overhead
+        real = values > self.rounding
+        return values[real], vectors[:, real]
 
     @property
     def rank(self) -> int:
@@ -102,7 +105,7 @@ def regressors(
 ) -> Regressors:
     paths, group = treatment.paths, treatment.group
     weights = period_weights(paths.shape[2], correlation)
-    loadings = np.stack([np.bincount(group, column, paths.shape[1]) for column in basis.T])
+    loadings = np.array([np.bincount(group, column, paths.shape[1]) for column in basis.T])
     effects = slice(len(paths) - treatment.slopes)
     complete = Regressors(paths, group, basis, loadings @ paths, weights, None, effects)
     if gaps is None:
@@ -166,21 +169,21 @@ def fit(outcomes: Floats, treatment: Treatment, basis: Floats, correlation: floa
 
     explained = basis.T @ values
     weighted_paths = design.paths @ design.weights
-    scores = -np.tensordot(design.projected @ design.weights, explained)
+    scores = -np.einsum("jkt,kt->j", design.projected, explained @ design.weights)
     parts = blocks(len(values), design.paths[:, 0].size)
     for part in parts:
         lagged = weighted_paths.take(design.group[part], axis=1)
         scores += lagged.reshape(len(lagged), -1) @ values[part].ravel()
     taus = design.inverse @ scores
 
-    effects = np.tensordot(taus, design.paths, 1)
-    explained -= np.tensordot(taus, design.projected, 1)
-    effects -= effects.mean(axis=1, keepdims=True)
-    explained -= explained.mean(axis=1, keepdims=True)
+    effects = np.einsum("j,jgt->gt", taus, design.paths)
+    explained -= np.einsum("j,jkt->kt", taus, design.projected)
+    centring = period_weights(values.shape[1], 0.0)
+    effects, explained = effects @ centring, explained @ centring
     for part in parts:
         values[part] -= effects.take(design.group[part], axis=0)
         values[part] -= basis[part] @ explained
-    rounding = 4 * np.finfo(float).eps * np.nan_to_num(magnitude) + 1e-9 * spread + _TINY
+    rounding = 4 * _EPSILON * np.fmax(magnitude, 0) + 1e-9 * spread + _TINY
     return Fit(design, taus[design.effects], values, float(rounding))
 
 
@@ -191,8 +194,9 @@ def fit_correlated(outcomes: Floats, treatment: Treatment, basis: Floats) -> tup
     for _ in range(2 if result.regressors.gaps else 1):
         if result.flat:
             break
-        correlation = fit_correlation(result.scatter)
-        result = fit(outcomes, treatment, basis, correlation)
+        earlier, correlation = correlation, fit_correlation(result.scatter)
+        if correlation != earlier:
+            result = fit(outcomes, treatment, basis, correlation)
     return result, correlation
 
 

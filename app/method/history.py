@@ -5,10 +5,10 @@ import numpy as np
 from app.method.arrays import Floats, centred, standardised
 from app.method.estimator import covariate_basis
 from app.method.gaps import completion, find_gaps
+from app.method.leverage import kept_weight, tilted
 from app.method.serial import period_weights
 
 _SINGULAR_VECTORS = 2
-_MOST_TILT = 0.5  # how far the weighted mean size may lie from the plain one, in standard errors
 _LEAST_KEPT = 0.01
 _SIZE_STEP = 0.1  # standard deviations
 
@@ -45,14 +45,9 @@ def history_covariates(history: Floats, *, recent: bool) -> Floats:
 
 
 def sizes_that_matter(covariates: Floats) -> Floats:
-    """Each unit's centred size as a column, if the effect needs a slope on it; else no column.
-
-    A unit's effect counts in proportion to one minus its leverage. Where a few large units take
-    the leverage, an effect that grows with size would otherwise be that of the small ones.
-    """
-    size, basis = covariates[:, 0], covariate_basis(covariates)
-    weights = 1 - np.einsum("ik,ik->i", basis, basis)
-    if abs(weights @ size) * len(size) ** 0.5 <= _MOST_TILT * weights.sum():
+    """Each unit's centred size as a column, if the effect needs a slope on it; else no column."""
+    size = covariates[:, 0]
+    if not tilted(covariates)[0]:
         return covariates[:, :0]
     # In classes, so that a million units still follow few distinct paths.
     _, classes = np.unique(np.rint(size / _SIZE_STEP), return_inverse=True)
@@ -65,7 +60,7 @@ def relative_noise(history: Floats, size: Floats) -> Floats:
         return history[:, :0]
     basis, changes = covariate_basis(size), np.diff(history)
     changes -= basis @ (basis.T @ changes)
-    kept = np.maximum(1 - np.einsum("ik,ik->i", basis, basis), _LEAST_KEPT)
+    kept = np.maximum(kept_weight(basis), _LEAST_KEPT)
     variances = np.einsum("it,it->i", changes, changes) / kept**2  # as if left out of the fit
     if not variances.any():
         return history[:, :0]

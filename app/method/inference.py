@@ -11,6 +11,7 @@ from scipy.special import stdtr, stdtrit
 
 from app.method.arrays import Floats
 from app.method.estimator import Fit, Regressors, blocks
+from app.method.leverage import kept_weight
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ def pooled_covariance(design: Regressors, noise: Floats, scales: Floats | None =
         spread = np.zeros(design.information.shape)
         for part in blocks(len(scales), design.paths[:, 0].size):
             scaled = design.adjusted(part) * scales[part, None] ** 0.5
-            spread += np.tensordot(scaled @ middle, scaled, axes=([1, 2], [1, 2]))
+            spread += np.einsum("jit,lit->jl", scaled @ middle, scaled)
     rows = design.inverse[design.effects]
     return rows @ spread @ rows.T
 
@@ -66,7 +67,7 @@ def jackknife_covariance(fit: Fit) -> Floats | None:
     for part in blocks(units, design.paths[:, 0].size):
         adjusted = design.adjusted(part)
         weighted = (adjusted @ design.weights).transpose(1, 0, 2)
-        kept = 1 - (design.basis[part] ** 2).sum(axis=1)
+        kept = kept_weight(design.basis[part])
         # A unit that the covariates fit exactly adds nothing, so leaving it out changes nothing.
         inflation = np.divide(1, kept, out=np.zeros_like(kept), where=kept > 1e-9)[:, None, None]
         remaining = design.information - inflation * (weighted @ adjusted.transpose(1, 2, 0))

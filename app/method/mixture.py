@@ -45,7 +45,7 @@ def best_shares(mixture: Mixture, objective: Objective, start: Floats | None = N
         gap = gains.max() - gains @ shares
         if gap <= _GAP * scale:
             break
-        step = _newton_point(shares, gains - gains @ shares, bends, gap) - shares
+        step = Quadratic.of(bends @ bends.T, gap).best(shares, gains - gains @ shares) - shares
         for _ in range(30):
             trial = _loss(mixture.matrix(shares + step), objective)
             if trial < loss:
@@ -99,22 +99,29 @@ def _derivatives(
     return gains, bends, float(np.vdot(direction, matrix))
 
 
-def _newton_point(shares: Floats, gains: Floats, bends: Floats, gap: float) -> Floats:
-    """The point of the simplex that minimises the loss's quadratic model."""
-    count = len(shares)
-    hessian = bends @ bends.T
-    scale = max(hessian.trace() / count, gap)
-    # A constant changes nothing on the simplex, and with the ridge makes the model definite.
-    hessian = hessian / scale + 1.0
-    hessian.flat[:: count + 1] += 1e-10
-    upper, _ = dpotrf(hessian)
-    centre = upper @ shares + dtrtrs(upper, gains / scale, trans=1)[0]
-    # On the simplex |U p - c| = |(U - c 1') p|, whose minimiser is a rescaled NNLS solution.
-    system = np.empty((count + 1, count))
-    system[:-1] = upper - centre[:, None]
-    system[-1] = max(float(np.linalg.norm(centre - upper @ shares)), 1e-3)
-    target = np.zeros(count + 1)
-    target[-1] = system[-1, 0]
-    solution, _ = nnls(system, target, maxiter=50 * count)
-    point: Floats = solution / solution.sum()
-    return point
+@dataclass(frozen=True)
+class Quadratic:
+    """A quadratic loss on the simplex, whose Hessian is `scale` U'U."""
+
+    upper: Floats
+    scale: float
+
+    @classmethod
+    def of(cls, hessian: Floats, least_scale: float) -> "Quadratic":
+        count = len(hessian)
+        scale = max(float(hessian.trace()) / count, least_scale)
+        # A constant changes nothing on the simplex, and with the ridge makes the model definite.
+        definite = hessian / scale + 1.0
+        definite.flat[:: count + 1] += 1e-10
+        return cls(dpotrf(definite)[0], scale)
+
+    def best(self, shares: Floats, gains: Floats) -> Floats:
+        """The minimum, given minus the gradient at `shares`."""
+        count, pull = len(shares), dtrtrs(self.upper, gains / self.scale, trans=1)[0]
+        # On the simplex |U p - c| = |(U - c 1') p|, whose minimiser is a rescaled NNLS solution.
+        system, target = np.empty((count + 1, count)), np.zeros(count + 1)
+        system[:-1] = self.upper - (self.upper @ shares + pull)[:, None]
+        system[-1] = target[-1] = max(float(pull @ pull) ** 0.5, 1e-3)
+        solution, _ = nnls(system, target, maxiter=50 * count)
+        point: Floats = solution / solution.sum()
+        return point

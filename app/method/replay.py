@@ -3,8 +3,9 @@
 import numpy as np
 
 from app.method.arrays import Floats, Ints
-from app.method.decision import Decision, decide, opening_counts
+from app.method.decision import StopReason, choose, opening_counts
 from app.method.observed import Observed
+from app.method.rules import rule_for
 from app.method.setup import Setup
 
 
@@ -17,13 +18,14 @@ def with_effect(untreated: Floats, treated_from: Ints, effects: Floats) -> Float
     return outcomes
 
 
-def replay(setup: Setup, untreated: Floats, effects: Floats) -> tuple[Observed, Decision]:
+def replay(setup: Setup, untreated: Floats, effects: Floats) -> tuple[Observed, StopReason]:
     """Run to the stop. `untreated` is (units, max_periods), in the experiment's unit order."""
     counts, period = opening_counts(setup), 0
     while True:
         period += 1
         outcomes = with_effect(untreated[:, :period], setup.treated_from(counts), effects)
-        decision = decide(setup, counts, outcomes)
-        if decision.stop_reason:
-            return Observed(setup, counts, outcomes), decision
-        counts = decision.counts
+        observed = Observed(setup, counts, outcomes)
+        choice = choose(observed, rule_for(observed))
+        if choice.stop_reason:
+            return observed, choice.stop_reason
+        counts = choice.counts

@@ -6,13 +6,15 @@ across adoption times, of the weighted and lagged treatment paths.
 
 from dataclasses import dataclass
 from functools import lru_cache
+from threading import Lock
 from typing import Literal
 
 import numpy as np
+from cachetools import LRUCache, cached
 
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Floats, Ints, increments
 from app.method.criteria import Objective
-from app.method.mixture import Mixture, best_shares
+from app.method.mixture import Mixture, Quadratic, best_shares
 from app.method.serial import period_weights
 
 FixedEffects = Literal["both", "unit", "period"]
@@ -35,7 +37,7 @@ def precision_matrix(fractions: Floats, model: Model) -> Floats:
     """G per unit, for a rollout that ends after these fractions."""
     periods = len(fractions)
     cohorts = _cohorts(model, periods, np.arange(1, periods + 2))
-    return cohorts.matrix(np.diff(fractions, prepend=0.0, append=1.0))
+    return cohorts.matrix(increments(fractions, 1.0))
 
 
 @lru_cache(maxsize=64)
@@ -67,15 +69,22 @@ def _best_tail(
     fixed = np.array(released if following is None else (*released, following))
     if horizon <= len(fixed):
         return precision_matrix(fixed[:horizon], model), np.ones(1)
-    times, start = _adoption_times(len(released) + 1, horizon), None
+    count, spent = len(fixed), increments(fixed, 1.0)
+    spent, left = spent[:-1], spent[-1]
+    cohorts = _tail_cohorts(model, horizon, len(released), count)
+    if model.lags == 0:
+        # Then G is a quadratic in the shares, and one Newton step from anywhere is exact.
+        quadratic = _tail_quadratic(model, horizon, len(released), count)
+        paths, shares = cohorts.means[0], np.full(len(quadratic.upper), 1 / len(quadratic.upper))
+        if left > 0:
+            mean = spent @ paths[:count] + left * shares @ paths[count:]
+            gains = (cohorts.own[count:, 0, 0] - 2 * paths[count:] @ mean) / left
+            shares = quadratic.best(shares, gains - gains @ shares)
+        return cohorts.matrix(np.concatenate([spent, left * shares])), shares
+    start = None
     if following is not None:
-        times = times[1:]
         unconstrained = _best_tail(model, horizon, released, None)[1][1:] + 1e-9
         start = unconstrained / unconstrained.sum()
-    count = len(fixed)
-    cohorts = _cohorts(model, horizon, np.concatenate([np.arange(1, count + 1), times]))
-    spent = np.diff(fixed, prepend=0.0)
-    left = 1 - spent.sum()
     # Each corner of the simplex is the past, with all units still in control adopting together.
     tails = Mixture(
         np.tensordot(spent, cohorts.own[:count], 1) + left * cohorts.own[count:],
@@ -83,6 +92,19 @@ def _best_tail(
     )
     shares = best_shares(tails, model.objective, start)
     return tails.matrix(shares), shares
+
+
+@cached(LRUCache(32 << 20, lambda tail: tail.means.nbytes + tail.own.nbytes), lock=Lock())
+def _tail_cohorts(model: Model, horizon: int, released: int, fixed: int) -> Mixture:
+    """Those who adopt in the `fixed` periods, then in the later ones."""
+    later = _adoption_times(released + 1, horizon)[fixed - released :]
+    return _cohorts(model, horizon, np.concatenate([np.arange(1, fixed + 1), later]))
+
+
+@lru_cache(maxsize=1024)
+def _tail_quadratic(model: Model, horizon: int, released: int, fixed: int) -> Quadratic:
+    paths = _tail_cohorts(model, horizon, released, fixed).means[0, fixed:]
+    return Quadratic.of(2 * paths @ paths.T, least_scale=1e-9)
 
 
 def _adoption_times(first: int, horizon: int) -> Ints:
@@ -100,7 +122,7 @@ def _cohorts(model: Model, horizon: int, adoption: Ints) -> Mixture:
     return Mixture(products[switch.T[:, :, None], switch.T[:, None, :]], steps[switch])
 
 
-@lru_cache(maxsize=128)
+@cached(LRUCache(128 << 20, lambda pair: 2 * pair[1].nbytes), lock=Lock())
 def _steps(periods: int, correlation: float, fixed_effects: FixedEffects) -> tuple[Floats, Floats]:
     """The weighted path that switches on at each column or never, and their inner products."""
     steps = 2 * np.triu(np.ones((periods + 1, periods))) - 1

@@ -1,5 +1,6 @@
 """The two termination rules. Each reads ATU1 to stop, and NTU to foresee when it will."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Protocol
@@ -27,7 +28,7 @@ class Reading:
 
     sigma2: float
     now: Floats
-    at_end: Floats  # if the experiment runs all its periods
+    at_end: Callable[[], Floats]  # if the experiment runs all its periods
     identified: bool  # on the whole panel
 
 
@@ -44,6 +45,7 @@ class Rule(Protocol):
     @property
     def stopping_fit(self) -> Fit | None: ...
 
+    @property
     def reading(self) -> Reading | None: ...
 
     def outlook(self) -> Outlook | None:
@@ -70,16 +72,18 @@ class _PaperRule:
         analysis = self.observed.paper
         return analysis.fit(_stopping_set(analysis))[0] if analysis.possible else None
 
+    @cached_property
     def reading(self) -> Reading | None:
         noise = noise_of(self.stopping_fit) if self.stopping_fit else None
         if noise is None:
             return None
         setup, (units, identified) = self.observed.setup, self._effective_units
-        now, at_end = (
-            precision_matrix(fractions, setup.settings.paper_model) * units / noise.variance
-            for fractions in (setup.benchmark[: self.observed.period], setup.benchmark)
-        )
-        return Reading(noise.variance, now, at_end, identified)
+
+        def precision(periods: int = setup.settings.max_periods) -> Floats:
+            per_unit = precision_matrix(setup.benchmark[:periods], setup.settings.paper_model)
+            return per_unit * units / noise.variance
+
+        return Reading(noise.variance, precision(self.observed.period), precision, identified)
 
     def outlook(self) -> Outlook | None:
         setup, analysis = self.observed.setup, self.observed.paper
@@ -135,6 +139,7 @@ class _CorrelatedRule:
     def stopping_fit(self) -> Fit | None:
         return self._stopping[0] if self.observed.headline.possible else None
 
+    @cached_property
     def reading(self) -> Reading | None:
         fitted = self.stopping_fit
         noise = noise_of(fitted, weighted=True) if fitted else None
@@ -147,14 +152,16 @@ class _CorrelatedRule:
         margin = self._margin(noise, setup.sets[setup.stopping_set])
         scales = setup.traits.noisiness[:, 0] if setup.traits.noisiness.size else None
         pooled = pooled_covariance(design, noise_covariance(fitted, design), scales)
-        now = np.linalg.pinv(margin * pooled)
-        model = setup.model(correlation)
-        if setup.settings.adaptive:
-            final = reachable_matrix(model, setup.settings.max_periods, self._released)
-        else:
-            final = precision_matrix(setup.benchmark, model)
-        at_end = final * self._effective_units / (margin * noise.variance)
-        return Reading(noise.variance, now, at_end, identified=True)
+
+        def at_end() -> Floats:
+            model = setup.model(correlation)
+            if setup.settings.adaptive:
+                final = reachable_matrix(model, setup.settings.max_periods, self._released)
+            else:
+                final = precision_matrix(setup.benchmark, model)
+            return final * self._effective_units / (margin * noise.variance)
+
+        return Reading(noise.variance, np.linalg.pinv(margin * pooled), at_end, identified=True)
 
     def outlook(self) -> Outlook | None:
         setup, analysis = self.observed.setup, self.observed.headline
@@ -195,6 +202,6 @@ class _CorrelatedRule:
         units = setup.unit_count + 1 - setup.basis(EVERYONE, with_history=True).shape[1]
         return units * (1 - np.isnan(observed.outcomes).mean() if observed.has_gaps else 1.0)
 
-    @property
+    @cached_property
     def _released(self) -> tuple[float, ...]:
         return tuple((self.observed.counts[:, 1] / self.observed.setup.adaptive_size).tolist())

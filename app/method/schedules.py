@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from app.method.arrays import Bools, Floats
+from app.method.arrays import Bools, Floats, increments
 from app.method.mixture import Mixture, best_shares, marginal_gains
 from app.method.rollouts import Model, best_fractions, precision_matrix, rounded_counts
 from app.method.treatment import adoption_periods
@@ -57,8 +57,7 @@ def benchmark_designs(periods: int, model: Model) -> dict[str, Design]:
 
 def _rollout(fractions: Floats, model: Model) -> Design:
     paths = np.triu(np.ones((len(fractions) + 1, len(fractions)), dtype=bool))
-    shares = np.diff(fractions, prepend=0.0, append=1.0)
-    return Design(paths, shares, precision_matrix(fractions, model))
+    return Design(paths, increments(fractions, 1.0), precision_matrix(fractions, model))
 
 
 def _best_reversible(periods: int, model: Model) -> Design:

@@ -7,6 +7,7 @@ import numpy as np
 
 from app.method.arrays import Floats, Ints
 from app.method.estimator import covariate_basis
+from app.method.leverage import kept_weight, tilted
 from app.method.partition import SetName, set_slices
 from app.method.rollouts import Model, rounded_counts
 from app.method.settings import Settings
@@ -26,6 +27,10 @@ class Traits:
     baseline: Floats  # the last period of history, if it is analysed as a period in control
     size: Floats  # centred, if the effect is given a slope on it
     noisiness: Floats  # the noise variance over the average, if the stopping rule must weigh it
+
+    def without_history(self) -> "Traits":
+        nothing = self.covariates[:, :0]
+        return Traits(self.strata, self.covariates, nothing, nothing, nothing, nothing)
 
     def reordered(self, order: Ints) -> "Traits":
         return Traits(*(values[order] for values in vars(self).values()))
@@ -92,12 +97,15 @@ class Setup:
             self._bases[key] = covariate_basis(np.hstack([given, history]))
         return self._bases[key]
 
+    @cached_property
+    def has_lopsided_covariate(self) -> bool:
+        return bool(self.traits.covariates.size and tilted(self.traits.covariates).any())
+
     def noise_scale(self, units: slice) -> float:
         """The average unit's noise variance, over what the residuals of these units show."""
         if self.traits.noisiness.size == 0:
             return 1.0
-        basis = self.basis(units, with_history=True)
-        kept = 1 - np.einsum("ik,ik->i", basis, basis)
+        kept = kept_weight(self.basis(units, with_history=True))
         return float(kept.sum() / (kept @ self.traits.noisiness[units, 0]))
 
     @cached_property

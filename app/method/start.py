@@ -69,8 +69,10 @@ def _rehearse(setup: Setup, history: Floats) -> Prior | None:
     if history.shape[1] < _SHORTEST_REHEARSAL:
         return None
     earlier, later = np.array_split(history, 2, axis=1)
-    traits = _traits(setup.traits.strata, setup.traits.covariates, earlier, correlated=True)
-    traits = replace(traits, size=earlier[:, :0])  # There is no effect to give a slope to.
+    summary = past.history_covariates(earlier, recent=True)
+    traits = replace(
+        setup.traits.without_history(), history_covariates=summary, baseline=earlier[:, -1:]
+    )
     rehearsal = replace(setup, settings=replace(setup.settings, lags=0), traits=traits)
     nobody = np.zeros((later.shape[1], 2), dtype=np.int64)
     fitted, correlation = Observed(rehearsal, nobody, later).headline.fit(EVERYONE)

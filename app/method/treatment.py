@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Floats, Ints, increments
 
 NEVER = 1 << 30  # the adoption period of a unit that stays in control
 
@@ -47,8 +47,9 @@ def from_indicators(treated: Floats, lags: int) -> Treatment:
 
 def adoption_periods(counts: Ints, size: int) -> Ints:
     """When each unit of an ordered set adopts, given the set's treated count in each period."""
-    periods = np.append(np.arange(1, len(counts) + 1), NEVER)
-    return np.repeat(periods, np.diff(counts, prepend=0, append=size))
+    periods = np.arange(1, len(counts) + 2)
+    periods[-1] = NEVER
+    return periods.repeat(increments(counts, size))
 
 
 def rollout_periods(counts: Ints, units: int, adaptive_size: int) -> Ints:

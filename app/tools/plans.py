@@ -37,9 +37,11 @@ def plan(
     power = (scope.resolved["target"] or {}).get("power", DEFAULT_POWER)
     deadline = time.monotonic() + BOUNDED_SECONDS if bounded else np.inf
 
-    def rehearsals(count: int, label: str, until: float) -> Iterator[Rehearsal]:
+    def rehearsals(
+        count: int, label: str, until: float, only: str | None = None
+    ) -> Iterator[Rehearsal]:
         for number in progress(range(count), label):
-            yield _rehearsal(grid, scope, np.random.default_rng([options.seed or 0, number]))
+            yield _rehearsal(grid, scope, np.random.default_rng([options.seed or 0, number]), only)
             if time.monotonic() > until:
                 return
 
@@ -51,7 +53,9 @@ def plan(
     best, replays = _recommended(approaches, options), len(runs["paper"])
 
     lengths = _lengths(scope)
-    few = rehearsals(min(replays, _REPLAYS_PER_LENGTH), "Trying each length", deadline + 15)
+    few = rehearsals(
+        min(replays, _REPLAYS_PER_LENGTH), "Trying each length", deadline + 15, best.name
+    )
     by_length = zip(*([each.fixed(best.name, n) for n in lengths] for each in few), strict=True)
     return Plan(
         unit_count=len(grid.units),
@@ -71,11 +75,11 @@ def plan(
     )
 
 
-def _rehearsal(grid: Grid, scope: Scope, rng: np.random.Generator) -> Rehearsal:
+def _rehearsal(grid: Grid, scope: Scope, rng: np.random.Generator, only: str | None) -> Rehearsal:
     first = scope.history_periods + int(rng.integers(scope.windows))
     history = grid.values[:, first - scope.history_periods : first]
     future = grid.values[:, first : first + scope.settings.max_periods]
-    return Rehearsal(scope.settings, history, future, int(rng.integers(2**63)))
+    return Rehearsal(scope.settings, history, future, int(rng.integers(2**63)), only)
 
 
 def _lengths(scope: Scope) -> list[int]:

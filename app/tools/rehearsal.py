@@ -36,13 +36,23 @@ class Run:
 
 
 class Rehearsal:
-    def __init__(self, settings: Settings, history: Floats, future: Floats, seed: int) -> None:
+    def __init__(
+        self,
+        settings: Settings,
+        history: Floats,
+        future: Floats,
+        seed: int,
+        only: str | None = None,
+    ) -> None:
+        """`only` names the one approach that will be asked for."""
         population = Population(history[:, :0], history)
         self._setups: dict[str, Setup] = {}
         for plain, adjusted in (("paper", "history"), ("correlated", "correlated_with_history")):
+            if only not in (None, plain, adjusted):
+                continue
             chosen = replace(settings, correlated=NOISE_OF[plain] == "correlated")
             setup, order = start(chosen, population, seed)  # The seed alone settles the order.
-            self._setups[plain] = _without_history(setup)
+            self._setups[plain] = replace(setup, traits=setup.traits.without_history(), prior=None)
             if history.size:
                 self._setups[adjusted] = setup
         self._future, self._seed = future[order], seed
@@ -53,9 +63,9 @@ class Rehearsal:
             # Under independent noise, history changes the estimate and no decision.
             if name != "history":
                 played[name] = replay(setup, self._future, np.zeros(1))
-            observed, decision = played.get(name) or played["paper"]
-            reached = decision.stop_reason == "precision_reached"
-            effect = _headline(replace(observed, setup=setup))
+            observed, stop_reason = played.get(name) or played["paper"]
+            reached = stop_reason == "precision_reached"
+            effect = _headline(observed if name in played else replace(observed, setup=setup))
             runs[name] = Run(observed.period, reached if setup.settings.adaptive else None, effect)
         runs["fifty_fifty"] = self._fifty_fifty(self._setups["paper"])
         if adjusted := self._setups.get("correlated_with_history"):
@@ -83,14 +93,6 @@ class Rehearsal:
             setup.basis(EVERYONE, with_history=True),
         )
         return Run(setup.settings.max_periods, None, _effect(fitted, setup.settings))
-
-
-def _without_history(setup: Setup) -> Setup:
-    nothing = setup.traits.baseline[:, :0]
-    traits = replace(
-        setup.traits, history_covariates=nothing, baseline=nothing, size=nothing, noisiness=nothing
-    )
-    return replace(setup, traits=traits, prior=None)
 
 
 def _headline(observed: Observed) -> Estimate | None:

@@ -83,8 +83,8 @@ def play(panel: Panel, scenario: Scenario, run: int) -> Played:
     complete = block[order, scenario.lead :]
     effects = _effects(scenario, complete)
     untreated = np.where(rng.random(complete.shape) < scenario.missing, nan, complete)
-    observed, decision = replay(setup, untreated, effects)
-    return Played(observed, decision.stop_reason == "precision_reached", untreated, effects)
+    observed, stop_reason = replay(setup, untreated, effects)
+    return Played(observed, stop_reason == "precision_reached", untreated, effects)
 
 
 def measure(panel: Panel, scenario: Scenario, run: int) -> Measured[float]:

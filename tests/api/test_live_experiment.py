@@ -32,12 +32,12 @@ def test_the_service_decides_and_concludes_as_the_pure_method_does(client, mode)
 
     history = platform.past if "history" in given else platform.past[:, :0]
     setup, order = start(Settings(10, 64.0, **chosen), Population(history[:, :0], history), 7)
-    observed, decision = replay(setup, platform.untreated[order], np.ones(1))
+    observed, stop_reason = replay(setup, platform.untreated[order], np.ones(1))
     adoption = {unit["id"]: unit["treated_from"] for unit in client.units(platform.key)}
     expected = [int(period) if period <= 10 else None for period in observed.treated_from]
     assert [adoption[platform.ids[index]] for index in order] == expected
     result, effect = client.result(platform.key), conclude(observed).effect
-    assert (result.periods, result.stop_reason) == (observed.period, decision.stop_reason)
+    assert (result.periods, result.stop_reason) == (observed.period, stop_reason)
     assert result.effect.model_dump() == pytest.approx(vars(effect), rel=1e-9)
     assert (result.sample_split is None) == (mode == "fixed")
     assert len(result.effect_by_lag) == given.get("lags", 0) + 1

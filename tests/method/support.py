@@ -22,6 +22,7 @@ MODES = {
     "correlated": {"correlated": True},
     "history": {"history": 6, "strata": "auto"},
     "correlated with history": {"correlated": True, "history": 6},
+    "unequal sizes": {"correlated": True, "history": 6, "skew": 2.0, "threshold": 30.0},
     "delay": {"delay": 2},
     "gaps": {"gaps": 0.1},
     "fixed": {"adaptive": False},
@@ -33,7 +34,7 @@ MODES = {
         "history": 6,
         "delay": 1,
         "gaps": 0.1,
-        "threshold": 38.0,
+        "threshold": 50.0,
     },
 }
 
@@ -72,11 +73,14 @@ def experiment(seed, units=40, scale=1.0, offset=0.0, **options):
     """A started experiment and its untreated outcomes. `options` are a mode's, or settings."""
     rng = np.random.default_rng(seed)
     past, gaps = options.pop("history", 0), options.pop("gaps", 0.0)
+    skew = options.pop("skew", 0.0)
     covariates = rng.normal(size=(units, options.pop("covariates", 0)))
     settings = Settings(**{"max_periods": 10, "threshold": 60.0} | options)
     if settings.threshold:
         settings = replace(settings, threshold=settings.threshold / scale**2)
     values = panel(rng, units, past + settings.max_periods, 0.5 * settings.correlated)
+    if skew:
+        values += 10 * rng.lognormal(0, skew, (units, 1))
     values = with_gaps(rng, values, gaps) * scale + offset
     setup, order = start(settings, population(units, covariates, values[:, :past]), seed)
     return setup, values[order, past:]

@@ -91,8 +91,10 @@ def test_atu1_influences_only_the_stop(mode):
     pairs = with_and_without_disturbance(mode, "atu1")
     for decision, disturbed in pairs[:-1]:
         assert steering(disturbed) == steering(decision)
+    decision, disturbed = pairs[-1]
     if mode != "fixed":
-        assert [each.stop_reason for each in pairs[-1]] == ["precision_reached", None]
+        assert disturbed.precision < decision.precision / 10
+        assert disturbed.stop_reason != "precision_reached"
 
 
 def test_ntu_influences_only_the_rollout(mode):
@@ -106,9 +108,9 @@ def test_ntu_influences_only_the_rollout(mode):
 
 def test_a_replay_is_the_experiment_played_period_by_period(mode):
     setup, untreated = experiment(4, **MODES[mode])
-    observed, last = replay(setup, untreated, np.array([0.5, 0.2]))
+    observed, stop_reason = replay(setup, untreated, np.array([0.5, 0.2]))
     decisions, expected = play(setup, untreated, (0.5, 0.2))
-    assert reading(last) == reading(decisions[-1])
+    assert (stop_reason, observed.counts.tolist()) == choices(decisions)[-1]
     exposure = np.arange(1, observed.period + 1) - expected.treated_from[:, None]
     added = 0.5 * (exposure >= 0) + 0.2 * (exposure >= 1)
     np.testing.assert_allclose(observed.outcomes, untreated[:, : observed.period] + added)

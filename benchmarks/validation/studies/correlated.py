@@ -8,10 +8,13 @@ from benchmarks.validation.experiment import (
     CORRELATED,
     CORRELATED_WITH_HISTORY,
     PAPER_AFTER_HISTORY,
+    UNITS,
     Scenario,
 )
 from benchmarks.validation.figures import Figure, geometric_mean, mean, ratio, share
 from benchmarks.validation.panels import Panel, normal_panel
+from benchmarks.validation.report import Row
+from benchmarks.validation.target import threshold
 
 _PERIODS = "Periods / paper's"
 _ERROR = "Squared error / paper's"
@@ -33,10 +36,31 @@ def study(bench: Bench) -> None:
     report.at_least("coverage with a constant effect", table[_COVERED], 0.93)
     report.at_least("coverage with proportional effects", table[_COVERED_UNEVEN], 0.92)
 
+    _harder_target(bench, panels)
     _compare(bench, "without history", CORRELATED, panels)
     for units in (20, 500):
         resized = replace(main, units=units)
         _compare(bench, "with history", resized, bench.panels_for(units, main.span))
+
+
+def _harder_target(bench: Bench, panels: Sequence[Panel]) -> None:
+    """The usual target is often met at the first chance, which hardly tests the rule."""
+    rows: list[Row] = []
+    for panel in panels:
+        usual = threshold(panel, UNITS, CORRELATED_WITH_HISTORY.settings)
+        scenario = CORRELATED_WITH_HISTORY.but(threshold=4 * usual)
+        found = bench.measure(panel, scenario, bench.runs)
+        rows.append(
+            {
+                "Panel": panel.name,
+                "Periods": mean(found.periods),
+                "Precision stops": share(found.reached_target),
+                _VARIANCE: mean(found.error_over_target),
+                _COVERED: share(found.covered),
+            }
+        )
+    title = "`correlated` with history, at half the target standard error"
+    bench.report.table(f"{title}: {bench.runs:,} runs", rows)
 
 
 def _compare(bench: Bench, title: str, scenario: Scenario, panels: Sequence[Panel]) -> Table:

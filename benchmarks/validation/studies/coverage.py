@@ -18,6 +18,9 @@ def study(bench: Bench) -> None:
         scenarios = {
             "2 lags": base.but(lags=2),
             "3 strata": replace(base, lead=HISTORY, uses_history=True).but(strata=3),
+            "History, proportional effects": replace(
+                base, lead=HISTORY, uses_history=True, effect="proportional"
+            ),
             "10% missing": replace(base, missing=0.1),
             "Delay of 2": base.but(delay=2),
         }
