@@ -38,6 +38,9 @@ class Body:
     query: dict[str, str]
 
     def json(self, model: type[parsing.Request]) -> parsing.Request:
+        return parsing.parse_json(model, self.json_data())
+
+    def json_data(self) -> bytes:
         if self.is_csv:
             raise InvalidRequest("This route takes JSON, not CSV.")
         if self.query:
@@ -49,7 +52,7 @@ class Body:
             raise InvalidRequest(
                 "body: it is not a JSON object. Send a file as `Content-Type: text/csv`."
             )
-        return parsing.parse_json(model, self.data or b"{}")
+        return self.data or b"{}"
 
     def settings(self, model: type[parsing.Request]) -> parsing.Request:
         """The settings that come with a file, from the query."""

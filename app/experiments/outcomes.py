@@ -10,7 +10,6 @@ from app.experiments.closing import close, require_open
 from app.experiments.population import refuse_duplicates
 from app.experiments.reads import status_of
 from app.method.arrays import Bools, Floats, Ints
-from app.schemas.requests import OutcomeBatch
 from app.schemas.responses import Status
 from app.store import outcomes, units
 from app.store.database import Database
@@ -22,11 +21,6 @@ class Batch:
     ids: list[str]
     values: list[float | None]  # None is not reported yet
     from_file: bool = False  # then an id may be padded, or guarded against spreadsheets
-
-    @classmethod
-    def of(cls, request: OutcomeBatch) -> "Batch":
-        rows = request.outcomes
-        return cls([str(row["unit"]) for row in rows], [row["value"] for row in rows])
 
 
 def record_outcomes(

@@ -23,7 +23,7 @@ _ADVICE = {
 }
 
 
-def parse_json(model: type[Request], data: bytes) -> Request:
+def refuse_too_many_values(data: bytes) -> None:
     # Counting punctuation is quick, and bounds what the parser will have to hold in memory.
     if len(data) > limits.MAX_JSON_CONTAINERS and (
         data.count(b"{") + data.count(b"[") > limits.MAX_JSON_CONTAINERS
@@ -33,6 +33,10 @@ def parse_json(model: type[Request], data: bytes) -> Request:
             f"A body may hold at most {limits.MAX_JSON_VALUES:,} values, in at most "
             f"{limits.MAX_JSON_CONTAINERS:,} objects and lists. Send less at a time."
         )
+
+
+def parse_json(model: type[Request], data: bytes) -> Request:
+    refuse_too_many_values(data)
     data = data.removeprefix(codecs.BOM_UTF8)
     try:
         return model.model_validate_json(data)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.cautions import uneven_missingness
+from app.method.cautions import on_the_panel
 from app.method.conclusion import conclude
 from app.method.decision import decide
 from app.method.observed import Observed
@@ -216,5 +216,6 @@ def test_gaps_that_ignore_the_treatment_raise_the_alarm_about_once_in_twenty(per
     for _ in range(2000):
         withdrawn = rng.integers(30, size=(100, 1)) <= np.arange(10)
         outcomes = with_gaps(rng, observed.outcomes, withdrawn if persistent else 0.1)
-        alarms.append(bool(uneven_missingness(Observed(observed.setup, observed.counts, outcomes))))
+        notes = on_the_panel(Observed(observed.setup, observed.counts, outcomes))
+        alarms.append(any(note.code == "uneven_missingness" for note in notes))
     assert_about_one_in_twenty(alarms)

@@ -9,6 +9,7 @@ from app.api.parameters import Key, OneUnit, Period, Store, guarded_router
 from app.api.problems import stored_refusals
 from app.api.responses import NOT_MODIFIED, if_changed
 from app.experiments import assignments, closing, outcomes
+from app.schemas.batches import parse_outcomes
 from app.schemas.requests import Close, OutcomeBatch, Stop
 from app.schemas.responses import Assignments, Status
 from app.tables import read_outcomes
@@ -65,7 +66,7 @@ def record_outcomes(
     if body.is_csv:
         batch = outcomes.Batch(*read_outcomes(body.data, body.file_options, period), from_file=True)
     else:
-        batch = outcomes.Batch.of(body.json(OutcomeBatch))
+        batch = outcomes.Batch(*parse_outcomes(body.json_data()))
     return outcomes.record_outcomes(database, key, period, batch, actor)
 
 
