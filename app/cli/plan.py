@@ -1,6 +1,7 @@
 """`pgae plan`."""
 
 import json
+import os
 import shlex
 from collections.abc import Iterable
 from pathlib import Path
@@ -51,6 +52,9 @@ def plan(
     key: Annotated[str | None, typer.Option(help="Of the experiment to be.")] = None,
     output: Annotated[Path | None, typer.Option(help="Write the body to POST here.")] = None,
     html: Annotated[Path | None, typer.Option(help="Write the charts here, as one file.")] = None,
+    workers: Annotated[int, typer.Option(min=1, help="Processes. They change no result.")] = min(
+        os.cpu_count() or 1, 4
+    ),
     encoding: options.Encoding = None,
     decimal: options.Decimal = None,
     date_order: options.DateOrder = None,
@@ -63,7 +67,8 @@ def plan(
         if not path.parent.is_dir() or path.is_dir() or path.resolve() == file.resolve():
             raise typer.BadParameter(f"{path} cannot be written, or is the history itself.")
     reading = FileOptions(encoding, decimal, date_order)
-    made = plans.plan(read_panel(file.read_bytes(), reading), chosen, progress=_progress)
+    history = read_panel(file.read_bytes(), reading)
+    made = plans.plan(history, chosen, workers=workers, progress=_progress)
     if output:
         output.write_text(json.dumps(made.settings) + "\n")
     if html:

@@ -107,7 +107,7 @@ def of_plan(plan: Plan) -> list[Chart]:
 
 def _periods(last: int) -> dict[str, Any]:
     axis = {"title": {"text": "Period"}, "range": [0.5, last + 0.5]}
-    return axis | ({"dtick": 1} if last <= 14 else {})
+    return axis | ({"dtick": 1 if last <= 10 else 2} if last <= 20 else {})
 
 
 def _line(name: str, x: Sequence[float], y: Sequence[float | None], shade: int) -> Series:

@@ -44,8 +44,8 @@ def status_of(experiment: ExperimentRow) -> Status:
     )
     if experiment.withdrawn_count:
         message = (
-            f"Withdrawn units: {experiment.withdrawn_count:,}. Their earlier outcomes count. "
-            "Later ones are left out of the analysis, and kept only in the event log."
+            f"{experiment.withdrawn_count:,} of the units left the experiment. Their earlier "
+            "outcomes count. Later ones are kept only in the event log."
         )
         status.warnings.append(Warning(code="units_withdrawn", message=message))
     return status

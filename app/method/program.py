@@ -14,7 +14,7 @@ from app.method.arrays import Floats, Ints
 from app.method.belief import Belief
 from app.method.criteria import information
 from app.method.ramp import RampOutlook
-from app.method.rollouts import Model, reachable_matrix
+from app.method.rollouts import Model, best_following, reachable_matrix
 
 MOST_HORIZONS = 64  # of the general solver; the closed form takes them all
 
@@ -46,13 +46,27 @@ def next_count(model: Model, belief: Belief, counts: Ints, size: int) -> int:
             for horizon, weight in outlooks
         )
 
-    return _first_without_gain(lambda count: value(count + 1) - value(count) - 1e-9, current, size)
+    def gain(count: int) -> float:
+        return value(count + 1) - value(count) - 1e-9
+
+    # The horizons' own favourites average out close to the answer, and often on it.
+    favourite = sum(
+        weight * best_following(model, horizon, released) for horizon, weight in outlooks
+    )
+    guess = min(max(round(size * favourite), current), size)
+    if guess < size and gain(guess) > 0:
+        return _first_without_gain(gain, guess + 1, size)
+    if guess == current or gain(guess - 1) > 0:
+        return guess
+    if guess - 1 == current or gain(guess - 2) > 0:
+        return guess - 1
+    return _first_without_gain(gain, current, guess - 2)
 
 
 def _first_without_gain(gain: Callable[[int], float], low: int, high: int) -> int:
     """The first count from `low` whose falling `gain` is not positive, or else `high`."""
     gain = cache(gain)
-    if gain(low) <= 0:
+    if low == high or gain(low) <= 0:
         return low
     if gain(high - 1) > 0:
         return high

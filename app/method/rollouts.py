@@ -62,6 +62,12 @@ def reachable_matrix(
     return _best_tail(model, horizon, released, following)[0]
 
 
+def best_following(model: Model, horizon: int, released: tuple[float, ...]) -> float:
+    """The next period's fraction in that best rollout."""
+    current = released[-1] if released else 0.0
+    return current + (1 - current) * float(_best_tail(model, horizon, released, None)[1][0])
+
+
 @lru_cache(maxsize=1 << 14)
 def _best_tail(
     model: Model, horizon: int, released: tuple[float, ...], following: float | None

@@ -20,7 +20,7 @@ from app.tables import Grid
 
 _FEWEST_UNITS = 3
 _FEW_UNITS = 30
-_MOST_CELLS = {"validated": 20_000, "penalised": 300_000, "other": 2 * limits.MAX_ROWS}
+_MOST_CELLS = {"validated": 100_000, "penalised": 300_000, "other": 2 * limits.MAX_ROWS}
 
 
 def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> Analysis:

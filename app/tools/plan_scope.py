@@ -93,6 +93,6 @@ def _seconds_per_replay(scope: Scope, values: Floats) -> float:
     settings = scope.settings
     periods, lags = settings.max_periods, settings.lags
     cells = len(values) * (periods + scope.history_periods / 4)
-    fitting = 1e-7 * cells * (lags + 1) * (10 if np.isnan(values).any() else 1)
-    steering = 2e-3 + 2e-4 * min(periods, 64) * (1 + 3 * lags) * max(periods / 52, 1)
+    fitting = (lags + 1) * (1e-2 + 5e-7 * cells if np.isnan(values).any() else 1e-7 * cells)
+    steering = 2e-3 + 1e-5 * min(periods, 64) ** 2 * (1 + 3 * lags) * max(periods / 104, 1)
     return periods * (fitting + steering)

@@ -1,9 +1,9 @@
 """The planner: the real decision function, replayed over the user's own history."""
 
 import time
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from typing import Any
+from functools import partial
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -14,10 +14,13 @@ from app.schemas.tools import Approach, Detectable, Plan, PlanOptions
 from app.tables import Grid
 from app.tools.plan_figures import approach, detectable_effect
 from app.tools.plan_scope import BOUNDED_SECONDS, Scope, scope_of
-from app.tools.rehearsal import NOISE_OF, WITH_HISTORY, Rehearsal, Run
+from app.tools.rehearsal import NOISE_OF, WITH_HISTORY
+from app.tools.replays import Replays, mapping
 
 Progress = Callable[[range, str], Iterable[int]]
+_T = TypeVar("_T")
 
+_WORTH_SHARING = 200  # replays; starting a process takes as long as dozens of them
 _MOST_LENGTHS = 8
 _REPLAYS_PER_LENGTH = 200
 _FEW_WINDOWS = 10
@@ -30,6 +33,7 @@ def plan(
     options: PlanOptions,
     *,
     bounded: bool = False,
+    workers: int = 1,
     progress: Progress = lambda steps, _: steps,
 ) -> Plan:
     """With `bounded`, work that would take more than about a minute is refused, or cut short."""
@@ -37,26 +41,23 @@ def plan(
     power = (scope.resolved["target"] or {}).get("power", DEFAULT_POWER)
     deadline = time.monotonic() + BOUNDED_SECONDS if bounded else np.inf
 
-    def rehearsals(
-        count: int, label: str, until: float, only: str | None = None
-    ) -> Iterator[Rehearsal]:
-        for number in progress(range(count), label):
-            yield _rehearsal(grid, scope, np.random.default_rng([options.seed or 0, number]), only)
-            if time.monotonic() > until:
-                return
+    each = Replays(grid.values, scope, options.seed or 0)
+    with mapping(workers if scope.replays >= _WORTH_SHARING else 1) as mapper:
 
-    runs: dict[str, list[Run]] = defaultdict(list)
-    for rehearsal in rehearsals(scope.replays, "Replaying", deadline):
-        for name, run in rehearsal.runs().items():
-            runs[name].append(run)
-    approaches = [approach(name, each, power) for name, each in runs.items()]
-    best, replays = _recommended(approaches, options), len(runs["paper"])
+        def repeat(
+            trial: Callable[[int], _T], count: int, label: str, until: float
+        ) -> Iterator[_T]:
+            results = mapper(trial, range(count))
+            for _ in progress(range(count), label):
+                yield next(results)
+                if time.monotonic() > until:
+                    return
 
-    lengths = _lengths(scope)
-    few = rehearsals(
-        min(replays, _REPLAYS_PER_LENGTH), "Trying each length", deadline + 15, best.name
-    )
-    by_length = zip(*([each.fixed(best.name, n) for n in lengths] for each in few), strict=True)
+        done = list(repeat(each.runs, scope.replays, "Replaying", deadline))
+        approaches = [approach(name, [runs[name] for runs in done], power) for name in done[0]]
+        best, replays, lengths = _recommended(approaches, options), len(done), _lengths(scope)
+        trial, few = partial(each.by_length, best.name, lengths), min(replays, _REPLAYS_PER_LENGTH)
+        by_length = zip(*repeat(trial, few, "Trying each length", deadline + 15), strict=True)
     return Plan(
         unit_count=len(grid.units),
         replays=replays,
@@ -73,13 +74,6 @@ def plan(
         warnings=list(_warnings(scope, options, best, replays)),
         settings=_request(grid, scope, options, best.name),
     )
-
-
-def _rehearsal(grid: Grid, scope: Scope, rng: np.random.Generator, only: str | None) -> Rehearsal:
-    first = scope.history_periods + int(rng.integers(scope.windows))
-    history = grid.values[:, first - scope.history_periods : first]
-    future = grid.values[:, first : first + scope.settings.max_periods]
-    return Rehearsal(scope.settings, history, future, int(rng.integers(2**63)), only)
 
 
 def _lengths(scope: Scope) -> list[int]:

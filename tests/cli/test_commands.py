@@ -60,6 +60,13 @@ def test_plan_ends_with_a_command_and_a_file_that_start_the_same_experiment(
     assert http.post("/v1/experiments", content=body).status_code == 200
 
 
+def test_a_plan_shared_among_processes_is_the_routes(client, tmp_path):
+    rows = history_rows(units=15, periods=8)
+    (tmp_path / "history.csv").write_text(as_csv(rows))
+    done = pgae("plan", tmp_path / "history.csv", "--replays", 200, "--workers", 2, "--json")
+    assert json.loads(done.stdout) == client.plan(rows, replays=200).model_dump()
+
+
 def test_a_faulty_file_gets_one_line_that_names_the_cause(tmp_path):
     (tmp_path / "panel.csv").write_text("unit,period,value\na,1,2\na,2,oops\n")
     done = pgae("plan", tmp_path / "panel.csv")
