@@ -1,0 +1,71 @@
+"""python -m tests.store.freeze 0002: save this release's stored format, and what it answers."""
+
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import httpx
+
+from app.client import Client
+from app.server.process import ServiceProcess
+from app.store.embedded import embedded_postgres
+from tests.support import POSTGRES_PROGRAMS, Platform
+
+RELEASED = Path(__file__).parent / "released"
+ROUTES = ["", "/units", "/periods", "/periods/3/assignments", "/events", "/panel?format=csv"]
+
+
+def platforms(client):
+    """Between them they fill every table, and every kind of trait."""
+    common = {"max_periods": 8, "min_periods": 5}
+    plain = Platform(client, key="plain", units=12, **common)
+    stopped = Platform(client, key="stopped", units=12, design="fixed", **common)
+    options = {"noise": "correlated", "lags": 1, "reporting_delay": 1}
+    rich = Platform(client, key="rich", units=24, history=True, **options, **common)
+    rich.untreated[0] += 1000
+    rich.units[0]["history"] = (rich.past[0] + 1000).tolist()
+    for number, unit in enumerate(rich.units):
+        unit |= {"stratum": ["Zürich", "a/b"][number % 2], "covariates": {"age": number % 5}}
+    return [plain, stopped, rich]
+
+
+def answers(url, paths):
+    with httpx.Client(base_url=url, trust_env=False) as http:
+        found = {path: http.get(path).raise_for_status() for path in paths}
+    return {path: each.text if "csv" in path else each.json() for path, each in found.items()}
+
+
+def play_a_while(client):
+    paths = []
+    for platform in platforms(client):
+        platform.create().play(2)
+        platform.report(3, without=["u001", "u002"])
+        client.withdraw(platform.key, ["u001"], "It closed down.")
+        client.close_period(platform.key, 3)
+        platform.report(4, without=["u003"])
+        paths += [platform.path + route for route in ROUTES]
+    client.stop("stopped", "Enough.")
+    client.correct("stopped", [{"unit": "u002", "period": 3, "value": 9.5}], "It came late.")
+    return paths + [f"/v1/experiments/stopped/result?revision={number}" for number in (0, 1)]
+
+
+def main(revision):
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        embedded_postgres(Path(folder)) as url,
+        ServiceProcess(Path(folder, "log"), database_url=url) as service,
+        Client(service.url) as client,
+    ):
+        found = answers(service.url, play_a_while(client))
+        command = [POSTGRES_PROGRAMS / "pg_dump", "--schema=pgae", "--no-owner", url]
+        dump = subprocess.run(command, capture_output=True, check=True).stdout
+    with (RELEASED / f"{revision}.sql").open("xb") as file:
+        file.write(dump)
+    lines = (f"{json.dumps(path)}: {json.dumps(answer)}" for path, answer in found.items())
+    (RELEASED / f"{revision}.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
