@@ -91,7 +91,7 @@ def _outcomes(client: Client, key: str, play: Scenario) -> dict[str, float]:
 
 def _leave_running(client: Client, key: str, play: Scenario) -> None:
     """With a harder target, a few periods in, and a few units late."""
-    target = {"standard_error": float(f"{0.8 * play.request['target']['standard_error']:.2g}")}
+    target = {"standard_error": float(f"{0.85 * play.request['target']['standard_error']:.2g}")}
     last = play.request["max_periods"]
     harder = play.request | {"target": target, "min_periods": min(last, 5)}
     running = Scenario(harder, play.untreated, play.effect)

@@ -14,6 +14,7 @@ from app.tools.plans import plan
 _CITIES, _WEEKS = 60, 28
 _PERSISTENCE = 0.6
 _PLANNING_REPLAYS = 20
+_DETECTABLE_IN_ERRORS = 2.5  # 2.8 at 80% power, less the margin that the rule keeps
 _EFFECT_IN_ERRORS = 4  # large enough that the demo usually finds it
 
 
@@ -45,7 +46,7 @@ def scenario(grid: Grid, seed: int) -> Scenario:
     made = plan(grid, options)
     # What the planner says can be reached in half the time, so that the rule has work to do.
     halfway = min(made.detectable, key=lambda each: abs(each.periods - periods / 2))
-    error = float(f"{(halfway.effect or 1) / 2.8:.2g}")
+    error = float(f"{(halfway.effect or 1) / _DETECTABLE_IN_ERRORS:.2g}")
     request = made.settings | {
         "target": {"standard_error": error},
         "units": units_with_history(past, made.history_periods),
