@@ -34,11 +34,9 @@ class RampOutlook:
         past = 2 * released[:, None] - 1 - self._ramp(np.arange(1, len(released) + 1)[:, None])
         self._past_mean = past.sum(axis=0) / max(len(released), 1)
         self._next_ramp = self._ramp(len(released) + 1)
-        past_loss = ((past - self._past_mean) ** 2).sum(axis=0)
-        self.ceiling: Floats = (self._horizons - 1 / self._horizons) / 3 - past_loss
 
     def shortfall(self, following: Floats) -> Floats:
-        """How far below `ceiling` each candidate fraction ends, (candidates, horizons)."""
+        """The loss beyond that among the released periods alone, (candidates, horizons)."""
         following_gap = 2 * following[:, None] - 1 - self._next_ramp
         fixed, slope = self._released + 1, self._slope
         fixed_sum = self._released * self._past_mean + following_gap

@@ -7,6 +7,7 @@ import numpy as np
 from app.method.decision import decide, opening_counts
 from app.method.estimator import covariate_basis
 from app.method.observed import Observed
+from app.method.ramp import RampOutlook
 from app.method.replay import with_effect
 from app.method.settings import Settings
 from app.method.start import Population, start
@@ -109,3 +110,11 @@ def on_benchmark(setup, untreated, effects=(0.5,)):
 def warnings_of(result):
     """The messages of a decision's or a conclusion's cautions, by code."""
     return {caution.code: caution.message for caution in result.cautions}
+
+
+def ramp_reach(released, horizons, following):
+    """The closed form's best information at each horizon, with the part that no choice changes."""
+    past = 2 * released[:, None] - (2 * np.arange(1, len(released) + 1)[:, None] - 1) / horizons
+    lost = len(released) * past.var(axis=0) if len(released) else 0
+    shortfall = RampOutlook(released, horizons).shortfall(np.array([following]))[0]
+    return (horizons - 1 / horizons) / 3 - lost - shortfall

@@ -9,11 +9,11 @@ from app.method.estimator import fit
 from app.method.inference import robust_inference
 from app.method.noise import Noise, noise_of
 from app.method.program import next_count
-from app.method.ramp import RampOutlook, information_by_period
+from app.method.ramp import information_by_period
 from app.method.rollouts import Model, best_fractions, rounded_counts
 from app.method.treatment import NEVER, staggered
 from tests.method.known import KNOWN
-from tests.method.support import constant_only
+from tests.method.support import constant_only, ramp_reach
 
 PANEL = KNOWN["panel"]
 PLAIN = Model(0, 1, "trace")
@@ -80,6 +80,5 @@ def test_a_step_treats_the_known_count_for_the_known_information(step):
     belief, size = belief_at(step), step["adaptive_set_size"]
     counts = np.array(step["treated_so_far"])
     assert next_count(PLAIN, belief, counts, size) == step["next_treated"]
-    outlook = RampOutlook(counts / size, belief.periods)
-    reachable = outlook.ceiling - outlook.shortfall(np.array([step["next_treated"] / size]))[0]
+    reachable = ramp_reach(counts / size, belief.periods, step["next_treated"] / size)
     assert reachable @ belief.probabilities == approx(step["expected_information"], abs=1e-8)

@@ -12,7 +12,7 @@ from app.method.program import next_count
 from app.method.ramp import RampOutlook, information_by_period
 from app.method.rollouts import Model, precision_matrix, reachable_matrix
 from tests.method import dense
-from tests.method.support import experiment, play
+from tests.method.support import experiment, play, ramp_reach
 
 SOLVER = 1e-6  # SLSQP with numerical gradients gets this close
 PLAIN = Model(0, 1, "trace")
@@ -63,8 +63,7 @@ def test_the_closed_form_tail_is_as_good_as_the_solvers():
     for _ in range(30):
         fixed = np.sort(rng.random(rng.integers(1, 6))) ** rng.choice([0.2, 1, 5])
         horizon = len(fixed) + rng.integers(8)
-        outlook = RampOutlook(fixed[:-1], np.array([horizon + 1]))
-        found = outlook.ceiling - outlook.shortfall(fixed[-1:])[0]
+        found = ramp_reach(fixed[:-1], np.array([horizon + 1]), fixed[-1])
         assert found == approx([solved(PLAIN, fixed, horizon + 1)], abs=SOLVER)
 
 
@@ -81,8 +80,7 @@ def test_the_general_tail_is_as_good_as_the_solvers(model):
 
 
 def test_thinning_a_long_tail_costs_little():
-    outlook = RampOutlook(np.array([0.01, 0.02]), np.array([200]))
-    exact = outlook.ceiling - outlook.shortfall(np.array([0.1]))[0]
+    exact = ramp_reach(np.array([0.01, 0.02]), np.array([200]), 0.1)
     # Steps of at most 5 periods miss a ramp of slope 0.01 by under 0.025 in each of 200 periods.
     assert exact - 200 * 0.025**2 <= reachable_matrix(PLAIN, 200, (0.01, 0.02), 0.1) <= exact
 
