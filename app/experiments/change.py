@@ -39,9 +39,15 @@ class Change:
         reason: str | None,
         name: str,
         items: Sequence[str | Mapping[str, object]],
+        *,
+        once: bool = False,
     ) -> None:
+        """With `once`, an event that the log already holds is not repeated."""
         for start in range(0, len(items), _ITEMS_PER_EVENT):
-            self.log(kind, period, reason, **{name: items[start : start + _ITEMS_PER_EVENT]})
+            detail = {name: items[start : start + _ITEMS_PER_EVENT]}
+            same = {"kind": kind, "period": period, "detail": detail}
+            if not (once and events.holds(self.connection, self.experiment, **same)):
+                self.log(kind, period, reason, **detail)
 
     def positions(self, ids: list[str]) -> Ints:
         positions = units.positions(self.connection, self.experiment, ids)

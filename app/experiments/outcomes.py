@@ -48,7 +48,7 @@ def record_outcomes(
                 "Send late values to POST /corrections."
             )
         left_out = [{"unit": ids[i], "value": batch.values[i]} for i in np.flatnonzero(ignored)]
-        change.log_each("outcomes_ignored", period, None, "outcomes", left_out)
+        change.log_each("outcomes_ignored", period, None, "outcomes", left_out, once=True)
         if len(new):
             require_open(experiment, period)
             change.log("outcomes_recorded", period, count=len(new))

@@ -25,7 +25,7 @@ from app.store.experiments import ExperimentRow
 
 
 def status_of(experiment: ExperimentRow) -> Status:
-    status = Status(
+    return Status(
         key=experiment.key,
         state="stopped" if experiment.stop_reason else "running",
         stop_reason=experiment.stop_reason,
@@ -39,16 +39,17 @@ def status_of(experiment: ExperimentRow) -> Status:
         awaiting=Awaiting(count=experiment.awaiting_count, units=experiment.awaiting_units),
         termination=experiment.termination,
         forecast=experiment.forecast,
-        warnings=experiment.warnings,
+        warnings=[*experiment.warnings, *_withdrawals(experiment)],
         updated_at=experiment.updated_at.astimezone(UTC),
     )
-    if experiment.withdrawn_count:
-        message = (
-            f"{experiment.withdrawn_count:,} of the units left the experiment. Their earlier "
-            "outcomes count. Later ones are kept only in the event log."
-        )
-        status.warnings.append(Warning(code="units_withdrawn", message=message))
-    return status
+
+
+def _withdrawals(experiment: ExperimentRow) -> list[Warning]:
+    message = (
+        f"{experiment.withdrawn_count:,} of the units left the experiment. Their earlier "
+        "outcomes count. Later ones are kept only in the event log."
+    )
+    return [Warning(code="units_withdrawn", message=message)] if experiment.withdrawn_count else []
 
 
 def _row(database: Database, key: str) -> ExperimentRow:
@@ -143,7 +144,7 @@ def result(database: Database, key: str, revision: int | None = None) -> Result:
         )
     if body is None:
         raise NotFound(f"revision: there is no {revision}. Leave it out to read the newest.")
-    return Result(**body)
+    return Result(**body | {"warnings": [*body["warnings"], *_withdrawals(experiment)]})
 
 
 def event_page(

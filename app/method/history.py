@@ -5,11 +5,12 @@ import numpy as np
 from app.method.arrays import Floats, centred, standardised
 from app.method.estimator import covariate_basis
 from app.method.gaps import completion, find_gaps
-from app.method.leverage import kept_weight, tilted
+from app.method.leverage import effective_units, kept_weight, tilted
 from app.method.serial import period_weights
 
 _SINGULAR_VECTORS = 2
 _LEAST_KEPT = 0.01
+_LEAST_LEFT = 0.05  # the share of the precision that a slope must leave
 _SIZE_STEP = 0.1  # standard deviations
 
 
@@ -44,14 +45,23 @@ def history_covariates(history: Floats, *, recent: bool) -> Floats:
     return standardised(np.column_stack(columns))
 
 
-def sizes_that_matter(covariates: Floats) -> Floats:
-    """Each unit's centred size as a column, if the effect needs a slope on it; else no column."""
-    size = covariates[:, 0]
-    if not tilted(covariates)[0]:
-        return covariates[:, :0]
-    # In classes, so that a million units still follow few distinct paths.
-    _, classes = np.unique(np.rint(size / _SIZE_STEP), return_inverse=True)
-    return (np.bincount(classes, size) / np.bincount(classes))[classes, None]
+def even_handed(covariates: Floats) -> tuple[Floats, Floats]:
+    """The covariates to adjust for, and each unit's size as a column if the effect needs a slope.
+
+    The slope keeps the estimate an average over all units. Where it would cost too much, as when
+    one unit dwarfs the rest, fewer covariates do that instead.
+    """
+    nothing, size = covariates[:, :0], covariates[:, 0]
+    for count in range(covariates.shape[1], 0, -1):
+        kept = covariates[:, :count]
+        if not tilted(kept)[0]:
+            return kept, nothing
+        # In classes, so that a million units still follow few distinct paths.
+        _, classes = np.unique(np.rint(size / _SIZE_STEP), return_inverse=True)
+        rounded = (np.bincount(classes, size) / np.bincount(classes))[classes, None]
+        if effective_units(covariate_basis(kept), rounded, nothing) >= _LEAST_LEFT * len(size):
+            return kept, rounded
+    return nothing, nothing
 
 
 def relative_noise(history: Floats, size: Floats) -> Floats:

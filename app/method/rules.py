@@ -152,16 +152,17 @@ class _CorrelatedRule:
         margin = self._margin(noise, setup.sets[setup.stopping_set])
         scales = setup.traits.noisiness[:, 0] if setup.traits.noisiness.size else None
         pooled = pooled_covariance(design, noise_covariance(fitted, design), scales)
+        now = np.linalg.pinv(margin * pooled)
 
         def at_end() -> Floats:
-            model = setup.model(correlation)
-            if setup.settings.adaptive:
-                final = reachable_matrix(model, setup.settings.max_periods, self._released)
-            else:
-                final = precision_matrix(setup.benchmark, model)
-            return final * self._effective_units / (margin * noise.variance)
+            """The present precision, and what the rest of the rollout is expected to add."""
+            model, settings = setup.model(correlation), setup.settings
+            rollout = self._released if settings.adaptive else tuple(setup.benchmark.tolist())
+            gain = reachable_matrix(model, settings.max_periods, rollout)
+            gain = gain - reachable_matrix(model, self.observed.period, rollout)
+            return now + gain * self._effective_units / (margin * noise.variance)
 
-        return Reading(noise.variance, np.linalg.pinv(margin * pooled), at_end, identified=True)
+        return Reading(noise.variance, now, at_end, identified=True)
 
     def outlook(self) -> Outlook | None:
         setup, analysis = self.observed.setup, self.observed.headline
@@ -197,10 +198,9 @@ class _CorrelatedRule:
 
     @property
     def _effective_units(self) -> float:
-        """N, less one for each covariate and the share of outcomes that has been missing."""
-        observed, setup = self.observed, self.observed.setup
-        units = setup.unit_count + 1 - setup.basis(EVERYONE, with_history=True).shape[1]
-        return units * (1 - np.isnan(observed.outcomes).mean() if observed.has_gaps else 1.0)
+        observed = self.observed
+        reported = 1 - np.isnan(observed.outcomes).mean() if observed.has_gaps else 1.0
+        return observed.setup.effective_units * reported
 
     @cached_property
     def _released(self) -> tuple[float, ...]:

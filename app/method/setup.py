@@ -7,7 +7,7 @@ import numpy as np
 
 from app.method.arrays import Floats, Ints
 from app.method.estimator import covariate_basis
-from app.method.leverage import kept_weight, tilted
+from app.method.leverage import effective_units, kept_weight, tilted
 from app.method.partition import SetName, set_slices
 from app.method.rollouts import Model, rounded_counts
 from app.method.settings import Settings
@@ -100,6 +100,12 @@ class Setup:
     @cached_property
     def has_lopsided_covariate(self) -> bool:
         return bool(self.traits.covariates.size and tilted(self.traits.covariates).any())
+
+    @cached_property
+    def effective_units(self) -> float:
+        """N, less what the covariates and a slope on size are expected to cost the headline."""
+        basis = self.basis(EVERYONE, with_history=True)
+        return 1 + effective_units(basis, self.traits.size, self.traits.noisiness)
 
     def noise_scale(self, units: slice) -> float:
         """The average unit's noise variance, over what the residuals of these units show."""

@@ -42,7 +42,7 @@ def start(settings: Settings, population: Population, seed: int) -> tuple[Setup,
     given = np.zeros_like(strata) if population.strata is None else strata
     _check_independent(given, covariates, population.covariate_names)
 
-    traits = _traits(strata, covariates, history, settings.correlated)
+    traits = _traits(strata, covariates, history, population.history[:, -1:], settings.correlated)
     order = draw_order(strata, adaptive_size, rng)
     benchmark = best_fractions(settings.max_periods, settings.paper_model)
     setup = Setup(settings, adaptive_size, benchmark, traits.reordered(order))
@@ -52,16 +52,18 @@ def start(settings: Settings, population: Population, seed: int) -> tuple[Setup,
     return setup, order
 
 
-def _traits(strata: Ints, covariates: Floats, history: Floats, correlated: bool) -> Traits:
+def _traits(
+    strata: Ints, covariates: Floats, history: Floats, latest: Floats, correlated: bool
+) -> Traits:
+    """`latest` keeps its gaps: it is analysed as an outcome, and a made-up one would be noise."""
     nothing = history[:, :0]
     if history.size == 0:
         return Traits(strata, covariates, nothing, nothing, nothing, nothing)
-    summary = past.history_covariates(history, recent=correlated)
-    size = past.sizes_that_matter(summary)
+    summary, size = past.even_handed(past.history_covariates(history, recent=correlated))
     if not correlated:
         return Traits(strata, covariates, summary, nothing, size, nothing)
-    noisiness = past.relative_noise(history, size)
-    return Traits(strata, covariates, summary, history[:, -1:], size, noisiness)
+    baseline = nothing if np.isnan(latest).all() else latest
+    return Traits(strata, covariates, summary, baseline, size, past.relative_noise(history, size))
 
 
 def _rehearse(setup: Setup, history: Floats) -> Prior | None:
@@ -70,6 +72,7 @@ def _rehearse(setup: Setup, history: Floats) -> Prior | None:
         return None
     earlier, later = np.array_split(history, 2, axis=1)
     summary = past.history_covariates(earlier, recent=True)
+    summary = summary[:, : setup.traits.history_covariates.shape[1]]
     traits = replace(
         setup.traits.without_history(), history_covariates=summary, baseline=earlier[:, -1:]
     )

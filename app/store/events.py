@@ -11,6 +11,11 @@ def add(connection: sa.Connection, experiment: ExperimentRow, **values: object) 
     connection.execute(sa.insert(events), {"experiment_id": experiment.id, **values})
 
 
+def holds(connection: sa.Connection, experiment: ExperimentRow, **values: object) -> bool:
+    query = sa.select(events.c.id).filter_by(experiment_id=experiment.id, **values)
+    return connection.scalar(query.limit(1)) is not None
+
+
 def page(
     connection: sa.Connection,
     experiment: ExperimentRow,

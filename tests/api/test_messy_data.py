@@ -163,3 +163,13 @@ def test_events_are_paged_in_order(client, http):
     kinds = [event["kind"] for event in first["events"] + rest["events"]]
     assert kinds == ["created", "outcomes_recorded", "period_closed", "stopped"]
     assert rest["next_cursor"] is None
+
+
+def test_a_withdrawn_units_value_is_logged_once_and_the_result_tells_of_the_withdrawal(client):
+    platform = Platform(client).create()
+    client.withdraw(platform.key, ["u000"], "Closed down")
+    for _ in range(3):
+        platform.report(1)
+    assert [event.kind for event in client.events(platform.key)].count("outcomes_ignored") == 1
+    platform.play()
+    assert "units_withdrawn" in warning_codes(client.result(platform.key))

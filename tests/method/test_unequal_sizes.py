@@ -1,4 +1,4 @@
-"""A few large units take all the leverage of a history, and must still count in the average."""
+"""Adjusting for a history whose units are very unequal, or that has gaps."""
 
 import numpy as np
 import pytest
@@ -7,8 +7,9 @@ from pytest import approx
 from app.method.cautions import at_start
 from app.method.conclusion import conclude
 from app.method.estimator import covariate_basis, fit, regressors
-from app.method.history import history_covariates, sizes_that_matter
+from app.method.history import even_handed, history_covariates
 from app.method.inference import jackknife_covariance, pooled_covariance
+from app.method.leverage import effective_units
 from app.method.replay import replay
 from app.method.settings import Settings
 from app.method.start import start
@@ -88,7 +89,7 @@ def test_the_scaled_pooled_variance_is_the_estimates_true_variance():
 def test_only_very_unequal_units_get_a_slope():
     rng = np.random.default_rng(3)
     alike, unequal = (
-        sizes_that_matter(history_covariates(history, recent=True))
+        even_handed(history_covariates(history, recent=True))[1]
         for history in (panel(rng, 50, 14), unequal_panel(rng, 50, 14))
     )
     assert (alike.shape, unequal.shape) == ((50, 0), (50, 1))
@@ -124,3 +125,45 @@ def test_a_lopsided_covariate_is_warned_of_and_its_logarithm_is_not():
         for each in (np.exp(logarithm), logarithm)
     ]
     assert codes == [["unequal_weights"], []]
+
+
+def test_the_effective_units_are_those_of_many_random_assignments():
+    rng = np.random.default_rng(6)
+    size = rng.lognormal(size=(400, 1))
+    size -= size.mean()
+    basis, noisiness = covariate_basis(size), 1 + size**2 / 4
+    variances = []
+    for _ in range(200):
+        treatment = staggered(random_adoption(rng, 400, PERIODS), 1, PERIODS, 0)
+        plain = regressors(treatment, basis[:, :1]).inverse.item()
+        design = regressors(with_slope(treatment, size[:, 0], 0), basis)
+        variances.append(pooled_covariance(design, np.eye(PERIODS), noisiness[:, 0]).item() / plain)
+    # The formula averages the information, and not its inverse, which differs by a few percent.
+    assert effective_units(basis, size, noisiness) == approx(400 / np.mean(variances), rel=0.05)
+
+
+@pytest.mark.parametrize("correlated", [False, True])
+@pytest.mark.parametrize("level", [1e3, 1e5])
+def test_one_unit_far_above_the_rest_costs_no_precision(level, correlated):
+    values = panel(np.random.default_rng(7), 50, 21, 0.5)
+    values[0] += level
+    errors = []
+    for history in (values[:, :14], None):
+        settings = Settings(7, None, adaptive=False, correlated=correlated)
+        setup, order = start(settings, population(50, history=history), 7)
+        errors.append(conclude(on_benchmark(setup, values[order, 14:])).effect.standard_error)
+    assert errors[0] < 1.05 * errors[1]
+
+
+@pytest.mark.parametrize("unknown", [np.s_[:3], np.s_[:, -1]], ids=["new units", "last period"])
+def test_a_gap_in_the_history_is_never_analysed_as_an_outcome(unknown):
+    values = panel(np.random.default_rng(8), 50, 21, 0.5) + 100 * np.arange(50)[:, None]
+    gapped = values[:, :14].copy()
+    gapped[unknown] = np.nan
+    errors = []
+    for history in (gapped, None):
+        setup, order = start(
+            Settings(7, None, adaptive=False, correlated=True), population(50, history=history), 8
+        )
+        errors.append(conclude(on_benchmark(setup, values[order, 14:])).effect.standard_error)
+    assert errors[0] < 1.2 * errors[1]  # Five useless covariates cost about 10%.

@@ -24,8 +24,10 @@ def platforms(client):
     stopped = Platform(client, key="stopped", units=12, design="fixed", **common)
     options = {"noise": "correlated", "lags": 1, "reporting_delay": 1}
     rich = Platform(client, key="rich", units=24, history=True, **options, **common)
-    rich.untreated[0] += 1000
-    rich.units[0]["history"] = (rich.past[0] + 1000).tolist()
+    for row, level in enumerate([400, 200, 100]):
+        rich.untreated[row] += level
+        rich.units[row]["history"] = (rich.past[row] + level).tolist()
+    rich.units[-1]["history"][-1] = None
     for number, unit in enumerate(rich.units):
         unit |= {"stratum": ["Zürich", "a/b"][number % 2], "covariates": {"age": number % 5}}
     return [plain, stopped, rich]
