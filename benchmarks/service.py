@@ -42,6 +42,9 @@ class Experiment:
     def get(self, route: str) -> None:
         self._http.get(f"{self.path}/{route}").raise_for_status()
 
+    def get_page(self) -> None:
+        self._http.get(self.path.removeprefix("/v1")).raise_for_status()
+
     def post(self, body: bytes) -> int:
         """How many periods are closed afterwards."""
         route = f"{self.path}/periods/{self.open_period}/outcomes"
@@ -110,6 +113,7 @@ def _small_requests(figures: Figures) -> None:
         "A one-unit lookup": lambda each, unit: each.get(f"assignments/next?unit={unit}"),
         "A one-unit batch": one_unit_batch,
         "A status read": lambda each, _: each.get("status"),
+        "The dashboard's page": lambda each, _: each.get_page(),
     }
     with _service() as (_, http):
         sizes = [Experiment(http, f"of-{units}", units, 10) for units in (100, 100_000)]
