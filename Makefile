@@ -23,14 +23,14 @@ constraints:  ## Pin the newest versions that pyproject.toml allows. Needs uv
 	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --upgrade \
 		--no-annotate --no-header --quiet -o constraints.txt
 
-$(BIN)/python:
+$(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("pgae needs Python 3.11 or later. Name one: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 
-.venv/.service: pyproject.toml constraints.txt | $(BIN)/python
+.venv/.service: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) -e .
 	@touch $@
 
-.venv/.tools: pyproject.toml constraints.txt | $(BIN)/python
+.venv/.tools: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) -e '.[dev]'
 	@touch $@ .venv/.service
