@@ -16,7 +16,7 @@ from app.method.arrays import Floats, Ints
 from app.method.belief import Belief
 from app.method.criteria import information
 from app.method.decision import Decision, decide, opening_counts
-from app.method.estimator import covariate_basis
+from app.method.estimator import constant_basis
 from app.method.program import next_count
 from app.method.replay import with_effect
 from app.method.rollouts import best_fractions, precision_matrix
@@ -148,7 +148,7 @@ def _factor_gls(figures: Figures) -> None:
     units, periods, rng = 10_000, 30, np.random.default_rng(0)
     outcomes = _noise(units, periods) + rng.normal(size=(units, 2)) @ rng.normal(size=(2, periods))
     treatment = staggered(rng.integers(1, periods + 2, units), 1, periods, 0)
-    basis = covariate_basis(np.empty((units, 0)))
+    basis = constant_basis(units)
     solve = partial(latent.factor_gls, outcomes, treatment, basis, 2)
     figures.add("GLS, 10,000 units by 30 periods", median_seconds(solve, 5), "s", at_most=2)
     tracemalloc.start()

@@ -11,7 +11,7 @@ from app.method.observed import Observed
 from app.method.partition import SetName
 from app.method.setup import EVERYONE, Setup
 
-_FEW_UNITS = 30
+FEW_UNITS = 30
 _FEW_IN_A_SET = 5
 ALARM_LEVEL = 0.05
 
@@ -44,7 +44,7 @@ def _unequal_weights(setup: Setup) -> list[Caution]:
 
 def _too_few_units(setup: Setup) -> list[Caution]:
     smallest = min(units.stop - units.start for units in setup.sets.values())
-    if setup.unit_count < _FEW_UNITS:
+    if setup.unit_count < FEW_UNITS:
         cause = f"There are only {setup.unit_count} units"
     elif setup.settings.adaptive and smallest < _FEW_IN_A_SET:
         cause = f"ntu_fraction leaves only {smallest} units in the smallest set"
@@ -61,7 +61,7 @@ def _too_few_reporting(observed: Observed) -> list[Caution]:
     reporting = np.count_nonzero(~np.isnan(observed.outcomes), axis=1) >= 2
     for name, units in [("the experiment", EVERYONE), *setup.sets.items()]:
         count, size = np.count_nonzero(reporting[units]), len(reporting[units])
-        if count < min(_FEW_UNITS if units is EVERYONE else _FEW_IN_A_SET, size):
+        if count < min(FEW_UNITS if units is EVERYONE else _FEW_IN_A_SET, size):
             cause = f"Only {count} of the {size} units in {name} have outcomes in two periods"
             return [_rough_noise(cause)]
     return _too_few_units(setup)

@@ -23,10 +23,15 @@ _EPSILON = np.finfo(float).eps
 _TINY = 1e-120  # noise below this would overflow a precision
 
 
+def constant_basis(units: int) -> Floats:
+    """The basis of a fit without covariates."""
+    return np.full((units, 1), units**-0.5)
+
+
 def covariate_basis(covariates: Floats) -> Floats:
     """Orthonormal columns Q that span a constant and the covariates, so that M = I - Q Q'."""
     units = len(covariates)
-    constant = np.full((units, 1), units**-0.5)
+    constant = constant_basis(units)
     if covariates.shape[1] == 0:
         return constant
     vectors, values, _ = np.linalg.svd(standardised(covariates), full_matrices=False)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from app.method.arrays import Floats, centred, standardised
-from app.method.estimator import covariate_basis
+from app.method.estimator import constant_basis, covariate_basis
 from app.method.gaps import completion, find_gaps
 from app.method.leverage import effective_units, kept_weight, tilted
 from app.method.serial import period_weights
@@ -21,7 +21,7 @@ def completed(history: Floats) -> Floats:
         return history
     filled = np.where(np.isnan(history), np.nanmean(history), history)
     adjusted = (filled - filled.mean(axis=0))[gaps.rows]
-    basis = covariate_basis(np.empty((len(history), 0)))
+    basis = constant_basis(len(history))
     filled[gaps.rows] += completion(gaps, adjusted, basis, period_weights(history.shape[1], 0.0))
     return filled
 

@@ -10,8 +10,9 @@ from app.errors import InvalidRequest
 from app.experiments.settings import check_lags
 from app.method import latent
 from app.method.arrays import Floats
+from app.method.cautions import FEW_UNITS
 from app.method.conclusion import why_no_estimate
-from app.method.estimator import covariate_basis, fit, fit_correlated
+from app.method.estimator import constant_basis, fit, fit_correlated
 from app.method.inference import robust_inference
 from app.method.treatment import from_indicators
 from app.schemas.base import Warning
@@ -19,7 +20,6 @@ from app.schemas.tools import AnalysedEffect, Analysis, AnalysisOptions
 from app.tables import Grid
 
 _FEWEST_UNITS = 3
-_FEW_UNITS = 30
 _MOST_CELLS = {"validated": 100_000, "penalised": 300_000, "other": 2 * limits.MAX_ROWS}
 
 
@@ -30,7 +30,7 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
         _check_work(grid, options)
     assert grid.treated is not None
     outcomes = _usable_outcomes(grid.values, grid.treated, options.lags)
-    basis = covariate_basis(np.empty((len(outcomes), 0)))
+    basis = constant_basis(len(outcomes))
     model = outcomes, from_indicators(grid.treated, options.lags), basis
     analysis = Analysis(
         estimator=options.estimator,
@@ -108,7 +108,7 @@ def _check_work(grid: Grid, options: AnalysisOptions) -> None:
 
 def _warnings(grid: Grid, options: AnalysisOptions) -> list[Warning]:
     warnings = []
-    if len(grid.units) < _FEW_UNITS:
+    if len(grid.units) < FEW_UNITS:
         message = f"There are only {len(grid.units)} units, so intervals are approximate."
         warnings.append(Warning(code="too_few_units", message=message))
     if missing := int(np.isnan(grid.values).sum()):

@@ -8,7 +8,7 @@ from app.experiments.settings import check_lags, draw_seed
 from app.method import schedules
 from app.method.arrays import Bools, Floats
 from app.method.criteria import Objective, information
-from app.method.estimator import covariate_basis, regressors
+from app.method.estimator import constant_basis, regressors
 from app.method.rollouts import Model
 from app.method.treatment import from_indicators
 from app.schemas.base import Warning
@@ -88,7 +88,7 @@ def _scheduled(unit: str, path: Bools) -> ScheduledUnit:
 
 
 def _rounding_warnings(treated: Bools, lags: int) -> list[Warning]:
-    basis = covariate_basis(np.empty((len(treated), 0)))
+    basis = constant_basis(len(treated))
     if regressors(from_indicators(treated.astype(float), lags), basis).identified:
         return []
     message = f"Rounded to {len(treated)} units, this schedule cannot identify every lag's effect."

@@ -13,7 +13,7 @@ from app.method.estimator import Fit, fit
 from app.method.inference import Estimate, robust_inference
 from app.method.observed import Observed
 from app.method.replay import replay
-from app.method.rollouts import best_fractions, rounded_counts
+from app.method.rollouts import best_fractions
 from app.method.settings import Settings
 from app.method.setup import EVERYONE, Setup
 from app.method.start import Population, start
@@ -76,8 +76,7 @@ class Rehearsal:
         """The estimate from the best rollout for a length that is known from the start."""
         setup = self._setups[name]
         fractions = best_fractions(periods, setup.settings.paper_model)
-        sizes = setup.sets["ntu"].stop, setup.adaptive_size
-        counts = np.column_stack([rounded_counts(fractions, size) for size in sizes])
+        counts = replace(setup, benchmark=fractions).benchmark_counts
         return _headline(Observed(setup, counts, self._future[:, :periods]))
 
     def _fifty_fifty(self, setup: Setup) -> Run:

@@ -5,6 +5,9 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from threadpoolctl import threadpool_limits
+
+from app.tools.replays import mapping
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.panels import UnusableFolder, read_folder
 from benchmarks.validation.report import Report
@@ -43,8 +46,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             for panel in panels
         ],
     )
-    with Runner(options.workers) as runner:
-        bench = Bench(panels, options.runs, runner, report)
+    with threadpool_limits(1), mapping(options.workers) as mapper:
+        bench = Bench(panels, options.runs, Runner(mapper), report)
         for name, study in STUDIES.items():
             if not options.only or name in options.only:
                 report.heading(name)

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from app.method.criteria import information
-from app.method.estimator import covariate_basis, fit
+from app.method.estimator import constant_basis, fit
 from app.method.noise import noise_of
 from app.method.rollouts import best_fractions, precision_matrix
 from app.method.settings import Settings
@@ -22,7 +22,7 @@ def typical_sigma2(panel: Panel, units: int) -> float:
     """The median over untreated blocks as long as the target period. Zero if most are flat."""
     rng = generator("sigma2", panel.name, units)
     nobody = staggered(np.full(units, NEVER), 1, _TARGET_PERIOD, 0)
-    basis = covariate_basis(np.empty((units, 0)))
+    basis = constant_basis(units)
     blocks = (panel.block(units, _TARGET_PERIOD, rng) for _ in range(_BLOCKS))
     noises = (noise_of(fit(block, nobody, basis)) for block in blocks)
     return float(np.median([noise.variance if noise else 0.0 for noise in noises]))

@@ -1,5 +1,7 @@
 """The tools that store nothing."""
 
+from collections.abc import Sequence
+
 from fastapi import Response
 
 from app import errors
@@ -13,11 +15,12 @@ from app.schemas.tools import (
     AnalysisRequest,
     Design,
     DesignRequest,
+    HistoryRow,
     Plan,
     PlanOptions,
     PlanRequest,
 )
-from app.tables import grid_from_rows
+from app.tables import Grid, grid_from_rows
 from app.tools.analyses import analyse
 from app.tools.designs import design
 from app.tools.plans import plan
@@ -48,13 +51,7 @@ def make_analysis(body: ToolBody) -> Analysis:
     if body.is_csv:
         return analyse(body.grid(with_treated=True), body.settings(AnalysisOptions), bounded=True)
     request = body.json(AnalysisRequest)
-    rows = request.panel
-    grid = grid_from_rows(
-        [str(row["unit"]) for row in rows],
-        [row["period"] for row in rows],
-        [row["value"] for row in rows],
-        [bool(row["treated"]) for row in rows],
-    )
+    grid = _grid(request.panel, [bool(row["treated"]) for row in request.panel])
     return analyse(grid, request, bounded=True)
 
 
@@ -74,10 +71,13 @@ def make_plan(body: ToolBody) -> Response:
     if body.is_csv:
         return as_json(plan(body.grid(), body.settings(PlanOptions), bounded=True))
     request = body.json(PlanRequest)
-    rows = request.history
-    grid = grid_from_rows(
+    return as_json(plan(_grid(request.history), request, bounded=True))
+
+
+def _grid(rows: Sequence[HistoryRow], treated: list[bool] | None = None) -> Grid:
+    return grid_from_rows(
         [str(row["unit"]) for row in rows],
         [row["period"] for row in rows],
         [row["value"] for row in rows],
+        treated,
     )
-    return as_json(plan(grid, request, bounded=True))
