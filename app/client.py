@@ -33,7 +33,7 @@ from app.schemas.tools import Analysis, Design, HistoryRow, PanelRow, Plan
 __all__ = ["Client", "ServiceError"]
 
 _Answer = TypeVar("_Answer", bound=BaseModel)
-_PASSING_STATUSES = (429, 502, 503, 504)
+_TRANSIENT_STATUSES = (429, 502, 503, 504)
 _backoff = wait_random_exponential(multiplier=0.1, max=5)
 
 
@@ -72,7 +72,7 @@ class Client:
             trust_env=httpx.URL(url).host not in ("127.0.0.1", "localhost", "::1"),
         )
         self._retrying = Retrying(
-            retry=retry_if_exception(_is_passing),
+            retry=retry_if_exception(_is_transient),
             stop=stop_before_delay(patience),
             wait=_pause,
             reraise=True,
@@ -182,9 +182,9 @@ def _path(key: str, *steps: str | int) -> str:
     return "/".join(["/v1/experiments", quote(key, safe=""), *map(str, steps)])
 
 
-def _is_passing(error: BaseException) -> bool:
+def _is_transient(error: BaseException) -> bool:
     if isinstance(error, ServiceError):
-        return error.status in _PASSING_STATUSES
+        return error.status in _TRANSIENT_STATUSES
     return isinstance(
         error, httpx.NetworkError | httpx.TimeoutException | httpx.RemoteProtocolError
     )

@@ -11,21 +11,23 @@ import numpy as np
 from scipy.optimize import LinearConstraint, minimize
 from threadpoolctl import threadpool_limits
 
-from app.method import latent, rollouts, rules
+from app.files import Grid
+from app.method.adaptive import noise_models as rules
+from app.method.adaptive.belief import Belief
+from app.method.adaptive.decision import Decision, decide, opening_counts
+from app.method.adaptive.program import next_count
+from app.method.adaptive.replay import with_effect
 from app.method.arrays import Floats, Ints
-from app.method.belief import Belief
-from app.method.criteria import information
-from app.method.decision import Decision, decide, opening_counts
-from app.method.estimator import constant_basis
-from app.method.program import next_count
-from app.method.replay import with_effect
-from app.method.rollouts import best_fractions, precision_matrix
-from app.method.settings import Settings
+from app.method.design import rollouts
+from app.method.design.objectives import information
+from app.method.design.rollouts import best_fractions, precision_matrix
+from app.method.estimation import latent
+from app.method.estimation.estimator import constant_basis
+from app.method.estimation.treatment import staggered
+from app.method.settings import MethodSettings
 from app.method.start import Population, start
-from app.method.treatment import staggered
 from app.schemas.tools import PlanOptions
-from app.tables import Grid
-from app.tools.plans import plan
+from app.tools.planner.plan import plan
 from benchmarks.timing import Figures, median_seconds, seconds
 
 
@@ -54,7 +56,7 @@ def _noise(units: int, periods: int, persistence: float = 0.0) -> Floats:
     return values.T
 
 
-def _steps(units: int, settings: Settings, repeats: int) -> Iterator[Step]:
+def _steps(units: int, settings: MethodSettings, repeats: int) -> Iterator[Step]:
     """An experiment whose target the benchmark design meets after four fifths of its periods."""
     fractions = best_fractions(settings.max_periods, settings.paper_model)
     matrix = precision_matrix(fractions[: settings.max_periods * 4 // 5], settings.paper_model)
@@ -80,7 +82,7 @@ def _steps(units: int, settings: Settings, repeats: int) -> Iterator[Step]:
 
 
 def _paper_decision(figures: Figures) -> None:
-    steps = list(_steps(500, Settings(52, None), repeats=9))
+    steps = list(_steps(500, MethodSettings(52, None), repeats=9))
     what = "decision, 500 units and 52 periods"
     figures.add(f"Median {what}", 1e3 * median(step.seconds for step in steps), "ms")
     figures.add(f"Slowest {what}", 1e3 * max(step.seconds for step in steps), "ms", at_most=5)
@@ -122,7 +124,7 @@ def _best_by_slsqp(fixed: Floats, horizon: int) -> float:
 
 
 def _largest_program(figures: Figures) -> None:
-    size, periods, model = 400_000, 520, Settings(520, None).paper_model
+    size, periods, model = 400_000, 520, MethodSettings(520, None).paper_model
     benchmark = rollouts.rounded_counts(best_fractions(periods, model), size)
     slowest = 0.0
     for period in (3, 50, 200, 400):
@@ -138,7 +140,7 @@ def _lagged_decisions(figures: Figures) -> None:
     # 52 periods of more units would pass the limit on unit-periods.
     for units in (50, 10_000, 960_000):
         for noise in ("independent", "correlated"):
-            settings = Settings(52, None, lags=3, correlated=noise == "correlated")
+            settings = MethodSettings(52, None, lags=3, correlated=noise == "correlated")
             slowest = max(step.seconds for step in _steps(units, settings, repeats=1))
             what = f"Slowest decision, 3 lags, 52 periods, {units:,} units, {noise} noise"
             figures.add(what, slowest, "s", at_most=2)

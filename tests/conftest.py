@@ -11,7 +11,7 @@ from threadpoolctl import threadpool_limits
 
 from app.client import Client
 from app.server.process import ServiceProcess
-from app.store.embedded import embedded_postgres
+from app.store.embedded.server import embedded_postgres
 
 
 @pytest.fixture(scope="session", autouse=True)

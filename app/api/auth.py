@@ -9,8 +9,8 @@ from typing import Annotated
 from fastapi import Depends, Request
 from starlette.datastructures import Headers
 
+from app.environment import ApiKey
 from app.errors import Forbidden, Unauthenticated
-from app.settings import ApiKey
 
 _AUTHORITY = re.compile(r"(?:https?://)?(?:\[([0-9a-f:.]+)\]|([^:/\[\]]+))(?::\d+)?")
 

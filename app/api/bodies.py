@@ -15,10 +15,10 @@ from starlette.requests import ClientDisconnect
 
 from app import limits
 from app.errors import InvalidRequest, TooLarge, listed
+from app.files import FileOptions, Grid, read_panel
 from app.schemas import parsing
 from app.schemas.base import RequestBody
 from app.schemas.requests import Target
-from app.tables import FileOptions, Grid, read_panel
 
 _CSV_TYPES = ("text/csv", "application/csv", "text/tab-separated-values")
 body_models: list[type[BaseModel]] = []  # for the OpenAPI document

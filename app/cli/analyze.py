@@ -13,9 +13,9 @@ from app.cli.output import (
     print_table,
     print_warnings,
 )
+from app.files import FileOptions, read_panel
 from app.schemas.parsing import parse_flat
 from app.schemas.tools import AnalysisOptions, Estimator
-from app.tables import FileOptions, read_panel
 from app.tools.analyses import analyse
 
 

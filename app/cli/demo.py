@@ -16,9 +16,9 @@ from app.cli import options
 from app.cli.demo_data import Scenario, scenario, simulated_cities
 from app.cli.output import ESTIMATE_HEADER, console, estimate_row, print_table, print_warnings
 from app.client import Client
+from app.files import FileOptions, read_panel
 from app.schemas.responses import Result, Status
 from app.server.process import throwaway_service
-from app.tables import FileOptions, read_panel
 from app.wording import figure, likely_stop
 
 

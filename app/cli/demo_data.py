@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from app.experiments.from_history import units_with_history
+from app.definition.from_history import units_with_history
+from app.files import Grid
 from app.method.arrays import Floats
 from app.schemas.tools import PlanOptions
-from app.tables import Grid
-from app.tools.plans import plan
+from app.tools.planner.plan import plan
 
 _CITIES, _WEEKS = 60, 28
 _PERSISTENCE = 0.6

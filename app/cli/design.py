@@ -8,10 +8,10 @@ import typer
 from app.cli import options
 from app.cli.output import console, print_json, print_table, print_warnings
 from app.errors import InvalidRequest
+from app.files import write_csv
 from app.schemas.base import Objective
 from app.schemas.parsing import parse_flat
 from app.schemas.tools import Design, DesignRequest
-from app.tables import write_csv
 from app.tools import designs
 from app.wording import figure, percent
 

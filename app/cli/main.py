@@ -12,8 +12,8 @@ from app.cli.demo import demo
 from app.cli.design import design
 from app.cli.plan import plan
 from app.client import ServiceError
+from app.environment import Environment, SetupError
 from app.errors import Refusal
-from app.settings import Settings, SetupError
 
 commands = typer.Typer(
     help="Live adaptive experiments with staggered rollouts.",
@@ -32,7 +32,7 @@ def serve(
     """Migrate the database, then serve the API and the dashboard."""
     from app.server import serving
 
-    serving.serve(Settings(), host, port, workers)
+    serving.serve(Environment(), host, port, workers)
 
 
 @commands.command()
@@ -40,7 +40,7 @@ def migrate() -> None:
     """Bring the database's schema up to this release's."""
     from app.server.serving import migrated_database
 
-    with migrated_database(Settings(), patience=0):
+    with migrated_database(Environment(), patience=0):
         typer.echo("The schema is up to date.")
 
 

@@ -7,7 +7,7 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from app.schemas.base import Estimate, Warning
+from app.schemas.base import ApiWarning, Estimate
 from app.schemas.tools import AnalysedEffect
 from app.wording import figure
 
@@ -32,7 +32,7 @@ def estimate_row(name: str, effect: Estimate | AnalysedEffect | None) -> list[st
     return [name, figure(effect.estimate), figure(effect.standard_error), interval, p_value]
 
 
-def print_warnings(warnings: Iterable[Warning]) -> None:
+def print_warnings(warnings: Iterable[ApiWarning]) -> None:
     for warning in warnings:
         console.print(f"Warning ({warning.code}): {warning.message}", style="yellow")
 

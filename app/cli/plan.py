@@ -15,12 +15,12 @@ from rich.progress import track
 from app.cli import options
 from app.cli.output import console, print_json, print_table, print_warnings
 from app.dashboard.plan_report import plan_report
+from app.files import FileOptions, read_panel
 from app.schemas.base import Objective
 from app.schemas.parsing import parse_flat
 from app.schemas.requests import Target
 from app.schemas.tools import Plan, PlanOptions
-from app.tables import FileOptions, read_panel
-from app.tools import plans
+from app.tools.planner import plan as planner
 from app.wording import APPROACHES, figure, percent
 
 _TARGET = "The target (one of these; a middling one if absent)"
@@ -68,7 +68,7 @@ def plan(
             raise typer.BadParameter(f"{path} cannot be written, or is the history itself.")
     reading = FileOptions(encoding, decimal, date_order)
     history = read_panel(file.read_bytes(), reading)
-    made = plans.plan(history, chosen, workers=workers, progress=_progress)
+    made = planner.plan(history, chosen, workers=workers, progress=_progress)
     if output:
         output.write_text(json.dumps(made.settings) + "\n")
     if html:

@@ -4,7 +4,7 @@ import hmac
 import time
 from collections.abc import Sequence
 
-from app.settings import ApiKey
+from app.environment import ApiKey
 
 COOKIE = "pgae_dashboard"
 LIFETIME = 7 * 24 * 3600

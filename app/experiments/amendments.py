@@ -4,11 +4,11 @@ from collections import defaultdict
 
 import numpy as np
 
+from app.definition.population import refuse_duplicates
 from app.errors import InvalidRequest, PeriodNotOpen, listed
 from app.experiments.change import Change, changing, require_running
 from app.experiments.closing import close, publish_result
 from app.experiments.outcomes import stored_values, withdrawn_by
-from app.experiments.population import refuse_duplicates
 from app.experiments.reads import status_of
 from app.method.arrays import Ints
 from app.schemas.requests import Correction, Corrections, Withdrawal

@@ -9,8 +9,8 @@ import numpy as np
 from app.errors import PeriodNotOpen, UnitNotFound, quoted
 from app.experiments import stored
 from app.experiments.change import require_running
-from app.method.partition import set_slices
-from app.method.treatment import NEVER
+from app.method.enrolment.partition import set_slices
+from app.method.estimation.treatment import NEVER
 from app.schemas.responses import Assignment, Assignments, Units, UnitState
 from app.store import experiments, outcomes, units
 from app.store.database import Database

@@ -8,11 +8,11 @@ from app.errors import PeriodNotOpen
 from app.experiments import stored
 from app.experiments.change import Change, changing, require_running
 from app.experiments.reads import status_of
+from app.method.adaptive.decision import decide
 from app.method.arrays import Floats
-from app.method.conclusion import conclude
-from app.method.decision import decide
 from app.method.observed import Observed
-from app.schemas.base import Warning
+from app.method.result import conclude
+from app.schemas.base import ApiWarning
 from app.schemas.responses import Result, Status, StopReason, Termination
 from app.store import experiments, outcomes
 from app.store.database import Database
@@ -74,7 +74,7 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
         closed_periods=period,
         termination=termination,
         forecast=forecast,
-        warnings=[asdict(caution) for caution in decision.cautions],
+        warnings=[asdict(warning) for warning in decision.warnings],
     )
     change.log("period_closed", period, reason, missing=int(np.isnan(values).sum()))
     if decision.stop_reason:
@@ -105,7 +105,7 @@ def publish_result(change: Change) -> int:
         stop_reason=experiment.stop_reason,
         confidence=setup.settings.confidence,
         revision=previous["revision"] + 1 if previous else 0,
-        warnings=conclusion.pop("cautions"),
+        warnings=conclusion.pop("warnings"),
         **conclusion,
     )
     if experiment.stop_reason == "manual":
@@ -113,7 +113,7 @@ def publish_result(change: Change) -> int:
             "The experiment was stopped by hand. The interval holds only if that choice had "
             "nothing to do with how the effect was looking."
         )
-        result.warnings.append(Warning(code="stopped_by_hand", message=message))
+        result.warnings.append(ApiWarning(code="stopped_by_hand", message=message))
     body = result.model_dump()
     experiments.add_result(connection, experiment, body)
     change.update(warnings=body["warnings"])

@@ -6,14 +6,14 @@ from dataclasses import asdict
 
 import numpy as np
 
+from app.definition.population import Enrolment, enrol
+from app.definition.resolving import draw_seed, method_settings, resolve, threshold_of
 from app.errors import ExperimentExists, InvalidRequest, quoted
 from app.experiments import stored
 from app.experiments.change import Change
-from app.experiments.population import Enrolment, enrol
 from app.experiments.reads import status_of
-from app.experiments.settings import draw_seed, method_settings, resolve, threshold_of
-from app.method import cautions
-from app.method.decision import opening_counts
+from app.method import warnings
+from app.method.adaptive.decision import opening_counts
 from app.method.start import start
 from app.schemas.requests import ExperimentSettings, NewExperiment
 from app.schemas.responses import Status
@@ -58,7 +58,7 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
             adaptive_size=setup.adaptive_size,
             benchmark=setup.benchmark.tolist(),
             prior=setup.prior and asdict(setup.prior),
-            warnings=[asdict(caution) for caution in cautions.at_start(setup)],
+            warnings=[asdict(warning) for warning in warnings.at_start(setup)],
         )
         if experiment is None:
             return _repeated(experiments.get(connection, request.key), fingerprint), False

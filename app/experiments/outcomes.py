@@ -4,16 +4,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from app.definition.population import refuse_duplicates
 from app.errors import OutcomeConflict, PeriodNotOpen, listed, quoted
 from app.experiments.change import Change, changing
 from app.experiments.closing import close, require_open
-from app.experiments.population import refuse_duplicates
 from app.experiments.reads import status_of
+from app.files import plain_id
 from app.method.arrays import Bools, Floats, Ints
 from app.schemas.responses import Status
 from app.store import outcomes, units
 from app.store.database import Database
-from app.tables import plain_id
 
 
 @dataclass(frozen=True)

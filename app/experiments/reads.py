@@ -2,10 +2,10 @@
 
 from datetime import UTC
 
+from app.definition.resolving import method_settings
 from app.errors import ExperimentRunning, NotFound
-from app.experiments.settings import method_settings
-from app.method.partition import set_slices
-from app.schemas.base import Warning
+from app.method.enrolment.partition import set_slices
+from app.schemas.base import ApiWarning
 from app.schemas.responses import (
     Awaiting,
     ClosedPeriod,
@@ -44,12 +44,14 @@ def status_of(experiment: ExperimentRow) -> Status:
     )
 
 
-def _withdrawals(experiment: ExperimentRow) -> list[Warning]:
+def _withdrawals(experiment: ExperimentRow) -> list[ApiWarning]:
     message = (
         f"{experiment.withdrawn_count:,} of the units left the experiment. Their earlier "
         "outcomes count. Later ones are kept only in the event log."
     )
-    return [Warning(code="units_withdrawn", message=message)] if experiment.withdrawn_count else []
+    return (
+        [ApiWarning(code="units_withdrawn", message=message)] if experiment.withdrawn_count else []
+    )
 
 
 def _row(database: Database, key: str) -> ExperimentRow:

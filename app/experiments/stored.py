@@ -3,11 +3,11 @@
 import numpy as np
 import sqlalchemy as sa
 
+from app.definition.resolving import method_settings
 from app.experiments.change import Change
-from app.experiments.settings import method_settings
 from app.method.arrays import Floats, Ints
-from app.method.setup import Prior, Setup, Traits
-from app.method.treatment import NEVER, rollout_periods
+from app.method.enrolment.setup import Prior, Setup, Traits
+from app.method.estimation.treatment import NEVER, rollout_periods
 from app.store import experiments, units
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow

@@ -6,14 +6,14 @@ from functools import cached_property
 import numpy as np
 
 from app.method.arrays import Floats, Ints
-from app.method.estimator import Fit, Regressors, fit, fit_correlated, regressors
-from app.method.gaps import find_gaps
-from app.method.setup import EVERYONE, Setup
-from app.method.treatment import Treatment, staggered, with_slope
+from app.method.enrolment.setup import EVERYONE, Setup
+from app.method.estimation.estimator import Fit, Regressors, fit, fit_correlated, regressors
+from app.method.estimation.gaps import find_gaps
+from app.method.estimation.treatment import Treatment, staggered, with_slope
 
 
 @dataclass(frozen=True)
-class Analysis:
+class Regression:
     """The outcomes from `first_period` on, and how to fit any set of units to them."""
 
     setup: Setup
@@ -79,17 +79,17 @@ class Observed:
         return self.setup.treated_from(self.counts)
 
     @cached_property
-    def paper(self) -> Analysis:
+    def paper(self) -> Regression:
         """Independent noise and no history, from period `lags + 1` on."""
         lags = self.setup.settings.lags
         outcomes = self.outcomes[:, lags:]
-        return Analysis(self.setup, outcomes, self.treated_from, lags + 1, lags, False, False)
+        return Regression(self.setup, outcomes, self.treated_from, lags + 1, lags, False, False)
 
     @cached_property
-    def headline(self) -> Analysis:
+    def headline(self) -> Regression:
         return self.adjusted(self.setup.settings.lags, self.setup.model().first_period)
 
-    def adjusted(self, lags: int, first_period: int) -> Analysis:
+    def adjusted(self, lags: int, first_period: int) -> Regression:
         """With the experiment's history and noise model. Period 0 is the history's last."""
         setup = self.setup
         if first_period == 0:
@@ -97,4 +97,4 @@ class Observed:
         else:
             outcomes = self.outcomes[:, first_period - 1 :]
         correlated = setup.settings.correlated
-        return Analysis(setup, outcomes, self.treated_from, first_period, lags, True, correlated)
+        return Regression(setup, outcomes, self.treated_from, first_period, lags, True, correlated)

@@ -5,12 +5,12 @@ from typing import Literal
 
 from scipy.special import ndtri
 
-from app.method.criteria import Objective
-from app.method.rollouts import Model
+from app.method.design.objectives import Objective
+from app.method.design.rollouts import Model
 
 
 @dataclass(frozen=True)
-class Settings:
+class MethodSettings:
     max_periods: int  # Tmax
     threshold: float | None  # c; only a fixed design may do without
     measure: Literal["cumulative", "trace"] = "cumulative"  # what the threshold applies to

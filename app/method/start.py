@@ -5,19 +5,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from app.errors import InvalidRequest, quoted
-from app.method import history as past
-from app.method import strata as stratify
 from app.method.arrays import Floats, Ints, standardised
-from app.method.estimator import covariate_basis, regressors
-from app.method.noise import noise_of
+from app.method.design.rollouts import best_fractions
+from app.method.enrolment import history as past
+from app.method.enrolment import strata as stratify
+from app.method.enrolment.partition import adaptive_set_size, draw_order
+from app.method.enrolment.setup import EVERYONE, Prior, Setup, Traits
+from app.method.estimation.estimator import covariate_basis, regressors
+from app.method.estimation.noise import noise_of
+from app.method.estimation.treatment import staggered
 from app.method.observed import Observed
-from app.method.partition import adaptive_set_size, draw_order
-from app.method.rollouts import best_fractions
-from app.method.settings import Settings
-from app.method.setup import EVERYONE, Prior, Setup, Traits
-from app.method.treatment import staggered
+from app.method.settings import MethodSettings
 
-_SHORTEST_REHEARSAL = 4  # periods of history
+_SHORTEST_FOR_NOISE = 4  # periods of history
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Population:
     covariate_names: tuple[str, ...] = ()
 
 
-def start(settings: Settings, population: Population, seed: int) -> tuple[Setup, Ints]:
+def start(settings: MethodSettings, population: Population, seed: int) -> tuple[Setup, Ints]:
     """The experiment, and the index in `population` of each of its units."""
     rng, units = np.random.default_rng(seed), len(population.history)
     adaptive_size = adaptive_set_size(units, settings.ntu_fraction) if settings.adaptive else 0
@@ -48,7 +48,7 @@ def start(settings: Settings, population: Population, seed: int) -> tuple[Setup,
     setup = Setup(settings, adaptive_size, benchmark, traits.reordered(order))
     _check_identified(setup)
     if settings.correlated and settings.adaptive:
-        setup = replace(setup, prior=_rehearse(setup, history[order]))
+        setup = replace(setup, prior=_noise_in_history(setup, history[order]))
     return setup, order
 
 
@@ -59,16 +59,16 @@ def _traits(
     nothing = history[:, :0]
     if history.size == 0:
         return Traits(strata, covariates, nothing, nothing, nothing, nothing)
-    summary, size = past.even_handed(past.history_covariates(history, recent=correlated))
+    summary, size = past.select_covariates(past.history_covariates(history, recent=correlated))
     if not correlated:
         return Traits(strata, covariates, summary, nothing, size, nothing)
     baseline = nothing if np.isnan(latest).all() else latest
     return Traits(strata, covariates, summary, baseline, size, past.relative_noise(history, size))
 
 
-def _rehearse(setup: Setup, history: Floats) -> Prior | None:
+def _noise_in_history(setup: Setup, history: Floats) -> Prior | None:
     """Analyse the history's second half as an experiment that treats nobody, to see its noise."""
-    if history.shape[1] < _SHORTEST_REHEARSAL:
+    if history.shape[1] < _SHORTEST_FOR_NOISE:
         return None
     earlier, later = np.array_split(history, 2, axis=1)
     summary = past.history_covariates(earlier, recent=True)
@@ -83,7 +83,7 @@ def _rehearse(setup: Setup, history: Floats) -> Prior | None:
     return Prior(noise.variance, correlation) if noise else None
 
 
-def _room_for_columns(settings: Settings, units: int, adaptive_size: int) -> int:
+def _room_for_columns(settings: MethodSettings, units: int, adaptive_size: int) -> int:
     """How many strata and covariates together the smallest set can carry."""
     if not settings.adaptive:
         return units // 2
@@ -98,7 +98,7 @@ def _room_for_columns(settings: Settings, units: int, adaptive_size: int) -> int
 
 
 def _strata(
-    settings: Settings,
+    settings: MethodSettings,
     population: Population,
     covariates: Floats,
     history: Floats,

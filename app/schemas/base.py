@@ -46,9 +46,14 @@ class RequestBody(BaseModel):
     model_config = STRICT
 
 
-class Warning(BaseModel):
+class ApiWarning(BaseModel):
+    """Something to know before relying on an answer."""
+
     code: str = Field(description="Stable, such as `target_out_of_reach` or `target_missed`.")
     message: str = Field(description="In plain words.")
+
+
+Warning = ApiWarning  # its first public name
 
 
 class Estimate(BaseModel):

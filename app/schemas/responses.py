@@ -6,7 +6,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, Field
 from typing_extensions import TypedDict
 
-from app.schemas.base import Estimate, Objective, Warning
+from app.schemas.base import ApiWarning, Estimate, Objective
 
 State = Literal["running", "stopped"]
 StopReason = Literal["precision_reached", "max_periods", "manual"]
@@ -50,7 +50,7 @@ class Status(BaseModel):
     awaiting: Awaiting
     termination: Termination | None
     forecast: list[Chance] | None = Field(description="Of the period at which it will stop.")
-    warnings: list[Warning]
+    warnings: list[ApiWarning]
     updated_at: datetime
 
 
@@ -153,7 +153,7 @@ class Result(BaseModel):
         description="The effect 0, 1, 2... periods after adoption. The last also covers later ones."
     )
     sample_split: SampleSplit | None = Field(description="null in a fixed design.")
-    warnings: list[Warning]
+    warnings: list[ApiWarning]
 
 
 class Observation(TypedDict):

@@ -8,6 +8,7 @@ from typing_extensions import TypedDict
 from app import limits
 from app.schemas.base import (
     STRICT,
+    ApiWarning,
     Confidence,
     Key,
     Label,
@@ -18,7 +19,6 @@ from app.schemas.base import (
     RequestBody,
     Seed,
     UnitId,
-    Warning,
     example,
 )
 from app.schemas.requests import Options
@@ -71,7 +71,7 @@ class Design(DesignFigures):
     benchmarks: dict[str, DesignFigures]
     seed: int | None
     schedule: list[ScheduledUnit] | None
-    warnings: list[Warning]
+    warnings: list[ApiWarning]
 
 
 @with_config(STRICT)
@@ -131,7 +131,7 @@ class Analysis(BaseModel):
     effect_by_lag: list[AnalysedEffect] | None
     correlation: float | None = Field(None, description="Fitted by `correlated`.")
     penalty: float | None = Field(None, description="Used by `low_rank`.")
-    warnings: list[Warning]
+    warnings: list[ApiWarning]
 
 
 class PlanOptions(Options):
@@ -188,5 +188,5 @@ class Plan(BaseModel):
     approaches: list[Approach]
     recommended: str = Field(description="The name of the approach that `settings` follows.")
     detectable: list[Detectable] = Field(description="By a fixed design of each length.")
-    warnings: list[Warning]
+    warnings: list[ApiWarning]
     settings: dict[str, Any] = Field(description="A body for `POST /v1/experiments`.")

@@ -19,14 +19,14 @@ from app.api.middleware import EveryRequest
 from app.api.problems import handle_problems
 from app.api.routes import experiments, ofrep, operations, periods, records, tools
 from app.dashboard.routes import add_dashboard
+from app.environment import Environment, SetupError
 from app.logs import configure_logging
-from app.settings import Settings, SetupError
 from app.store.database import POOL_SIZE, Database
 
 
 def create_app() -> FastAPI:
     configure_logging()
-    settings = Settings()
+    settings = Environment()
     if settings.database_url is None:
         raise SetupError("Set PGAE_DATABASE_URL, or start the service with `pgae serve`.")
     app = FastAPIOffline(

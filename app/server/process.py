@@ -13,7 +13,7 @@ from typing import Self
 
 import httpx
 
-from app.settings import SetupError
+from app.environment import SetupError
 
 _START_SECONDS = 120
 

@@ -14,9 +14,9 @@ import structlog
 import uvicorn
 
 from app.api.auth import is_loopback
+from app.environment import Environment, SetupError
 from app.errors import DatabaseUnavailable
 from app.logs import configure_logging
-from app.settings import Settings, SetupError
 from app.store.database import Database
 from app.store.migrate import migrate
 
@@ -24,7 +24,7 @@ _DATABASE_PATIENCE = 60  # seconds; it may be starting beside us
 _LASTING_FAULT = re.compile("authentication|password|does not exist|pg_hba|invalid|permission")
 
 
-def serve(settings: Settings, host: str, port: int, workers: int) -> None:
+def serve(settings: Environment, host: str, port: int, workers: int) -> None:
     if not settings.keys and not is_loopback(host):
         raise SetupError(
             f"Without keys the service listens on loopback only, not on {host}. "
@@ -56,19 +56,19 @@ def serve(settings: Settings, host: str, port: int, workers: int) -> None:
 
 
 @contextmanager
-def migrated_database(settings: Settings, patience: float) -> Iterator[str]:
+def migrated_database(settings: Environment, patience: float) -> Iterator[str]:
     with _database_url(settings) as url:
         with closing(Database(url)) as database:
             _migrate(database, time.monotonic() + patience)
         yield url
 
 
-def _database_url(settings: Settings) -> AbstractContextManager[str]:
+def _database_url(settings: Environment) -> AbstractContextManager[str]:
     if settings.database_url:
         return nullcontext(settings.database_url)
     if os.name != "posix":
         raise SetupError("The embedded Postgres needs Linux or macOS. Set PGAE_DATABASE_URL.")
-    from app.store.embedded import embedded_postgres
+    from app.store.embedded.server import embedded_postgres
 
     return embedded_postgres(settings.data_dir)
 

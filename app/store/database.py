@@ -7,8 +7,8 @@ import psycopg
 import sqlalchemy as sa
 import structlog
 
+from app.environment import SetupError
 from app.errors import DatabaseUnavailable
-from app.settings import SetupError
 
 POOL_SIZE = 16
 # A vanished host must become an error within seconds, not after the kernel's quarter of an hour.
@@ -30,7 +30,7 @@ _WRITE_SETTINGS = sa.text(
     " replace(current_setting('synchronous_commit'), 'off', 'on'), true)"
 )
 # What a database in failover, or one that dropped us, says without an OperationalError.
-_PASSING = (psycopg.errors.ReadOnlySqlTransaction, psycopg.errors.IdleInTransactionSessionTimeout)
+_TRANSIENT = (psycopg.errors.ReadOnlySqlTransaction, psycopg.errors.IdleInTransactionSessionTimeout)
 
 
 class Database:
@@ -76,7 +76,7 @@ class Database:
                     yield connection
         except (sa.exc.DBAPIError, sa.exc.TimeoutError, psycopg.Error) as error:
             cause = getattr(error, "orig", error)
-            if not isinstance(cause, (psycopg.OperationalError, sa.exc.TimeoutError, *_PASSING)):
+            if not isinstance(cause, (psycopg.OperationalError, sa.exc.TimeoutError, *_TRANSIENT)):
                 raise
             structlog.get_logger().warning("database_unavailable", cause=str(cause))
             raise DatabaseUnavailable(

@@ -4,7 +4,7 @@ import sqlalchemy as sa
 
 from app.schemas.responses import Event
 from app.store.experiments import ExperimentRow
-from app.store.tables import events
+from app.store.schema import events
 
 
 def add(connection: sa.Connection, experiment: ExperimentRow, **values: object) -> None:

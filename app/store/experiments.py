@@ -14,7 +14,7 @@ from app.errors import ExperimentNotFound, quoted
 from app.method.arrays import Ints
 from app.schemas.base import KEY_PATTERN
 from app.schemas.responses import State, StopReason
-from app.store.tables import decided_periods, experiments, results
+from app.store.schema import decided_periods, experiments, results
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,9 @@ from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
 
-from app.settings import SetupError
+from app.environment import SetupError
 from app.store.database import Database
-from app.store.tables import SCHEMA
+from app.store.schema import SCHEMA
 
 _LOCK = int.from_bytes(b"pgae")
 

@@ -12,7 +12,7 @@ from app.method.arrays import Floats, Ints
 from app.store.bulk import among, as_array, copy_rows, read_arrays
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
-from app.store.tables import closed_periods, decided_periods, pending_outcomes
+from app.store.schema import closed_periods, decided_periods, pending_outcomes
 
 # Keyed by version, so that a close reads only the periods that this process has not yet seen.
 _closed: Cache[Floats] = Cache(256 * 1024 * 1024, lambda values: values.nbytes + 256)

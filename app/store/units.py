@@ -13,7 +13,7 @@ from app.method.arrays import Floats, Ints
 from app.store.bulk import FEW, among, as_array, copy_rows, read_arrays
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
-from app.store.tables import (
+from app.store.schema import (
     experiments,
     pending_outcomes,
     unit_assignments,

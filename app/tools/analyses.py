@@ -6,18 +6,18 @@ from itertools import pairwise
 import numpy as np
 
 from app import limits
+from app.definition.resolving import check_lags
 from app.errors import InvalidRequest
-from app.experiments.settings import check_lags
-from app.method import latent
+from app.files import Grid
 from app.method.arrays import Floats
-from app.method.cautions import FEW_UNITS
-from app.method.conclusion import why_no_estimate
-from app.method.estimator import constant_basis, fit, fit_correlated
-from app.method.inference import robust_inference
-from app.method.treatment import from_indicators
-from app.schemas.base import Warning
+from app.method.estimation import latent
+from app.method.estimation.estimator import constant_basis, fit, fit_correlated
+from app.method.estimation.inference import robust_inference
+from app.method.estimation.treatment import from_indicators
+from app.method.result import why_no_estimate
+from app.method.warnings import FEW_UNITS
+from app.schemas.base import ApiWarning
 from app.schemas.tools import AnalysedEffect, Analysis, AnalysisOptions
-from app.tables import Grid
 
 _FEWEST_UNITS = 3
 _MOST_CELLS = {"validated": 100_000, "penalised": 300_000, "other": 2 * limits.MAX_ROWS}
@@ -54,7 +54,7 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
             taus = solution.taus
             if not solution.converged:
                 message = "The low-rank fit had not settled. Try a larger penalty."
-                analysis.warnings.append(Warning(code="not_converged", message=message))
+                analysis.warnings.append(ApiWarning(code="not_converged", message=message))
         analysis.effect = AnalysedEffect(estimate=2 * taus.sum())
         analysis.effect_by_lag = [AnalysedEffect(estimate=2 * tau) for tau in taus]
     elif inference := robust_inference(fitted):
@@ -62,7 +62,7 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
         analysis.effect = AnalysedEffect(**asdict(effect))
         analysis.effect_by_lag = [AnalysedEffect(**asdict(each)) for each in by_lag]
     else:
-        analysis.warnings += [Warning(**asdict(caution)) for caution in why_no_estimate(fitted)]
+        analysis.warnings += [ApiWarning(**asdict(warning)) for warning in why_no_estimate(fitted)]
     return analysis
 
 
@@ -106,21 +106,21 @@ def _check_work(grid: Grid, options: AnalysisOptions) -> None:
         )
 
 
-def _warnings(grid: Grid, options: AnalysisOptions) -> list[Warning]:
+def _warnings(grid: Grid, options: AnalysisOptions) -> list[ApiWarning]:
     warnings = []
     if len(grid.units) < FEW_UNITS:
         message = f"There are only {len(grid.units)} units, so intervals are approximate."
-        warnings.append(Warning(code="too_few_units", message=message))
+        warnings.append(ApiWarning(code="too_few_units", message=message))
     if missing := int(np.isnan(grid.values).sum()):
         message = (
             f"Values are missing in {missing:,} of {grid.values.size:,} unit-periods, and are left "
             "out. If the treatment decides who reports, the effect is biased."
         )
-        warnings.append(Warning(code="missing_values", message=message))
+        warnings.append(ApiWarning(code="missing_values", message=message))
     order_matters = options.lags or options.estimator == "correlated"
     if order_matters and all(label.isdigit() for label in grid.periods):
         steps = {int(later) - int(earlier) for earlier, later in pairwise(grid.periods)}
         if len(steps) > 1:
             message = "The periods are unevenly spaced, but each is taken to follow the one before."
-            warnings.append(Warning(code="uneven_periods", message=message))
+            warnings.append(ApiWarning(code="uneven_periods", message=message))
     return warnings

@@ -2,16 +2,16 @@
 
 import numpy as np
 
+from app.definition.population import refuse_duplicates
+from app.definition.resolving import check_lags, draw_seed
 from app.errors import InvalidRequest
-from app.experiments.population import refuse_duplicates
-from app.experiments.settings import check_lags, draw_seed
-from app.method import schedules
 from app.method.arrays import Bools, Floats
-from app.method.criteria import Objective, information
-from app.method.estimator import constant_basis, regressors
-from app.method.rollouts import Model
-from app.method.treatment import from_indicators
-from app.schemas.base import Warning
+from app.method.design import schedules
+from app.method.design.objectives import Objective, information
+from app.method.design.rollouts import Model
+from app.method.estimation.estimator import constant_basis, regressors
+from app.method.estimation.treatment import from_indicators
+from app.schemas.base import ApiWarning
 from app.schemas.tools import Design, DesignFigures, DesignRequest, ScheduledUnit, Variances
 
 _MOST_SCHEDULED_CELLS = 10_000_000
@@ -30,7 +30,7 @@ def design(request: DesignRequest) -> Design:
             f"The {request.objective} design cannot tell the lags' effects apart. "
             'The objective "average" does, if there are enough periods.'
         )
-        warnings.append(Warning(code="effect_unidentified", message=message))
+        warnings.append(ApiWarning(code="effect_unidentified", message=message))
     seed = schedule = None
     if ids:
         seed = draw_seed() if request.seed is None else request.seed
@@ -66,7 +66,7 @@ def _unit_ids(request: DesignRequest) -> list[str]:
     return ids
 
 
-def _figures(design: schedules.Design, objective: Objective) -> DesignFigures:
+def _figures(design: schedules.PathMix, objective: Objective) -> DesignFigures:
     matrix, variances = design.matrix, None
     if np.linalg.eigvalsh(matrix)[0] > 1e-8:
         covariance = 4 * np.linalg.inv(matrix)
@@ -87,9 +87,9 @@ def _scheduled(unit: str, path: Bools) -> ScheduledUnit:
     return {"unit": unit, "treated_from": first, "treated": path.tolist()}
 
 
-def _rounding_warnings(treated: Bools, lags: int) -> list[Warning]:
+def _rounding_warnings(treated: Bools, lags: int) -> list[ApiWarning]:
     basis = constant_basis(len(treated))
     if regressors(from_indicators(treated.astype(float), lags), basis).identified:
         return []
     message = f"Rounded to {len(treated)} units, this schedule cannot identify every lag's effect."
-    return [Warning(code="effect_unidentified", message=message)]
+    return [ApiWarning(code="effect_unidentified", message=message)]

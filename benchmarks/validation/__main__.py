@@ -7,7 +7,7 @@ from pathlib import Path
 
 from threadpoolctl import threadpool_limits
 
-from app.tools.replays import mapping
+from app.tools.planner.replays import mapping
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.panels import UnusableFolder, read_folder
 from benchmarks.validation.report import Report

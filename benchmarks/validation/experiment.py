@@ -7,11 +7,11 @@ from typing import Generic, Literal, NamedTuple, TypeVar
 import numpy as np
 
 from app.errors import InvalidRequest
+from app.method.adaptive.replay import replay
 from app.method.arrays import Floats
-from app.method.conclusion import conclude
 from app.method.observed import Observed
-from app.method.replay import replay
-from app.method.settings import Settings, standard_error_at
+from app.method.result import conclude
+from app.method.settings import MethodSettings, standard_error_at
 from app.method.start import Population, start
 from benchmarks.validation.panels import Panel
 from benchmarks.validation.runner import generator
@@ -28,7 +28,7 @@ T = TypeVar("T")
 class Scenario:
     """Scenarios with the same `units` and `span` see the same blocks."""
 
-    settings: Settings  # an adaptive design without a threshold gets the panel's own
+    settings: MethodSettings  # an adaptive design without a threshold gets the panel's own
     units: int = UNITS
     lead: int = 0  # periods of the block that come before the experiment
     uses_history: bool = False  # whether the experiment is told of them
@@ -43,7 +43,7 @@ class Scenario:
         return replace(self, settings=replace(self.settings, **settings))  # type: ignore[arg-type]
 
 
-PAPER = Scenario(Settings(max_periods=14, threshold=None))
+PAPER = Scenario(MethodSettings(max_periods=14, threshold=None))
 PAPER_AFTER_HISTORY = replace(PAPER, lead=HISTORY)
 CORRELATED = PAPER_AFTER_HISTORY.but(correlated=True)
 CORRELATED_WITH_HISTORY = replace(CORRELATED, uses_history=True)
@@ -102,7 +102,7 @@ def measure(panel: Panel, scenario: Scenario, run: int) -> Measured[float]:
         error_over_target=squared_error / _target(scenario) ** 2 if played.reached_target else nan,
         covered=effect is not None and effect.lower <= truth <= effect.upper,
         split_covered=tau is not None and tau.lower <= truth / 2 <= tau.upper,
-        warned_of_build_up=any(note.code == "effect_builds_up" for note in result.cautions),
+        warned_of_build_up=any(note.code == "effect_builds_up" for note in result.warnings),
     )
 
 

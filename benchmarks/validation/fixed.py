@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
+from app.method.adaptive.replay import with_effect
 from app.method.arrays import Floats
-from app.method.estimator import covariate_basis
-from app.method.replay import with_effect
-from app.method.rollouts import rounded_counts
-from app.method.settings import Settings
-from app.method.treatment import Treatment, adoption_periods, staggered
+from app.method.design.rollouts import rounded_counts
+from app.method.estimation.estimator import covariate_basis
+from app.method.estimation.treatment import Treatment, adoption_periods, staggered
+from app.method.settings import MethodSettings
 from benchmarks.validation.experiment import fading_effects
 
 # The paper's comparison of designs, whose optimal design maximises the trace.
-SETTINGS = Settings(max_periods=7, threshold=None, adaptive=False, lags=2, objective="trace")
+SETTINGS = MethodSettings(max_periods=7, threshold=None, adaptive=False, lags=2, objective="trace")
 FACTORS = 1
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 
 from app.errors import Refusal
+from app.files import FileOptions, read_panel
 from app.method.arrays import Floats
-from app.tables import FileOptions, read_panel
 from benchmarks.validation.runner import generator
 
 

@@ -7,7 +7,7 @@ from zlib import crc32
 import numpy as np
 
 from app.method.arrays import Floats
-from app.tools.replays import Mapper
+from app.tools.planner.replays import Mapper
 
 Trial = Callable[[int], Sequence[float]]  # from a run's number to its measurements
 

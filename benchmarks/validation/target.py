@@ -4,12 +4,12 @@ from functools import cache
 
 import numpy as np
 
-from app.method.criteria import information
-from app.method.estimator import constant_basis, fit
-from app.method.noise import noise_of
-from app.method.rollouts import best_fractions, precision_matrix
-from app.method.settings import Settings
-from app.method.treatment import NEVER, staggered
+from app.method.design.objectives import information
+from app.method.design.rollouts import best_fractions, precision_matrix
+from app.method.estimation.estimator import constant_basis, fit
+from app.method.estimation.noise import noise_of
+from app.method.estimation.treatment import NEVER, staggered
+from app.method.settings import MethodSettings
 from benchmarks.validation.panels import Panel
 from benchmarks.validation.runner import generator
 
@@ -28,7 +28,7 @@ def typical_sigma2(panel: Panel, units: int) -> float:
     return float(np.median([noise.variance if noise else 0.0 for noise in noises]))
 
 
-def threshold(panel: Panel, units: int, settings: Settings) -> float:
+def threshold(panel: Panel, units: int, settings: MethodSettings) -> float:
     """What the benchmark rollout reaches at the target period, under typical noise."""
     model = settings.paper_model
     fractions = best_fractions(settings.max_periods, model)[:_TARGET_PERIOD]

@@ -6,7 +6,7 @@ import httpx
 import pytest
 
 from app.client import Client
-from app.settings import Settings, SetupError
+from app.environment import Environment, SetupError
 from tests.support import Platform, pgae, refusal
 
 
@@ -84,5 +84,5 @@ def test_without_keys_the_service_refuses_to_listen_to_others(tmp_path):
 @pytest.mark.parametrize("keys", ["hunter2", "name:", "a:hunter2,b:hunter2"])
 def test_faulty_keys_stop_the_start_without_being_shown(keys):
     with pytest.raises(SetupError) as raised:
-        _ = Settings(write_keys=keys).keys
+        _ = Environment(write_keys=keys).keys
     assert "hunter2" not in str(raised.value)

@@ -8,9 +8,9 @@ import pyfixest
 import pytest
 
 from app.client import ServiceError
-from app.method.conclusion import conclude
-from app.method.replay import replay
-from app.method.settings import Settings
+from app.method.adaptive.replay import replay
+from app.method.result import conclude
+from app.method.settings import MethodSettings
 from app.method.start import Population, start
 from tests.support import Platform, refusal, rows_of, warning_codes
 
@@ -31,7 +31,7 @@ def test_the_service_decides_and_concludes_as_the_pure_method_does(client, mode)
     platform.play()
 
     history = platform.past if "history" in given else platform.past[:, :0]
-    setup, order = start(Settings(10, 64.0, **chosen), Population(history[:, :0], history), 7)
+    setup, order = start(MethodSettings(10, 64.0, **chosen), Population(history[:, :0], history), 7)
     observed, stop_reason = replay(setup, platform.untreated[order], np.ones(1))
     adoption = {unit["id"]: unit["treated_from"] for unit in client.units(platform.key)}
     expected = [int(period) if period <= 10 else None for period in observed.treated_from]

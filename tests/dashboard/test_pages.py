@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from app.client import Client
 from app.dashboard import sessions
-from app.settings import ApiKey
+from app.environment import ApiKey
 from tests.support import Platform, as_csv, history_rows, pgae
 
 MARKUP = "<img src=x onerror=console.error(1)>'\"</script>"

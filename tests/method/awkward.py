@@ -5,9 +5,9 @@ from dataclasses import asdict, replace
 
 import numpy as np
 
-from app.method.conclusion import conclude
 from app.method.observed import Observed
-from app.method.settings import Settings, precision_at
+from app.method.result import conclude
+from app.method.settings import MethodSettings, precision_at
 from app.method.start import start
 from tests.method.support import panel, play, population, warnings_of, with_gaps
 
@@ -59,7 +59,7 @@ def random_settings(rng, scale):
     wild = rng.random() < 0.3
     error = 10.0 ** rng.choice([-100, -50, 50, 100]) if wild else scale * rng.lognormal(-1)
     adaptive = bool(rng.random() < 0.8)
-    return Settings(
+    return MethodSettings(
         max_periods=periods,
         threshold=precision_at(float(np.clip(error, 1e-100, 1e100)))
         if adaptive or rng.random() < 0.5
@@ -78,7 +78,7 @@ def random_settings(rng, scale):
 
 
 def run_awkward_experiment(seed):
-    """Play one, and check every figure. Settings that cannot work raise InvalidRequest."""
+    """Play one, and check every figure. MethodSettings that cannot work raise InvalidRequest."""
     rng = np.random.default_rng(seed)
     scale = 10.0 ** rng.choice([0, 0, 0, 9, -9, 98, -100, -118, -160, -310])
     settings, units = random_settings(rng, scale), int(rng.choice([10, 11, 24, 40, 40, 60]))
@@ -122,5 +122,5 @@ def run_awkward_experiment(seed):
 
 def assert_storable(result):
     json.dumps(asdict(result), allow_nan=False, default=np.ndarray.tolist)
-    words = {word.strip(".,()") for each in result.cautions for word in each.message.split()}
+    words = {word.strip(".,()") for each in result.warnings for word in each.message.split()}
     assert not words & {"nan", "inf"}

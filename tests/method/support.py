@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from app.method.decision import decide, opening_counts
-from app.method.estimator import covariate_basis
+from app.method.adaptive.decision import decide, opening_counts
+from app.method.adaptive.replay import with_effect
+from app.method.design.ramp import RampOutlook
+from app.method.estimation.estimator import covariate_basis
+from app.method.estimation.treatment import NEVER
 from app.method.observed import Observed
-from app.method.ramp import RampOutlook
-from app.method.replay import with_effect
-from app.method.settings import Settings
+from app.method.settings import MethodSettings
 from app.method.start import Population, start
-from app.method.treatment import NEVER
 
 # Each threshold is one that 40 units of unit noise reach in mid-experiment.
 MODES = {
@@ -76,7 +76,7 @@ def experiment(seed, units=40, scale=1.0, offset=0.0, **options):
     past, gaps = options.pop("history", 0), options.pop("gaps", 0.0)
     skew = options.pop("skew", 0.0)
     covariates = rng.normal(size=(units, options.pop("covariates", 0)))
-    settings = Settings(**{"max_periods": 10, "threshold": 60.0} | options)
+    settings = MethodSettings(**{"max_periods": 10, "threshold": 60.0} | options)
     if settings.threshold:
         settings = replace(settings, threshold=settings.threshold / scale**2)
     values = panel(rng, units, past + settings.max_periods, 0.5 * settings.correlated)
@@ -108,8 +108,8 @@ def on_benchmark(setup, untreated, effects=(0.5,)):
 
 
 def warnings_of(result):
-    """The messages of a decision's or a conclusion's cautions, by code."""
-    return {caution.code: caution.message for caution in result.cautions}
+    """The messages of a decision's or a conclusion's warnings, by code."""
+    return {warning.code: warning.message for warning in result.warnings}
 
 
 def ramp_reach(released, horizons, following):

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.rollouts import Model
-from app.method.schedules import benchmark_designs, optimal_design
+from app.method.design.rollouts import Model
+from app.method.design.schedules import benchmark_designs, optimal_design
 from tests.method import dense
 from tests.method.known import KNOWN
 

@@ -9,9 +9,9 @@ import pytest
 from pytest import approx
 
 from app.errors import InvalidRequest
-from app.method.conclusion import conclude
-from app.method.decision import decide
+from app.method.adaptive.decision import decide
 from app.method.observed import Observed
+from app.method.result import conclude
 from app.method.settings import precision_at
 from tests.method.awkward import assert_storable, run_awkward_experiment
 from tests.method.support import MODES, experiment, on_benchmark, play, warnings_of

@@ -6,10 +6,10 @@ import pyfixest
 import pytest
 from pytest import approx
 
-from app.method.estimator import covariate_basis, fit, fit_correlated
-from app.method.noise import noise_of
-from app.method.serial import fit_correlation, period_weights
-from app.method.treatment import NEVER, from_indicators, staggered
+from app.method.estimation.estimator import covariate_basis, fit, fit_correlated
+from app.method.estimation.noise import noise_of
+from app.method.estimation.period_weights import fit_correlation, period_weights
+from app.method.estimation.treatment import NEVER, from_indicators, staggered
 from tests.method import dense
 from tests.method.support import constant_only, panel, random_adoption, with_gaps
 

@@ -5,11 +5,11 @@ import pytest
 from pytest import approx
 from scipy import stats
 
-from app.method.conclusion import conclude
-from app.method.decision import decide
-from app.method.estimator import covariate_basis, fit, fit_correlated
-from app.method.inference import interval, robust_inference
-from app.method.treatment import NEVER, staggered
+from app.method.adaptive.decision import decide
+from app.method.estimation.estimator import covariate_basis, fit, fit_correlated
+from app.method.estimation.inference import interval, robust_inference
+from app.method.estimation.treatment import NEVER, staggered
+from app.method.result import conclude
 from tests.method import dense
 from tests.method.support import (
     constant_only,

@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.belief import stopping_belief
-from app.method.estimator import fit
-from app.method.inference import robust_inference
-from app.method.noise import Noise, noise_of
-from app.method.program import next_count
-from app.method.ramp import information_by_period
-from app.method.rollouts import Model, best_fractions, rounded_counts
-from app.method.treatment import NEVER, staggered
+from app.method.adaptive.belief import stopping_belief
+from app.method.adaptive.program import next_count
+from app.method.design.ramp import information_by_period
+from app.method.design.rollouts import Model, best_fractions, rounded_counts
+from app.method.estimation.estimator import fit
+from app.method.estimation.inference import robust_inference
+from app.method.estimation.noise import Noise, noise_of
+from app.method.estimation.treatment import NEVER, staggered
 from tests.method.known import KNOWN
 from tests.method.support import constant_only, ramp_reach
 

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.estimator import fit
-from app.method.latent import factor_gls, low_rank
-from app.method.treatment import staggered
+from app.method.estimation.estimator import fit
+from app.method.estimation.latent import factor_gls, low_rank
+from app.method.estimation.treatment import staggered
 from tests.method import dense
 from tests.method.support import constant_only, panel, random_adoption, with_gaps
 

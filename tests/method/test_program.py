@@ -5,12 +5,12 @@ import pytest
 from pytest import approx
 from scipy.stats import norm
 
-from app.method.belief import Belief, stopping_belief
-from app.method.criteria import information
-from app.method.noise import Noise
-from app.method.program import next_count
-from app.method.ramp import RampOutlook, information_by_period
-from app.method.rollouts import Model, precision_matrix, reachable_matrix
+from app.method.adaptive.belief import Belief, stopping_belief
+from app.method.adaptive.program import next_count
+from app.method.design.objectives import information
+from app.method.design.ramp import RampOutlook, information_by_period
+from app.method.design.rollouts import Model, precision_matrix, reachable_matrix
+from app.method.estimation.noise import Noise
 from tests.method import dense
 from tests.method.support import experiment, play, ramp_reach
 

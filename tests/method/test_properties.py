@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.conclusion import conclude
-from app.method.decision import decide, opening_counts
-from app.method.replay import replay
+from app.method.adaptive.decision import decide, opening_counts
+from app.method.adaptive.replay import replay
+from app.method.result import conclude
 from tests.method.support import MODES, experiment, play
 
 pytestmark = pytest.mark.parametrize("mode", MODES)
@@ -66,7 +66,7 @@ def test_decisions_and_results_ignore_the_scale_and_a_common_offset(mode, scale,
     decisions, observed = play(*moved, effects=(0.5 * scale,))
     assert choices(decisions) == choices(expected)
     found, wanted = conclude(observed), conclude(plain)
-    assert [each.code for each in found.cautions] == [each.code for each in wanted.cautions]
+    assert [each.code for each in found.warnings] == [each.code for each in wanted.warnings]
     # An offset of 1e9 leaves the outcomes themselves exact to 1e-7.
     assert found.effect.estimate / scale == approx(wanted.effect.estimate, abs=1e-6)
     assert found.effect.standard_error / scale == approx(wanted.effect.standard_error, abs=1e-6)

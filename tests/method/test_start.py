@@ -7,17 +7,17 @@ import pytest
 from pytest import approx
 
 from app.errors import InvalidRequest
-from app.method.conclusion import conclude
-from app.method.history import completed
-from app.method.partition import adaptive_set_size, draw_order, set_slices
-from app.method.settings import Settings, detectable_multiple, precision_at
+from app.method.enrolment.history import completed
+from app.method.enrolment.partition import adaptive_set_size, draw_order, set_slices
+from app.method.result import conclude
+from app.method.settings import MethodSettings, detectable_multiple, precision_at
 from app.method.start import start
 from tests.method import dense
 from tests.method.support import experiment, on_benchmark, panel, play, population, with_gaps
 
 
 def started(people, seed=0, **settings):
-    return start(Settings(**{"max_periods": 8, "threshold": 50.0} | settings), people, seed)
+    return start(MethodSettings(**{"max_periods": 8, "threshold": 50.0} | settings), people, seed)
 
 
 def normal(*shape):
@@ -32,10 +32,10 @@ def test_each_adaptive_set_gets_the_exact_floor_of_its_share(units, fraction, si
 
 
 def test_targets_become_thresholds_on_the_papers_scale():
-    assert Settings(5, precision_at(0.5)).target_standard_error == 0.5
+    assert MethodSettings(5, precision_at(0.5)).target_standard_error == 0.5
     assert precision_at(0.5) == 16
     assert detectable_multiple(0.95, 0.8) == approx(1.95996 + 0.84162, abs=1e-5)
-    assert Settings(5, 16.0, measure="trace", lags=1).target_standard_error is None
+    assert MethodSettings(5, 16.0, measure="trace", lags=1).target_standard_error is None
 
 
 def test_the_seed_alone_decides_the_order():

@@ -4,16 +4,16 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.cautions import at_start
-from app.method.conclusion import conclude
-from app.method.estimator import covariate_basis, fit, regressors
-from app.method.history import even_handed, history_covariates
-from app.method.inference import jackknife_covariance, pooled_covariance
-from app.method.leverage import effective_units
-from app.method.replay import replay
-from app.method.settings import Settings
+from app.method.adaptive.replay import replay
+from app.method.enrolment.history import history_covariates, select_covariates
+from app.method.estimation.estimator import covariate_basis, fit, regressors
+from app.method.estimation.inference import jackknife_covariance, pooled_covariance
+from app.method.estimation.leverage import effective_units
+from app.method.estimation.treatment import staggered, with_slope
+from app.method.result import conclude
+from app.method.settings import MethodSettings
 from app.method.start import start
-from app.method.treatment import staggered, with_slope
+from app.method.warnings import at_start
 from tests.method import dense
 from tests.method.support import (
     experiment,
@@ -89,7 +89,7 @@ def test_the_scaled_pooled_variance_is_the_estimates_true_variance():
 def test_only_very_unequal_units_get_a_slope():
     rng = np.random.default_rng(3)
     alike, unequal = (
-        even_handed(history_covariates(history, recent=True))[1]
+        select_covariates(history_covariates(history, recent=True))[1]
         for history in (panel(rng, 50, 14), unequal_panel(rng, 50, 14))
     )
     assert (alike.shape, unequal.shape) == ((50, 0), (50, 1))
@@ -108,7 +108,7 @@ def test_a_rollout_that_cannot_identify_the_slope_still_gives_an_effect():
 @pytest.mark.parametrize("correlated", [False, True])
 def test_the_interval_covers_the_average_of_effects_that_grow_with_size(correlated):
     rng, runs, covered = np.random.default_rng(4), 150, 0
-    settings = Settings(5, None, adaptive=False, correlated=correlated)
+    settings = MethodSettings(5, None, adaptive=False, correlated=correlated)
     for run in range(runs):
         values = unequal_panel(rng, 50, 19)
         setup, order = start(settings, population(50, history=values[:, :14]), run)
@@ -121,7 +121,10 @@ def test_the_interval_covers_the_average_of_effects_that_grow_with_size(correlat
 def test_a_lopsided_covariate_is_warned_of_and_its_logarithm_is_not():
     logarithm = np.random.default_rng(5).normal(0, 2, (50, 2))
     codes = [
-        [caution.code for caution in at_start(start(Settings(5, 1.0), population(50, each), 0)[0])]
+        [
+            warning.code
+            for warning in at_start(start(MethodSettings(5, 1.0), population(50, each), 0)[0])
+        ]
         for each in (np.exp(logarithm), logarithm)
     ]
     assert codes == [["unequal_weights"], []]
@@ -149,7 +152,7 @@ def test_one_unit_far_above_the_rest_costs_no_precision(level, correlated):
     values[0] += level
     errors = []
     for history in (values[:, :14], None):
-        settings = Settings(7, None, adaptive=False, correlated=correlated)
+        settings = MethodSettings(7, None, adaptive=False, correlated=correlated)
         setup, order = start(settings, population(50, history=history), 7)
         errors.append(conclude(on_benchmark(setup, values[order, 14:])).effect.standard_error)
     assert errors[0] < 1.05 * errors[1]
@@ -163,7 +166,9 @@ def test_a_gap_in_the_history_is_never_analysed_as_an_outcome(unknown):
     errors = []
     for history in (gapped, None):
         setup, order = start(
-            Settings(7, None, adaptive=False, correlated=True), population(50, history=history), 8
+            MethodSettings(7, None, adaptive=False, correlated=True),
+            population(50, history=history),
+            8,
         )
         errors.append(conclude(on_benchmark(setup, values[order, 14:])).effect.standard_error)
     assert errors[0] < 1.2 * errors[1]  # Five useless covariates cost about 10%.

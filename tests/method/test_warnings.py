@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.cautions import on_the_panel
-from app.method.conclusion import conclude
-from app.method.decision import decide
+from app.method.adaptive.decision import decide
 from app.method.observed import Observed
+from app.method.result import conclude
+from app.method.warnings import on_the_panel
 from tests.method.support import (
     MODES,
     experiment,
@@ -124,7 +124,7 @@ def test_a_target_on_the_trace_is_reported_as_a_precision():
 def test_a_target_within_reach_is_not_doubted():
     decisions, _ = play(*experiment(8, units=400, threshold=400.0))
     assert decisions[-1].stop_reason == "precision_reached"
-    assert not any(each.cautions for each in decisions)
+    assert not any(each.warnings for each in decisions)
 
 
 @pytest.mark.parametrize("lags", [0, 2])

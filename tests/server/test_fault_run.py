@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import psycopg
 
 from app.client import Client
-from app.store.embedded import embedded_postgres
+from app.store.embedded.server import embedded_postgres
 from tests.support import Platform, eventually
 
 MODES = [

@@ -10,7 +10,7 @@ import httpx
 
 from app.client import Client
 from app.server.process import ServiceProcess
-from app.store.embedded import embedded_postgres
+from app.store.embedded.server import embedded_postgres
 from tests.support import POSTGRES_PROGRAMS, Platform
 
 RELEASED = Path(__file__).parent / "released"

@@ -10,8 +10,8 @@ import psycopg
 import pytest
 
 from app.client import Client
-from app.settings import SetupError
-from app.store.embedded import embedded_postgres
+from app.environment import SetupError
+from app.store.embedded.server import embedded_postgres
 from tests.support import POSTGRES_PROGRAMS, Platform, eventually
 
 

@@ -6,10 +6,10 @@ import psycopg
 import pytest
 import sqlalchemy as sa
 
-from app.settings import SetupError
+from app.environment import SetupError
 from app.store.database import Database
 from app.store.migrate import migrate, schema_mismatch
-from app.store.tables import SCHEMA, metadata
+from app.store.schema import SCHEMA, metadata
 from tests.support import Platform
 
 

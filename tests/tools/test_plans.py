@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from app.method.inference import Estimate
-from app.tools.plan_figures import detectable_effect
+from app.method.estimation.inference import Estimate
+from app.tools.planner.figures import detectable_effect
 from tests.support import as_csv, history_rows, refusal, warning_codes
 
 

@@ -10,9 +10,9 @@ from app.api.bodies import WriteBody, takes
 from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
 from app.api.problems import refusals, stored_refusals
 from app.api.responses import NOT_MODIFIED, as_json, tagged
+from app.definition.from_history import units_with_history
 from app.experiments import assignments, reads
 from app.experiments.create import create
-from app.experiments.from_history import units_with_history
 from app.schemas.requests import HistorySettings, NewExperiment
 from app.schemas.responses import (
     ClosedPeriods,

@@ -9,10 +9,10 @@ from app.api.parameters import Key, OneUnit, Period, Store, guarded_router
 from app.api.problems import stored_refusals
 from app.api.responses import NOT_MODIFIED, if_changed
 from app.experiments import assignments, closing, outcomes
+from app.files import read_outcomes
 from app.schemas.batches import parse_outcomes
 from app.schemas.requests import Close, OutcomeBatch, Stop
 from app.schemas.responses import Assignments, Status
-from app.tables import read_outcomes
 
 router = guarded_router("/v1/experiments/{key}", "Each period")
 _OF_A_WRITE = (errors.ExperimentStopped, errors.TooLarge)

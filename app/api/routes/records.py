@@ -15,9 +15,9 @@ from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
 from app.api.problems import stored_refusals
 from app.api.responses import as_json
 from app.experiments import amendments, assignments, reads
+from app.files import write_csv
 from app.schemas.requests import Corrections, Withdrawal
 from app.schemas.responses import EventPage, Observation, Panel, Status
-from app.tables import write_csv
 
 router = guarded_router("/v1/experiments/{key}", "Records")
 _OF_NAMED_UNITS = (errors.UnknownUnit, errors.DuplicateUnit, errors.TooLarge)

@@ -9,6 +9,7 @@ from app.api.bodies import ToolBody, takes
 from app.api.parameters import guarded_router
 from app.api.problems import refusals
 from app.api.responses import as_json
+from app.files import Grid, grid_from_rows
 from app.schemas.tools import (
     Analysis,
     AnalysisOptions,
@@ -20,10 +21,9 @@ from app.schemas.tools import (
     PlanOptions,
     PlanRequest,
 )
-from app.tables import Grid, grid_from_rows
 from app.tools.analyses import analyse
 from app.tools.designs import design
-from app.tools.plans import plan
+from app.tools.planner.plan import plan
 
 router = guarded_router("/v1", "Tools")
 _REFUSALS = refusals(errors.DuplicateUnit, errors.TooLarge)

@@ -4,14 +4,14 @@ from functools import partial
 
 import numpy as np
 
-from app.method.conclusion import sample_split
-from app.method.estimator import covariate_basis, fit
-from app.method.noise import noise_of
-from app.method.replay import replay, with_effect
-from app.method.rollouts import best_fractions, rounded_counts
-from app.method.settings import Settings
+from app.method.adaptive.replay import replay, with_effect
+from app.method.design.rollouts import best_fractions, rounded_counts
+from app.method.estimation.estimator import covariate_basis, fit
+from app.method.estimation.noise import noise_of
+from app.method.estimation.treatment import adoption_periods, staggered
+from app.method.result import sample_split
+from app.method.settings import MethodSettings
 from app.method.start import Population, start
-from app.method.treatment import adoption_periods, staggered
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.figures import mean
 from benchmarks.validation.panels import normal_outcomes
@@ -43,7 +43,7 @@ def study(bench: Bench) -> None:
 def _tau(max_periods: int, run: int) -> list[float]:
     untreated = normal_outcomes(_TAU_UNITS, max_periods, generator("tau", max_periods, run))
     nothing = untreated[:, :0]
-    setup, order = start(Settings(max_periods, _TAU_UNITS), Population(nothing, nothing), run)
+    setup, order = start(MethodSettings(max_periods, _TAU_UNITS), Population(nothing, nothing), run)
     observed, _ = replay(setup, untreated[order], np.array([2 * _TAU]))
     tau = sample_split(observed).tau
     assert tau is not None, "normal noise is never flat"
@@ -52,7 +52,7 @@ def _tau(max_periods: int, run: int) -> list[float]:
 
 def _sigma2(periods: int, run: int) -> list[float]:
     untreated = normal_outcomes(_SIGMA2_UNITS, periods, generator("sigma2", periods, run))
-    fractions = best_fractions(periods, Settings(periods, None).paper_model)
+    fractions = best_fractions(periods, MethodSettings(periods, None).paper_model)
     adoption = adoption_periods(rounded_counts(fractions, _SIGMA2_UNITS), _SIGMA2_UNITS)
     outcomes = with_effect(untreated, adoption, np.array([2 * _TAU]))
     treatment = staggered(adoption, 1, periods, 0)

@@ -6,9 +6,9 @@ from math import nan
 
 from app.errors import InvalidRequest
 from app.method.arrays import Floats
-from app.method.latent import factor_gls
-from app.method.schedules import benchmark_designs, optimal_design
-from app.method.setup import EVERYONE
+from app.method.design.schedules import benchmark_designs, optimal_design
+from app.method.enrolment.setup import EVERYONE
+from app.method.estimation.latent import factor_gls
 from app.method.start import Population, start
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.experiment import HISTORY, UNITS

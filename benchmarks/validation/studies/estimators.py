@@ -3,9 +3,9 @@
 from functools import partial
 
 from app.method.arrays import Floats
-from app.method.estimator import fit, fit_correlated
-from app.method.latent import factor_gls, low_rank
-from app.method.rollouts import best_fractions
+from app.method.design.rollouts import best_fractions
+from app.method.estimation.estimator import fit, fit_correlated
+from app.method.estimation.latent import factor_gls, low_rank
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.experiment import UNITS, Scenario
 from benchmarks.validation.figures import ratio

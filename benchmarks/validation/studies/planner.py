@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from app.method.settings import Settings, precision_at
+from app.files import Grid
+from app.method.settings import MethodSettings, precision_at
 from app.schemas.tools import PlanOptions
-from app.tables import Grid
-from app.tools.plans import plan
+from app.tools.planner.plan import plan
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.experiment import CORRELATED_WITH_HISTORY
 from benchmarks.validation.figures import mean
@@ -37,7 +37,7 @@ def _row(bench: Bench, panel: Panel, runs: int) -> Row:
     assert forecast.error and forecast.target_reached is not None
 
     threshold = precision_at(planned.target_standard_error)
-    settings = Settings(planned.max_periods, threshold, correlated=True)
+    settings = MethodSettings(planned.max_periods, threshold, correlated=True)
     later = Panel(f"{panel.name}, second half", second)
     found = bench.measure(later, replace(_SCENARIO, settings=settings), runs)
     error = mean(found.squared_error).value ** 0.5

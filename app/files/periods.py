@@ -1,0 +1,88 @@
+"""From period cells to canonical labels in time order."""
+
+import re
+
+from app.files.column import Column
+from app.files.dates import MONTHS, match_date, parse_dates
+
+_WHOLE_NUMBER = re.compile(r"(?:period ?)?([+-]?\d{1,19})(?:[.,]00?)?")
+_YEAR = r"(?P<year>\d{4})"
+_WEEK = r"(?:w|week ?)(?P<part>0?[1-9]|[1-4]\d|5[0-3])"
+_MONTH = rf"(?P<part>0?[1-9]|1[0-2]|{'|'.join(MONTHS)})"
+_QUARTER = r"q(?P<part>[1-4])"
+# The kind of period, its canonical label, and its spellings.
+_PARTS_OF_A_YEAR = [
+    (kind, label, re.compile(spelling))
+    for kind, label, spelling in (
+        ("month", "{}-{:02}", rf"{_YEAR}(?:[-/ ]|-?m){_MONTH}"),
+        ("month", "{}-{:02}", rf"{_MONTH}[-/., ] ?{_YEAR}"),
+        ("week", "{}-W{:02}", rf"{_YEAR}[-/ ]?{_WEEK}"),
+        ("week", "{}-W{:02}", rf"{_WEEK}[-/, ] ?{_YEAR}"),
+        ("quarter", "{}-Q{}", rf"{_YEAR}[-/ ]?{_QUARTER}"),
+        ("quarter", "{}-Q{}", rf"{_QUARTER}[-/ ]?{_YEAR}"),
+    )
+]
+_COMPACT_DATE = re.compile(r"((?:19|20)\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
+_COMPACT_YEAR_LAST = re.compile(r"[1-3]?\d(?:[0-3]\d)?(?:19|20)\d\d")
+
+
+def whole_number(cell: str) -> int | None:
+    match = _WHOLE_NUMBER.fullmatch(cell.strip().lower())
+    return int(match[1]) if match else None
+
+
+def parse_periods(column: Column, date_order: str | None) -> tuple[list[str], dict[str, str]]:
+    """The labels in time order, and the label of each cell."""
+    labels: dict[str, str] = {}
+    dates: dict[str, re.Match[str]] = {}
+    first_of_kind: dict[str, str] = {}
+    for cell in column.distinct():
+        text = " ".join(cell.lower().split())
+        if (number := whole_number(text)) is not None:
+            kind, labels[cell] = "number", str(number)
+        elif date := match_date(text):
+            kind, dates[cell] = "date", date
+        else:
+            kind, labels[cell] = _part_of_a_year(column, cell, text)
+        first_of_kind.setdefault(kind, cell)
+        if len(first_of_kind) > 1:
+            other_kind, other = next(iter(first_of_kind.items()))
+            raise column.refusal(
+                cell,
+                f"is a {kind}, but {column.mention(other)} is a {other_kind}. "
+                "Write all periods in one way.",
+            )
+    if dates:
+        labels = parse_dates(column, dates, date_order)
+    elif "number" in first_of_kind:
+        if all(map(_COMPACT_DATE.fullmatch, labels.values())):
+            labels = {cell: _COMPACT_DATE.sub(r"\1-\2-\3", text) for cell, text in labels.items()}
+        else:
+            _refuse_year_last(column, labels)
+            return sorted(set(labels.values()), key=int), labels
+    return sorted(set(labels.values())), labels
+
+
+def _part_of_a_year(column: Column, cell: str, text: str) -> tuple[str, str]:
+    for kind, label, spelling in _PARTS_OF_A_YEAR:
+        if match := spelling.fullmatch(text):
+            part = MONTHS.get(match["part"]) or int(match["part"])
+            return kind, label.format(int(match["year"]), part)
+    problem = "has no certain place in time" if text else "is empty, as in a row of totals"
+    raise column.refusal(
+        cell,
+        f"{problem}. Each row needs a whole number, or a period such as 2024-01-31, 2024-01, "
+        "2024-W05 or 2024-Q1.",
+    )
+
+
+def _refuse_year_last(column: Column, labels: dict[str, str]) -> None:
+    """31012024 and 01022024 are dates that would sort wrongly as numbers."""
+    # Five digits throughout are a spreadsheet's serial numbers, which sort rightly.
+    if max(map(len, labels.values())) > 5 and all(
+        _COMPACT_YEAR_LAST.fullmatch(text) and not re.fullmatch(r"(19|20)\d{4}", text)
+        for text in labels.values()
+    ):
+        raise column.refusal(
+            next(iter(labels)), "looks like a date without separators. Write it like 2024-01-31."
+        )

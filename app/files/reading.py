@@ -1,0 +1,107 @@
+"""The files that the service reads: panels, histories and the outcomes of one period."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from app import limits
+from app.errors import DuplicateUnit, quoted
+from app.files.column import Column
+from app.files.decoding import decode, require_western
+from app.files.grid import Grid, assemble
+from app.files.ids import check_ids, plain_id
+from app.files.options import FileOptions
+from app.files.periods import whole_number
+from app.files.splitting import Table, split
+from app.files.values import parse_treated, parse_values
+
+# From here on a number is a year or a date, not the count of an experiment's periods.
+_FIRST_CALENDAR_NUMBER = 1000
+_NAMES_OF_TOTALS = {"total", "totals", "grand total", "subtotal", "sum", "all"}
+
+
+def read_panel(
+    data: bytes, options: FileOptions, *, with_treated: bool = False, max_rows: int | None = None
+) -> Grid:
+    """Columns unit, period, value and perhaps treated. Only a grid's size limits the default."""
+    required = ["unit", "period", "value"] + (["treated"] if with_treated else [])
+    row_limit = limits.MAX_UNIT_PERIODS if max_rows is None else max_rows
+    table = _read_table(data, options, required, [], row_limit)
+    units = table.columns["unit"]
+    grid = assemble(
+        units,
+        {cell: plain_id(cell) for cell in units.distinct()},
+        table.columns["period"],
+        parse_values(table.columns["value"], options.decimal, table.separator),
+        parse_treated(table.columns["treated"]) if with_treated else None,
+        options.date_order,
+    )
+    _refuse_totals(units, grid)
+    return grid
+
+
+def read_outcomes(
+    data: bytes, options: FileOptions, period: int
+) -> tuple[list[str], list[float | None]]:
+    """The unit cells exactly as written, and their values, with None where none is reported."""
+    table = _read_table(data, options, ["unit", "value"], ["period"], limits.MAX_UNITS)
+    units = table.columns["unit"]
+    if "period" in table.columns:
+        _require_period(table.columns["period"], period)
+    # An id may itself be blank, so only the caller, who knows the ids, can refuse such a cell.
+    id_of_cell = {cell: plain_id(cell) or cell for cell in units.cells}
+    check_ids(units, id_of_cell)
+    if len(id_of_cell) < len(units.cells):
+        _refuse_repeat(units)
+    values = parse_values(table.columns["value"], options.decimal, table.separator)
+    return list(units.cells), [None if math.isnan(value) else value for value in values.tolist()]
+
+
+def _read_table(
+    data: bytes,
+    options: FileOptions,
+    required: Sequence[str],
+    optional: Sequence[str],
+    max_rows: int,
+) -> Table:
+    text, assumed_cp1252 = decode(data, options.encoding)
+    table = split(text, required, optional, max_rows)
+    if assumed_cp1252:
+        require_western(table.columns["unit"])
+    return table
+
+
+def _refuse_totals(units: Column, grid: Grid) -> None:
+    """A unit may be called Total, but not if it is also the sum of the others."""
+    for cell in units.distinct():
+        if cell.strip().lower() in _NAMES_OF_TOTALS:
+            own = np.nan_to_num(grid.values[grid.units.index(plain_id(cell))])
+            others = np.nansum(grid.values, axis=0) - own
+            if own.any() and np.allclose(own, others, rtol=1e-3, atol=0):
+                raise units.refusal(cell, "is the sum of the other units. Remove its rows.")
+
+
+def _require_period(column: Column, period: int) -> None:
+    first, *others = column.distinct()
+    number = whole_number(first)
+    for cell in others:
+        if cell.strip() != first.strip() and (number is None or whole_number(cell) != number):
+            raise column.refusal(
+                cell, f"differs from {column.mention(first)}. Send one period at a time."
+            )
+    if number is not None and number < _FIRST_CALENDAR_NUMBER and number != period:
+        raise column.refusal(
+            first, f"is not period {period}, for which the file was sent. Check which is meant."
+        )
+
+
+def _refuse_repeat(units: Column) -> None:
+    first_seen: dict[str, int] = {}
+    for index, cell in enumerate(units.cells):
+        first = first_seen.setdefault(cell, index)
+        if first != index:
+            raise DuplicateUnit(
+                f"The unit {quoted(cell)} appears twice, on {units.place(first)} and "
+                f"{units.place(index)}. Keep one row: values are never summed."
+            )

@@ -1,0 +1,112 @@
+"""From cells to numbers and to treatment flags."""
+
+import re
+from itertools import filterfalse
+
+import numpy as np
+from numpy.typing import NDArray
+
+from app import limits
+from app.files.column import Column
+
+_NOT_REPORTED = {"", "na", "n/a", "#n/a", "null"}
+_NOT_FINITE = {"nan", "inf", "infinity", "∞"}
+# Spreadsheets write true and false in the language of their menus.
+_TRUE = ("1", "1.0", "1,0", "true", "t", "yes", "y", "wahr", "vrai", "verdadero", "verdadeiro")
+_FALSE = ("0", "0.0", "0,0", "false", "f", "no", "n", "falsch", "faux", "falso")
+_FLAGS = dict.fromkeys(_TRUE, 1.0) | dict.fromkeys(_FALSE, 0.0)
+
+_PLAIN_CHARACTERS = str.maketrans(
+    {"\u2212": "-", "\u2019": "'", "\u00a0": " ", "\u2009": " ", "\u202f": " "}
+    | {chr(code + 0xFEE0): chr(code) for code in b"0123456789+-.,"}  # full-width forms
+)
+_ACCOUNTING_NEGATIVE = re.compile(r"\(([\d.,' ]+)\)|([\d.,' ]+)-")
+
+
+def _number_pattern(decimal: str, thousands: str) -> re.Pattern[str]:
+    grouped = rf"[1-9]\d{{0,2}}(?P<mark>[{thousands}' ])(?:\d{{3}}(?P=mark))*\d{{3}}"
+    lakhs = rf"[1-9]\d?(?:[{thousands}]\d\d)+[{thousands}]\d{{3}}"
+    plain = rf"(?:\d+(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:[eE][+-]?\d+)?"
+    return re.compile(rf"[+-]?(?:{plain}|(?:{grouped}|{lakhs})(?:[{decimal}]\d*)?)|", re.ASCII)
+
+
+# Each also matches the empty text, which stands for a value that is not reported.
+_PATTERNS = {"point": _number_pattern(".", ","), "comma": _number_pattern(",", ".")}
+_TO_PYTHON = {"point": str.maketrans("", "", ",' "), "comma": str.maketrans(",", ".", ".' ")}
+
+
+def parse_values(column: Column, decimal: str | None, separator: str) -> NDArray[np.float64]:
+    """The numbers, with NaN where none is reported. One decimal mark holds for all of them."""
+    texts = [_tidy(cell) for cell in column.cells]
+    to_python = _TO_PYTHON[_decimal_mark(column, texts, decimal, separator)]
+    # Translating the column as one text is several times faster than cell by cell.
+    plain = "\n".join(texts).translate(to_python).split("\n")
+    values = np.array([float(text or "nan") for text in plain])
+    too_large = np.flatnonzero(np.abs(values) > limits.MAX_MAGNITUDE)
+    if too_large.size:
+        raise column.refusal(
+            column.cells[too_large[0]],
+            f"is beyond the limit of ±{limits.MAX_MAGNITUDE:g}. Use a larger unit of measure.",
+        )
+    return values
+
+
+def parse_treated(column: Column) -> NDArray[np.float64]:
+    flags = {}
+    for cell in column.distinct():
+        flag = _FLAGS.get(cell.strip().lower())
+        if flag is None:
+            raise column.refusal(cell, "is not a flag. Write true or false, or 1 or 0.")
+        flags[cell] = flag
+    return np.array([flags[cell] for cell in column.cells])
+
+
+def _tidy(cell: str) -> str:
+    text = (cell if cell.isascii() else cell.translate(_PLAIN_CHARACTERS)).strip()
+    if text.lower() in _NOT_REPORTED:
+        return ""
+    if text.endswith((")", "-")) and (negative := _ACCOUNTING_NEGATIVE.fullmatch(text)):
+        return "-" + (negative[1] or negative[2]).strip()
+    return text
+
+
+def _decimal_mark(column: Column, texts: list[str], declared: str | None, separator: str) -> str:
+    def cell_of(text: str) -> str:
+        return column.cells[texts.index(text)]
+
+    misfits = {
+        mark: next(filterfalse(_PATTERNS[mark].fullmatch, texts), None)
+        for mark in ([declared] if declared else _PATTERNS)
+    }
+    fitting = [mark for mark, misfit in misfits.items() if misfit is None]
+    if len(fitting) == 1:
+        return fitting[0]
+    if fitting:
+        doubtful = next((text for text in texts if "." in text or "," in text), None)
+        if doubtful is None or (separator == "," and _is_standard_csv(texts)):
+            return "point"
+        raise column.refusal(
+            cell_of(doubtful),
+            "could have decimals or a thousands separator, and no other value shows which. "
+            "Pass decimal=point or decimal=comma to name the file's decimal mark.",
+        )
+    for text in texts:
+        if not any(pattern.fullmatch(text) for pattern in _PATTERNS.values()):
+            kind = "a finite number" if text.lower().lstrip("+-") in _NOT_FINITE else "a number"
+            raise column.refusal(
+                cell_of(text),
+                f"is not {kind}. Write a plain number, or leave the cell empty if there is none.",
+            )
+    cells = {mark: cell_of(misfit) for mark, misfit in misfits.items() if misfit}
+    if declared:
+        raise column.refusal(cells[declared], f"does not fit decimal={declared}.")
+    raise column.refusal(
+        cells["point"],
+        f"has a decimal comma, but {column.mention(cells['comma'])} has a decimal point. "
+        "Write all values in one way.",
+    )
+
+
+def _is_standard_csv(texts: list[str]) -> bool:
+    """Between commas 1.234 is a decimal, unless a neighbour such as 987 suggests thousands."""
+    return not any("," in text or re.fullmatch(r"[+-]?\d{2,3}", text) for text in texts)

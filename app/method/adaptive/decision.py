@@ -1,0 +1,117 @@
+"""The one decision function: from the settings and the panel so far, what happens next."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from app.method import warnings
+from app.method.adaptive.belief import Belief, stopping_belief
+from app.method.adaptive.noise_models import Outlook, Rule, rule_for
+from app.method.adaptive.program import next_count
+from app.method.arrays import Floats, Ints
+from app.method.design.objectives import information
+from app.method.enrolment.setup import Setup
+from app.method.observed import Observed
+from app.method.settings import standard_error_at
+from app.method.warnings import MethodWarning
+
+StopReason = Literal["precision_reached", "max_periods"]
+
+
+@dataclass(frozen=True)
+class Decision:
+    """A figure is None until there are enough periods, and noise, to compute it."""
+
+    stop_reason: StopReason | None
+    precision: float | None
+    standard_error: float | None  # of the effect, as the rule sees it
+    sigma2: float | None
+    belief: Belief | None
+    counts: Ints  # the rollout, with the newly decided period if there is one
+    warnings: list[MethodWarning]
+
+
+@dataclass(frozen=True)
+class Choice:
+    stop_reason: StopReason | None
+    belief: Belief | None
+    counts: Ints
+
+
+def choose(observed: Observed, rule: Rule) -> Choice:
+    """Stop, or decide the next period. A replay needs no more of a decision than this."""
+    settings = observed.setup.settings
+    if _fires(observed, rule):
+        return Choice("precision_reached", None, observed.counts)
+    if observed.period == settings.max_periods:
+        return Choice("max_periods", None, observed.counts)
+    outlook = rule.outlook() if settings.adaptive else None
+    belief = _belief(observed, outlook) if outlook else None
+    if len(observed.counts) == settings.max_periods:
+        return Choice(None, belief, observed.counts)
+    return Choice(None, belief, _extended(observed, outlook, belief))
+
+
+def decide(setup: Setup, counts: Ints, outcomes: Floats) -> Decision:
+    """Close the last period of `outcomes`: the choice, with the figures and warnings behind it."""
+    observed = Observed(setup, counts, outcomes)
+    settings, rule = setup.settings, rule_for(observed)
+    choice, reading = choose(observed, rule), rule.reading
+    precision = information(reading.now, settings.measure) if reading else None
+    notes = warnings.on_the_panel(observed)
+    silent = warnings.silent_sets(observed, {setup.stopping_set: rule.stopping_fit})
+    notes += warnings.no_variation(silent)
+    if reading and not choice.stop_reason and settings.threshold:
+        at_end = reading.at_end()
+        final = information(at_end, settings.measure)
+        if max(final, precision or 0) < settings.threshold:
+            notes.append(warnings.target_out_of_reach(setup, final, _error(at_end)))
+    return Decision(
+        stop_reason=choice.stop_reason,
+        precision=precision,
+        standard_error=_error(reading.now) if reading else None,
+        sigma2=reading.sigma2 if reading else None,
+        belief=choice.belief,
+        counts=choice.counts,
+        warnings=notes,
+    )
+
+
+def opening_counts(setup: Setup) -> Ints:
+    """The periods decided before any outcome: the first, and one more for each of delay."""
+    counts = np.empty((0, 2), dtype=np.int64)
+    for _ in range(min(setup.settings.delay + 1, setup.settings.max_periods)):
+        observed = Observed(setup, counts, np.empty((setup.unit_count, 0)))
+        counts = choose(observed, rule_for(observed)).counts
+    return counts
+
+
+def _fires(observed: Observed, rule: Rule) -> bool:
+    settings = observed.setup.settings
+    if not settings.adaptive or settings.threshold is None:
+        return False
+    if observed.period < settings.min_periods or not (reading := rule.reading):
+        return False
+    return reading.identified and information(reading.now, settings.measure) >= settings.threshold
+
+
+def _belief(observed: Observed, outlook: Outlook) -> Belief:
+    settings = observed.setup.settings
+    assert settings.threshold is not None, "an adaptive design has a target"
+    first = max(observed.period + 1, settings.min_periods)
+    tolerated = outlook.information[first - 1 :] / settings.threshold
+    return stopping_belief(outlook.noise, tolerated, first)
+
+
+def _extended(observed: Observed, outlook: Outlook | None, belief: Belief | None) -> Ints:
+    setup, counts = observed.setup, observed.counts
+    ntu, adaptive = setup.benchmark_counts[len(counts)]
+    if outlook and belief:
+        adaptive = next_count(outlook.model, belief, counts[:, 1], setup.adaptive_size)
+    return np.vstack([counts, [ntu, adaptive]])
+
+
+def _error(precision: Floats) -> float | None:
+    cumulative = information(precision, "cumulative")
+    return standard_error_at(cumulative) if cumulative > 0 else None

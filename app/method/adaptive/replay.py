@@ -1,0 +1,31 @@
+"""An experiment played over known untreated outcomes, with a known effect laid on top."""
+
+import numpy as np
+
+from app.method.adaptive.decision import StopReason, choose, opening_counts
+from app.method.adaptive.noise_models import rule_for
+from app.method.arrays import Floats, Ints
+from app.method.enrolment.setup import Setup
+from app.method.observed import Observed
+
+
+def with_effect(untreated: Floats, treated_from: Ints, effects: Floats) -> Floats:
+    """`effects` is what each lag adds: (lags + 1,), or unit by unit (units, lags + 1)."""
+    exposure = np.arange(1, untreated.shape[1] + 1) - treated_from[:, None]
+    outcomes = untreated.copy()
+    for lag, effect in enumerate(effects.T):
+        outcomes += (exposure >= lag) * np.reshape(effect, (-1, 1))
+    return outcomes
+
+
+def replay(setup: Setup, untreated: Floats, effects: Floats) -> tuple[Observed, StopReason]:
+    """Run to the stop. `untreated` is (units, max_periods), in the experiment's unit order."""
+    counts, period = opening_counts(setup), 0
+    while True:
+        period += 1
+        outcomes = with_effect(untreated[:, :period], setup.treated_from(counts), effects)
+        observed = Observed(setup, counts, outcomes)
+        choice = choose(observed, rule_for(observed))
+        if choice.stop_reason:
+            return observed, choice.stop_reason
+        counts = choice.counts

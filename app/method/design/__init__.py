@@ -1,0 +1,1 @@
+"""What a rollout is worth before any outcome is seen, and which one is best."""

@@ -1,0 +1,146 @@
+"""What a rollout is worth, and the best one that continues a given start.
+
+A rollout is its treated fraction in each period. Its precision matrix per unit is the covariance,
+across adoption times, of the weighted and lagged treatment paths.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from threading import Lock
+from typing import Literal
+
+import numpy as np
+from cachetools import LRUCache, cached
+
+from app.method.arrays import Floats, Ints, increments
+from app.method.design.objectives import Objective
+from app.method.design.solver import Mixture, Quadratic, best_shares
+from app.method.estimation.period_weights import period_weights
+
+FixedEffects = Literal["both", "unit", "period"]
+
+_MOST_ADOPTION_TIMES = 64
+
+
+@dataclass(frozen=True)
+class Model:
+    """The analysis that a rollout is meant for."""
+
+    lags: int
+    first_period: int  # the first one analysed; below 1 if history serves as a baseline
+    objective: Objective
+    correlation: float = 0.0
+    fixed_effects: FixedEffects = "both"
+
+
+def precision_matrix(fractions: Floats, model: Model) -> Floats:
+    """G per unit, for a rollout that ends after these fractions."""
+    periods = len(fractions)
+    cohorts = _cohorts(model, periods, np.arange(1, periods + 2))
+    return cohorts.matrix(increments(fractions, 1.0))
+
+
+@lru_cache(maxsize=64)
+def best_fractions(periods: int, model: Model) -> Floats:
+    """The optimal rollout, when its length is known from the start. Callers share the array."""
+    if model.lags == 0 and model.fixed_effects == "both":
+        return (np.arange(periods) + 0.5) / periods
+    shares = best_shares(_cohorts(model, periods, np.arange(1, periods + 2)), model.objective)
+    fractions = np.cumsum(shares)[:-1]
+    # Many rollouts may tie. The mirror image of a best one is as good, and so is their average.
+    symmetric: Floats = np.round((fractions + 1 - fractions[::-1]) / 2, 12).clip(0, 1)
+    return symmetric
+
+
+def reachable_matrix(
+    model: Model, horizon: int, released: tuple[float, ...], following: float | None = None
+) -> Floats:
+    """G per unit at `horizon` of the best rollout that starts with the released fractions.
+
+    `following` also fixes the next period's fraction.
+    """
+    return _best_tail(model, horizon, released, following)[0]
+
+
+def best_following(model: Model, horizon: int, released: tuple[float, ...]) -> float:
+    """The next period's fraction in that best rollout."""
+    current = released[-1] if released else 0.0
+    return current + (1 - current) * float(_best_tail(model, horizon, released, None)[1][0])
+
+
+@lru_cache(maxsize=1 << 14)
+def _best_tail(
+    model: Model, horizon: int, released: tuple[float, ...], following: float | None
+) -> tuple[Floats, Floats]:
+    fixed = np.array(released if following is None else (*released, following))
+    if horizon <= len(fixed):
+        return precision_matrix(fixed[:horizon], model), np.ones(1)
+    count, spent = len(fixed), increments(fixed, 1.0)
+    spent, left = spent[:-1], spent[-1]
+    cohorts = _tail_cohorts(model, horizon, len(released), count)
+    if model.lags == 0:
+        # Then G is a quadratic in the shares, and one Newton step from anywhere is exact.
+        quadratic = _tail_quadratic(model, horizon, len(released), count)
+        paths, shares = cohorts.means[0], np.full(len(quadratic.upper), 1 / len(quadratic.upper))
+        if left > 0:
+            mean = spent @ paths[:count] + left * shares @ paths[count:]
+            gains = (cohorts.own[count:, 0, 0] - 2 * paths[count:] @ mean) / left
+            shares = quadratic.best(shares, gains - gains @ shares)
+        return cohorts.matrix(np.concatenate([spent, left * shares])), shares
+    start = None
+    if following is not None:
+        unconstrained = _best_tail(model, horizon, released, None)[1][1:] + 1e-9
+        start = unconstrained / unconstrained.sum()
+    # Each corner of the simplex is the past, with all units still in control adopting together.
+    tails = Mixture(
+        np.tensordot(spent, cohorts.own[:count], 1) + left * cohorts.own[count:],
+        (spent @ cohorts.means[:, :count])[:, None] + left * cohorts.means[:, count:],
+    )
+    shares = best_shares(tails, model.objective, start)
+    return tails.matrix(shares), shares
+
+
+@cached(LRUCache(32 << 20, lambda tail: tail.means.nbytes + tail.own.nbytes), lock=Lock())
+def _tail_cohorts(model: Model, horizon: int, released: int, fixed: int) -> Mixture:
+    """Those who adopt in the `fixed` periods, then in the later ones."""
+    later = _adoption_times(released + 1, horizon)[fixed - released :]
+    return _cohorts(model, horizon, np.concatenate([np.arange(1, fixed + 1), later]))
+
+
+@lru_cache(maxsize=1024)
+def _tail_quadratic(model: Model, horizon: int, released: int, fixed: int) -> Quadratic:
+    paths = _tail_cohorts(model, horizon, released, fixed).means[0, fixed:]
+    return Quadratic.of(2 * paths @ paths.T, least_scale=1e-9)
+
+
+def _adoption_times(first: int, horizon: int) -> Ints:
+    """Each period from `first`, and never. A long tail is thinned in its middle, for speed."""
+    if horizon + 2 - first <= _MOST_ADOPTION_TIMES:
+        return np.arange(first, horizon + 2)
+    spacing = (1 - np.cos(np.linspace(0, np.pi, _MOST_ADOPTION_TIMES))) / 2
+    return np.unique(np.rint(first + spacing * (horizon + 1 - first)).astype(np.int64))
+
+
+def _cohorts(model: Model, horizon: int, adoption: Ints) -> Mixture:
+    periods = horizon - model.first_period + 1
+    steps, products = _steps(periods, model.correlation, model.fixed_effects)
+    switch = (adoption - model.first_period + np.arange(model.lags + 1)[:, None]).clip(0, periods)
+    return Mixture(products[switch.T[:, :, None], switch.T[:, None, :]], steps[switch])
+
+
+@cached(LRUCache(128 << 20, lambda pair: 2 * pair[1].nbytes), lock=Lock())
+def _steps(periods: int, correlation: float, fixed_effects: FixedEffects) -> tuple[Floats, Floats]:
+    """The weighted path that switches on at each column or never, and their inner products."""
+    steps = 2 * np.triu(np.ones((periods + 1, periods))) - 1
+    if fixed_effects != "period":
+        # W = D' (.) D, so the block of W without its first period is definite and has a root.
+        root = np.linalg.cholesky(period_weights(periods, correlation)[1:, 1:])
+        steps = (steps[:, 1:] - steps[:, :1]) @ root
+    return steps[:, :0] if fixed_effects == "unit" else steps, steps @ steps.T
+
+
+def rounded_counts(fractions: Floats, size: int) -> Ints:
+    """The nearest treated counts; ties go down before half time and up from then on."""
+    periods = np.arange(1, len(fractions) + 1)
+    nudge = np.where(periods < len(fractions) / 2, -1e-7, 1e-7)
+    return np.maximum.accumulate(np.floor(fractions * size + 0.5 + nudge).astype(np.int64))

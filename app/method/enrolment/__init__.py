@@ -1,0 +1,1 @@
+"""What is settled about the units before the first outcome."""

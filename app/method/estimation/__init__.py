@@ -1,0 +1,1 @@
+"""From outcomes and a pattern of treatment to effects and their intervals."""

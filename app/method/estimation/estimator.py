@@ -1,0 +1,225 @@
+"""The one estimator behind plain, lagged, adjusted and correlated fits.
+
+    A_j = M Z_j W        G[j,l] = sum(A_j * Z_l)        tau = G^-1 [sum(A_j * Y)]
+
+M removes the covariates from each period's cross-section, W weights the periods and removes each
+unit's level, and Z_j is the treatment lagged by j. With a constant as the only covariate and no
+serial correlation, tau is the two-way fixed effects (within) estimate.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.linalg.lapack import dsyev
+
+from app.method.arrays import Floats, Ints, centred, standardised
+from app.method.estimation.gaps import Gaps, completion, find_gaps
+from app.method.estimation.period_weights import fit_correlation, period_weights
+from app.method.estimation.treatment import Treatment
+
+_BLOCK_CELLS = 1 << 16  # small enough for a block's temporaries to stay in cache
+_EPSILON = np.finfo(float).eps
+_TINY = 1e-120  # noise below this would overflow a precision
+
+
+def constant_basis(units: int) -> Floats:
+    """The basis of a fit without covariates."""
+    return np.full((units, 1), units**-0.5)
+
+
+def covariate_basis(covariates: Floats) -> Floats:
+    """Orthonormal columns Q that span a constant and the covariates, so that M = I - Q Q'."""
+    units = len(covariates)
+    constant = constant_basis(units)
+    if covariates.shape[1] == 0:
+        return constant
+    vectors, values, _ = np.linalg.svd(standardised(covariates), full_matrices=False)
+    return np.hstack([constant, vectors[:, values > 1e-7 * units**0.5]])
+
+
+def blocks(units: int, cells_per_unit: int) -> list[slice]:
+    size = max(_BLOCK_CELLS // cells_per_unit, 256)
+    return [slice(start, start + size) for start in range(0, units, size)]
+
+
+@dataclass(frozen=True)
+class Regressors:
+    """The treatment side of a fit. It depends on which outcomes are missing, not on any value."""
+
+    paths: Floats  # (regressors, groups, periods); a unit with gaps is a group of its own
+    group: Ints  # (units,)
+    basis: Floats  # Q, (units, k)
+    projected: Floats  # Q' Z_j, (regressors, k, periods)
+    weights: Floats  # W, (periods, periods)
+    gaps: Gaps | None
+    effects: slice  # the regressors whose coefficients are the taus
+
+    def cross_products(self, middle: Floats) -> Floats:
+        """The sum over units of (M Z_j) `middle` (M Z_l)', for every two lags."""
+        sizes = np.bincount(self.group, minlength=self.paths.shape[1])[:, None]
+        count = len(self.paths)
+        raw = (self.paths @ middle * sizes).reshape(count, -1) @ self.paths.reshape(count, -1).T
+        explained = (self.projected @ middle).reshape(count, -1)
+        return raw - explained @ self.projected.reshape(count, -1).T
+
+    def adjusted(self, units: slice | Ints) -> Floats:
+        """M Z_j for some units, (regressors, units, periods)."""
+        return self.paths[:, self.group[units]] - self.basis[units] @ self.projected
+
+    @cached_property
+    def information(self) -> Floats:
+        """G. With independent noise the precision of tau is G / sigma2."""
+        return self.cross_products(self.weights)
+
+    @property
+    def observed_periods(self) -> int:
+        """How many periods have any outcome."""
+        if self.gaps is None or len(self.gaps.rows) < len(self.group):
+            return len(self.weights)
+        return int(np.count_nonzero(~self.gaps.missing.all(axis=0)))
+
+    @property
+    def rounding(self) -> float:
+        """An eigenvalue of G below this is rounding noise."""
+        return 1e-8 + 1e-12 * len(self.group) * len(self.weights)
+
+    @cached_property
+    def _spectrum(self) -> tuple[Floats, Floats]:
+        values, vectors, _ = dsyev(self.information)  # a fifth of np.linalg.eigh's overhead
+        real = values > self.rounding
+        return values[real], vectors[:, real]
+
+    @property
+    def rank(self) -> int:
+        return len(self._spectrum[0])
+
+    @property
+    def identified(self) -> bool:
+        return self.rank == len(self.paths)
+
+    @cached_property
+    def inverse(self) -> Floats:
+        """G^-1, on the directions in which the treatment varies."""
+        values, vectors = self._spectrum
+        return vectors / values @ vectors.T
+
+
+def regressors(
+    treatment: Treatment, basis: Floats, gaps: Gaps | None = None, correlation: float = 0.0
+) -> Regressors:
+    paths, group = treatment.paths, treatment.group
+    weights = period_weights(paths.shape[2], correlation)
+    loadings = np.array([np.bincount(group, column, paths.shape[1]) for column in basis.T])
+    effects = slice(len(paths) - treatment.slopes)
+    complete = Regressors(paths, group, basis, loadings @ paths, weights, None, effects)
+    if gaps is None:
+        return complete
+    additions = np.stack(
+        [completion(gaps, lagged, basis, weights) for lagged in complete.adjusted(gaps.rows)]
+    )
+    own_group = group.copy()
+    own_group[gaps.rows] = paths.shape[1] + np.arange(len(gaps.rows))
+    own_paths = np.concatenate([paths, paths[:, group[gaps.rows]] + additions], axis=1)
+    projected = complete.projected + basis[gaps.rows].T @ additions
+    return Regressors(own_paths, own_group, basis, projected, weights, gaps, effects)
+
+
+@dataclass(frozen=True)
+class Fit:
+    regressors: Regressors
+    taus: Floats  # (lags + 1,); zero in the directions that are not identified
+    residuals: Floats  # E, (units, periods), each row with mean zero
+    rounding: float  # a residual of this size is rounding noise
+
+    @cached_property
+    def scatter(self) -> Floats:
+        """E'E."""
+        return self.residuals.T @ self.residuals
+
+    @cached_property
+    def flat(self) -> bool:
+        """Whether the model leaves no noise at all, as on a feed of constants."""
+        squares = float(np.vdot(self.residuals, self.residuals))
+        return squares <= self.rounding**2 * self.residuals.size
+
+    @cached_property
+    def unit_freedom(self) -> Floats:
+        """Each unit's observed periods, less the one spent on its level."""
+        units, periods = self.residuals.shape
+        freedom = np.full(units, periods - 1.0)
+        if gaps := self.regressors.gaps:
+            freedom[gaps.rows] -= gaps.missing.sum(axis=1)
+        return np.maximum(freedom, 0.0)
+
+    @property
+    def unit_degrees(self) -> int:
+        """The degrees of freedom across units, N - k - 1."""
+        return int(np.count_nonzero(self.unit_freedom)) - self.regressors.basis.shape[1] - 1
+
+    @property
+    def saturated(self) -> bool:
+        """Whether so few values are left that the model fits them whatever they are."""
+        spare = (self.unit_degrees + 1) * float(self.unit_freedom.max())
+        return spare <= self.regressors.rank
+
+
+def fit(outcomes: Floats, treatment: Treatment, basis: Floats, correlation: float = 0.0) -> Fit:
+    """Fit the model to (units, periods) outcomes, which may have gaps."""
+    gaps = find_gaps(outcomes)
+    design = regressors(treatment, basis, gaps, correlation)
+    magnitude = max(np.fmax.reduce(outcomes, None), -np.fmin.reduce(outcomes, None))
+    values = _without_levels(outcomes) if gaps is None else _completed(outcomes, design, gaps)
+    spread = np.sqrt(np.vdot(values, values) / values.size)
+
+    explained = basis.T @ values
+    weighted_paths = design.paths @ design.weights
+    scores = -np.einsum("jkt,kt->j", design.projected, explained @ design.weights)
+    parts = blocks(len(values), design.paths[:, 0].size)
+    for part in parts:
+        lagged = weighted_paths.take(design.group[part], axis=1)
+        scores += lagged.reshape(len(lagged), -1) @ values[part].ravel()
+    taus = design.inverse @ scores
+
+    effects = np.einsum("j,jgt->gt", taus, design.paths)
+    explained -= np.einsum("j,jkt->kt", taus, design.projected)
+    centring = period_weights(values.shape[1], 0.0)
+    effects, explained = effects @ centring, explained @ centring
+    for part in parts:
+        values[part] -= effects.take(design.group[part], axis=0)
+        values[part] -= basis[part] @ explained
+    rounding = 4 * _EPSILON * np.fmax(magnitude, 0) + 1e-9 * spread + _TINY
+    return Fit(design, taus[design.effects], values, float(rounding))
+
+
+def fit_correlated(outcomes: Floats, treatment: Treatment, basis: Floats) -> tuple[Fit, float]:
+    """Fit with period weights from the residuals' own serial correlation, and return both."""
+    result, correlation = fit(outcomes, treatment, basis), 0.0
+    # Gaps are first completed as if the noise were independent, which hides some correlation.
+    for _ in range(2 if result.regressors.gaps else 1):
+        if result.flat:
+            break
+        earlier, correlation = correlation, fit_correlation(result.scatter)
+        if correlation != earlier:
+            result = fit(outcomes, treatment, basis, correlation)
+    return result, correlation
+
+
+def _without_levels(outcomes: Floats) -> Floats:
+    # Subtracting single values is nearly exact, so a large offset costs the means no digits.
+    values = np.empty(outcomes.shape)
+    first_unit = outcomes[0] - outcomes[0, 0]
+    average = np.full(outcomes.shape[1], 1 / outcomes.shape[1])
+    for part in blocks(*outcomes.shape):
+        block = np.subtract(outcomes[part], outcomes[part, :1], out=values[part])
+        block -= first_unit
+        block -= (block @ average)[:, None]
+    return values
+
+
+def _completed(outcomes: Floats, design: Regressors, gaps: Gaps) -> Floats:
+    values = np.ascontiguousarray(centred(outcomes))
+    adjusted = values[gaps.rows] - design.basis[gaps.rows] @ (design.basis.T @ values)
+    values[gaps.rows] += completion(gaps, adjusted, design.basis, design.weights)
+    values -= values.mean(axis=1, keepdims=True)
+    return values

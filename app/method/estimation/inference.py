@@ -1,0 +1,114 @@
+"""Standard errors and intervals that hold when noise is persistent and uneven.
+
+The pooled variance rests on the random assignment alone. The jackknife also allows for effects
+that differ between units. The larger of the two is reported, with Student's t.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import stdtr, stdtrit
+
+from app.method.arrays import Floats
+from app.method.estimation.estimator import Fit, Regressors, blocks
+from app.method.estimation.leverage import kept_weight
+
+
+@dataclass(frozen=True)
+class Estimate:
+    estimate: float
+    standard_error: float
+    lower: float
+    upper: float
+    p_value: float
+
+
+def interval(estimate: float, variance: float, degrees: float, confidence: float) -> Estimate:
+    """A two-sided interval and test on Student's t, which is normal for infinite `degrees`."""
+    error = float(np.sqrt(variance))
+    margin = error * float(stdtrit(degrees, (1 + confidence) / 2))
+    p_value = 2 * float(stdtr(degrees, -abs(estimate) / error))
+    return Estimate(float(estimate), error, estimate - margin, estimate + margin, p_value)
+
+
+def noise_covariance(fit: Fit, design: Regressors | None = None) -> Floats:
+    """S, the covariance of a unit's noise across periods, for `design` or else the fit's own.
+
+    Completed cells add nothing to it, so it is scaled up to the periods that the design uses.
+    """
+    freedom, periods = fit.unit_freedom, (design or fit.regressors).observed_periods
+    observed_share = freedom.sum() / (np.count_nonzero(freedom) * (periods - 1))
+    covariance: Floats = fit.scatter / (fit.unit_degrees * observed_share)
+    return covariance
+
+
+def pooled_covariance(design: Regressors, noise: Floats, scales: Floats | None = None) -> Floats:
+    """The covariance of tau if each unit's noise has the covariance `noise`, times its scale."""
+    middle = design.weights @ noise @ design.weights
+    if scales is None:
+        spread = design.cross_products(middle)
+    else:
+        spread = np.zeros(design.information.shape)
+        for part in blocks(len(scales), design.paths[:, 0].size):
+            scaled = design.adjusted(part) * scales[part, None] ** 0.5
+            spread += np.einsum("jit,lit->jl", scaled @ middle, scaled)
+    rows = design.inverse[design.effects]
+    return rows @ spread @ rows.T
+
+
+def jackknife_covariance(fit: Fit) -> Floats | None:
+    """The leave-one-unit-out covariance of tau, or None if one unit alone identifies it.
+
+    It is exact on a complete panel. With gaps it keeps the complete panel's leverages.
+    """
+    design = fit.regressors
+    units, count = len(fit.residuals), len(design.paths)
+    covariance = np.zeros((len(fit.taus),) * 2)
+    for part in blocks(units, design.paths[:, 0].size):
+        adjusted = design.adjusted(part)
+        weighted = (adjusted @ design.weights).transpose(1, 0, 2)
+        kept = kept_weight(design.basis[part])
+        # A unit that the covariates fit exactly adds nothing, so leaving it out changes nothing.
+        inflation = np.divide(1, kept, out=np.zeros_like(kept), where=kept > 1e-9)[:, None, None]
+        remaining = design.information - inflation * (weighted @ adjusted.transpose(1, 2, 0))
+        try:
+            np.linalg.cholesky(remaining - design.rounding * np.eye(count))
+        except np.linalg.LinAlgError:
+            return None
+        scores = inflation * (weighted @ fit.residuals[part, :, None])
+        shifts = np.linalg.solve(remaining, scores)[:, design.effects, 0]
+        covariance += shifts.T @ shifts
+    observed = np.count_nonzero(fit.unit_freedom)
+    return covariance * float((observed - 1) / observed)
+
+
+@dataclass(frozen=True)
+class RobustInference:
+    taus: Floats
+    pooled: Floats
+    jackknife: Floats | None
+    degrees: int
+
+    def effect(self, contrast: Floats, confidence: float) -> Estimate:
+        """A combination of the lags' effects, as treated minus control."""
+        variance = float(contrast @ self.pooled @ contrast)
+        if self.jackknife is not None:
+            variance = max(variance, float(contrast @ self.jackknife @ contrast))
+        return interval(2 * float(contrast @ self.taus), 4 * variance, self.degrees, confidence)
+
+    def effects(self, confidence: float) -> tuple[Estimate, list[Estimate]]:
+        """The cumulative effect, and each lag's."""
+        lags = np.eye(len(self.taus))
+        by_lag = [self.effect(contrast, confidence) for contrast in lags]
+        return self.effect(lags.sum(axis=0), confidence), by_lag
+
+
+def robust_inference(fit: Fit) -> RobustInference | None:
+    """None if the data identify no effect, or show no noise to measure its error by."""
+    if not fit.regressors.identified or fit.flat or fit.unit_degrees < 1:
+        return None
+    pooled = pooled_covariance(fit.regressors, noise_covariance(fit))
+    independent = np.trace(fit.scatter) / fit.residuals.size * np.trace(fit.regressors.inverse)
+    if np.linalg.eigvalsh(pooled)[0] <= 1e-14 * independent:
+        return None
+    return RobustInference(fit.taus, pooled, jackknife_covariance(fit), fit.unit_degrees)

@@ -1,0 +1,140 @@
+"""Warnings in plain words, where a user could otherwise be misled."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtr
+
+from app.method.enrolment.partition import SetName
+from app.method.enrolment.setup import EVERYONE, Setup
+from app.method.estimation.estimator import Fit
+from app.method.observed import Observed
+
+FEW_UNITS = 30
+_FEW_IN_A_SET = 5
+ALARM_LEVEL = 0.05
+
+
+@dataclass(frozen=True)
+class MethodWarning:
+    code: str
+    message: str
+
+
+def at_start(setup: Setup) -> list[MethodWarning]:
+    return _too_few_units(setup) + _unequal_weights(setup)
+
+
+def on_the_panel(observed: Observed) -> list[MethodWarning]:
+    """Those of the start as they now stand, and those about gaps."""
+    notes = _too_few_reporting(observed) + _unequal_weights(observed.setup)
+    return notes + _uneven_missingness(observed)
+
+
+def _unequal_weights(setup: Setup) -> list[MethodWarning]:
+    if not setup.has_lopsided_covariate:
+        return []
+    message = (
+        "A few units have extreme covariates, so they count for little in the effect. If their "
+        "effect differs, the estimate is not the average. Logarithms of the covariates avoid that."
+    )
+    return [MethodWarning("unequal_weights", message)]
+
+
+def _too_few_units(setup: Setup) -> list[MethodWarning]:
+    smallest = min(units.stop - units.start for units in setup.sets.values())
+    if setup.unit_count < FEW_UNITS:
+        cause = f"There are only {setup.unit_count} units"
+    elif setup.settings.adaptive and smallest < _FEW_IN_A_SET:
+        cause = f"ntu_fraction leaves only {smallest} units in the smallest set"
+    else:
+        return []
+    return [_rough_noise(cause)]
+
+
+def _too_few_reporting(observed: Observed) -> list[MethodWarning]:
+    """`too_few_units`, where it is gaps that leave too few. A unit's level takes up one value."""
+    setup = observed.setup
+    if observed.period < 2 or not observed.has_gaps:
+        return _too_few_units(setup)
+    reporting = np.count_nonzero(~np.isnan(observed.outcomes), axis=1) >= 2
+    for name, units in [("the experiment", EVERYONE), *setup.sets.items()]:
+        count, size = np.count_nonzero(reporting[units]), len(reporting[units])
+        if count < min(FEW_UNITS if units is EVERYONE else _FEW_IN_A_SET, size):
+            cause = f"Only {count} of the {size} units in {name} have outcomes in two periods"
+            return [_rough_noise(cause)]
+    return _too_few_units(setup)
+
+
+def _rough_noise(cause: str) -> MethodWarning:
+    message = (
+        f"{cause}, so the noise is estimated roughly: an experiment may stop too early or too "
+        "late, and intervals are approximate."
+    )
+    return MethodWarning("too_few_units", message)
+
+
+def silent_sets(observed: Observed, fits: Mapping[SetName, Fit | None]) -> list[str]:
+    """The sets whose units all moved alike in the last period, or whose fit has no noise."""
+    silent = {name for name, fit in fits.items() if fit and fit.flat and not fit.saturated}
+    for name, units in observed.setup.sets.items():
+        outcomes = observed.outcomes[units]
+        # A handful of counts often move alike once by chance, so they must always have done so.
+        changes = np.diff(outcomes if len(outcomes) < _FEW_IN_A_SET else outcomes[:, -2:])
+        changes = changes[~np.isnan(changes).any(axis=1)]
+        enough = max(min(len(outcomes), _FEW_IN_A_SET), 2)
+        if changes.size and len(changes) >= enough and (changes == changes[0]).all():
+            silent.add(name)
+    return sorted(silent) if observed.setup.settings.adaptive or not silent else ["all units"]
+
+
+def no_variation(sets: Sequence[str]) -> list[MethodWarning]:
+    if not sets:
+        return []
+    message = (
+        f"The outcomes of {' and '.join(sets)} show no variation beyond unit and period levels. "
+        "That usually means a broken feed, so it is not taken for precision. Check the values sent."
+    )
+    return [MethodWarning("no_variation", message)]
+
+
+def target_out_of_reach(
+    setup: Setup, precision: float, standard_error: float | None
+) -> MethodWarning:
+    settings = setup.settings
+    if settings.target_standard_error and standard_error:
+        reach = (
+            f"a standard error of about {standard_error:.3g}, against a target of "
+            f"{settings.target_standard_error:.3g}"
+        )
+    else:
+        reach = (
+            f"a precision of about {precision:.3g}, against a target of {settings.threshold:.3g}"
+        )
+    message = (
+        f"The target is unlikely to be met within {settings.max_periods} periods. "
+        f"At the present noise the experiment will end with {reach}."
+    )
+    return MethodWarning("target_out_of_reach", message)
+
+
+def _uneven_missingness(observed: Observed) -> list[MethodWarning]:
+    """Compare treated and control within each period, allowing for gaps that persist in a unit."""
+    if not observed.has_gaps:
+        return []
+    missing = np.isnan(observed.outcomes).astype(float)
+    treated = (observed.treated_from[:, None] <= np.arange(1, observed.period + 1)).astype(float)
+    missing -= missing.mean(axis=0)
+    treated -= treated.mean(axis=0)
+    score = np.vdot(treated, missing)
+    variance = np.vdot(treated.T @ treated, missing.T @ missing) / (len(missing) - 1)
+    if variance <= 1e-12 or 2 * ndtr(-abs(score) / variance**0.5) >= ALARM_LEVEL:
+        return []
+    gap = 100 * score / np.vdot(treated, treated)
+    message = (
+        f"Outcomes are missing {abs(gap):.2g} percentage points {'more' if gap > 0 else 'less'} "
+        "often under treatment than in control. If the treatment decides who reports, the effect "
+        "is biased. Send the missing values as corrections if you can."
+    )
+    return [MethodWarning("uneven_missingness", message)]

@@ -1,0 +1,142 @@
+"""The planner: the real decision function, replayed over the user's own history."""
+
+import time
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from typing import Any, TypeVar
+
+import numpy as np
+
+from app.definition.from_history import units_with_history
+from app.definition.resolving import DEFAULT_POWER
+from app.files import Grid
+from app.schemas.base import ApiWarning
+from app.schemas.tools import Approach, Detectable, Plan, PlanOptions
+from app.tools.planner.figures import approach, detectable_effect
+from app.tools.planner.rehearsal import NOISE_OF, WITH_HISTORY
+from app.tools.planner.replays import Replays, mapping
+from app.tools.planner.scope import BOUNDED_SECONDS, Scope, scope_of
+
+Progress = Callable[[range, str], Iterable[int]]
+_T = TypeVar("_T")
+
+_WORTH_SHARING = 200  # replays; starting a process takes as long as dozens of them
+_MOST_LENGTHS = 8
+_REPLAYS_PER_LENGTH = 200
+_FEW_WINDOWS = 10
+# The paper's rule stops early on persistent noise, so fewer periods alone do not make it better.
+_CLEARLY_BETTER = 0.8
+
+
+def plan(
+    grid: Grid,
+    options: PlanOptions,
+    *,
+    bounded: bool = False,
+    workers: int = 1,
+    progress: Progress = lambda steps, _: steps,
+) -> Plan:
+    """With `bounded`, work that would take more than about a minute is refused, or cut short."""
+    scope = scope_of(grid, options, bounded=bounded)
+    power = (scope.resolved["target"] or {}).get("power", DEFAULT_POWER)
+    deadline = time.monotonic() + BOUNDED_SECONDS if bounded else np.inf
+
+    each = Replays(grid.values, scope, options.seed or 0)
+    with mapping(workers if scope.replays >= _WORTH_SHARING else 1) as mapper:
+
+        def repeat(
+            trial: Callable[[int], _T], count: int, label: str, until: float
+        ) -> Iterator[_T]:
+            results = mapper(trial, range(count))
+            for _ in progress(range(count), label):
+                yield next(results)
+                if time.monotonic() > until:
+                    return
+
+        done = list(repeat(each.runs, scope.replays, "Replaying", deadline))
+        approaches = [approach(name, [runs[name] for runs in done], power) for name in done[0]]
+        best, replays, lengths = _recommended(approaches, options), len(done), _lengths(scope)
+        trial, few = partial(each.by_length, best.name, lengths), min(replays, _REPLAYS_PER_LENGTH)
+        by_length = zip(*repeat(trial, few, "Trying each length", deadline + 15), strict=True)
+    return Plan(
+        unit_count=len(grid.units),
+        replays=replays,
+        max_periods=scope.settings.max_periods,
+        history_periods=scope.history_periods,
+        power=power,
+        target_standard_error=scope.settings.target_standard_error,
+        approaches=approaches,
+        recommended=best.name,
+        detectable=[
+            Detectable(periods=length, effect=detectable_effect(effects, power))
+            for length, effects in zip(lengths, by_length, strict=True)
+        ],
+        warnings=list(_warnings(scope, options, best, replays)),
+        settings=_request(grid, scope, options, best.name),
+    )
+
+
+def _lengths(scope: Scope) -> list[int]:
+    spread = np.geomspace(scope.settings.lags + 2, scope.settings.max_periods, _MOST_LENGTHS)
+    return np.unique(np.rint(spread).astype(int)).tolist()
+
+
+def _recommended(approaches: list[Approach], options: PlanOptions) -> Approach:
+    """The user's own choice of noise; otherwise `correlated`, unless the paper's clearly wins."""
+    of_noise = {NOISE_OF[each.name]: each for each in approaches if each.name in NOISE_OF}
+    if "noise" in options.model_fields_set:
+        return of_noise[options.noise]
+    paper, correlated = (
+        each.mean_periods * (each.error or np.inf) ** 2
+        for each in (of_noise["independent"], of_noise["correlated"])
+    )
+    return of_noise["independent" if paper < _CLEARLY_BETTER * correlated else "correlated"]
+
+
+def _request(grid: Grid, scope: Scope, options: PlanOptions, name: str) -> dict[str, Any]:
+    given = {
+        field: value
+        for field, value in scope.resolved.items()
+        if value is not None and field in options.model_fields_set | {"max_periods", "target"}
+    }
+    units = units_with_history(grid, scope.history_periods if name in WITH_HISTORY else 0)
+    return {"key": options.key, **given, "noise": NOISE_OF[name], "units": units}
+
+
+def _warnings(
+    scope: Scope, options: PlanOptions, best: Approach, runs: int
+) -> Iterator[ApiWarning]:
+    settings = scope.settings
+    if options.target is None and settings.adaptive:
+        yield ApiWarning(
+            code="target_assumed",
+            message=f"No target was given, so the plan assumes a standard error of "
+            f"{settings.target_standard_error:.3g}. Choose yours by the effect that matters.",
+        )
+    if scope.windows < _FEW_WINDOWS:
+        yield ApiWarning(
+            code="short_history",
+            message=f"The history has room for only {scope.windows} different starts, so the "
+            "replays show little of how the noise changes over time. Expect a wider spread.",
+        )
+    if best.error is None:
+        yield ApiWarning(code="no_variation", message="The history shows no noise to plan by.")
+    elif best.target_reached is not None and best.target_reached < 0.5:
+        yield ApiWarning(
+            code="target_out_of_reach",
+            message=f"Only {best.target_reached:.0%} of the replays met the target within "
+            f"{settings.max_periods} periods. Their error was about {best.error:.3g}.",
+        )
+    promised = 1 - settings.confidence
+    if (best.false_alarms or 0) > promised + 3 * (promised * settings.confidence / runs) ** 0.5:
+        yield ApiWarning(
+            code="false_alarms",
+            message=f"{best.false_alarms:.0%} of the replays found an effect where there was none, "
+            f"against {promised:.0%} promised. Look for outliers, or use more units.",
+        )
+    if runs < scope.replays:
+        yield ApiWarning(
+            code="plan_cut_short",
+            message=f"Time ran out after {runs} of {scope.replays} replays. "
+            "`pgae plan` has no limit.",
+        )

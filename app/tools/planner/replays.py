@@ -1,0 +1,60 @@
+"""Many rehearsals over a history, in this process or in several. Both give the same results."""
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from multiprocessing import get_context
+from typing import Any
+
+import numpy as np
+from threadpoolctl import threadpool_limits
+
+from app.method.arrays import Floats
+from app.method.estimation.inference import Estimate
+from app.tools.planner.rehearsal import Rehearsal, Run
+from app.tools.planner.scope import Scope
+
+Mapper = Callable[[Callable[[int], Any], range], Iterator[Any]]
+
+_CHUNK = 10  # replays; the history is sent along with each chunk
+
+
+@dataclass(frozen=True)
+class Replays:
+    """Each replay's window and assignment depend on the seed and on its number alone."""
+
+    values: Floats
+    scope: Scope
+    seed: int
+
+    def runs(self, number: int) -> dict[str, Run]:
+        return self._rehearsal(number).runs()
+
+    def by_length(self, name: str, lengths: list[int], number: int) -> list[Estimate | None]:
+        rehearsal = self._rehearsal(number, only=name)
+        return [rehearsal.fixed(name, length) for length in lengths]
+
+    def _rehearsal(self, number: int, only: str | None = None) -> Rehearsal:
+        scope, rng = self.scope, np.random.default_rng([self.seed, number])
+        first = scope.history_periods + int(rng.integers(scope.windows))
+        history = self.values[:, first - scope.history_periods : first]
+        future = self.values[:, first : first + scope.settings.max_periods]
+        return Rehearsal(scope.settings, history, future, int(rng.integers(2**63)), only)
+
+
+@contextmanager
+def mapping(workers: int) -> Iterator[Mapper]:
+    if workers == 1:
+        yield map
+        return
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), _one_thread)
+    try:
+        yield partial(pool.map, chunksize=_CHUNK)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _one_thread() -> None:
+    threadpool_limits(1)
