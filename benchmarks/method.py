@@ -12,9 +12,9 @@ from scipy.optimize import LinearConstraint, minimize
 from threadpoolctl import threadpool_limits
 
 from app.files import Grid
-from app.method.adaptive import noise_models as rules
 from app.method.adaptive.belief import Belief
 from app.method.adaptive.decision import Decision, decide, opening_counts
+from app.method.adaptive.noise_models import independent
 from app.method.adaptive.program import next_count
 from app.method.adaptive.replay import with_effect
 from app.method.arrays import Floats, Ints
@@ -61,8 +61,7 @@ def _steps(units: int, settings: MethodSettings, repeats: int) -> Iterator[Step]
     fractions = best_fractions(settings.max_periods, settings.paper_model)
     matrix = precision_matrix(fractions[: settings.max_periods * 4 // 5], settings.paper_model)
     settings = replace(settings, threshold=units * information(matrix, settings.measure))
-    nothing = np.empty((units, 0))
-    setup, _ = start(settings, Population(nothing, nothing), seed=0)
+    setup, _ = start(settings, Population(units), seed=0)
     untreated, counts = _noise(units, settings.max_periods), opening_counts(setup)
     for period in range(1, settings.max_periods + 1):
         outcomes = with_effect(untreated[:, :period], setup.treated_from(counts), np.ones(1))
@@ -71,7 +70,7 @@ def _steps(units: int, settings: MethodSettings, repeats: int) -> Iterator[Step]
         def decide_afresh(counts: Ints = counts, outcomes: Floats = outcomes) -> None:
             # A replica that has never seen the experiment has none of its solutions at hand.
             rollouts._best_tail.cache_clear()
-            rules._benchmark_information.cache_clear()
+            independent._benchmark_information.cache_clear()
             decisions.append(decide(setup, counts, outcomes))  # noqa: B023
 
         took = median_seconds(decide_afresh, repeats)

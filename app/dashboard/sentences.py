@@ -1,5 +1,6 @@
 """Where an experiment stands, in plain words."""
 
+from app.schemas import events
 from app.schemas.responses import Event, Result, Status
 from app.wording import counted, figure, likely_stop
 
@@ -45,30 +46,26 @@ def progress(status: Status) -> float | None:
 
 
 def happening(event: Event) -> str:
-    detail, period = event.detail, event.period
-    match event.kind:
-        case "created":
-            return f"Created with {counted(detail['units'], 'unit')}"
-        case "outcomes_recorded":
-            return f"Received {counted(detail['count'], 'outcome')} for period {period}"
-        case "period_closed":
-            missing = f", with {detail['missing']:,} missing" if detail["missing"] else ""
-            return f"Closed period {period}{missing}"
-        case "stopped":
-            return f"Stopped after period {period}, {_STOPS[detail['stop_reason']]}"
-        case "withdrawn":
-            return f"Withdrew {_first_few(detail['units'])}"
-        case "corrected":
-            changes = [
-                f"{change['unit']} from {_value(change['old'])} to {_value(change['new'])}"
-                for change in detail["changes"]
-            ]
-            return f"Corrected period {period}: {_first_few(changes)}"
-        case "outcomes_ignored":
-            ignored = _first_few([outcome["unit"] for outcome in detail["outcomes"]])
+    period = event.period
+    match events.happening_of(event):
+        case events.Created(units=count):
+            return f"Created with {counted(count, 'unit')}"
+        case events.OutcomesRecorded(count=count):
+            return f"Received {counted(count, 'outcome')} for period {period}"
+        case events.PeriodClosed(missing=count):
+            return f"Closed period {period}" + (f", with {count:,} missing" if count else "")
+        case events.Stopped(stop_reason=stop_reason):
+            return f"Stopped after period {period}, {_STOPS[stop_reason]}"
+        case events.Withdrawn(units=units):
+            return f"Withdrew {_first_few(units)}"
+        case events.Corrected(changes=changes):
+            lines = [f"{c.unit} from {_value(c.old)} to {_value(c.new)}" for c in changes]
+            return f"Corrected period {period}: {_first_few(lines)}"
+        case events.OutcomesIgnored(outcomes=outcomes):
+            ignored = _first_few([outcome.unit for outcome in outcomes])
             return f"Ignored period {period} for the withdrawn {ignored}"
-        case "result_revised":
-            return f"Published revision {detail['revision']} of the result"
+        case events.ResultRevised(revision=revision):
+            return f"Published revision {revision} of the result"
     return event.kind
 
 

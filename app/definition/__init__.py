@@ -1,1 +1,1 @@
-"""From the settings and units that a user gives to those that the method takes."""
+"""Between the user's terms and the method's: settings and units in, warnings out."""

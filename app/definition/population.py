@@ -41,11 +41,11 @@ def enrol(given: Sequence[str | int | Unit]) -> Enrolment:
     names, covariates = _covariates(ids, units)
     stratum_names, strata = _strata(ids, units)
     return Enrolment(
-        ids, Population(covariates, _history(ids, units), strata, names), stratum_names
+        ids, Population(len(ids), covariates, _history(ids, units), strata, names), stratum_names
     )
 
 
-def _covariates(ids: list[str], units: list[Unit]) -> tuple[tuple[str, ...], Floats]:
+def _covariates(ids: list[str], units: list[Unit]) -> tuple[tuple[str, ...], Floats | None]:
     expected = units[0].get("covariates", {}).keys()
     for unit_id, unit in zip(ids, units, strict=True):
         if unit.get("covariates", {}).keys() != expected:
@@ -56,10 +56,10 @@ def _covariates(ids: list[str], units: list[Unit]) -> tuple[tuple[str, ...], Flo
             )
     names = tuple(sorted(expected))
     columns = [[unit["covariates"][name] for unit in units] for name in names]
-    return names, np.array(columns, dtype=float).reshape(-1, len(units)).T
+    return names, np.array(columns, dtype=float).T if names else None
 
 
-def _history(ids: list[str], units: list[Unit]) -> Floats:
+def _history(ids: list[str], units: list[Unit]) -> Floats | None:
     rows = [unit.get("history", ()) for unit in units]
     for unit_id, row in zip(ids, rows, strict=True):
         if len(row) != len(rows[0]):
@@ -68,7 +68,9 @@ def _history(ids: list[str], units: list[Unit]) -> Floats:
                 f"has {len(row)}. Give every unit the same periods, with null where one is unknown."
             )
     history = np.array(rows, dtype=float)
-    if history.size and np.isnan(history).all():
+    if history.size == 0:
+        return None
+    if np.isnan(history).all():
         raise InvalidRequest("history: every value is null. Leave the history out.")
     return history
 

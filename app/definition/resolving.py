@@ -1,29 +1,29 @@
-"""From the settings a user gives to those the method takes, and back for storage."""
+"""Checking that the settings a user gives fit together, and filling in the rest."""
 
 import secrets
-from typing import Any
 
 from app import limits
+from app.definition.resolved import ResolvedSettings
 from app.errors import InvalidRequest
-from app.method.settings import MethodSettings, detectable_multiple, precision_at
+from app.method.settings import detectable_multiple, precision_at
 from app.schemas.requests import ExperimentSettings, Target
 
 DEFAULT_POWER = 0.8
 _DEFAULT_MIN_PERIODS = 3
 
 
-def resolve(given: ExperimentSettings, units: int) -> dict[str, Any]:
+def resolve(given: ExperimentSettings, units: int) -> ResolvedSettings:
     """The settings with their defaults filled in, once they are known to fit together."""
     _check(given, units)
-    resolved = {name: getattr(given, name) for name in ExperimentSettings.model_fields}
-    resolved["min_periods"] = given.min_periods or min(_DEFAULT_MIN_PERIODS, given.max_periods)
-    by_precision = given.target is not None and given.target.precision is not None
-    resolved["objective"] = given.objective or ("trace" if by_precision else "cumulative")
-    if given.target:
-        resolved["target"] = given.target.model_dump(exclude_none=True)
-        if given.target.detectable_effect:
-            resolved["target"].setdefault("power", DEFAULT_POWER)
-    return resolved
+    target = given.target
+    if target and target.detectable_effect:
+        target = target.model_copy(update={"power": target.power or DEFAULT_POWER})
+    defaults = {
+        "target": target,
+        "min_periods": given.min_periods or min(_DEFAULT_MIN_PERIODS, given.max_periods),
+        "objective": given.objective or ("trace" if target and target.precision else "cumulative"),
+    }
+    return ResolvedSettings.model_validate(dict(given) | defaults)
 
 
 def draw_seed() -> int:
@@ -37,23 +37,6 @@ def threshold_of(target: Target | None, confidence: float) -> float | None:
         multiple = detectable_multiple(confidence, target.power or DEFAULT_POWER)
         return precision_at(target.detectable_effect / multiple)
     return precision_at(target.standard_error) if target.standard_error else target.precision
-
-
-def method_settings(resolved: dict[str, Any], threshold: float | None) -> MethodSettings:
-    return MethodSettings(
-        max_periods=resolved["max_periods"],
-        threshold=threshold,
-        measure="trace" if "precision" in (resolved["target"] or {}) else "cumulative",
-        min_periods=resolved["min_periods"],
-        ntu_fraction=resolved["ntu_fraction"],
-        confidence=resolved["confidence"],
-        adaptive=resolved["design"] == "adaptive",
-        lags=resolved["lags"],
-        objective=resolved["objective"],
-        strata=resolved["strata"],
-        correlated=resolved["noise"] == "correlated",
-        delay=resolved["reporting_delay"],
-    )
 
 
 def check_lags(lags: int, periods: int) -> None:

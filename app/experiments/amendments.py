@@ -6,11 +6,12 @@ import numpy as np
 
 from app.definition.population import refuse_duplicates
 from app.errors import InvalidRequest, PeriodNotOpen, listed
-from app.experiments.change import Change, changing, require_running
+from app.experiments.change import Change, changing, per_event, require_running
 from app.experiments.closing import close, publish_result
 from app.experiments.outcomes import stored_values, withdrawn_by
 from app.experiments.reads import status_of
 from app.method.arrays import Ints
+from app.schemas.events import ChangedOutcome, Corrected, ResultRevised, Withdrawn
 from app.schemas.requests import Correction, Corrections, Withdrawal
 from app.schemas.responses import Status
 from app.store import outcomes, units
@@ -38,8 +39,8 @@ def withdraw(database: Database, key: str, request: Withdrawal, actor: str | Non
             )
         awaited = leaving[np.isnan(outcomes.pending(connection, experiment, positions[leaving]))]
         units.withdraw(connection, experiment, positions[leaving])
-        names = [ids[index] for index in leaving]
-        change.log_each("withdrawn", experiment.open_period, request.reason, "units", names)
+        for names in per_event([ids[index] for index in leaving]):
+            change.log(Withdrawn(units=names), experiment.open_period, request.reason)
         change.update(withdrawn_count=withdrawn_count)
         change.stop_awaiting([ids[index] for index in awaited])
         if change.experiment.awaiting_count == 0:
@@ -60,7 +61,7 @@ def correct(database: Database, key: str, request: Corrections, actor: str | Non
         ]
         experiment = change.experiment
         if changed and experiment.stop_reason and changed[0] <= experiment.closed_periods:
-            change.log("result_revised", None, request.reason, revision=publish_result(change))
+            change.log(ResultRevised(revision=publish_result(change)), None, request.reason)
         elif changed:
             change.update()
         return status_of(change.experiment)
@@ -96,14 +97,15 @@ def _correct_period(
         outcomes.remove_pending(connection, experiment, positions[differing])
         outcomes.add_pending(connection, experiment, positions[differing], new[differing])
     changes = [
-        {
-            "unit": ids[index],
-            "old": None if np.isnan(old[index]) else float(old[index]),
-            "new": corrections[index]["value"],
-        }
+        ChangedOutcome(
+            unit=ids[index],
+            old=None if np.isnan(old[index]) else old[index],
+            new=corrections[index]["value"],
+        )
         for index in differing
     ]
-    change.log_each("corrected", period, reason, "changes", changes)
+    for some in per_event(changes):
+        change.log(Corrected(changes=some), period, reason)
     return True
 
 

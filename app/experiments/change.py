@@ -1,20 +1,23 @@
 """One locked write to an experiment, and the bookkeeping that several use cases share."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import TypeVar, Unpack
 
 import numpy as np
 import sqlalchemy as sa
 
 from app.errors import ExperimentStopped, UnknownUnit, listed
 from app.method.arrays import Ints
+from app.schemas.events import Happening
 from app.store import events, experiments, units
 from app.store.database import Database
-from app.store.experiments import ExperimentRow
+from app.store.experiments import ExperimentRow, Progress
 
 _SHOWN_AWAITED = 100
 _ITEMS_PER_EVENT = 1000  # keeps a page of events small
+_Item = TypeVar("_Item")
 
 
 @dataclass
@@ -23,31 +26,20 @@ class Change:
     experiment: ExperimentRow
     actor: str | None
 
-    def update(self, **values: object) -> None:
-        self.experiment = experiments.update(self.connection, self.experiment, **values)
+    def update(self, **progress: Unpack[Progress]) -> None:
+        self.experiment = experiments.update(self.connection, self.experiment, progress)
 
     def log(
-        self, kind: str, period: int | None = None, reason: str | None = None, **detail: object
+        self, happening: Happening, period: int | None = None, reason: str | None = None
     ) -> None:
-        row = {"kind": kind, "actor": self.actor, "period": period, "reason": reason}
-        events.add(self.connection, self.experiment, detail=detail, **row)
+        connection, experiment = self.connection, self.experiment
+        events.add(
+            connection, experiment, happening, actor=self.actor, period=period, reason=reason
+        )
 
-    def log_each(
-        self,
-        kind: str,
-        period: int | None,
-        reason: str | None,
-        name: str,
-        items: Sequence[str | Mapping[str, object]],
-        *,
-        once: bool = False,
-    ) -> None:
-        """With `once`, an event that the log already holds is not repeated."""
-        for start in range(0, len(items), _ITEMS_PER_EVENT):
-            detail = {name: items[start : start + _ITEMS_PER_EVENT]}
-            same = {"kind": kind, "period": period, "detail": detail}
-            if not (once and events.holds(self.connection, self.experiment, **same)):
-                self.log(kind, period, reason, **detail)
+    def log_once(self, happening: Happening, period: int) -> None:
+        if not events.holds(self.connection, self.experiment, happening, period):
+            self.log(happening, period)
 
     def positions(self, ids: list[str]) -> Ints:
         positions = units.positions(self.connection, self.experiment, ids)
@@ -80,6 +72,11 @@ class Change:
 def changing(database: Database, key: str, actor: str | None) -> Iterator[Change]:
     with database.writing() as connection:
         yield Change(connection, experiments.get(connection, key, lock=True), actor)
+
+
+def per_event(items: list[_Item]) -> Iterator[list[_Item]]:
+    for start in range(0, len(items), _ITEMS_PER_EVENT):
+        yield items[start : start + _ITEMS_PER_EVENT]
 
 
 def require_running(experiment: ExperimentRow) -> None:

@@ -4,6 +4,7 @@ from dataclasses import asdict
 
 import numpy as np
 
+from app.definition.answers import api_warnings
 from app.errors import PeriodNotOpen
 from app.experiments import stored
 from app.experiments.change import Change, changing, require_running
@@ -13,10 +14,12 @@ from app.method.arrays import Floats
 from app.method.observed import Observed
 from app.method.result import conclude
 from app.schemas.base import ApiWarning
-from app.schemas.responses import Result, Status, StopReason, Termination
+from app.schemas.events import PeriodClosed, Stopped
+from app.schemas.responses import Chance, Status, StopReason, Termination
 from app.store import experiments, outcomes
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
+from app.store.models import StoredResult
 
 
 def close_period(
@@ -63,20 +66,20 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
         standard_error=decision.standard_error,
         target_standard_error=setup.settings.target_standard_error,
         sigma2=decision.sigma2,
-    ).model_dump()
+    )
     forecast = None
     if belief := decision.belief:
         chances = zip(belief.periods.tolist(), belief.probabilities.tolist(), strict=True)
-        forecast = [{"period": stop, "probability": chance} for stop, chance in chances]
-    outcomes.add_closed(connection, experiment, values, termination=termination, forecast=forecast)
+        forecast = [Chance(period=stop, probability=chance) for stop, chance in chances]
+    outcomes.add_closed(connection, experiment, values, termination, forecast)
     outcomes.remove_pending(connection, experiment)
     change.update(
         closed_periods=period,
         termination=termination,
         forecast=forecast,
-        warnings=[asdict(warning) for warning in decision.warnings],
+        warnings=api_warnings(decision.warnings),
     )
-    change.log("period_closed", period, reason, missing=int(np.isnan(values).sum()))
+    change.log(PeriodClosed(missing=np.isnan(values).sum()), period, reason)
     if decision.stop_reason:
         _stop(change, decision.stop_reason)
     else:
@@ -86,7 +89,7 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
 
 def _stop(change: Change, stop_reason: StopReason, reason: str | None = None) -> None:
     change.update(stop_reason=stop_reason, forecast=None, awaiting_count=0, awaiting_units=[])
-    change.log("stopped", change.experiment.closed_periods, reason, stop_reason=stop_reason)
+    change.log(Stopped(stop_reason=stop_reason), change.experiment.closed_periods, reason)
     publish_result(change)
 
 
@@ -100,12 +103,11 @@ def publish_result(change: Change) -> int:
     panel = stored.as_panel(experiment, outcomes.closed(connection, experiment))
     conclusion = asdict(conclude(Observed(setup, counts, panel)))
     previous = experiments.result(connection, experiment)
-    result = Result(
+    result = StoredResult(
         periods=experiment.closed_periods,
         stop_reason=experiment.stop_reason,
         confidence=setup.settings.confidence,
-        revision=previous["revision"] + 1 if previous else 0,
-        warnings=conclusion.pop("warnings"),
+        revision=previous.revision + 1 if previous else 0,
         **conclusion,
     )
     if experiment.stop_reason == "manual":
@@ -114,7 +116,6 @@ def publish_result(change: Change) -> int:
             "nothing to do with how the effect was looking."
         )
         result.warnings.append(ApiWarning(code="stopped_by_hand", message=message))
-    body = result.model_dump()
-    experiments.add_result(connection, experiment, body)
-    change.update(warnings=body["warnings"])
+    experiments.add_result(connection, experiment, result)
+    change.update(warnings=result.warnings)
     return result.revision

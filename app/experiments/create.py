@@ -6,8 +6,10 @@ from dataclasses import asdict
 
 import numpy as np
 
+from app.definition.answers import api_warnings
 from app.definition.population import Enrolment, enrol
-from app.definition.resolving import draw_seed, method_settings, resolve, threshold_of
+from app.definition.resolved import ResolvedSettings
+from app.definition.resolving import draw_seed, resolve, threshold_of
 from app.errors import ExperimentExists, InvalidRequest, quoted
 from app.experiments import stored
 from app.experiments.change import Change
@@ -15,11 +17,13 @@ from app.experiments.reads import status_of
 from app.method import warnings
 from app.method.adaptive.decision import opening_counts
 from app.method.start import start
-from app.schemas.requests import ExperimentSettings, NewExperiment
+from app.schemas.events import Created
+from app.schemas.requests import NewExperiment
 from app.schemas.responses import Status
 from app.store import experiments, units
 from app.store.database import Database
-from app.store.experiments import ExperimentRow
+from app.store.experiments import Definition, ExperimentRow
+from app.store.models import StoredPrior, StoredSettings
 
 
 def create(database: Database, request: NewExperiment, actor: str | None) -> tuple[Status, bool]:
@@ -36,30 +40,28 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
 
     population, threshold = enrolment.population, threshold_of(request.target, request.confidence)
     seed = draw_seed() if request.seed is None else request.seed
-    setup, order = start(method_settings(settings, threshold), population, seed)
+    setup, order = start(settings.for_method(threshold), population, seed)
     counts, strata = opening_counts(setup), setup.traits.strata
     strata_count = int(strata.max()) + 1
     names = enrolment.stratum_names or [str(number + 1) for number in range(strata_count)]
     stratified = bool(enrolment.stratum_names) or strata_count > 1
-    settings |= {
-        "seed": seed,
-        "strata_count": strata_count,
-        "covariates": population.covariate_names,
-        "history_periods": population.history.shape[1],
-    }
+    definition = Definition(
+        key=request.key,
+        fingerprint=fingerprint,
+        settings=StoredSettings(
+            **dict(settings) | {"seed": seed},
+            strata_count=strata_count,
+            covariates=population.covariate_names,
+            history_periods=0 if population.history is None else population.history.shape[1],
+        ),
+        threshold=threshold,
+        unit_count=setup.unit_count,
+        adaptive_size=setup.adaptive_size,
+        benchmark=setup.benchmark.tolist(),
+        prior=StoredPrior(**asdict(setup.prior)) if setup.prior else None,
+    )
     with database.writing() as connection:
-        experiment = experiments.add(
-            connection,
-            key=request.key,
-            fingerprint=fingerprint,
-            settings=settings,
-            threshold=threshold,
-            unit_count=setup.unit_count,
-            adaptive_size=setup.adaptive_size,
-            benchmark=setup.benchmark.tolist(),
-            prior=setup.prior and asdict(setup.prior),
-            warnings=[asdict(warning) for warning in warnings.at_start(setup)],
-        )
+        experiment = experiments.add(connection, definition, api_warnings(warnings.at_start(setup)))
         if experiment is None:
             return _repeated(experiments.get(connection, request.key), fingerprint), False
         change = Change(connection, experiment, actor)
@@ -67,18 +69,23 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
         labels = [names[number] if stratified else None for number in strata.tolist()]
         units.add(connection, experiment, ids, labels)
         stored.save_traits(change, setup.traits)
-        units.add_traits(connection, experiment, "given_covariates", population.covariates[order])
-        units.add_traits(connection, experiment, "given_history", population.history[order])
+        for kind, given in (("covariates", population.covariates), ("history", population.history)):
+            if given is not None:
+                units.add_traits(connection, experiment, f"given_{kind}", given[order])
         stored.release(change, counts)
         change.await_everyone()
-        change.log("created", units=setup.unit_count)
+        change.log(Created(units=setup.unit_count))
         return status_of(change.experiment), True
 
 
-def _fingerprint(settings: dict[str, object], enrolment: Enrolment) -> str:
+def _fingerprint(settings: ResolvedSettings, enrolment: Enrolment) -> str:
     """Settings at their defaults are left out, so that a later release may add new ones."""
-    defaults = ExperimentSettings.model_fields
-    chosen = {name: value for name, value in settings.items() if value != defaults[name].default}
+    defaults = ResolvedSettings.model_fields
+    chosen = {
+        name: value
+        for name, value in settings.model_dump().items()
+        if value != defaults[name].default
+    }
     population = enrolment.population
     names = [enrolment.ids, enrolment.stratum_names, population.covariate_names]
     digest = hashlib.sha256(json.dumps([chosen, names], sort_keys=True).encode())

@@ -6,11 +6,12 @@ import numpy as np
 
 from app.definition.population import refuse_duplicates
 from app.errors import OutcomeConflict, PeriodNotOpen, listed, quoted
-from app.experiments.change import Change, changing
+from app.experiments.change import Change, changing, per_event
 from app.experiments.closing import close, require_open
 from app.experiments.reads import status_of
 from app.files import plain_id
 from app.method.arrays import Bools, Floats, Ints
+from app.schemas.events import IgnoredOutcome, OutcomesIgnored, OutcomesRecorded
 from app.schemas.responses import Status
 from app.store import outcomes, units
 from app.store.database import Database
@@ -47,11 +48,12 @@ def record_outcomes(
                 f"Period {period} was closed without {listed([ids[index] for index in new])}. "
                 "Send late values to POST /corrections."
             )
-        left_out = [{"unit": ids[i], "value": batch.values[i]} for i in np.flatnonzero(ignored)]
-        change.log_each("outcomes_ignored", period, None, "outcomes", left_out, once=True)
+        left_out = [IgnoredOutcome(unit=ids[i], value=values[i]) for i in np.flatnonzero(ignored)]
+        for some in per_event(left_out):
+            change.log_once(OutcomesIgnored(outcomes=some), period)
         if len(new):
             require_open(experiment, period)
-            change.log("outcomes_recorded", period, count=len(new))
+            change.log(OutcomesRecorded(count=len(new)), period)
             if len(new) == experiment.awaiting_count:
                 complete = outcomes.all_pending(change.connection, experiment)
                 complete[positions[new]] = values[new]

@@ -2,7 +2,6 @@
 
 from datetime import UTC
 
-from app.definition.resolving import method_settings
 from app.errors import ExperimentRunning, NotFound
 from app.method.enrolment.partition import set_slices
 from app.schemas.base import ApiWarning
@@ -32,7 +31,7 @@ def status_of(experiment: ExperimentRow) -> Status:
         closed_periods=experiment.closed_periods,
         open_period=experiment.open_period,
         decided_periods=experiment.decided_periods,
-        max_periods=experiment.settings["max_periods"],
+        max_periods=experiment.settings.max_periods,
         unit_count=experiment.unit_count,
         treated_count=experiment.treated_count,
         withdrawn_count=experiment.withdrawn_count,
@@ -87,15 +86,15 @@ def configuration(database: Database, key: str) -> Experiment:
         benchmark=experiment.benchmark,
         created_at=experiment.created_at.astimezone(UTC),
         status=status_of(experiment),
-        **experiment.settings,
+        **experiment.settings.model_dump(),
     )
 
 
 def termination(database: Database, key: str) -> Termination:
     experiment = _row(database, key)
     if experiment.termination:
-        return Termination(**experiment.termination)
-    settings = method_settings(experiment.settings, experiment.threshold)
+        return experiment.termination
+    settings = experiment.settings.for_method(experiment.threshold)
     return Termination(
         period=0,
         stop=False,
@@ -146,7 +145,7 @@ def result(database: Database, key: str, revision: int | None = None) -> Result:
         )
     if body is None:
         raise NotFound(f"revision: there is no {revision}. Leave it out to read the newest.")
-    return Result(**body | {"warnings": [*body["warnings"], *_withdrawals(experiment)]})
+    return Result(**dict(body) | {"warnings": [*body.warnings, *_withdrawals(experiment)]})
 
 
 def event_page(

@@ -3,7 +3,6 @@
 import numpy as np
 import sqlalchemy as sa
 
-from app.definition.resolving import method_settings
 from app.experiments.change import Change
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import Prior, Setup, Traits
@@ -12,22 +11,22 @@ from app.store import experiments, units
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
 
-_TRAIT_KINDS = ("covariates", "history_covariates", "baseline", "size", "noisiness")
+_MATRICES, _VECTORS = ("covariates", "history_covariates"), ("baseline", "size", "noisiness")
 
 
 def _size_of(setup: Setup) -> int:
     # The bases that a setup keeps are about three times its traits, with strata as indicators.
-    columns = sum(getattr(setup.traits, kind).shape[1] for kind in _TRAIT_KINDS)
-    return 32 * setup.unit_count * (columns + int(setup.traits.strata.max()) + 1)
+    cells = sum(values.size for values in vars(setup.traits).values() if values is not None)
+    return 32 * (cells + setup.unit_count * int(setup.traits.strata.max()))
 
 
 _setups: Cache[Setup] = Cache(256 * 1024 * 1024, _size_of)
 
 
 def save_traits(change: Change, traits: Traits) -> None:
-    columns = {kind: getattr(traits, kind) for kind in _TRAIT_KINDS}
+    columns = {kind: getattr(traits, kind) for kind in (*_MATRICES, *_VECTORS)}
     if traits.strata.any():
-        columns["strata"] = traits.strata[:, None].astype(float)
+        columns["strata"] = traits.strata.astype(float)
     for kind, values in columns.items():
         units.add_traits(change.connection, change.experiment, kind, values)
 
@@ -35,16 +34,24 @@ def save_traits(change: Change, traits: Traits) -> None:
 def load_setup(connection: sa.Connection, experiment: ExperimentRow) -> Setup:
     if setup := _setups.get(experiment.token):
         return setup
-    strata = units.traits(connection, experiment, "strata").sum(axis=1).astype(np.int64)
-    traits = Traits(strata, *(units.traits(connection, experiment, kind) for kind in _TRAIT_KINDS))
     setup = Setup(
-        method_settings(experiment.settings, experiment.threshold),
+        experiment.settings.for_method(experiment.threshold),
         experiment.adaptive_size,
         np.array(experiment.benchmark),
-        traits,
-        Prior(**experiment.prior) if experiment.prior else None,
+        _load_traits(connection, experiment),
+        Prior(**dict(experiment.prior)) if experiment.prior else None,
     )
     return _setups.put(experiment.token, setup)
+
+
+def _load_traits(connection: sa.Connection, experiment: ExperimentRow) -> Traits:
+    known = {
+        kind: values if kind in _MATRICES else values[:, 0]
+        for kind in ("strata", *_MATRICES, *_VECTORS)
+        if (values := units.traits(connection, experiment, kind)) is not None
+    }
+    strata = known.pop("strata", np.zeros(experiment.unit_count))
+    return Traits(strata.astype(np.int64), **known)
 
 
 def as_panel(experiment: ExperimentRow, columns: list[Floats]) -> Floats:
@@ -58,15 +65,9 @@ def release(change: Change, counts: Ints) -> None:
         return
     adoption = treated_from(change.connection, experiment, counts)
     for period in range(experiment.decided_periods + 1, len(counts) + 1):
-        ntu, adaptive = counts[period - 1].tolist()
         treated = int((adoption <= period).sum())
         experiments.add_decided_period(
-            change.connection,
-            experiment,
-            period=period,
-            ntu_treated=ntu,
-            adaptive_treated=adaptive,
-            treated_count=treated,
+            change.connection, experiment, period, counts[period - 1], treated
         )
     change.update(decided_periods=len(counts), treated_count=treated)
 

@@ -40,9 +40,9 @@ class Regression:
     def _whole_treatment(self) -> Treatment:
         """With a slope on size where the history calls for one, and the rollout identifies it."""
         plain, size = self._indicators(EVERYONE), self.setup.traits.size
-        if not (self.with_history and size.size):
+        if size is None or not self.with_history:
             return plain
-        sloped = with_slope(plain, size[:, 0], self.setup.settings.lags)
+        sloped = with_slope(plain, size, self.setup.settings.lags)
         design = regressors(sloped, self.basis(EVERYONE), find_gaps(self.outcomes))
         return sloped if design.identified else plain
 
@@ -92,8 +92,8 @@ class Observed:
     def adjusted(self, lags: int, first_period: int) -> Regression:
         """With the experiment's history and noise model. Period 0 is the history's last."""
         setup = self.setup
-        if first_period == 0:
-            outcomes = np.hstack([setup.traits.baseline, self.outcomes])
+        if first_period == 0 and setup.traits.baseline is not None:
+            outcomes = np.column_stack([setup.traits.baseline, self.outcomes])
         else:
             outcomes = self.outcomes[:, first_period - 1 :]
         correlated = setup.settings.correlated

@@ -24,46 +24,50 @@ _SHORTEST_FOR_NOISE = 4  # periods of history
 class Population:
     """The units as the user describes them, in an order that does not depend on the request's."""
 
-    covariates: Floats  # (units, covariates)
-    history: Floats  # (units, periods), oldest first
+    size: int
+    covariates: Floats | None = None  # (units, covariates)
+    history: Floats | None = None  # (units, periods), oldest first
     strata: Ints | None = None  # numbered from 0
     covariate_names: tuple[str, ...] = ()
 
 
 def start(settings: MethodSettings, population: Population, seed: int) -> tuple[Setup, Ints]:
     """The experiment, and the index in `population` of each of its units."""
-    rng, units = np.random.default_rng(seed), len(population.history)
+    rng, units = np.random.default_rng(seed), population.size
     adaptive_size = adaptive_set_size(units, settings.ntu_fraction) if settings.adaptive else 0
     room = _room_for_columns(settings, units, adaptive_size)
-    history = past.completed(population.history)
-    covariates = standardised(population.covariates)
+    history = None if population.history is None else past.completed(population.history)
+    covariates = None if population.covariates is None else standardised(population.covariates)
     strata = _strata(settings, population, covariates, history, room, rng)
-    # Strata made from a covariate may repeat it. That is harmless, and not the user's doing.
-    given = np.zeros_like(strata) if population.strata is None else strata
-    _check_independent(given, covariates, population.covariate_names)
+    if covariates is not None:
+        # Strata made from a covariate may repeat it. That is harmless, and not the user's doing.
+        given = np.zeros_like(strata) if population.strata is None else strata
+        _check_independent(given, covariates, population.covariate_names)
 
-    traits = _traits(strata, covariates, history, population.history[:, -1:], settings.correlated)
+    traits = Traits(strata, covariates)
+    if population.history is not None and history is not None:
+        traits = _with_history(traits, population.history, history, settings)
     order = draw_order(strata, adaptive_size, rng)
     benchmark = best_fractions(settings.max_periods, settings.paper_model)
     setup = Setup(settings, adaptive_size, benchmark, traits.reordered(order))
     _check_identified(setup)
-    if settings.correlated and settings.adaptive:
+    if settings.correlated and settings.adaptive and history is not None:
         setup = replace(setup, prior=_noise_in_history(setup, history[order]))
     return setup, order
 
 
-def _traits(
-    strata: Ints, covariates: Floats, history: Floats, latest: Floats, correlated: bool
+def _with_history(
+    traits: Traits, given: Floats, completed: Floats, settings: MethodSettings
 ) -> Traits:
-    """`latest` keeps its gaps: it is analysed as an outcome, and a made-up one would be noise."""
-    nothing = history[:, :0]
-    if history.size == 0:
-        return Traits(strata, covariates, nothing, nothing, nothing, nothing)
-    summary, size = past.select_covariates(past.history_covariates(history, recent=correlated))
-    if not correlated:
-        return Traits(strata, covariates, summary, nothing, size, nothing)
-    baseline = nothing if np.isnan(latest).all() else latest
-    return Traits(strata, covariates, summary, baseline, size, past.relative_noise(history, size))
+    summary, size = past.select_covariates(
+        past.history_covariates(completed, recent=settings.correlated)
+    )
+    traits = replace(traits, history_covariates=summary, size=size)
+    if not settings.correlated:
+        return traits
+    # The baseline keeps its gaps: it is analysed as an outcome, and a made-up one would be noise.
+    baseline = None if np.isnan(given[:, -1]).all() else given[:, -1]
+    return replace(traits, baseline=baseline, noisiness=past.relative_noise(completed, size))
 
 
 def _noise_in_history(setup: Setup, history: Floats) -> Prior | None:
@@ -71,14 +75,14 @@ def _noise_in_history(setup: Setup, history: Floats) -> Prior | None:
     if history.shape[1] < _SHORTEST_FOR_NOISE:
         return None
     earlier, later = np.array_split(history, 2, axis=1)
-    summary = past.history_covariates(earlier, recent=True)
-    summary = summary[:, : setup.traits.history_covariates.shape[1]]
+    if (summary := setup.traits.history_covariates) is not None:
+        summary = past.history_covariates(earlier, recent=True)[:, : summary.shape[1]]
     traits = replace(
-        setup.traits.without_history(), history_covariates=summary, baseline=earlier[:, -1:]
+        setup.traits.without_history(), history_covariates=summary, baseline=earlier[:, -1]
     )
-    rehearsal = replace(setup, settings=replace(setup.settings, lags=0), traits=traits)
+    untreated = replace(setup, settings=replace(setup.settings, lags=0), traits=traits)
     nobody = np.zeros((later.shape[1], 2), dtype=np.int64)
-    fitted, correlation = Observed(rehearsal, nobody, later).headline.fit(EVERYONE)
+    fitted, correlation = Observed(untreated, nobody, later).headline.fit(EVERYONE)
     noise = noise_of(fitted, weighted=True)
     return Prior(noise.variance, correlation) if noise else None
 
@@ -100,45 +104,47 @@ def _room_for_columns(settings: MethodSettings, units: int, adaptive_size: int) 
 def _strata(
     settings: MethodSettings,
     population: Population,
-    covariates: Floats,
-    history: Floats,
+    covariates: Floats | None,
+    history: Floats | None,
     room: int,
     rng: np.random.Generator,
 ) -> Ints:
     given, wanted = population.strata, settings.strata
+    taken = 0 if covariates is None else covariates.shape[1]
     count = wanted if isinstance(wanted, int) else 1 if given is None else int(given.max()) + 1
-    if count + covariates.shape[1] > room:
+    if count + taken > room:
         raise InvalidRequest(
-            f"strata and covariates: {count} strata and {covariates.shape[1]} covariates are more "
+            f"strata and covariates: {count} strata and {taken} covariates are more "
             f"than the smallest set of units can carry. At most {room} together would work, "
             "counting no strata as one; more units, or sets of more equal size, make room."
         )
     if given is not None:
         return given
-    fillable = len(history) // stratify.SMALLEST_STRATUM
+    fillable = population.size // stratify.SMALLEST_STRATUM
     if wanted == "auto":
-        if history.shape[1] < stratify.SHORTEST_VALIDATED_HISTORY:
+        if history is None or history.shape[1] < stratify.SHORTEST_VALIDATED_HISTORY:
             raise InvalidRequest(
                 'strata: "auto" is cross-validated on the history. Give every unit a history of '
                 f"{stratify.SHORTEST_VALIDATED_HISTORY} periods or more, or give a number."
             )
-        most = min(room - covariates.shape[1], fillable)
+        most = min(room - taken, fillable)
         count = stratify.validated_count(history, covariates, most, rng)
     if count == 1:
-        return np.zeros(len(history), dtype=np.int64)
-    points = covariates if covariates.size or not history.size else past.singular_scores(history)
-    most = min(stratify.distinct_points(points), fillable)
+        return np.zeros(population.size, dtype=np.int64)
+    points = (
+        past.singular_scores(history) if covariates is None and history is not None else covariates
+    )
+    most = min(1 if points is None else stratify.distinct_points(points), fillable)
     if count > most and wanted != "auto":
         raise InvalidRequest(
             f"strata: these units can fill at most {most}, not {count}. Each stratum needs "
             f"{stratify.SMALLEST_STRATUM} units, and covariates or a history that set it apart."
         )
+    assert points is not None
     return stratify.cluster(points, min(count, most), rng)
 
 
 def _check_independent(strata: Ints, covariates: Floats, names: tuple[str, ...]) -> None:
-    if not names:
-        return
     basis = covariate_basis((strata[:, None] == np.arange(1, strata.max() + 1)).astype(float))
     for name, column in zip(names, covariates.T, strict=True):
         rest = column - basis @ (basis.T @ column)

@@ -2,18 +2,34 @@
 
 import sqlalchemy as sa
 
+from app.schemas.events import Happening
 from app.schemas.responses import Event
 from app.store.experiments import ExperimentRow
 from app.store.schema import events
 
 
-def add(connection: sa.Connection, experiment: ExperimentRow, **values: object) -> None:
-    connection.execute(sa.insert(events), {"experiment_id": experiment.id, **values})
+def add(
+    connection: sa.Connection,
+    experiment: ExperimentRow,
+    happening: Happening,
+    *,
+    actor: str | None,
+    period: int | None,
+    reason: str | None,
+) -> None:
+    row = {"experiment_id": experiment.id, "actor": actor, "period": period, "reason": reason}
+    connection.execute(sa.insert(events), row | _columns(happening))
 
 
-def holds(connection: sa.Connection, experiment: ExperimentRow, **values: object) -> bool:
-    query = sa.select(events.c.id).filter_by(experiment_id=experiment.id, **values)
-    return connection.scalar(query.limit(1)) is not None
+def holds(
+    connection: sa.Connection, experiment: ExperimentRow, happening: Happening, period: int
+) -> bool:
+    query = sa.select(events.c.id).filter_by(experiment_id=experiment.id, period=period)
+    return connection.scalar(query.filter_by(**_columns(happening)).limit(1)) is not None
+
+
+def _columns(happening: Happening) -> dict[str, object]:
+    return {"kind": happening.kind, "detail": happening.model_dump(mode="json")}
 
 
 def page(

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, fields
 from datetime import datetime
-from typing import Any
+from typing import TypedDict
 from uuid import UUID
 
 import numpy as np
@@ -12,23 +12,30 @@ from sqlalchemy.dialects.postgresql import insert
 
 from app.errors import ExperimentNotFound, quoted
 from app.method.arrays import Ints
-from app.schemas.base import KEY_PATTERN
-from app.schemas.responses import State, StopReason
+from app.schemas.base import KEY_PATTERN, ApiWarning
+from app.schemas.responses import Chance, State, StopReason, Termination
+from app.store.models import StoredPrior, StoredResult, StoredSettings
 from app.store.schema import decided_periods, experiments, results
 
 
 @dataclass(frozen=True)
-class ExperimentRow:
-    id: int
+class Definition:
+    """The columns that never change."""
+
     key: str
-    token: UUID
     fingerprint: str
-    settings: dict[str, Any]
+    settings: StoredSettings
     threshold: float | None
     unit_count: int
     adaptive_size: int
     benchmark: list[float]
-    prior: dict[str, float] | None
+    prior: StoredPrior | None
+
+
+@dataclass(frozen=True)
+class ExperimentRow(Definition):
+    id: int
+    token: UUID
     closed_periods: int
     decided_periods: int
     treated_count: int
@@ -37,15 +44,31 @@ class ExperimentRow:
     awaiting_units: list[str]
     awaiting_cursor: int  # every awaited unit up to this position is in awaiting_units
     stop_reason: StopReason | None
-    termination: dict[str, Any] | None
-    forecast: list[dict[str, Any]] | None
-    warnings: list[dict[str, str]]
+    termination: Termination | None
+    forecast: list[Chance] | None
+    warnings: list[ApiWarning]
     created_at: datetime
     updated_at: datetime
 
     @property
     def open_period(self) -> int | None:
         return None if self.stop_reason else self.closed_periods + 1
+
+
+class Progress(TypedDict, total=False):
+    """The columns that a write may change."""
+
+    closed_periods: int
+    decided_periods: int
+    treated_count: int
+    withdrawn_count: int
+    awaiting_count: int
+    awaiting_units: list[str]
+    awaiting_cursor: int
+    stop_reason: StopReason
+    termination: Termination
+    forecast: list[Chance] | None
+    warnings: list[ApiWarning]
 
 
 _COLUMNS = [experiments.c[field.name] for field in fields(ExperimentRow)]
@@ -81,16 +104,21 @@ def page(
     return [ExperimentRow(*row) for row in connection.execute(query)]
 
 
-def add(connection: sa.Connection, **values: object) -> ExperimentRow | None:
+def add(
+    connection: sa.Connection, definition: Definition, warnings: list[ApiWarning]
+) -> ExperimentRow | None:
     """None if the key is taken, after waiting for any transaction that is taking it."""
+    values = vars(definition) | {"warnings": warnings}
     query = insert(experiments).values(values).on_conflict_do_nothing().returning(*_COLUMNS)
     row = connection.execute(query).first()
     return ExperimentRow(*row) if row else None
 
 
-def update(connection: sa.Connection, experiment: ExperimentRow, **values: object) -> ExperimentRow:
+def update(
+    connection: sa.Connection, experiment: ExperimentRow, progress: Progress
+) -> ExperimentRow:
     query = sa.update(experiments).where(experiments.c.id == experiment.id)
-    query = query.values(updated_at=sa.func.clock_timestamp(), **values)
+    query = query.values(updated_at=sa.func.clock_timestamp(), **progress)
     return ExperimentRow(*connection.execute(query.returning(*_COLUMNS)).one())
 
 
@@ -115,13 +143,17 @@ def counts(connection: sa.Connection, experiment: ExperimentRow) -> Ints:
     return np.array([tuple(row) for row in rows], dtype=np.int64)
 
 
-def add_decided_period(connection: sa.Connection, experiment: ExperimentRow, **values: int) -> None:
-    connection.execute(sa.insert(decided_periods), {"experiment_id": experiment.id, **values})
+def add_decided_period(
+    connection: sa.Connection, experiment: ExperimentRow, period: int, counts: Ints, treated: int
+) -> None:
+    """`counts` are the period's, of NTU and of each adaptive set."""
+    row = (experiment.id, period, *counts.tolist(), treated)
+    connection.execute(sa.insert(decided_periods).values(row))
 
 
 def result(
     connection: sa.Connection, experiment: ExperimentRow, revision: int | None = None
-) -> dict[str, Any] | None:
+) -> StoredResult | None:
     """A revision of the result; by default the newest."""
     query = sa.select(results.c.body).where(results.c.experiment_id == experiment.id)
     if revision is not None:
@@ -129,6 +161,6 @@ def result(
     return connection.scalar(query.order_by(results.c.revision.desc()).limit(1))
 
 
-def add_result(connection: sa.Connection, experiment: ExperimentRow, body: dict[str, Any]) -> None:
-    values = {"experiment_id": experiment.id, "revision": body["revision"], "body": body}
+def add_result(connection: sa.Connection, experiment: ExperimentRow, body: StoredResult) -> None:
+    values = {"experiment_id": experiment.id, "revision": body.revision, "body": body}
     connection.execute(sa.insert(results), values)

@@ -9,6 +9,7 @@ import numpy as np
 import sqlalchemy as sa
 
 from app.method.arrays import Floats, Ints
+from app.schemas.responses import Chance, Termination
 from app.store.bulk import among, as_array, copy_rows, read_arrays
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
@@ -70,9 +71,18 @@ def closed(
 
 
 def add_closed(
-    connection: sa.Connection, experiment: ExperimentRow, values: Floats, **evaluation: object
+    connection: sa.Connection,
+    experiment: ExperimentRow,
+    values: Floats,
+    termination: Termination,
+    forecast: list[Chance] | None,
 ) -> None:
-    row = {"experiment_id": experiment.id, "period": experiment.open_period, **evaluation}
+    row = {
+        "experiment_id": experiment.id,
+        "period": experiment.open_period,
+        "termination": termination,
+        "forecast": forecast,
+    }
     connection.execute(sa.insert(closed_periods).values(**row, **_new_version(values)))
 
 

@@ -1,12 +1,35 @@
 """The tables, as the queries see them. The migrations define them, with their constraints."""
 
+from typing import Any
+
 import sqlalchemy as sa
+from pydantic import TypeAdapter
 from sqlalchemy.dialects.postgresql import ARRAY, JSONB
+
+from app.schemas.base import ApiWarning
+from app.schemas.responses import Chance, Termination
+from app.store.models import StoredPrior, StoredResult, StoredSettings
 
 SCHEMA = "pgae"
 metadata = sa.MetaData(schema=SCHEMA)
-_JSON = JSONB(none_as_null=True)
 _TIME = sa.DateTime(timezone=True)
+
+
+class _Json(sa.TypeDecorator[Any]):
+    """A jsonb column that holds one Python type."""
+
+    impl, cache_ok = JSONB(none_as_null=True), True
+
+    def __init__(self, holds: Any) -> None:
+        super().__init__()
+        self.holds = holds
+        self._adapter: TypeAdapter[Any] = TypeAdapter(holds)
+
+    def process_bind_param(self, value: Any, dialect: sa.Dialect) -> Any:
+        return None if value is None else self._adapter.dump_python(value, mode="json")
+
+    def process_result_value(self, value: Any, dialect: sa.Dialect) -> Any:
+        return None if value is None else self._adapter.validate_python(value)
 
 
 def _of_experiment() -> sa.Column[int]:
@@ -20,12 +43,12 @@ experiments = sa.Table(
     sa.Column("key", sa.Text),
     sa.Column("token", sa.Uuid),
     sa.Column("fingerprint", sa.Text),
-    sa.Column("settings", _JSON),
+    sa.Column("settings", _Json(StoredSettings)),
     sa.Column("threshold", sa.Double),
     sa.Column("unit_count", sa.Integer),
     sa.Column("adaptive_size", sa.Integer),
     sa.Column("benchmark", ARRAY(sa.Double)),
-    sa.Column("prior", _JSON),
+    sa.Column("prior", _Json(StoredPrior)),
     sa.Column("closed_periods", sa.Integer),
     sa.Column("decided_periods", sa.Integer),
     sa.Column("treated_count", sa.Integer),
@@ -34,9 +57,9 @@ experiments = sa.Table(
     sa.Column("awaiting_units", ARRAY(sa.Text)),
     sa.Column("awaiting_cursor", sa.Integer),
     sa.Column("stop_reason", sa.Text),
-    sa.Column("termination", _JSON),
-    sa.Column("forecast", _JSON),
-    sa.Column("warnings", _JSON),
+    sa.Column("termination", _Json(Termination)),
+    sa.Column("forecast", _Json(list[Chance])),
+    sa.Column("warnings", _Json(list[ApiWarning])),
     sa.Column("created_at", _TIME),
     sa.Column("updated_at", _TIME),
 )
@@ -94,8 +117,8 @@ closed_periods = sa.Table(
     sa.Column("by_position", ARRAY(sa.Double)),
     sa.Column("version", sa.Uuid),
     sa.Column("missing_count", sa.Integer),
-    sa.Column("termination", _JSON),
-    sa.Column("forecast", _JSON),
+    sa.Column("termination", _Json(Termination)),
+    sa.Column("forecast", _Json(list[Chance])),
     sa.Column("closed_at", _TIME),
 )
 
@@ -104,7 +127,7 @@ results = sa.Table(
     metadata,
     _of_experiment(),
     sa.Column("revision", sa.Integer, primary_key=True),
-    sa.Column("body", _JSON),
+    sa.Column("body", _Json(StoredResult)),
 )
 
 events = sa.Table(
@@ -117,7 +140,7 @@ events = sa.Table(
     sa.Column("actor", sa.Text),
     sa.Column("period", sa.Integer),
     sa.Column("reason", sa.Text),
-    sa.Column("detail", _JSON),
+    sa.Column("detail", JSONB),
 )
 
 unit_assignments = sa.table(

@@ -155,15 +155,18 @@ def withdraw(connection: sa.Connection, experiment: ExperimentRow, leaving: Ints
 
 
 def add_traits(
-    connection: sa.Connection, experiment: ExperimentRow, kind: str, columns: Floats
+    connection: sa.Connection, experiment: ExperimentRow, kind: str, values: Floats | None
 ) -> None:
-    for number, values in enumerate(columns.T):
+    """`values` is (units,) or (units, columns)."""
+    for number, column in enumerate(() if values is None else np.atleast_2d(values.T)):
         row = {"experiment_id": experiment.id, "kind": kind, "number": number}
-        connection.execute(sa.insert(unit_traits).values(by_position=as_array(values), **row))
+        connection.execute(sa.insert(unit_traits).values(by_position=as_array(column), **row))
 
 
-def traits(connection: sa.Connection, experiment: ExperimentRow, kind: str) -> Floats:
+def traits(connection: sa.Connection, experiment: ExperimentRow, kind: str) -> Floats | None:
+    """(units, columns)."""
     table = unit_traits.c
     query = sa.select(table.by_position).order_by(table.number)
     query = query.where(table.experiment_id == experiment.id, table.kind == kind)
-    return np.array(list(read_arrays(connection, query))).reshape(-1, experiment.unit_count).T
+    columns = list(read_arrays(connection, query))
+    return np.array(columns).T if columns else None

@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from app import limits
+from app.definition.answers import api_warnings
 from app.definition.resolving import check_lags
 from app.errors import InvalidRequest
 from app.files import Grid
@@ -62,7 +63,7 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
         analysis.effect = AnalysedEffect(**asdict(effect))
         analysis.effect_by_lag = [AnalysedEffect(**asdict(each)) for each in by_lag]
     else:
-        analysis.warnings += [ApiWarning(**asdict(warning)) for warning in why_no_estimate(fitted)]
+        analysis.warnings += api_warnings(why_no_estimate(fitted))
     return analysis
 
 

@@ -77,8 +77,8 @@ class Measured(NamedTuple, Generic[T]):
 def play(panel: Panel, scenario: Scenario, run: int) -> Played:
     rng = generator("block", panel.name, scenario.units, scenario.span, run)
     block = panel.block(scenario.units, scenario.span, rng)
-    history = block[:, : scenario.lead if scenario.uses_history else 0]
-    population = Population(covariates=block[:, :0], history=history)
+    history = block[:, : scenario.lead] if scenario.uses_history else None
+    population = Population(scenario.units, history=history)
     setup, order = start(scenario.settings, population, int(rng.integers(1 << 62)))
     complete = block[order, scenario.lead :]
     effects = _effects(scenario, complete)

@@ -11,7 +11,8 @@ from app.client import ServiceError
 from app.method.adaptive.replay import replay
 from app.method.result import conclude
 from app.method.settings import MethodSettings
-from app.method.start import Population, start
+from app.method.start import start
+from tests.method.support import population
 from tests.support import Platform, refusal, rows_of, warning_codes
 
 MODES = {
@@ -31,7 +32,9 @@ def test_the_service_decides_and_concludes_as_the_pure_method_does(client, mode)
     platform.play()
 
     history = platform.past if "history" in given else platform.past[:, :0]
-    setup, order = start(MethodSettings(10, 64.0, **chosen), Population(history[:, :0], history), 7)
+    setup, order = start(
+        MethodSettings(10, 64.0, **chosen), population(len(history), history=history), 7
+    )
     observed, stop_reason = replay(setup, platform.untreated[order], np.ones(1))
     adoption = {unit["id"]: unit["treated_from"] for unit in client.units(platform.key)}
     expected = [int(period) if period <= 10 else None for period in observed.treated_from]

@@ -64,10 +64,9 @@ def constant_only(units):
 
 
 def population(units, covariates=None, history=None, strata=None):
-    nothing = np.empty((units, 0))
-    covariates = nothing if covariates is None else covariates
-    names = tuple(f"x{number}" for number in range(covariates.shape[1]))
-    return Population(covariates, nothing if history is None else history, strata, names)
+    covariates, history = (a if a is not None and a.size else None for a in (covariates, history))
+    names = () if covariates is None else tuple(f"x{n}" for n in range(covariates.shape[1]))
+    return Population(units, covariates, history, strata, names)
 
 
 def experiment(seed, units=40, scale=1.0, offset=0.0, **options):

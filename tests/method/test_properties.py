@@ -76,7 +76,7 @@ def test_decisions_ignore_unit_levels_period_levels_and_the_size_of_the_effect(m
     setup, untreated = experiment(2, **MODES[mode])
     rng = np.random.default_rng(2)
     # Where history is a period of the panel, a unit's level must be the same in it.
-    by_unit = 0 if setup.traits.baseline.size else 100 * rng.normal(size=(40, 1))
+    by_unit = 0 if setup.traits.baseline is not None else 100 * rng.normal(size=(40, 1))
     shifted = untreated + by_unit + 100 * rng.normal(size=10)
     assert choices(play(setup, shifted, (-40.0,))[0]) == choices(play(setup, untreated)[0])
 

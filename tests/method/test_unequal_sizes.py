@@ -92,14 +92,14 @@ def test_only_very_unequal_units_get_a_slope():
         select_covariates(history_covariates(history, recent=True))[1]
         for history in (panel(rng, 50, 14), unequal_panel(rng, 50, 14))
     )
-    assert (alike.shape, unequal.shape) == ((50, 0), (50, 1))
+    assert (alike, unequal.shape) == (None, (50,))
     assert unequal.mean() == approx(0, abs=1e-12)
 
 
 def test_a_rollout_that_cannot_identify_the_slope_still_gives_an_effect():
     setup, untreated = experiment(1, 20, correlated=True, history=6, skew=2.0, max_periods=16)
     observed = on_benchmark(setup, untreated[:, :2])
-    assert setup.traits.size.size
+    assert setup.traits.size is not None
     assert (observed.treated_from <= 2).sum() == 2
     observed.outcomes[np.flatnonzero(observed.treated_from <= 2)[0]] = np.nan
     assert conclude(observed).effect is not None
@@ -142,7 +142,9 @@ def test_the_effective_units_are_those_of_many_random_assignments():
         design = regressors(with_slope(treatment, size[:, 0], 0), basis)
         variances.append(pooled_covariance(design, np.eye(PERIODS), noisiness[:, 0]).item() / plain)
     # The formula averages the information, and not its inverse, which differs by a few percent.
-    assert effective_units(basis, size, noisiness) == approx(400 / np.mean(variances), rel=0.05)
+    assert effective_units(basis, size[:, 0], noisiness[:, 0]) == approx(
+        400 / np.mean(variances), rel=0.05
+    )
 
 
 @pytest.mark.parametrize("correlated", [False, True])

@@ -32,7 +32,7 @@ def figure(message, after):
 @pytest.mark.parametrize("mode", MODES)
 def test_a_feed_of_zeros_runs_to_the_end_with_a_warning_and_no_effect(mode):
     setup, untreated = experiment(1, **MODES[mode])
-    if setup.traits.baseline.size:
+    if setup.traits.baseline is not None:
         setup.traits.baseline[:] = 0
     decisions, observed = play(setup, 0 * untreated, (0.0,))
     assert decisions[-1].stop_reason == "max_periods"

@@ -11,7 +11,7 @@ from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
 from app.api.problems import refusals, stored_refusals
 from app.api.responses import NOT_MODIFIED, as_json, tagged
 from app.definition.from_history import units_with_history
-from app.experiments import assignments, reads
+from app.experiments import exports, reads
 from app.experiments.create import create
 from app.schemas.requests import HistorySettings, NewExperiment
 from app.schemas.responses import (
@@ -80,7 +80,7 @@ def get_status(key: Key, request: Request, database: Store) -> Response:
 @router.get("/{key}/units", response_model=Units, responses=stored_refusals())
 def get_units(key: Key, database: Store) -> Response:
     """Each unit's set, and its first treated period if that has been decided."""
-    return as_json(assignments.unit_states(database, key))
+    return as_json(exports.unit_states(database, key))
 
 
 @router.get("/{key}/termination", responses=stored_refusals())

@@ -9,7 +9,7 @@ from app.api.bodies import Body, read_body, takes
 from app.api.parameters import Key, Store, guarded_router
 from app.api.problems import refusals
 from app.api.responses import NOT_MODIFIED, as_json, tagged
-from app.experiments import assignments
+from app.experiments import flags
 from app.schemas.ofrep import FlagFailure, FlagRequest, Flags, FlagValue
 from app.store.database import Database
 from app.store.units import Membership
@@ -50,7 +50,7 @@ def _evaluate(
         if context.targetingKey is None:
             details = "context.targetingKey: give the unit's id."
             return FlagFailure(key=key, errorCode="TARGETING_KEY_MISSING", errorDetails=details)
-        members = assignments.memberships(database, str(context.targetingKey), key)
+        members = flags.memberships(database, str(context.targetingKey), key)
     except errors.ExperimentNotFound as refusal:
         return FlagFailure(key=key, errorCode="FLAG_NOT_FOUND", errorDetails=str(refusal))
     except (errors.InvalidRequest, errors.UnitNotFound) as refusal:
@@ -62,7 +62,7 @@ def _evaluate(
 
 def _answer(member: Membership, period: int | None) -> FlagValue | FlagFailure:
     try:
-        period, treated = assignments.flag(member, period)
+        period, treated = flags.flag(member, period)
     except errors.PeriodNotOpen as refusal:
         return FlagFailure(key=member.key, errorCode="INVALID_CONTEXT", errorDetails=str(refusal))
     variant = "treated" if treated else "control"

@@ -14,7 +14,7 @@ from app.api.bodies import WriteBody, takes
 from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
 from app.api.problems import stored_refusals
 from app.api.responses import as_json
-from app.experiments import amendments, assignments, reads
+from app.experiments import amendments, exports, reads
 from app.files import write_csv
 from app.schemas.requests import Corrections, Withdrawal
 from app.schemas.responses import EventPage, Observation, Panel, Status
@@ -63,7 +63,7 @@ def get_panel(
     ] = None,
 ) -> Response:
     """Everything observed, one row per unit and period, as `POST /v1/analyses` takes it."""
-    rows = assignments.panel(database, key)
+    rows = exports.panel(database, key)
     if format == "csv" or (format is None and "text/csv" in request.headers.get("Accept", "")):
         saved = {"Content-Disposition": f'attachment; filename="{key}.csv"'}
         return StreamingResponse(write_csv(_COLUMNS, rows), headers=saved, media_type="text/csv")

@@ -1,22 +1,20 @@
 """The one decision function: from the settings and the panel so far, what happens next."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
 from app.method import warnings
 from app.method.adaptive.belief import Belief, stopping_belief
-from app.method.adaptive.noise_models import Outlook, Rule, rule_for
+from app.method.adaptive.noise_models import NoiseModel, Outlook, noise_model
 from app.method.adaptive.program import next_count
+from app.method.adaptive.stopping import StopReason, stop_reason
 from app.method.arrays import Floats, Ints
 from app.method.design.objectives import information
 from app.method.enrolment.setup import Setup
 from app.method.observed import Observed
 from app.method.settings import standard_error_at
 from app.method.warnings import MethodWarning
-
-StopReason = Literal["precision_reached", "max_periods"]
 
 
 @dataclass(frozen=True)
@@ -39,14 +37,12 @@ class Choice:
     counts: Ints
 
 
-def choose(observed: Observed, rule: Rule) -> Choice:
+def choose(observed: Observed, noise: NoiseModel) -> Choice:
     """Stop, or decide the next period. A replay needs no more of a decision than this."""
     settings = observed.setup.settings
-    if _fires(observed, rule):
-        return Choice("precision_reached", None, observed.counts)
-    if observed.period == settings.max_periods:
-        return Choice("max_periods", None, observed.counts)
-    outlook = rule.outlook() if settings.adaptive else None
+    if reason := stop_reason(observed, noise):
+        return Choice(reason, None, observed.counts)
+    outlook = noise.outlook() if settings.adaptive else None
     belief = _belief(observed, outlook) if outlook else None
     if len(observed.counts) == settings.max_periods:
         return Choice(None, belief, observed.counts)
@@ -56,11 +52,11 @@ def choose(observed: Observed, rule: Rule) -> Choice:
 def decide(setup: Setup, counts: Ints, outcomes: Floats) -> Decision:
     """Close the last period of `outcomes`: the choice, with the figures and warnings behind it."""
     observed = Observed(setup, counts, outcomes)
-    settings, rule = setup.settings, rule_for(observed)
-    choice, reading = choose(observed, rule), rule.reading
+    settings, noise = setup.settings, noise_model(observed)
+    choice, reading = choose(observed, noise), noise.reading
     precision = information(reading.now, settings.measure) if reading else None
     notes = warnings.on_the_panel(observed)
-    silent = warnings.silent_sets(observed, {setup.stopping_set: rule.stopping_fit})
+    silent = warnings.silent_sets(observed, {setup.stopping_set: noise.stopping_fit})
     notes += warnings.no_variation(silent)
     if reading and not choice.stop_reason and settings.threshold:
         at_end = reading.at_end()
@@ -83,17 +79,8 @@ def opening_counts(setup: Setup) -> Ints:
     counts = np.empty((0, 2), dtype=np.int64)
     for _ in range(min(setup.settings.delay + 1, setup.settings.max_periods)):
         observed = Observed(setup, counts, np.empty((setup.unit_count, 0)))
-        counts = choose(observed, rule_for(observed)).counts
+        counts = choose(observed, noise_model(observed)).counts
     return counts
-
-
-def _fires(observed: Observed, rule: Rule) -> bool:
-    settings = observed.setup.settings
-    if not settings.adaptive or settings.threshold is None:
-        return False
-    if observed.period < settings.min_periods or not (reading := rule.reading):
-        return False
-    return reading.identified and information(reading.now, settings.measure) >= settings.threshold
 
 
 def _belief(observed: Observed, outlook: Outlook) -> Belief:

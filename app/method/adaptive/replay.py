@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from app.method.adaptive.decision import StopReason, choose, opening_counts
-from app.method.adaptive.noise_models import rule_for
+from app.method.adaptive.decision import choose, opening_counts
+from app.method.adaptive.noise_models import noise_model
+from app.method.adaptive.stopping import StopReason
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import Setup
 from app.method.observed import Observed
@@ -25,7 +26,7 @@ def replay(setup: Setup, untreated: Floats, effects: Floats) -> tuple[Observed, 
         period += 1
         outcomes = with_effect(untreated[:, :period], setup.treated_from(counts), effects)
         observed = Observed(setup, counts, outcomes)
-        choice = choose(observed, rule_for(observed))
+        choice = choose(observed, noise_model(observed))
         if choice.stop_reason:
             return observed, choice.stop_reason
         counts = choice.counts

@@ -1,7 +1,13 @@
 """Closed forms for the paper's own case: no lags, and independent noise.
 
-The best mean of z for T periods is the ramp (2s - 1 - T) / T. With r = omega - ramp, a rollout's
-information is (T^2 - 1) / (3T) - sum((r - mean(r))^2).
+Write omega for a period's mean of z, which runs from -1 (nobody treated) to +1 (everybody). Over T
+periods the best rollout rises in a straight line, the ramp (2s - 1 - T) / T. Any other loses
+information by how much its distance from that line varies: with r = omega - ramp, it has
+
+    (T^2 - 1) / (3T) - sum((r - mean(r))^2)
+
+So the best way to go on from any start runs parallel to the ramp, as far as treating nobody back
+and nobody twice allows.
 """
 
 import numpy as np

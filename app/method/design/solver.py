@@ -1,7 +1,10 @@
 """The best mix of treatment paths under an objective.
 
-G is concave in the paths' shares, so this is a convex problem on a simplex. Newton's method solves
-it, each step by non-negative least squares, and the duality gap says when it is solved.
+Every unit follows one path, such as "treated from period 3", so a design is the share of the units
+on each path. The estimate's precision matrix G is the covariance of the paths under those shares:
+it is large when the paths in use differ much. G is concave in the shares, so a local best is the
+best. Newton's method finds it, with each step a least-squares problem that keeps the shares
+non-negative, and ends when no path would gain more than the present mix does.
 """
 
 from dataclasses import dataclass

@@ -45,35 +45,35 @@ def history_covariates(history: Floats, *, recent: bool) -> Floats:
     return standardised(np.column_stack(columns))
 
 
-def select_covariates(covariates: Floats) -> tuple[Floats, Floats]:
-    """The covariates to adjust for, and each unit's size as a column if the effect needs a slope.
+def select_covariates(covariates: Floats) -> tuple[Floats | None, Floats | None]:
+    """The covariates to adjust for, and each unit's size if the effect needs a slope.
 
     The slope keeps the estimate an average over all units. Where it would cost too much, as when
     one unit dwarfs the rest, fewer covariates do that instead.
     """
-    nothing, size = covariates[:, :0], covariates[:, 0]
+    size = covariates[:, 0]
     for count in range(covariates.shape[1], 0, -1):
         kept = covariates[:, :count]
         if not tilted(kept)[0]:
-            return kept, nothing
+            return kept, None
         # In classes, so that a million units still follow few distinct paths.
         _, classes = np.unique(np.rint(size / _SIZE_STEP), return_inverse=True)
-        rounded = (np.bincount(classes, size) / np.bincount(classes))[classes, None]
-        if effective_units(covariate_basis(kept), rounded, nothing) >= _LEAST_LEFT * len(size):
+        rounded = (np.bincount(classes, size) / np.bincount(classes))[classes]
+        if effective_units(covariate_basis(kept), rounded) >= _LEAST_LEFT * len(size):
             return kept, rounded
-    return nothing, nothing
+    return None, None
 
 
-def relative_noise(history: Floats, size: Floats) -> Floats:
-    """Each unit's noise variance over the average, as a column, if `size` has one."""
-    if size.size == 0 or history.shape[1] < 2:
-        return history[:, :0]
-    basis, changes = covariate_basis(size), np.diff(history)
+def relative_noise(history: Floats, size: Floats | None) -> Floats | None:
+    """Each unit's noise variance over the average, if the effect has a slope on `size`."""
+    if size is None or history.shape[1] < 2:
+        return None
+    basis, changes = covariate_basis(size[:, None]), np.diff(history)
     changes -= basis @ (basis.T @ changes)
     kept = np.maximum(kept_weight(basis), _LEAST_KEPT)
     variances = np.einsum("it,it->i", changes, changes) / kept**2  # as if left out of the fit
     if not variances.any():
-        return history[:, :0]
+        return None
     # A unit may look calm by chance in a short history.
     variances += np.median(variances) + 1e-6 * variances.mean()
-    return (variances / variances.mean())[:, None]
+    return variances / variances.mean()

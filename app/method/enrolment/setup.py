@@ -19,21 +19,21 @@ _UNITS_PER_COVARIATE = 3
 
 @dataclass(frozen=True)
 class Traits:
-    """What is known of each unit in advance: one row per unit, and perhaps no columns."""
+    """What is known of each unit in advance. Every array has one row per unit."""
 
     strata: Ints  # (units,), numbered from 0
-    covariates: Floats
-    history_covariates: Floats  # the most useful first
-    baseline: Floats  # the last period of history, if it is analysed as a period in control
-    size: Floats  # centred, if the effect is given a slope on it
-    noisiness: Floats  # the noise variance over the average, if the stopping rule must weigh it
+    covariates: Floats | None = None  # (units, covariates), standardised
+    history_covariates: Floats | None = None  # (units, summaries), the most useful first
+    baseline: Floats | None = None  # (units,): the history's last period, analysed as a control
+    size: Floats | None = None  # (units,), centred, if the effect is given a slope on it
+    noisiness: Floats | None = None  # (units,): noise variance over the average, if very uneven
 
     def without_history(self) -> "Traits":
-        nothing = self.covariates[:, :0]
-        return Traits(self.strata, self.covariates, nothing, nothing, nothing, nothing)
+        return Traits(self.strata, self.covariates)
 
     def reordered(self, order: Ints) -> "Traits":
-        return Traits(*(values[order] for values in vars(self).values()))
+        known = {name: values for name, values in vars(self).items() if values is not None}
+        return Traits(**{name: values[order] for name, values in known.items()})
 
 
 @dataclass(frozen=True)
@@ -71,6 +71,10 @@ class Setup:
         """The set whose noise the termination rule reads."""
         return "atu1" if self.settings.adaptive else "ntu"
 
+    @property
+    def stopping_units(self) -> slice:
+        return self.sets[self.stopping_set]
+
     @cached_property
     def benchmark_counts(self) -> Ints:
         sizes = (self.sets["ntu"].stop, self.adaptive_size)
@@ -79,7 +83,7 @@ class Setup:
     def model(self, correlation: float = 0.0) -> Model:
         """The analysis behind the headline effect."""
         settings = self.settings
-        first_period = 0 if self.traits.baseline.size else settings.lags + 1
+        first_period = 0 if self.traits.baseline is not None else settings.lags + 1
         return Model(settings.lags, first_period, settings.objective, correlation)
 
     def treated_from(self, counts: Ints) -> Ints:
@@ -87,19 +91,23 @@ class Setup:
 
     def basis(self, units: slice, *, with_history: bool) -> Floats:
         """The covariates of a set, with as many from the history as its size can carry."""
-        key = (units.start, units.stop, with_history and bool(self.traits.history_covariates.size))
+        traits = self.traits
+        history = traits.history_covariates if with_history else None
+        key = (units.start, units.stop, history is not None)
         if key not in self._bases:
-            strata = self.traits.strata[units]
-            indicators = strata[:, None] == np.arange(1, strata.max() + 1)
-            given = np.hstack([indicators, self.traits.covariates[units]])
-            room = len(given) // _UNITS_PER_COVARIATE - given.shape[1] - 1 if with_history else 0
-            history = self.traits.history_covariates[units, : max(room, 0)]
-            self._bases[key] = covariate_basis(np.hstack([given, history]))
+            strata = traits.strata[units]
+            columns = (strata[:, None] == np.arange(1, strata.max() + 1)).astype(float)
+            if traits.covariates is not None:
+                columns = np.hstack([columns, traits.covariates[units]])
+            if history is not None:
+                room = len(columns) // _UNITS_PER_COVARIATE - columns.shape[1] - 1
+                columns = np.hstack([columns, history[units, : max(room, 0)]])
+            self._bases[key] = covariate_basis(columns)
         return self._bases[key]
 
     @cached_property
     def has_lopsided_covariate(self) -> bool:
-        return bool(self.traits.covariates.size and tilted(self.traits.covariates).any())
+        return self.traits.covariates is not None and bool(tilted(self.traits.covariates).any())
 
     @cached_property
     def effective_units(self) -> float:
@@ -109,10 +117,10 @@ class Setup:
 
     def noise_scale(self, units: slice) -> float:
         """The average unit's noise variance, over what the residuals of these units show."""
-        if self.traits.noisiness.size == 0:
+        if self.traits.noisiness is None:
             return 1.0
         kept = kept_weight(self.basis(units, with_history=True))
-        return float(kept.sum() / (kept @ self.traits.noisiness[units, 0]))
+        return float(kept.sum() / (kept @ self.traits.noisiness[units]))
 
     @cached_property
     def _bases(self) -> dict[tuple[int | None, int | None, bool], Floats]:

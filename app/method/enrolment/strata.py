@@ -41,11 +41,11 @@ def cluster(points: Floats, count: int, rng: np.random.Generator) -> Ints:
 
 
 def validated_count(
-    history: Floats, covariates: Floats, most: int, rng: np.random.Generator
+    history: Floats, covariates: Floats | None, most: int, rng: np.random.Generator
 ) -> int:
     """How many strata, made on the history's first half, leave its second half least noisy."""
     half = history.shape[1] // 2
-    points = covariates if covariates.shape[1] else singular_scores(history[:, :half])
+    points = singular_scores(history[:, :half]) if covariates is None else covariates
     held_out, units = centred(history[:, half:]), len(history)
     errors = []
     for count in range(1, min(most, _MOST_AUTOMATIC, distinct_points(points)) + 1):

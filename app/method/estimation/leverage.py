@@ -22,11 +22,11 @@ def tilted(covariates: Floats) -> Bools:
     return np.abs(weights @ covariates) * len(weights) ** 0.5 > _MOST_TILT * weights.sum()
 
 
-def effective_units(basis: Floats, size: Floats, noisiness: Floats) -> float:
+def effective_units(basis: Floats, size: Floats | None, noisiness: Floats | None = None) -> float:
     """How many plain units would give the same precision, over random assignments.
 
-    `size` is the column that the effect has a slope on, and `noisiness` each unit's relative noise
-    variance. Either may be empty.
+    `size`, (units,), is what the effect has a slope on, and `noisiness`, (units,), each unit's
+    relative noise variance.
     """
     ones, diagonal = np.ones(len(basis)), 2 * kept_weight(basis) - 1
 
@@ -35,9 +35,9 @@ def effective_units(basis: Floats, size: Floats, noisiness: Floats) -> float:
         through_basis = np.vdot(basis.T * one @ basis, basis.T * other @ basis)
         return float((one * other) @ diagonal + through_basis)
 
-    columns = np.vstack([ones, size.T])
+    columns = np.array([ones] if size is None else [ones, size])
     information = np.array([[paired(one, other) for other in columns] for one in columns])
     if np.linalg.eigvalsh(information)[0] <= 1e-9:
         return 0.0
     shares = np.linalg.inv(information)[0] @ columns
-    return 1 / paired(noisiness[:, 0] if noisiness.size else ones, shares**2)
+    return 1 / paired(ones if noisiness is None else noisiness, shares**2)

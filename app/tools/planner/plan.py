@@ -38,7 +38,7 @@ def plan(
 ) -> Plan:
     """With `bounded`, work that would take more than about a minute is refused, or cut short."""
     scope = scope_of(grid, options, bounded=bounded)
-    power = (scope.resolved["target"] or {}).get("power", DEFAULT_POWER)
+    power = (options.target and options.target.power) or DEFAULT_POWER
     deadline = time.monotonic() + BOUNDED_SECONDS if bounded else np.inf
 
     each = Replays(grid.values, scope, options.seed or 0)
@@ -96,7 +96,7 @@ def _recommended(approaches: list[Approach], options: PlanOptions) -> Approach:
 def _request(grid: Grid, scope: Scope, options: PlanOptions, name: str) -> dict[str, Any]:
     given = {
         field: value
-        for field, value in scope.resolved.items()
+        for field, value in scope.resolved.model_dump().items()
         if value is not None and field in options.model_fields_set | {"max_periods", "target"}
     }
     units = units_with_history(grid, scope.history_periods if name in WITH_HISTORY else 0)

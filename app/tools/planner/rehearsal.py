@@ -39,13 +39,13 @@ class Rehearsal:
     def __init__(
         self,
         settings: MethodSettings,
-        history: Floats,
+        history: Floats | None,
         future: Floats,
         seed: int,
         only: str | None = None,
     ) -> None:
         """`only` names the one approach that will be asked for."""
-        population = Population(history[:, :0], history)
+        population = Population(len(future), history=history)
         self._setups: dict[str, Setup] = {}
         for plain, adjusted in (("paper", "history"), ("correlated", "correlated_with_history")):
             if only not in (None, plain, adjusted):
@@ -53,7 +53,7 @@ class Rehearsal:
             chosen = replace(settings, correlated=NOISE_OF[plain] == "correlated")
             setup, order = start(chosen, population, seed)  # The seed alone settles the order.
             self._setups[plain] = replace(setup, traits=setup.traits.without_history(), prior=None)
-            if history.size:
+            if history is not None:
                 self._setups[adjusted] = setup
         self._future, self._seed = future[order], seed
 

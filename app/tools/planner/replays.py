@@ -39,7 +39,9 @@ class Replays:
     def _rehearsal(self, number: int, only: str | None = None) -> Rehearsal:
         scope, rng = self.scope, np.random.default_rng([self.seed, number])
         first = scope.history_periods + int(rng.integers(scope.windows))
-        history = self.values[:, first - scope.history_periods : first]
+        history = (
+            self.values[:, first - scope.history_periods : first] if scope.history_periods else None
+        )
         future = self.values[:, first : first + scope.settings.max_periods]
         return Rehearsal(scope.settings, history, future, int(rng.integers(2**63)), only)
 

@@ -1,13 +1,13 @@
 """What a plan will replay: its defaults, and the work that it may take."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
 from app import limits
 from app.definition.from_history import check_unit_count
-from app.definition.resolving import method_settings, resolve, threshold_of
+from app.definition.resolved import ResolvedSettings
+from app.definition.resolving import resolve, threshold_of
 from app.errors import InvalidRequest
 from app.files import Grid
 from app.method.arrays import Floats, centred
@@ -25,7 +25,7 @@ _USUAL_REPLAYS = 500
 
 @dataclass(frozen=True)
 class Scope:
-    resolved: dict[str, Any]  # the experiment's settings, as a request spells them
+    resolved: ResolvedSettings
     settings: MethodSettings
     history_periods: int
     windows: int  # how many places in the history a replay can start at
@@ -53,9 +53,9 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
     )
     if given.target is None and given.design == "adaptive":
         trial = resolve(given.model_copy(update={"design": "fixed"}), units)
-        given.target = _middling_target(grid.values, method_settings(trial, None))
+        given.target = _middling_target(grid.values, trial.for_method(None))
     resolved = resolve(given, units)
-    settings = method_settings(resolved, threshold_of(given.target, given.confidence))
+    settings = resolved.for_method(threshold_of(given.target, given.confidence))
     windows = available - periods - history_periods + 1
     scope = Scope(resolved, settings, history_periods, windows, options.replays or _USUAL_REPLAYS)
     return _within_bounds(scope, grid.values, options) if bounded else scope

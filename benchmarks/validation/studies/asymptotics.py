@@ -42,8 +42,7 @@ def study(bench: Bench) -> None:
 
 def _tau(max_periods: int, run: int) -> list[float]:
     untreated = normal_outcomes(_TAU_UNITS, max_periods, generator("tau", max_periods, run))
-    nothing = untreated[:, :0]
-    setup, order = start(MethodSettings(max_periods, _TAU_UNITS), Population(nothing, nothing), run)
+    setup, order = start(MethodSettings(max_periods, _TAU_UNITS), Population(_TAU_UNITS), run)
     observed, _ = replay(setup, untreated[order], np.array([2 * _TAU]))
     tau = sample_split(observed).tau
     assert tau is not None, "normal noise is never flat"

@@ -50,7 +50,7 @@ def _errors(panel: Panel, fractions: dict[str, Floats], run: int) -> list[float]
     plain = [_error(untreated[: UNITS // 2], fractions["optimal"])]
     plain += [_error(untreated, fractions[name]) for name in ("combined", "linear", "optimal")]
     try:
-        population = Population(block[:, :0], history)
+        population = Population(len(block), history=history)
         setup, order = start(replace(SETTINGS, strata=_STRATA), population, run)
     except InvalidRequest:  # The block is too uniform to stratify.
         return [*plain, nan, nan]

@@ -1,0 +1,48 @@
+"""An experiment's settings, with every default filled in."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, field_serializer
+
+from app.method.settings import MethodSettings
+from app.schemas.base import Objective
+from app.schemas.requests import Target
+
+
+class ResolvedSettings(BaseModel):
+    """They are stored, so a new one needs a default that describes the earlier experiments."""
+
+    model_config = ConfigDict(frozen=True)
+
+    max_periods: int
+    min_periods: int
+    objective: Objective
+    target: Target | None = None
+    ntu_fraction: float = 0.2
+    confidence: float = 0.95
+    seed: int | None = None
+    design: Literal["adaptive", "fixed"] = "adaptive"
+    lags: int = 0
+    strata: int | Literal["auto"] | None = None
+    noise: Literal["independent", "correlated"] = "independent"
+    reporting_delay: int = 0
+
+    @field_serializer("target")
+    def _given_form(self, target: Target | None) -> dict[str, float] | None:
+        return target.model_dump(exclude_none=True) if target else None
+
+    def for_method(self, threshold: float | None) -> MethodSettings:
+        return MethodSettings(
+            max_periods=self.max_periods,
+            threshold=threshold,
+            measure="trace" if self.target and self.target.precision else "cumulative",
+            min_periods=self.min_periods,
+            ntu_fraction=self.ntu_fraction,
+            confidence=self.confidence,
+            adaptive=self.design == "adaptive",
+            lags=self.lags,
+            objective=self.objective,
+            strata=self.strata,
+            correlated=self.noise == "correlated",
+            delay=self.reporting_delay,
+        )

@@ -1,0 +1,42 @@
+"""What a noise model tells the decision."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol
+
+from app.method.arrays import Floats
+from app.method.design.rollouts import Model
+from app.method.estimation.estimator import Fit
+from app.method.estimation.noise import Noise
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How precise the estimate is. The matrices are precisions of tau."""
+
+    sigma2: float
+    now: Floats
+    at_end: Callable[[], Floats]  # if the experiment runs all its periods
+    identified: bool  # on the whole panel
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """How the precision will grow, judged from the units that steer."""
+
+    model: Model
+    noise: Noise | None
+    information: Floats  # what the rule will divide by sigma2, in each period from 1 on
+
+
+class NoiseModel(Protocol):
+    """It measures the noise in a panel, and decides nothing."""
+
+    @property
+    def stopping_fit(self) -> Fit | None: ...
+
+    @property
+    def reading(self) -> Reading | None: ...
+
+    def outlook(self) -> Outlook | None:
+        """None while the rollout is to stay on the benchmark."""

@@ -1,0 +1,104 @@
+"""Noise that lingers from one period to the next."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from app.method.adaptive.noise_models.base import Outlook, Reading
+from app.method.adaptive.program import MOST_HORIZONS
+from app.method.arrays import Floats
+from app.method.design.objectives import information
+from app.method.design.rollouts import reachable_matrix
+from app.method.enrolment.setup import EVERYONE
+from app.method.estimation.estimator import Fit
+from app.method.estimation.inference import noise_covariance, pooled_covariance
+from app.method.estimation.noise import Noise, noise_of
+from app.method.observed import Observed
+
+# The noise of the coming periods often differs from the history's by this share, or more.
+_PRIOR_SPREAD = 0.4
+
+
+@dataclass(frozen=True)
+class CorrelatedNoise:
+    """The real design's pooled variance under ATU1's noise, plus one standard error of it.
+
+    Without that margin the rule would tend to fire when ATU1 happens to be calm.
+    """
+
+    observed: Observed
+
+    @cached_property
+    def _stopping(self) -> tuple[Fit, float]:
+        return self.observed.headline.fit(self.observed.setup.stopping_units)
+
+    @property
+    def stopping_fit(self) -> Fit | None:
+        return self._stopping[0] if self.observed.headline.possible else None
+
+    @cached_property
+    def reading(self) -> Reading | None:
+        fitted = self.stopping_fit
+        noise = noise_of(fitted, weighted=True) if fitted else None
+        if fitted is None or noise is None or fitted.unit_degrees < 1:
+            return None
+        setup, correlation = self.observed.setup, self._stopping[1]
+        design = self.observed.headline.design(correlation)
+        if not design.identified:
+            return None
+        margin = self._margin(noise, setup.stopping_units)
+        pooled = pooled_covariance(design, noise_covariance(fitted, design), setup.traits.noisiness)
+        now = np.linalg.pinv(margin * pooled)
+
+        def at_end() -> Floats:
+            """The present precision, and what the rest of the rollout is expected to add."""
+            model, settings = setup.model(correlation), setup.settings
+            rollout = self._released if settings.adaptive else tuple(setup.benchmark.tolist())
+            gain = reachable_matrix(model, settings.max_periods, rollout)
+            gain = gain - reachable_matrix(model, self.observed.period, rollout)
+            return now + gain * self._effective_units / (margin * noise.variance)
+
+        return Reading(noise.variance, now, at_end, identified=True)
+
+    def outlook(self) -> Outlook | None:
+        setup, regression = self.observed.setup, self.observed.headline
+        settings = setup.settings
+        if self.observed.period >= settings.min_periods and regression.possible:
+            fitted, correlation = regression.fit(setup.sets["ntu"])
+            noise, source = noise_of(fitted, weighted=True), setup.sets["ntu"]
+        elif setup.prior:
+            correlation, source = setup.prior.correlation, EVERYONE
+            noise = Noise(setup.prior.variance, _PRIOR_SPREAD * setup.prior.variance)
+        else:
+            return None
+        model = setup.model(correlation)
+        first = max(self.observed.period + 1, settings.min_periods, settings.lags + 2)
+        horizons = np.arange(first, settings.max_periods + 1)
+        if len(horizons) > MOST_HORIZONS:
+            spread = np.geomspace(1, len(horizons), MOST_HORIZONS)
+            horizons = horizons[np.unique(np.rint(spread).astype(int)) - 1]
+        reachable = [
+            information(reachable_matrix(model, horizon, self._released), settings.measure)
+            for horizon in horizons.tolist()
+        ]
+        per_unit = np.interp(np.arange(1, settings.max_periods + 1), horizons, reachable, left=0)
+        margin = self._margin(noise, source) if noise else 1
+        return Outlook(model, noise, self._effective_units * per_unit / margin)
+
+    def _margin(self, noise: Noise, source: slice) -> float:
+        """What the rule multiplies the noise of a set by."""
+        setup = self.observed.setup
+        # Where a few large units carry the estimate, a set often shows too little of their noise.
+        errors = 1 if setup.traits.noisiness is None else 2
+        return (1 + errors * noise.standard_error / noise.variance) * setup.noise_scale(source)
+
+    @property
+    def _effective_units(self) -> float:
+        observed = self.observed
+        reported = 1 - np.isnan(observed.outcomes).mean() if observed.has_gaps else 1.0
+        return observed.setup.effective_units * reported
+
+    @cached_property
+    def _released(self) -> tuple[float, ...]:
+        return tuple((self.observed.counts[:, 1] / self.observed.setup.adaptive_size).tolist())

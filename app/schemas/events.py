@@ -1,0 +1,74 @@
+"""The kinds of event. Each one's fields are its `detail` in the log."""
+
+from typing import ClassVar
+
+from pydantic import BaseModel
+
+from app.schemas.responses import Event, StopReason
+
+_KINDS: dict[str, type["Happening"]] = {}
+
+
+class Happening(BaseModel):
+    kind: ClassVar[str]
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        _KINDS[cls.kind] = cls
+
+
+class Created(Happening):
+    kind = "created"
+    units: int
+
+
+class OutcomesRecorded(Happening):
+    kind = "outcomes_recorded"
+    count: int
+
+
+class IgnoredOutcome(BaseModel):
+    unit: str
+    value: float
+
+
+class OutcomesIgnored(Happening):
+    kind = "outcomes_ignored"
+    outcomes: list[IgnoredOutcome]
+
+
+class PeriodClosed(Happening):
+    kind = "period_closed"
+    missing: int
+
+
+class Withdrawn(Happening):
+    kind = "withdrawn"
+    units: list[str]
+
+
+class ChangedOutcome(BaseModel):
+    unit: str
+    old: float | None
+    new: float | None
+
+
+class Corrected(Happening):
+    kind = "corrected"
+    changes: list[ChangedOutcome]
+
+
+class Stopped(Happening):
+    kind = "stopped"
+    stop_reason: StopReason
+
+
+class ResultRevised(Happening):
+    kind = "result_revised"
+    revision: int
+
+
+def happening_of(event: Event) -> Happening | None:
+    """None for a kind that a newer release has logged."""
+    kind = _KINDS.get(event.kind)
+    return kind.model_validate(event.detail) if kind else None
