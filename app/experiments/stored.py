@@ -7,7 +7,8 @@ from app.experiments.change import Change
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import Prior, Setup, Traits
 from app.method.estimation.treatment import NEVER, rollout_periods
-from app.store import experiments, units
+from app.method.observed import Observed
+from app.store import experiments, outcomes, units
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
 
@@ -16,8 +17,10 @@ _MATRICES, _VECTORS = ("covariates", "history_covariates"), ("baseline", "size",
 
 def _size_of(setup: Setup) -> int:
     # The bases that a setup keeps are about three times its traits, with strata as indicators.
-    cells = sum(values.size for values in vars(setup.traits).values() if values is not None)
-    return 32 * (cells + setup.unit_count * int(setup.traits.strata.max()))
+    cells = {name: each.size for name, each in vars(setup.traits).items() if each is not None}
+    history = cells.pop("history", 0)
+    indicators = setup.unit_count * int(setup.traits.strata.max())
+    return 8 * history + 32 * (sum(cells.values()) + indicators)
 
 
 _setups: Cache[Setup] = Cache(256 * 1024 * 1024, _size_of)
@@ -51,11 +54,19 @@ def _load_traits(connection: sa.Connection, experiment: ExperimentRow) -> Traits
         if (values := units.traits(connection, experiment, kind)) is not None
     }
     strata = known.pop("strata", np.zeros(experiment.unit_count))
-    return Traits(strata.astype(np.int64), **known)
+    history = units.traits(connection, experiment, "given_history")
+    return Traits(strata.astype(np.int64), history=history, **known)
 
 
-def as_panel(experiment: ExperimentRow, columns: list[Floats]) -> Floats:
-    return np.array(columns).reshape(-1, experiment.unit_count).T
+def observed(change: Change, *closing: Floats) -> Observed:
+    """The closed periods, and with `closing` the one that is being closed."""
+    connection, experiment = change.connection, change.experiment
+    columns = np.array([*outcomes.closed(connection, experiment), *closing])
+    return Observed(
+        load_setup(connection, experiment),
+        experiments.counts(connection, experiment),
+        columns.reshape(-1, experiment.unit_count).T,
+    )
 
 
 def release(change: Change, counts: Ints) -> None:

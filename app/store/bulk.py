@@ -15,7 +15,6 @@ from app.method.arrays import Floats, Ints
 _FLOAT8, _FLOAT8_ARRAY = 701, 1022
 _HEADER = struct.Struct("!5i")  # dimensions, has nulls, element type, length, first index
 _ELEMENT = np.dtype([("size", ">i4"), ("value", ">f8")])
-FEW = 1000  # up to this many units are looked up one by one; more, by reading them all
 
 
 class FloatArray:
@@ -64,11 +63,20 @@ def copy_rows(connection: sa.Connection, table: sa.Table, rows: Iterable[Sequenc
             copy.write_row(row)
 
 
-def among(column: sa.Column[Any], positions: Ints | None) -> sa.ColumnElement[bool]:
-    """A condition that keeps at least these positions."""
-    if positions is None or len(positions) > FEW:
+def among(column: sa.Column[Any], positions: Ints | None, rows: int) -> sa.ColumnElement[bool]:
+    """A condition that keeps at least these positions, of at most `rows` rows.
+
+    Reading every row is quicker only when there are no more of them than positions, so the cost
+    always follows the number of positions.
+    """
+    if positions is None or rows <= len(positions):
         return sa.true()
-    return column == sa.any_(sa.literal(positions.tolist(), sa.ARRAY(sa.Integer)))
+    return column == sa.any_(integers(positions))
+
+
+def integers(values: Ints) -> sa.Cast[Any]:
+    # As one text, which is many times quicker than a list that is adapted item by item.
+    return sa.cast(sa.literal(f"{{{','.join(map(str, values.tolist()))}}}"), sa.ARRAY(sa.Integer))
 
 
 def _driver(connection: sa.Connection) -> psycopg.Connection[Any]:

@@ -10,10 +10,16 @@ import sqlalchemy as sa
 
 from app.method.arrays import Floats, Ints
 from app.schemas.responses import Chance, Termination
-from app.store.bulk import among, as_array, copy_rows, read_arrays
+from app.store.bulk import among, as_array, copy_rows, integers, read_arrays
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
-from app.store.schema import closed_periods, decided_periods, pending_outcomes
+from app.store.schema import (
+    PRIMARY,
+    closed_outcomes,
+    closed_periods,
+    decided_periods,
+    pending_outcomes,
+)
 
 # Keyed by version, so that a close reads only the periods that this process has not yet seen.
 _closed: Cache[Floats] = Cache(256 * 1024 * 1024, lambda values: values.nbytes + 256)
@@ -22,8 +28,11 @@ _closed: Cache[Floats] = Cache(256 * 1024 * 1024, lambda values: values.nbytes +
 def pending(connection: sa.Connection, experiment: ExperimentRow, positions: Ints) -> Floats:
     """The open period's value at each position, or NaN."""
     table = pending_outcomes.c
+    reported = experiment.unit_count - experiment.awaiting_count
     query = sa.select(table.position, table.value).where(
-        table.experiment_id == experiment.id, among(table.position, positions)
+        table.experiment_id == experiment.id,
+        table.metric == PRIMARY,
+        among(table.position, positions, reported),
     )
     stored = dict(connection.execute(query).all())
     if not stored:
@@ -38,7 +47,7 @@ def all_pending(connection: sa.Connection, experiment: ExperimentRow) -> Floats:
 def add_pending(
     connection: sa.Connection, experiment: ExperimentRow, positions: Ints, values: Floats
 ) -> None:
-    rows = zip(repeat(experiment.id), positions.tolist(), values.tolist())
+    rows = zip(repeat(experiment.id), positions.tolist(), values.tolist(), repeat(PRIMARY))
     copy_rows(connection, pending_outcomes, rows)
 
 
@@ -47,8 +56,7 @@ def remove_pending(
 ) -> None:
     query = sa.delete(pending_outcomes).where(pending_outcomes.c.experiment_id == experiment.id)
     if positions is not None:
-        chosen = sa.literal(positions.tolist(), sa.ARRAY(sa.Integer))
-        query = query.where(pending_outcomes.c.position == sa.any_(chosen))
+        query = query.where(pending_outcomes.c.position == sa.any_(integers(positions)))
     connection.execute(query)
 
 
@@ -56,9 +64,9 @@ def closed(
     connection: sa.Connection, experiment: ExperimentRow, period: int | None = None
 ) -> list[Floats]:
     """Each closed period's outcomes by position, or only those of `period`. They are read-only."""
-    table = closed_periods.c
-    query = sa.select(table.period, table.version).where(table.experiment_id == experiment.id)
-    query = query.order_by(table.period)
+    table = closed_outcomes.c
+    query = sa.select(table.period, table.version).order_by(table.period)
+    query = query.where(table.experiment_id == experiment.id, table.metric == PRIMARY)
     if period is not None:
         query = query.where(table.period == period)
     versions = dict(connection.execute(query).all())
@@ -77,21 +85,19 @@ def add_closed(
     termination: Termination,
     forecast: list[Chance] | None,
 ) -> None:
-    row = {
-        "experiment_id": experiment.id,
-        "period": experiment.open_period,
-        "termination": termination,
-        "forecast": forecast,
-    }
-    connection.execute(sa.insert(closed_periods).values(**row, **_new_version(values)))
+    row = {"experiment_id": experiment.id, "period": experiment.open_period}
+    evaluation = sa.insert(closed_periods).values(**row, termination=termination, forecast=forecast)
+    connection.execute(evaluation)
+    connection.execute(
+        sa.insert(closed_outcomes).values(**row, metric=PRIMARY, **_new_version(values))
+    )
 
 
 def replace_closed(
     connection: sa.Connection, experiment: ExperimentRow, period: int, values: Floats
 ) -> None:
-    table = closed_periods.c
-    query = sa.update(closed_periods).values(_new_version(values))
-    connection.execute(query.where(table.experiment_id == experiment.id, table.period == period))
+    query = sa.update(closed_outcomes).values(_new_version(values))
+    connection.execute(query.filter_by(experiment_id=experiment.id, period=period, metric=PRIMARY))
 
 
 def _new_version(values: Floats) -> dict[str, object]:
@@ -103,15 +109,14 @@ def _new_version(values: Floats) -> dict[str, object]:
     return {"by_position": as_array(values), "version": version, "missing_count": missing}
 
 
-def evaluations(connection: sa.Connection, experiment: ExperimentRow) -> Sequence[sa.Row[Any]]:
+def evaluations(connection: sa.Connection, experiment: ExperimentRow) -> Sequence[Any]:
     """Each closed period's evaluation and treated counts, without its outcomes."""
-    table, decided = closed_periods.c, decided_periods.c
+    table, decided, values = closed_periods.c, decided_periods.c, closed_outcomes.c
     query = sa.select(
-        *table["period", "termination", "forecast", "missing_count", "closed_at"],
+        *table["period", "termination", "forecast", "closed_at"],
         *decided["ntu_treated", "adaptive_treated", "treated_count"],
-    ).where(
-        table.experiment_id == experiment.id,
-        decided.experiment_id == experiment.id,
-        decided.period == table.period,
-    )
+        values.missing_count,
+    ).where(table.experiment_id == experiment.id, values.metric == PRIMARY)
+    for other in (decided, values):
+        query = query.where(other.experiment_id == experiment.id, other.period == table.period)
     return connection.execute(query.order_by(table.period)).all()

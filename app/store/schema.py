@@ -11,6 +11,7 @@ from app.schemas.responses import Chance, Termination
 from app.store.models import StoredPrior, StoredResult, StoredSettings
 
 SCHEMA = "pgae"
+PRIMARY = 0  # the number of the metric that steers
 metadata = sa.MetaData(schema=SCHEMA)
 _TIME = sa.DateTime(timezone=True)
 
@@ -34,6 +35,10 @@ class _Json(sa.TypeDecorator[Any]):
 
 def _of_experiment() -> sa.Column[int]:
     return sa.Column("experiment_id", sa.BigInteger, primary_key=True)
+
+
+def _of_metric() -> sa.Column[int]:
+    return sa.Column("metric", sa.SmallInteger, primary_key=True)
 
 
 experiments = sa.Table(
@@ -80,6 +85,7 @@ unit_traits = sa.Table(
     sa.Column("kind", sa.Text, primary_key=True),
     sa.Column("number", sa.Integer, primary_key=True),
     sa.Column("by_position", ARRAY(sa.Double)),
+    _of_metric(),
 )
 
 withdrawals = sa.Table(
@@ -107,6 +113,7 @@ pending_outcomes = sa.Table(
     _of_experiment(),
     sa.Column("position", sa.Integer, primary_key=True),
     sa.Column("value", sa.Double),
+    _of_metric(),
 )
 
 closed_periods = sa.Table(
@@ -114,12 +121,20 @@ closed_periods = sa.Table(
     metadata,
     _of_experiment(),
     sa.Column("period", sa.Integer, primary_key=True),
-    sa.Column("by_position", ARRAY(sa.Double)),
-    sa.Column("version", sa.Uuid),
-    sa.Column("missing_count", sa.Integer),
     sa.Column("termination", _Json(Termination)),
     sa.Column("forecast", _Json(list[Chance])),
     sa.Column("closed_at", _TIME),
+)
+
+closed_outcomes = sa.Table(
+    "closed_outcomes",
+    metadata,
+    _of_experiment(),
+    sa.Column("period", sa.Integer, primary_key=True),
+    _of_metric(),
+    sa.Column("by_position", ARRAY(sa.Double)),
+    sa.Column("version", sa.Uuid),
+    sa.Column("missing_count", sa.Integer),
 )
 
 results = sa.Table(

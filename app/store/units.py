@@ -10,10 +10,11 @@ import sqlalchemy as sa
 
 from app import limits
 from app.method.arrays import Floats, Ints
-from app.store.bulk import FEW, among, as_array, copy_rows, read_arrays
+from app.store.bulk import among, as_array, copy_rows, integers, read_arrays
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
 from app.store.schema import (
+    PRIMARY,
     experiments,
     pending_outcomes,
     unit_assignments,
@@ -23,6 +24,7 @@ from app.store.schema import (
 )
 
 UNKNOWN = -1
+_MANY = 1000
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def add(
     strata: Sequence[str | None],
 ) -> None:
     copy_rows(connection, units, zip(repeat(experiment.id), range(len(ids)), ids, strata))
-    if len(ids) > FEW:
+    if len(ids) > _MANY:
         # With stale statistics, a lookup by id may scan all of the experiment's units.
         connection.execute(sa.text(f"ANALYZE (SKIP_LOCKED) {units.fullname}"))
     _rosters.put(experiment.token, Roster(ids))
@@ -80,7 +82,7 @@ def _column(
 
 def positions(connection: sa.Connection, experiment: ExperimentRow, ids: list[str]) -> Ints:
     """Each id's position, or UNKNOWN. A few ids cost the same however many units there are."""
-    if len(ids) > FEW:
+    if _rosters.get(experiment.token) or 10 * len(ids) > experiment.unit_count:
         known = roster(connection, experiment).positions
     else:
         storable = sa.literal([unit for unit in ids if "\0" not in unit], sa.ARRAY(sa.Text))
@@ -89,6 +91,15 @@ def positions(connection: sa.Connection, experiment: ExperimentRow, ids: list[st
         )
         known = dict(connection.execute(query).all())
     return np.fromiter(map(known.get, ids, repeat(UNKNOWN)), np.int64, len(ids))
+
+
+def ids_at(connection: sa.Connection, experiment: ExperimentRow, wanted: list[int]) -> list[str]:
+    query = sa.select(units.c.position, units.c.id).where(
+        units.c.experiment_id == experiment.id,
+        units.c.position == sa.any_(integers(np.array(wanted))),
+    )
+    found = dict(connection.execute(query).all())
+    return [found[position] for position in wanted]
 
 
 def awaited(
@@ -142,7 +153,8 @@ def withdrawn(
     if experiment.withdrawn_count:
         table = withdrawals.c
         query = sa.select(table.position, table.from_period, table.last_assigned).where(
-            table.experiment_id == experiment.id, among(table.position, wanted)
+            table.experiment_id == experiment.id,
+            among(table.position, wanted, experiment.withdrawn_count),
         )
         rows = [tuple(row) for row in connection.execute(query)]
     return Withdrawn(*np.array(rows, dtype=np.int64).reshape(-1, 3).T)
@@ -159,7 +171,7 @@ def add_traits(
 ) -> None:
     """`values` is (units,) or (units, columns)."""
     for number, column in enumerate(() if values is None else np.atleast_2d(values.T)):
-        row = {"experiment_id": experiment.id, "kind": kind, "number": number}
+        row = {"experiment_id": experiment.id, "kind": kind, "number": number, "metric": PRIMARY}
         connection.execute(sa.insert(unit_traits).values(by_position=as_array(column), **row))
 
 
@@ -167,6 +179,6 @@ def traits(connection: sa.Connection, experiment: ExperimentRow, kind: str) -> F
     """(units, columns)."""
     table = unit_traits.c
     query = sa.select(table.by_position).order_by(table.number)
-    query = query.where(table.experiment_id == experiment.id, table.kind == kind)
+    query = query.filter_by(experiment_id=experiment.id, metric=PRIMARY, kind=kind)
     columns = list(read_arrays(connection, query))
     return np.array(columns).T if columns else None

@@ -40,6 +40,11 @@ def test_the_view_for_analysts_is_the_panel(client, database_url):
         "UPDATE pgae.decided_periods SET ntu_treated = 8 WHERE experiment_id = {id}",
         "UPDATE pgae.units SET id = id || 'x' WHERE experiment_id = {id}",
         "INSERT INTO pgae.decided_periods VALUES ({id}, 4, 0, 0, 0)",
+        "DELETE FROM pgae.decided_periods WHERE experiment_id = {id} AND period = 3",
+        "DELETE FROM pgae.closed_outcomes WHERE experiment_id = {id}",
+        "DELETE FROM pgae.events WHERE experiment_id = {id}",
+        "UPDATE pgae.experiments SET adaptive_size = 3 WHERE id = {id}",
+        "UPDATE pgae.experiments SET closed_periods = 1 WHERE id = {id}",
         "INSERT INTO pgae.pending_outcomes VALUES ({id}, 0, 'NaN')",
         "INSERT INTO pgae.pending_outcomes VALUES ({id}, 40, 1)",
     ],
@@ -50,6 +55,12 @@ def test_the_schema_backs_the_rules(client, database_url, statement):
     own = f"(SELECT id FROM pgae.experiments WHERE key = '{platform.key}')"
     with psycopg.connect(database_url) as connection, pytest.raises(psycopg.IntegrityError):
         connection.execute(statement.format(id=own))
+
+
+def test_a_result_cannot_be_deleted(client, database_url):
+    Platform(client).create().play()
+    with psycopg.connect(database_url) as connection, pytest.raises(psycopg.IntegrityError):
+        connection.execute("DELETE FROM pgae.results")
 
 
 def test_a_mismatch_says_whether_to_migrate_or_to_upgrade(new_database):

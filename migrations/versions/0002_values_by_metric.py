@@ -1,0 +1,107 @@
+"""Keep values apart from evaluations and by metric, and guard all that is final."""
+
+from alembic import op
+
+revision = "0002"
+down_revision = "0001"
+
+VALUES = """
+-- NaN in by_position is a missing outcome. The version changes with every correction.
+-- Metrics are numbered from 0, which is the one that steers.
+CREATE TABLE pgae.closed_outcomes (
+    experiment_id bigint,
+    period integer,
+    metric smallint CHECK (metric >= 0),
+    by_position float8[] NOT NULL,
+    version uuid NOT NULL,
+    missing_count integer NOT NULL CHECK (missing_count >= 0),
+    PRIMARY KEY (experiment_id, period, metric),
+    FOREIGN KEY (experiment_id, period) REFERENCES pgae.closed_periods ON DELETE CASCADE
+);
+ALTER TABLE pgae.closed_outcomes ALTER by_position SET STORAGE EXTERNAL;
+INSERT INTO pgae.closed_outcomes
+SELECT experiment_id, period, 0, by_position, version, missing_count FROM pgae.closed_periods;
+
+ALTER TABLE pgae.pending_outcomes
+    ADD metric smallint NOT NULL DEFAULT 0 CHECK (metric >= 0),
+    DROP CONSTRAINT pending_outcomes_pkey,
+    ADD PRIMARY KEY (experiment_id, position, metric);
+ALTER TABLE pgae.unit_traits
+    ADD metric smallint NOT NULL DEFAULT 0 CHECK (metric >= 0),
+    DROP CONSTRAINT unit_traits_pkey,
+    ADD PRIMARY KEY (experiment_id, metric, kind, number);
+"""
+
+PANEL = """
+CREATE OR REPLACE VIEW pgae.panel AS
+SELECT a.experiment, a.unit, a.partition, o.period,
+       coalesce(a.treated_from <= o.period, false) AS treated, o.value
+FROM (
+    SELECT c.experiment_id, cell.number - 1 AS position, c.period,
+           nullif(cell.value, 'NaN') AS value
+    FROM pgae.closed_outcomes c, unnest(c.by_position) WITH ORDINALITY AS cell (value, number)
+    WHERE c.metric = 0
+    UNION ALL
+    SELECT p.experiment_id, p.position, e.closed_periods + 1, p.value
+    FROM pgae.pending_outcomes p JOIN pgae.experiments e ON e.id = p.experiment_id
+    WHERE p.metric = 0
+) o
+JOIN pgae.unit_assignments a USING (experiment_id, position);
+"""
+
+OLD_COLUMNS = "ALTER TABLE pgae.closed_periods DROP by_position, DROP version, DROP missing_count"
+
+GUARDS = """
+-- A row may go only with its whole experiment.
+CREATE FUNCTION pgae.refuse_removal() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    IF TG_OP = 'TRUNCATE' OR EXISTS (SELECT FROM pgae.experiments WHERE id = OLD.experiment_id) THEN
+        RAISE check_violation USING MESSAGE = 'a row of ' || TG_TABLE_NAME || ' is never removed';
+    END IF;
+    RETURN OLD;
+END $$;
+
+CREATE TRIGGER final BEFORE UPDATE ON pgae.closed_periods
+    FOR EACH ROW EXECUTE FUNCTION pgae.refuse_change();
+CREATE TRIGGER final BEFORE UPDATE OF experiment_id, period, metric ON pgae.closed_outcomes
+    FOR EACH ROW EXECUTE FUNCTION pgae.refuse_change();
+
+CREATE FUNCTION pgae.refuse_redefinition() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    RAISE check_violation USING MESSAGE = 'an experiment keeps its definition and its progress';
+END $$;
+
+CREATE TRIGGER defined BEFORE UPDATE OF id, key, token, fingerprint, settings, threshold,
+    unit_count, adaptive_size, benchmark, prior, created_at ON pgae.experiments
+    FOR EACH ROW EXECUTE FUNCTION pgae.refuse_redefinition();
+CREATE TRIGGER forward BEFORE UPDATE ON pgae.experiments FOR EACH ROW WHEN (
+    NEW.closed_periods < OLD.closed_periods
+    OR NEW.decided_periods < OLD.decided_periods
+    OR NEW.withdrawn_count < OLD.withdrawn_count
+    OR (OLD.stop_reason IS NOT NULL AND NEW.stop_reason IS DISTINCT FROM OLD.stop_reason)
+) EXECUTE FUNCTION pgae.refuse_redefinition();
+"""
+
+KEPT = (
+    "units",
+    "unit_traits",
+    "withdrawals",
+    "decided_periods",
+    "closed_periods",
+    "closed_outcomes",
+    "results",
+    "events",
+)
+
+
+def upgrade() -> None:
+    # The view is replaced and not dropped, so that analysts' grants and views on it survive.
+    for statements in (VALUES, PANEL, OLD_COLUMNS, GUARDS):
+        op.execute(statements)
+    for table in KEPT:
+        op.execute(
+            f"CREATE TRIGGER kept BEFORE DELETE ON pgae.{table}"
+            " FOR EACH ROW EXECUTE FUNCTION pgae.refuse_removal();"
+            f"CREATE TRIGGER kept_whole BEFORE TRUNCATE ON pgae.{table}"
+            " EXECUTE FUNCTION pgae.refuse_removal()"
+        )
