@@ -24,6 +24,7 @@ from app.method.design.rollouts import best_fractions, precision_matrix
 from app.method.estimation import latent
 from app.method.estimation.estimator import constant_basis
 from app.method.estimation.treatment import staggered
+from app.method.observed import Observed
 from app.method.settings import MethodSettings
 from app.method.start import Population, start
 from app.schemas.tools import PlanOptions
@@ -71,7 +72,7 @@ def _steps(units: int, settings: MethodSettings, repeats: int) -> Iterator[Step]
             # A replica that has never seen the experiment has none of its solutions at hand.
             rollouts._best_tail.cache_clear()
             independent._benchmark_information.cache_clear()
-            decisions.append(decide(setup, counts, outcomes))  # noqa: B023
+            decisions.append(decide(Observed(setup, counts, outcomes)))  # noqa: B023
 
         took = median_seconds(decide_afresh, repeats)
         yield Step(counts, decisions[0], took)

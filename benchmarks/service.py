@@ -11,6 +11,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from itertools import compress
 from pathlib import Path
 from statistics import median
 
@@ -34,9 +35,10 @@ class Experiment:
         request = {"key": key, "units": self.ids, "max_periods": periods, "target": _OUT_OF_REACH}
         http.post("/v1/experiments", json=request | more).raise_for_status()
 
-    def body(self) -> bytes:
-        values = self._rng.normal(100, 10, len(self.ids)).round(4).tolist()
-        rows = [{"unit": unit, "value": y} for unit, y in zip(self.ids, values, strict=True)]
+    def body(self, units: slice = slice(None), missing: float = 0.0) -> bytes:
+        ids = list(compress(self.ids[units], self._rng.random(len(self.ids)) >= missing))
+        values = self._rng.normal(100, 10, len(ids)).round(4).tolist()
+        rows = [{"unit": unit, "value": y} for unit, y in zip(ids, values, strict=True)]
         return json.dumps({"outcomes": rows}).encode()
 
     def get(self, route: str) -> None:
@@ -51,16 +53,19 @@ class Experiment:
         return self._http.post(route, content=body).raise_for_status().json()["closed_periods"]
 
     def close(self, body: bytes) -> None:
-        assert self.post(body) == self.open_period
+        if self.post(body) < self.open_period:
+            self._http.post(f"{self.path}/periods/{self.open_period}/close").raise_for_status()
         self.open_period += 1
 
-    def timed_close(self) -> float:
-        return seconds(partial(self.close, self.body()))
+    def timed_close(self, missing: float = 0.0) -> float:
+        return seconds(partial(self.close, self.body(missing=missing)))
 
 
 def main() -> int:
     figures = Figures()
     _closing(figures)
+    _gaps(figures)
+    _batches(figures)
     _small_requests(figures)
     for workers in (1, 2):
         _status_under_load(figures, workers)
@@ -102,6 +107,46 @@ def _closing(figures: Figures) -> None:
         other = Experiment(http, "correlated", 100_000, 60, noise="correlated")
         took = [other.timed_close() for _ in range(52)]
         figures.add("Closing period 50 with `noise: correlated`", 1e3 * median(took[47:]), "ms")
+
+
+def _gaps(figures: Figures) -> None:
+    for noise in ("independent", "correlated"):
+        complete, gapped = (_to_the_stop(noise, missing) for missing in (0.0, 0.02))
+        for what, unit, bar, whole, partial_ in zip(
+            ("Closing period 49", "Stopping at period 52", "Peak memory"),
+            ("s", "s", "MB"),
+            (3, 3, 2),
+            complete,
+            gapped,
+            strict=True,
+        ):
+            figures.add(f"{what}, 100,000 units, {noise}, 2% missing", partial_, unit)
+            figures.add("That over the complete panel", partial_ / whole, "times", at_most=bar)
+
+
+def _to_the_stop(noise: str, missing: float) -> tuple[float, float, float]:
+    """The seconds of all of a late period's requests, the last period's, and the peak memory."""
+    with _service() as (service, http):
+        experiment = Experiment(http, "gaps", 100_000, 52, noise=noise)
+        took = [experiment.timed_close(missing) for _ in range(52)]
+        return median(took[46:51]), took[-1], _peak_megabytes(service)
+
+
+def _batches(figures: Figures) -> None:
+    """With half of the period's outcomes already stored, which a batch must not have to read."""
+    with _service() as (_, http):
+        experiment = Experiment(http, "batches", 400_000, 10)
+        experiment.post(experiment.body(slice(200_000)))
+        first, per_unit = 200_000, {}
+        for size in (1000, 1001, 4000, 16_000):
+            took = []
+            for _ in range(5):
+                body = experiment.body(slice(first, first := first + size))
+                took.append(seconds(partial(experiment.post, body)))
+            figures.add(f"A batch of {size:,}, beside 200,000 stored", 1e3 * median(took), "ms")
+            per_unit[size] = median(took) / size
+        dearest = max(per_unit.values()) / per_unit[1000]
+        figures.add("The dearest per unit, over that of 1,000", dearest, "times", at_most=1.5)
 
 
 def _small_requests(figures: Figures) -> None:

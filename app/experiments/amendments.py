@@ -6,8 +6,9 @@ import numpy as np
 
 from app.definition.population import refuse_duplicates
 from app.errors import InvalidRequest, PeriodNotOpen, listed
+from app.experiments import stored
 from app.experiments.change import Change, changing, per_event, require_running
-from app.experiments.closing import close, publish_result
+from app.experiments.closing import close, publish_result, renew_warnings
 from app.experiments.outcomes import stored_values, withdrawn_by
 from app.experiments.reads import status_of
 from app.method.arrays import Ints
@@ -60,10 +61,15 @@ def correct(database: Database, key: str, request: Corrections, actor: str | Non
             if _correct_period(change, period, corrections, request.reason)
         ]
         experiment = change.experiment
-        if changed and experiment.stop_reason and changed[0] <= experiment.closed_periods:
-            change.log(ResultRevised(revision=publish_result(change)), None, request.reason)
-        elif changed:
+        if not changed:
+            return status_of(experiment)
+        if changed[0] > experiment.closed_periods:
             change.update()
+        elif experiment.stop_reason:
+            revision = publish_result(change, stored.observed(change))
+            change.log(ResultRevised(revision=revision), None, request.reason)
+        else:
+            renew_warnings(change)
         return status_of(change.experiment)
 
 

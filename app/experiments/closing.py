@@ -1,22 +1,25 @@
 """Closing a period, and stopping: the evaluation, the decision and the result commit together."""
 
 from dataclasses import asdict
+from functools import partial
 
 import numpy as np
 
 from app.definition.answers import api_warnings
+from app.definition.feed_warnings import feed_warnings
 from app.errors import PeriodNotOpen
 from app.experiments import stored
 from app.experiments.change import Change, changing, require_running
 from app.experiments.reads import status_of
-from app.method.adaptive.decision import decide
+from app.method.adaptive.decision import decide, panel_warnings
+from app.method.adaptive.noise_models import noise_model
 from app.method.arrays import Floats
 from app.method.observed import Observed
 from app.method.result import conclude
 from app.schemas.base import ApiWarning
 from app.schemas.events import PeriodClosed, Stopped
 from app.schemas.responses import Chance, Status, StopReason, Termination
-from app.store import experiments, outcomes
+from app.store import experiments, outcomes, units
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
 from app.store.models import StoredResult
@@ -37,7 +40,7 @@ def stop_by_hand(database: Database, key: str, reason: str, actor: str | None) -
     with changing(database, key, actor) as change:
         if change.experiment.stop_reason != "manual":
             require_running(change.experiment)
-            _stop(change, "manual", reason)
+            _stop(change, stored.observed(change), "manual", reason)
         return status_of(change.experiment)
 
 
@@ -53,10 +56,8 @@ def require_open(experiment: ExperimentRow, period: int) -> None:
 def close(change: Change, values: Floats, reason: str | None = None) -> None:
     """Close the open period on `values`, its outcomes by position."""
     connection, experiment = change.connection, change.experiment
-    period, setup = experiment.closed_periods + 1, stored.load_setup(connection, experiment)
-    panel = stored.as_panel(experiment, [*outcomes.closed(connection, experiment), values])
-    decision = decide(setup, experiments.counts(connection, experiment), panel)
-    del panel  # A stop reads it again.
+    observed = stored.observed(change, values)
+    period, setup, decision = observed.period, observed.setup, decide(observed)
 
     termination = Termination(
         period=period,
@@ -77,39 +78,51 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
         closed_periods=period,
         termination=termination,
         forecast=forecast,
-        warnings=api_warnings(decision.warnings),
+        warnings=_feed_warnings(change, observed) + api_warnings(decision.warnings),
     )
     change.log(PeriodClosed(missing=np.isnan(values).sum()), period, reason)
     if decision.stop_reason:
-        _stop(change, decision.stop_reason)
+        _stop(change, observed, decision.stop_reason)
     else:
         stored.release(change, decision.counts)
         change.await_everyone()
 
 
-def _stop(change: Change, stop_reason: StopReason, reason: str | None = None) -> None:
+def _stop(
+    change: Change, observed: Observed, stop_reason: StopReason, reason: str | None = None
+) -> None:
     change.update(stop_reason=stop_reason, forecast=None, awaiting_count=0, awaiting_units=[])
     change.log(Stopped(stop_reason=stop_reason), change.experiment.closed_periods, reason)
-    publish_result(change)
+    publish_result(change, observed)
 
 
-def publish_result(change: Change) -> int:
+def renew_warnings(change: Change) -> None:
+    """After a correction of a running experiment. Its last decision, and forecast, stand."""
+    observed = stored.observed(change)
+    found = api_warnings(panel_warnings(observed, noise_model(observed)))
+    kept = [each for each in change.experiment.warnings if each.code == "target_out_of_reach"]
+    change.update(warnings=_feed_warnings(change, observed) + found + kept)
+
+
+def _feed_warnings(change: Change, observed: Observed) -> list[ApiWarning]:
+    ids_at = partial(units.ids_at, change.connection, change.experiment)
+    guard = observed.setup.feed_guard
+    return feed_warnings(guard, observed.suspect_periods, observed.outcomes, ids_at)
+
+
+def publish_result(change: Change, observed: Observed) -> int:
     """Store the next revision of a stopped experiment's result, and return its number."""
     connection, experiment = change.connection, change.experiment
-    setup, counts = (
-        stored.load_setup(connection, experiment),
-        experiments.counts(connection, experiment),
-    )
-    panel = stored.as_panel(experiment, outcomes.closed(connection, experiment))
-    conclusion = asdict(conclude(Observed(setup, counts, panel)))
+    conclusion = asdict(conclude(observed))
     previous = experiments.result(connection, experiment)
     result = StoredResult(
         periods=experiment.closed_periods,
         stop_reason=experiment.stop_reason,
-        confidence=setup.settings.confidence,
+        confidence=observed.setup.settings.confidence,
         revision=previous.revision + 1 if previous else 0,
         **conclusion,
     )
+    result.warnings[:0] = _feed_warnings(change, observed)
     if experiment.stop_reason == "manual":
         message = (
             "The experiment was stopped by hand. The interval holds only if that choice had "

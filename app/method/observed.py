@@ -8,8 +8,9 @@ import numpy as np
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import EVERYONE, Setup
 from app.method.estimation.estimator import Fit, Regressors, fit, fit_correlated, regressors
-from app.method.estimation.gaps import find_gaps
+from app.method.estimation.gaps import Gaps, find_gaps
 from app.method.estimation.treatment import Treatment, staggered, with_slope
+from app.method.feed import SuspectPeriod, without
 
 
 @dataclass(frozen=True)
@@ -64,15 +65,24 @@ class Regression:
 class Observed:
     setup: Setup
     counts: Ints  # every decided period; with a reporting delay, more than are closed
-    outcomes: Floats  # (units, closed periods)
+    reported: Floats  # (units, closed periods), as they were sent
 
     @property
     def period(self) -> int:
-        return int(self.outcomes.shape[1])
+        return int(self.reported.shape[1])
 
     @cached_property
-    def has_gaps(self) -> bool:
-        return bool(np.isnan(self.outcomes.sum()))
+    def suspect_periods(self) -> list[SuspectPeriod]:
+        return self.setup.feed_guard.suspect_periods(self.reported)
+
+    @cached_property
+    def outcomes(self) -> Floats:
+        """What is analysed: a suspect period counts as missing."""
+        return without(self.reported, self.suspect_periods)
+
+    @cached_property
+    def gaps(self) -> Gaps | None:
+        return find_gaps(self.outcomes)
 
     @cached_property
     def treated_from(self) -> Ints:

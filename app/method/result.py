@@ -47,8 +47,13 @@ def conclude(observed: Observed) -> Conclusion:
     if observed.headline.possible:
         fitted, correlation = observed.headline.fit(EVERYONE)
     inference = robust_inference(fitted) if fitted else None
+    if fitted:
+        notes += warnings.unsettled_gaps(fitted)
     if inference is None:
-        return Conclusion(None, None, None, split, notes + why_no_estimate(fitted))
+        notes += why_no_estimate(fitted)
+        if observed.suspect_periods and all(note.code != "no_variation" for note in notes):
+            notes += warnings.no_variation(warnings.silent_sets(observed, {}))
+        return Conclusion(None, None, None, split, notes)
     del fitted  # The next fit is as large.
 
     notes += _target_missed(inference, settings)

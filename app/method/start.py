@@ -62,7 +62,7 @@ def _with_history(
     summary, size = past.select_covariates(
         past.history_covariates(completed, recent=settings.correlated)
     )
-    traits = replace(traits, history_covariates=summary, size=size)
+    traits = replace(traits, history=given, history_covariates=summary, size=size)
     if not settings.correlated:
         return traits
     # The baseline keeps its gaps: it is analysed as an outcome, and a made-up one would be noise.

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import csr_array
 from scipy.special import ndtr
 
 from app.method.enrolment.partition import SetName
@@ -56,9 +57,9 @@ def _too_few_units(setup: Setup) -> list[MethodWarning]:
 def _too_few_reporting(observed: Observed) -> list[MethodWarning]:
     """`too_few_units`, where it is gaps that leave too few. A unit's level takes up one value."""
     setup = observed.setup
-    if observed.period < 2 or not observed.has_gaps:
+    if observed.period < 2 or observed.gaps is None:
         return _too_few_units(setup)
-    reporting = np.count_nonzero(~np.isnan(observed.outcomes), axis=1) >= 2
+    reporting = observed.period - observed.gaps.per_unit >= 2
     for name, units in [("the experiment", EVERYONE), *setup.sets.items()]:
         count, size = np.count_nonzero(reporting[units]), len(reporting[units])
         if count < min(FEW_UNITS if units is EVERYONE else _FEW_IN_A_SET, size):
@@ -79,7 +80,7 @@ def silent_sets(observed: Observed, fits: Mapping[SetName, Fit | None]) -> list[
     """The sets whose units all moved alike in the last period, or whose fit has no noise."""
     silent = {name for name, fit in fits.items() if fit and fit.flat and not fit.saturated}
     for name, units in observed.setup.sets.items():
-        outcomes = observed.outcomes[units]
+        outcomes = observed.reported[units]
         # A handful of counts often move alike once by chance, so they must always have done so.
         changes = np.diff(outcomes if len(outcomes) < _FEW_IN_A_SET else outcomes[:, -2:])
         changes = changes[~np.isnan(changes).any(axis=1)]
@@ -94,7 +95,7 @@ def no_variation(sets: Sequence[str]) -> list[MethodWarning]:
         return []
     message = (
         f"The outcomes of {' and '.join(sets)} show no variation beyond unit and period levels. "
-        "That usually means a broken feed, so it is not taken for precision. Check the values sent."
+        "That usually means a broken feed. Check the values sent."
     )
     return [MethodWarning("no_variation", message)]
 
@@ -119,19 +120,33 @@ def target_out_of_reach(
     return MethodWarning("target_out_of_reach", message)
 
 
+def unsettled_gaps(fit: Fit) -> list[MethodWarning]:
+    completion = fit.regressors.completion
+    if completion is None or completion.converged:
+        return []
+    message = (
+        "So many outcomes are missing that the fit did not settle, and its figures are inexact. "
+        "Send the missing values as corrections if you can."
+    )
+    return [MethodWarning("not_converged", message)]
+
+
 def _uneven_missingness(observed: Observed) -> list[MethodWarning]:
     """Compare treated and control within each period, allowing for gaps that persist in a unit."""
-    if not observed.has_gaps:
+    if (gaps := observed.gaps) is None:
         return []
-    missing = np.isnan(observed.outcomes).astype(float)
-    treated = (observed.treated_from[:, None] <= np.arange(1, observed.period + 1)).astype(float)
-    missing -= missing.mean(axis=0)
-    treated -= treated.mean(axis=0)
-    score = np.vdot(treated, missing)
-    variance = np.vdot(treated.T @ treated, missing.T @ missing) / (len(missing) - 1)
-    if variance <= 1e-12 or 2 * ndtr(-abs(score) / variance**0.5) >= ALARM_LEVEL:
+    units, periods = gaps.shape
+    adoption = np.minimum(observed.treated_from, periods + 1) - 1
+    shares = np.bincount(adoption, minlength=periods)[:periods].cumsum() / units
+    score = np.count_nonzero(adoption[gaps.units] <= gaps.periods) - shares @ gaps.per_period
+    # The cross products over units of the two indicators, each centred within its period.
+    treated = units * (np.minimum.outer(shares, shares) - np.outer(shares, shares))
+    cells = csr_array((np.ones(len(gaps.units)), (gaps.units, gaps.periods)), gaps.shape)
+    missing = (cells.T @ cells).toarray() - np.outer(gaps.per_period, gaps.per_period) / units
+    variance = np.vdot(treated, missing) / (units - 1)
+    if variance <= 1e-9 or 2 * ndtr(-abs(score) / variance**0.5) >= ALARM_LEVEL:
         return []
-    gap = 100 * score / np.vdot(treated, treated)
+    gap = 100 * score / np.trace(treated)
     message = (
         f"Outcomes are missing {abs(gap):.2g} percentage points {'more' if gap > 0 else 'less'} "
         "often under treatment than in control. If the treatment decides who reports, the effect "

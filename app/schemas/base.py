@@ -51,6 +51,12 @@ class ApiWarning(BaseModel):
 
     code: str = Field(description="Stable, such as `target_out_of_reach` or `target_missed`.")
     message: str = Field(description="In plain words.")
+    periods: list[int] | None = Field(
+        None, exclude_if=lambda value: value is None, description="Those that it is about, if any."
+    )
+    units: list[str] | None = Field(
+        None, exclude_if=lambda value: value is None, description="The same; at most 100."
+    )
 
 
 Warning = ApiWarning  # its first public name

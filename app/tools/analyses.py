@@ -7,6 +7,7 @@ import numpy as np
 
 from app import limits
 from app.definition.answers import api_warnings
+from app.definition.feed_warnings import feed_warnings
 from app.definition.resolving import check_lags
 from app.errors import InvalidRequest
 from app.files import Grid
@@ -15,8 +16,9 @@ from app.method.estimation import latent
 from app.method.estimation.estimator import constant_basis, fit, fit_correlated
 from app.method.estimation.inference import robust_inference
 from app.method.estimation.treatment import from_indicators
+from app.method.feed import FeedGuard, without
 from app.method.result import why_no_estimate
-from app.method.warnings import FEW_UNITS
+from app.method.warnings import FEW_UNITS, unsettled_gaps
 from app.schemas.base import ApiWarning
 from app.schemas.tools import AnalysedEffect, Analysis, AnalysisOptions
 
@@ -30,7 +32,9 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
     if bounded:
         _check_work(grid, options)
     assert grid.treated is not None
-    outcomes = _usable_outcomes(grid.values, grid.treated, options.lags)
+    suspects = FeedGuard().suspect_periods(grid.values)
+    values = without(grid.values, suspects)
+    outcomes = _usable_outcomes(values, grid.treated, options.lags)
     basis = constant_basis(len(outcomes))
     model = outcomes, from_indicators(grid.treated, options.lags), basis
     analysis = Analysis(
@@ -42,10 +46,18 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
         effect_by_lag=None,
         warnings=_warnings(grid, options),
     )
+    analysis.warnings += feed_warnings(
+        FeedGuard(),
+        suspects,
+        values,
+        lambda rows: [grid.units[row] for row in rows],
+        lambda period: grid.periods[period - 1],
+    )
     if options.estimator == "correlated":
         fitted, analysis.correlation = fit_correlated(*model)
     else:
         fitted = fit(*model)
+    analysis.warnings += api_warnings(unsettled_gaps(fitted))
 
     if options.estimator in ("factor_gls", "low_rank") and fitted.regressors.identified:
         if options.estimator == "factor_gls":

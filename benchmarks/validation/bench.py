@@ -24,13 +24,19 @@ class Bench:
     def scaled(self, multiple: float) -> int:
         return max(round(multiple * self.runs), 2)
 
-    def panels_for(self, units: int, periods: int) -> list[Panel]:
-        """Those that can supply such blocks. The others get a note."""
+    def panels_for(self, units: int, periods: int, *, or_all_units: bool = False) -> list[Panel]:
+        """Those that can supply such blocks. The others get a note.
+
+        With `or_all_units`, a panel that has nearly enough units supplies all that it has.
+        """
         usable, skipped = [], []
         for panel in self.panels:
-            if len(panel.values) < units or panel.values.shape[1] < periods:
+            if (
+                len(panel.values) < units * (0.9 if or_all_units else 1)
+                or panel.values.shape[1] < periods
+            ):
                 skipped.append(f"{panel.name} (too small)")
-            elif typical_sigma2(panel, units) == 0:
+            elif typical_sigma2(panel, panel.at_most(units)) == 0:
                 skipped.append(f"{panel.name} (no noise)")
             else:
                 usable.append(panel)

@@ -22,6 +22,9 @@ class Panel:
     values: Floats  # (units, periods), complete
     dropped: int = 0  # units with gaps
 
+    def at_most(self, units: int) -> int:
+        return min(units, len(self.values))
+
     def block(self, units: int, periods: int, rng: np.random.Generator) -> Floats:
         """Random units in random order, over a random stretch of consecutive periods."""
         first = rng.integers(self.values.shape[1] - periods + 1)

@@ -173,3 +173,16 @@ def test_a_withdrawn_units_value_is_logged_once_and_the_result_tells_of_the_with
     assert [event.kind for event in client.events(platform.key)].count("outcomes_ignored") == 1
     platform.play()
     assert "units_withdrawn" in warning_codes(client.result(platform.key))
+
+
+def test_large_batches_add_to_what_is_stored_and_conflict_with_it(client, http):
+    platform = Platform(client, units=[f"u{n}" for n in range(4000)]).create()
+    values = list(platform.outcomes(1).items())
+    for batch in (values[:1500], values[1000:2600], values[:1001]):
+        status = client.record_outcomes(platform.key, 1, dict(batch))
+    assert status.awaiting.count == 1400
+    changed = rows_of(dict(values[1200:]) | {"u2000": -1.0})
+    sent = http.post(f"{platform.path}/periods/1/outcomes", json=changed)
+    assert "u2000" in refusal(sent, 409, "outcome_conflict")
+    assert client.record_outcomes(platform.key, 1, dict(values[2600:])).closed_periods == 1
+    assert {row["unit"]: row["value"] for row in client.panel(platform.key)} == dict(values)

@@ -92,7 +92,7 @@ def play(setup, untreated, effects=(0.5,)):
     for period in range(1, setup.settings.max_periods + 1):
         treated_from = setup.treated_from(counts)
         outcomes = with_effect(untreated[:, :period], treated_from, np.array(effects))
-        decisions.append(decide(setup, counts, outcomes))
+        decisions.append(decide(Observed(setup, counts, outcomes)))
         if decisions[-1].stop_reason:
             break
         counts = decisions[-1].counts

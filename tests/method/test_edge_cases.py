@@ -74,7 +74,9 @@ def test_gaps_lower_the_rules_precision_by_the_information_that_they_cost():
     outcomes[observed.setup.sets["atu2"]] = np.nan
     gapped = Observed(observed.setup, observed.counts, outcomes)
     kept = gapped.paper.design().information / observed.paper.design().information
-    full, found = (decide(each.setup, each.counts, each.outcomes) for each in (observed, gapped))
+    full, found = (
+        decide(Observed(each.setup, each.counts, each.outcomes)) for each in (observed, gapped)
+    )
     assert kept == approx(0.6)  # Each set is on the same ramp, and 60 units are left.
     assert found.precision == approx(0.6 * full.precision)
 
@@ -120,7 +122,7 @@ def test_memory_is_a_fixed_multiple_of_the_panel(mode):
         observed = on_benchmark(*experiment(10, units, **MODES[mode] | {"threshold": 1e9}))
         tracemalloc.start()
         try:
-            decide(observed.setup, observed.counts[:-1], observed.outcomes[:, :-1])
+            decide(Observed(observed.setup, observed.counts[:-1], observed.outcomes[:, :-1]))
             conclude(observed)
             return tracemalloc.get_traced_memory()[1] / units
         finally:

@@ -123,7 +123,7 @@ def test_gaps_that_hide_every_switch_leave_the_effect_unidentified():
 @pytest.mark.parametrize("periods", [2, 3, 9])
 def test_the_period_weights_invert_the_covariance_of_the_differences(periods, correlation):
     expected = dense.period_weights(periods, correlation)
-    assert period_weights(periods, correlation) == approx(expected, abs=EXACT)
+    assert period_weights(periods, correlation).matrix == approx(expected, abs=EXACT)
 
 
 @pytest.mark.parametrize("periods", [3, 5, 12])

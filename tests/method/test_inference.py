@@ -9,6 +9,7 @@ from app.method.adaptive.decision import decide
 from app.method.estimation.estimator import covariate_basis, fit, fit_correlated
 from app.method.estimation.inference import interval, robust_inference
 from app.method.estimation.treatment import NEVER, staggered
+from app.method.observed import Observed
 from app.method.result import conclude
 from tests.method import dense
 from tests.method.support import (
@@ -95,7 +96,7 @@ def rule_error_over_truth(missing_set):
     observed = on_benchmark(setup, panel(np.random.default_rng(3), 5000, 8))
     observed.outcomes[setup.sets.get(missing_set, slice(None)), 2:6:2] = np.nan
     truth = 2 / observed.paper.design().information[0, 0] ** 0.5
-    return decide(setup, observed.counts, observed.outcomes).standard_error / truth
+    return decide(Observed(setup, observed.counts, observed.outcomes)).standard_error / truth
 
 
 def test_the_correlated_rule_reads_the_true_error_when_periods_are_missing():

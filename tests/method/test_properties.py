@@ -6,6 +6,7 @@ from pytest import approx
 
 from app.method.adaptive.decision import decide, opening_counts
 from app.method.adaptive.replay import replay
+from app.method.observed import Observed
 from app.method.result import conclude
 from tests.method.support import MODES, experiment, play
 
@@ -34,7 +35,7 @@ def with_and_without_disturbance(mode, name):
     disturbed[units] += 10 * np.random.default_rng(3).normal(size=disturbed[units].shape)
     released = [opening_counts(setup), *(each.counts for each in decisions)]
     return [
-        (decision, decide(setup, released[index], disturbed[:, : index + 1]))
+        (decision, decide(Observed(setup, released[index], disturbed[:, : index + 1])))
         for index, decision in enumerate(decisions)
     ]
 

@@ -85,7 +85,9 @@ def test_two_counts_that_move_alike_once_are_no_broken_feed():
     setup, untreated = experiment(5, units=10)
     untreated[setup.sets["ntu"], 3:5] = [[4, 5], [2, 3]]
     observed = on_benchmark(setup, untreated[:, :5], (0.0,))
-    assert "no_variation" not in warnings_of(decide(setup, observed.counts, observed.outcomes))
+    assert "no_variation" not in warnings_of(
+        decide(Observed(setup, observed.counts, observed.outcomes))
+    )
 
 
 @pytest.mark.parametrize("mode", MODES)
@@ -203,7 +205,7 @@ def test_gaps_that_follow_the_treatment_are_told_with_their_size(in_control, tre
     chance = np.where(observed.treated_from[:, None] <= np.arange(1, 11), treated, in_control)
     outcomes = with_gaps(np.random.default_rng(15), observed.outcomes, chance)
     inputs = observed.setup, observed.counts, outcomes
-    for result in (decide(*inputs), conclude(Observed(*inputs))):
+    for result in (decide(Observed(*inputs)), conclude(Observed(*inputs))):
         message = warnings_of(result)["uneven_missingness"]
         assert f"points {word} often" in message
         assert figure(message, "missing") == approx(30, abs=3)  # the standard error is under 1

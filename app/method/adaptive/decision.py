@@ -49,15 +49,12 @@ def choose(observed: Observed, noise: NoiseModel) -> Choice:
     return Choice(None, belief, _extended(observed, outlook, belief))
 
 
-def decide(setup: Setup, counts: Ints, outcomes: Floats) -> Decision:
-    """Close the last period of `outcomes`: the choice, with the figures and warnings behind it."""
-    observed = Observed(setup, counts, outcomes)
-    settings, noise = setup.settings, noise_model(observed)
+def decide(observed: Observed) -> Decision:
+    """Close the last period: the choice, with the figures and warnings behind it."""
+    setup, settings, noise = observed.setup, observed.setup.settings, noise_model(observed)
     choice, reading = choose(observed, noise), noise.reading
     precision = information(reading.now, settings.measure) if reading else None
-    notes = warnings.on_the_panel(observed)
-    silent = warnings.silent_sets(observed, {setup.stopping_set: noise.stopping_fit})
-    notes += warnings.no_variation(silent)
+    notes = panel_warnings(observed, noise)
     if reading and not choice.stop_reason and settings.threshold:
         at_end = reading.at_end()
         final = information(at_end, settings.measure)
@@ -72,6 +69,11 @@ def decide(setup: Setup, counts: Ints, outcomes: Floats) -> Decision:
         counts=choice.counts,
         warnings=notes,
     )
+
+
+def panel_warnings(observed: Observed, noise: NoiseModel) -> list[MethodWarning]:
+    silent = warnings.silent_sets(observed, {observed.setup.stopping_set: noise.stopping_fit})
+    return warnings.on_the_panel(observed) + warnings.no_variation(silent)
 
 
 def opening_counts(setup: Setup) -> Ints:

@@ -1,5 +1,7 @@
 """An experiment played over known untreated outcomes, with a known effect laid on top."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from app.method.adaptive.decision import choose, opening_counts
@@ -20,12 +22,16 @@ def with_effect(untreated: Floats, treated_from: Ints, effects: Floats) -> Float
 
 
 def replay(setup: Setup, untreated: Floats, effects: Floats) -> tuple[Observed, StopReason]:
-    """Run to the stop. `untreated` is (units, max_periods), in the experiment's unit order."""
+    """`untreated` is (units, max_periods), in the experiment's unit order."""
+    return run(setup, lambda treated_from: with_effect(untreated, treated_from, effects))
+
+
+def run(setup: Setup, platform: Callable[[Ints], Floats]) -> tuple[Observed, StopReason]:
+    """Run to the stop. From each unit's first treated period, `platform` gives the whole panel."""
     counts, period = opening_counts(setup), 0
     while True:
         period += 1
-        outcomes = with_effect(untreated[:, :period], setup.treated_from(counts), effects)
-        observed = Observed(setup, counts, outcomes)
+        observed = Observed(setup, counts, platform(setup.treated_from(counts))[:, :period])
         choice = choose(observed, noise_model(observed))
         if choice.stop_reason:
             return observed, choice.stop_reason

@@ -19,6 +19,10 @@ def _precise_enough(observed: Observed, noise: NoiseModel) -> bool:
     settings = observed.setup.settings
     if not settings.adaptive or settings.threshold is None:
         return False
-    if observed.period < settings.min_periods or not (reading := noise.reading):
+    if observed.period < settings.min_periods:
+        return False
+    # While the feed is broken, nothing is decided for good.
+    broken = any(each.period == observed.period for each in observed.suspect_periods)
+    if broken or not (reading := noise.reading):
         return False
     return reading.identified and information(reading.now, settings.measure) >= settings.threshold

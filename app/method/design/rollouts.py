@@ -134,7 +134,7 @@ def _steps(periods: int, correlation: float, fixed_effects: FixedEffects) -> tup
     steps = 2 * np.triu(np.ones((periods + 1, periods))) - 1
     if fixed_effects != "period":
         # W = D' (.) D, so the block of W without its first period is definite and has a root.
-        root = np.linalg.cholesky(period_weights(periods, correlation)[1:, 1:])
+        root = np.linalg.cholesky(period_weights(periods, correlation).matrix[1:, 1:])
         steps = (steps[:, 1:] - steps[:, :1]) @ root
     return steps[:, :0] if fixed_effects == "unit" else steps, steps @ steps.T
 

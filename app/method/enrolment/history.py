@@ -3,8 +3,8 @@
 import numpy as np
 
 from app.method.arrays import Floats, centred, standardised
-from app.method.estimation.estimator import constant_basis, covariate_basis
-from app.method.estimation.gaps import completion, find_gaps
+from app.method.estimation.estimator import complete, constant_basis, covariate_basis
+from app.method.estimation.gaps import Completion, find_gaps
 from app.method.estimation.leverage import effective_units, kept_weight, tilted
 from app.method.estimation.period_weights import period_weights
 
@@ -20,9 +20,8 @@ def completed(history: Floats) -> Floats:
     if gaps is None:
         return history
     filled = np.where(np.isnan(history), np.nanmean(history), history)
-    adjusted = (filled - filled.mean(axis=0))[gaps.rows]
-    basis = constant_basis(len(history))
-    filled[gaps.rows] += completion(gaps, adjusted, basis, period_weights(history.shape[1], 0.0))
+    basis, weights = constant_basis(len(history)), period_weights(history.shape[1], 0.0)
+    complete(filled, Completion(gaps, basis, weights), basis, weights.matrix)
     return filled
 
 

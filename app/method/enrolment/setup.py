@@ -11,6 +11,7 @@ from app.method.enrolment.partition import SetName, set_slices
 from app.method.estimation.estimator import covariate_basis
 from app.method.estimation.leverage import effective_units, kept_weight, tilted
 from app.method.estimation.treatment import rollout_periods
+from app.method.feed import FeedGuard
 from app.method.settings import MethodSettings
 
 EVERYONE = slice(None)
@@ -27,6 +28,7 @@ class Traits:
     baseline: Floats | None = None  # (units,): the history's last period, analysed as a control
     size: Floats | None = None  # (units,), centred, if the effect is given a slope on it
     noisiness: Floats | None = None  # (units,): noise variance over the average, if very uneven
+    history: Floats | None = None  # (units, periods) as given, with its gaps
 
     def without_history(self) -> "Traits":
         return Traits(self.strata, self.covariates)
@@ -104,6 +106,10 @@ class Setup:
                 columns = np.hstack([columns, history[units, : max(room, 0)]])
             self._bases[key] = covariate_basis(columns)
         return self._bases[key]
+
+    @cached_property
+    def feed_guard(self) -> FeedGuard:
+        return FeedGuard(self.traits.history)
 
     @cached_property
     def has_lopsided_covariate(self) -> bool:

@@ -7,14 +7,14 @@ unit's level, and Z_j is the treatment lagged by j. With a constant as the only 
 serial correlation, tau is the two-way fixed effects (within) estimate.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 from scipy.linalg.lapack import dsyev
 
-from app.method.arrays import Floats, Ints, centred, standardised
-from app.method.estimation.gaps import Gaps, completion, find_gaps
+from app.method.arrays import Floats, Ints, standardised
+from app.method.estimation.gaps import Completion, Gaps, find_gaps
 from app.method.estimation.period_weights import fit_correlation, period_weights
 from app.method.estimation.treatment import Treatment
 
@@ -47,37 +47,49 @@ def blocks(units: int, cells_per_unit: int) -> list[slice]:
 class Regressors:
     """The treatment side of a fit. It depends on which outcomes are missing, not on any value."""
 
-    paths: Floats  # (regressors, groups, periods); a unit with gaps is a group of its own
+    paths: Floats  # (regressors, groups, periods)
     group: Ints  # (units,)
     basis: Floats  # Q, (units, k)
-    projected: Floats  # Q' Z_j, (regressors, k, periods)
+    projected: Floats  # Q' Z_j with Z_j completed, (regressors, k, periods)
     weights: Floats  # W, (periods, periods)
-    gaps: Gaps | None
+    information: Floats  # G. With independent noise the precision of tau is G / sigma2
     effects: slice  # the regressors whose coefficients are the taus
+    completion: Completion | None = None
+    additions: Floats | None = None  # what completes each Z_j, (regressors, missing cells)
 
-    def cross_products(self, middle: Floats) -> Floats:
-        """The sum over units of (M Z_j) `middle` (M Z_l)', for every two lags."""
-        sizes = np.bincount(self.group, minlength=self.paths.shape[1])[:, None]
+    @property
+    def gaps(self) -> Gaps | None:
+        return self.completion.gaps if self.completion else None
+
+    def cross_products(self, middle: Floats, scales: Floats | None = None) -> Floats:
+        """The sum over units of (M Z_j) `middle` (M Z_l)', each unit times its scale."""
+        if scales is None and self.gaps is None:
+            return _cross_products(self.paths, self.group, self.projected, middle)
         count = len(self.paths)
-        raw = (self.paths @ middle * sizes).reshape(count, -1) @ self.paths.reshape(count, -1).T
-        explained = (self.projected @ middle).reshape(count, -1)
-        return raw - explained @ self.projected.reshape(count, -1).T
+        total = np.zeros((count, count))
+        for part in blocks(len(self.group), self.paths[:, 0].size):
+            adjusted = self.adjusted(part)
+            if scales is not None:
+                adjusted *= scales[part, None] ** 0.5
+            total += (adjusted @ middle).reshape(count, -1) @ adjusted.reshape(count, -1).T
+        return total
 
-    def adjusted(self, units: slice | Ints) -> Floats:
-        """M Z_j for some units, (regressors, units, periods)."""
-        return self.paths[:, self.group[units]] - self.basis[units] @ self.projected
-
-    @cached_property
-    def information(self) -> Floats:
-        """G. With independent noise the precision of tau is G / sigma2."""
-        return self.cross_products(self.weights)
+    def adjusted(self, units: slice) -> Floats:
+        """M Z_j for a run of units, (regressors, units, periods)."""
+        result = self.paths.take(self.group[units], axis=1)
+        result -= self.basis[units] @ self.projected
+        if (gaps := self.gaps) and self.additions is not None:
+            cells = gaps.within(units)
+            rows = gaps.units[cells] - (units.start or 0)
+            result[:, rows, gaps.periods[cells]] += self.additions[:, cells]
+        return result
 
     @property
     def observed_periods(self) -> int:
         """How many periods have any outcome."""
-        if self.gaps is None or len(self.gaps.rows) < len(self.group):
+        if self.gaps is None:
             return len(self.weights)
-        return int(np.count_nonzero(~self.gaps.missing.all(axis=0)))
+        return int(np.count_nonzero(self.gaps.per_period < len(self.group)))
 
     @property
     def rounding(self) -> float:
@@ -111,18 +123,29 @@ def regressors(
     paths, group = treatment.paths, treatment.group
     weights = period_weights(paths.shape[2], correlation)
     loadings = np.array([np.bincount(group, column, paths.shape[1]) for column in basis.T])
-    effects = slice(len(paths) - treatment.slopes)
-    complete = Regressors(paths, group, basis, loadings @ paths, weights, None, effects)
+    projected, effects = loadings @ paths, slice(len(paths) - treatment.slopes)
+    information = _cross_products(paths, group, projected, weights.matrix)
+    complete = Regressors(paths, group, basis, projected, weights.matrix, information, effects)
     if gaps is None:
         return complete
-    additions = np.stack(
-        [completion(gaps, lagged, basis, weights) for lagged in complete.adjusted(gaps.rows)]
+    completion = Completion(gaps, basis, weights)
+    pulls = (paths @ weights.matrix)[:, group[gaps.units], gaps.periods]
+    pulls -= completion.at_cells(projected @ weights.matrix)
+    additions = completion.solve(pulls)
+    lost = additions @ pulls.T
+    return replace(
+        complete,
+        projected=projected + completion.projected(additions),
+        information=information + (lost + lost.T) / 2,
+        completion=completion,
+        additions=additions,
     )
-    own_group = group.copy()
-    own_group[gaps.rows] = paths.shape[1] + np.arange(len(gaps.rows))
-    own_paths = np.concatenate([paths, paths[:, group[gaps.rows]] + additions], axis=1)
-    projected = complete.projected + basis[gaps.rows].T @ additions
-    return Regressors(own_paths, own_group, basis, projected, weights, gaps, effects)
+
+
+def _cross_products(paths: Floats, group: Ints, projected: Floats, middle: Floats) -> Floats:
+    sizes, count = np.bincount(group, minlength=paths.shape[1])[:, None], len(paths)
+    raw = (paths @ middle * sizes).reshape(count, -1) @ paths.reshape(count, -1).T
+    return raw - (projected @ middle).reshape(count, -1) @ projected.reshape(count, -1).T
 
 
 @dataclass(frozen=True)
@@ -149,7 +172,7 @@ class Fit:
         units, periods = self.residuals.shape
         freedom = np.full(units, periods - 1.0)
         if gaps := self.regressors.gaps:
-            freedom[gaps.rows] -= gaps.missing.sum(axis=1)
+            freedom -= gaps.per_unit
         return np.maximum(freedom, 0.0)
 
     @property
@@ -169,7 +192,9 @@ def fit(outcomes: Floats, treatment: Treatment, basis: Floats, correlation: floa
     gaps = find_gaps(outcomes)
     design = regressors(treatment, basis, gaps, correlation)
     magnitude = max(np.fmax.reduce(outcomes, None), -np.fmin.reduce(outcomes, None))
-    values = _without_levels(outcomes) if gaps is None else _completed(outcomes, design, gaps)
+    values = _without_levels(outcomes, gaps)
+    if design.completion:
+        complete(values, design.completion, basis, design.weights)
     spread = np.sqrt(np.vdot(values, values) / values.size)
 
     explained = basis.T @ values
@@ -179,15 +204,20 @@ def fit(outcomes: Floats, treatment: Treatment, basis: Floats, correlation: floa
     for part in parts:
         lagged = weighted_paths.take(design.group[part], axis=1)
         scores += lagged.reshape(len(lagged), -1) @ values[part].ravel()
+    if gaps and design.additions is not None:
+        scores += design.additions @ _weighted_at(gaps, values, design.weights)
     taus = design.inverse @ scores
 
     effects = np.einsum("j,jgt->gt", taus, design.paths)
     explained -= np.einsum("j,jkt->kt", taus, design.projected)
-    centring = period_weights(values.shape[1], 0.0)
+    centring = period_weights(values.shape[1], 0.0).matrix
     effects, explained = effects @ centring, explained @ centring
     for part in parts:
         values[part] -= effects.take(design.group[part], axis=0)
         values[part] -= basis[part] @ explained
+    if gaps and design.additions is not None:
+        values[gaps.units, gaps.periods] -= taus @ design.additions
+        values -= values.mean(axis=1, keepdims=True)
     rounding = 4 * _EPSILON * np.fmax(magnitude, 0) + 1e-9 * spread + _TINY
     return Fit(design, taus[design.effects], values, float(rounding))
 
@@ -205,21 +235,37 @@ def fit_correlated(outcomes: Floats, treatment: Treatment, basis: Floats) -> tup
     return result, correlation
 
 
-def _without_levels(outcomes: Floats) -> Floats:
+def complete(values: Floats, completion: Completion, basis: Floats, weights: Floats) -> None:
+    """Move the missing cells of (units, periods), in place, to where they sway no estimate."""
+    gaps = completion.gaps
+    pulls = _weighted_at(gaps, values, weights) - completion.at_cells(
+        (basis.T @ values @ weights)[None]
+    )
+    values[gaps.units, gaps.periods] += completion.solve(pulls)[0]
+
+
+def _weighted_at(gaps: Gaps, values: Floats, weights: Floats) -> Floats:
+    """V W in the missing cells."""
+    parts = blocks(len(gaps.units), len(weights))
+    rows = ((values[gaps.units[part]], weights[gaps.periods[part]]) for part in parts)
+    return np.concatenate([np.einsum("ct,ct->c", *pair) for pair in rows])
+
+
+def _without_levels(outcomes: Floats, gaps: Gaps | None) -> Floats:
+    """The outcomes less rough unit and period levels, with zeros to begin with in the gaps."""
     # Subtracting single values is nearly exact, so a large offset costs the means no digits.
-    values = np.empty(outcomes.shape)
-    first_unit = outcomes[0] - outcomes[0, 0]
+    values, parts = np.empty(outcomes.shape), blocks(*outcomes.shape)
+    if gaps is None:
+        unit_levels, period_levels = outcomes[:, :1], outcomes[0] - outcomes[0, 0]
+    else:
+        unit_levels = np.fmax.reduce(outcomes, axis=1, keepdims=True)
+        period_levels = np.nan_to_num(np.fmax.reduce(outcomes[parts[0]] - unit_levels[parts[0]]))
     average = np.full(outcomes.shape[1], 1 / outcomes.shape[1])
-    for part in blocks(*outcomes.shape):
-        block = np.subtract(outcomes[part], outcomes[part, :1], out=values[part])
-        block -= first_unit
+    for part in parts:
+        block = np.subtract(outcomes[part], unit_levels[part], out=values[part])
+        block -= period_levels
+        if gaps:
+            cells = gaps.within(part)
+            values[gaps.units[cells], gaps.periods[cells]] = 0.0
         block -= (block @ average)[:, None]
-    return values
-
-
-def _completed(outcomes: Floats, design: Regressors, gaps: Gaps) -> Floats:
-    values = np.ascontiguousarray(centred(outcomes))
-    adjusted = values[gaps.rows] - design.basis[gaps.rows] @ (design.basis.T @ values)
-    values[gaps.rows] += completion(gaps, adjusted, design.basis, design.weights)
-    values -= values.mean(axis=1, keepdims=True)
     return values

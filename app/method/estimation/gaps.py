@@ -2,45 +2,141 @@
 
 Giving each missing cell a dummy of its own is the same as leaving it out. The dummies'
 coefficients are the values that minimise the weighted sum of squares, so once every variable is
-completed with them, the balanced formulas give the unbalanced answer.
+completed with them, the formulas for a complete panel give the answer for the observed cells.
+The work here grows with the number of missing cells, and not with the panel.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
-from scipy.sparse.linalg import LinearOperator, cg
+from scipy.linalg.lapack import dpttrf, dpttrs
+from scipy.sparse import csr_array
 
-from app.method.arrays import Bools, Floats, Ints
+from app.method.arrays import Floats, Ints
+from app.method.estimation.period_weights import PeriodWeights
 
 _TOLERANCE = 1e-12
+_MOST_STEPS = 2000
+_BLOCK_CELLS = 1 << 17  # variables are solved together while they fit in cache
 
 
 @dataclass(frozen=True)
 class Gaps:
-    rows: Ints  # the units that miss at least one period
-    missing: Bools  # (rows, periods)
+    """The missing cells, unit by unit and then in time order."""
+
+    shape: tuple[int, int]  # the panel's
+    units: Ints  # (cells,)
+    periods: Ints  # (cells,), from 0
+
+    @cached_property
+    def per_unit(self) -> Ints:
+        return np.bincount(self.units, minlength=self.shape[0])
+
+    @cached_property
+    def per_period(self) -> Ints:
+        return np.bincount(self.periods, minlength=self.shape[1])
+
+    def within(self, units: slice) -> slice:
+        """The cells of a run of units."""
+        first, last, _ = units.indices(self.shape[0])
+        return slice(*np.searchsorted(self.units, [first, last]))
 
 
 def find_gaps(outcomes: Floats) -> Gaps | None:
-    rows = np.flatnonzero(np.isnan(outcomes.sum(axis=1)))
-    return Gaps(rows, np.isnan(outcomes[rows])) if len(rows) else None
+    if not np.isnan(outcomes.sum()):
+        return None
+    units, periods = outcomes.shape
+    return Gaps((units, periods), *np.divmod(np.flatnonzero(np.isnan(outcomes)), periods))
 
 
-def completion(gaps: Gaps, adjusted: Floats, basis: Floats, weights: Floats) -> Floats:
-    """What to add to the missing cells of a variable V, given M V on the rows with gaps."""
-    local_basis = basis[gaps.rows]
-    addition = np.zeros(gaps.missing.shape)
+class Completion:
+    """Finds what to add to a variable's missing cells, so that M V W is zero in them.
 
-    def normal_equations(values: Floats) -> Floats:
-        addition[gaps.missing] = values
-        weighted = (addition - local_basis @ (local_basis.T @ addition)) @ weights
+    A unit's own gaps can be solved exactly, because W is tridiagonal but for one term. Different
+    units meet only through the basis, which conjugate gradients settle in a few steps.
+    """
+
+    def __init__(self, gaps: Gaps, basis: Floats, weights: PeriodWeights) -> None:
+        """`basis` is Q, (units, k), with M = I - Q Q'."""
+        self.gaps, self._weights = gaps, weights.matrix
+        self.converged = True  # in every call so far
+        cells, width = len(gaps.units), basis.shape[1]
+        columns = gaps.periods[:, None] + gaps.shape[1] * np.arange(width)
+        self._loadings = csr_array(
+            (basis[gaps.units].ravel(), columns.ravel(), width * np.arange(cells + 1)),
+            shape=(cells, width * gaps.shape[1]),
+        )
+        self._loadings_by_period = self._loadings.T
+        same_unit = gaps.units[1:] == gaps.units[:-1]
+        self._starts = np.flatnonzero(np.append(True, ~same_unit))
+        self._lengths = np.diff(self._starts, append=cells)
+        self._diagonal, self._level = weights.diagonal[gaps.periods], weights.level[gaps.periods]
+        self._beside = weights.beside * (same_unit & (np.diff(gaps.periods) == 1))
+        self._factors = dpttrf(self._diagonal, self._beside)[:2] if self._beside.any() else None
+        self._solved_level = self._solve_band(self._level[None])[0]
+        spare = 1 - self._unit_sums(self._level * self._solved_level)
+        # Nothing fixes the level of a unit that has no value at all.
+        self._solved_level *= np.where(spare > 1e-10, spare, np.inf) ** -0.5
+
+    def projected(self, additions: Floats) -> Floats:
+        """Q' times the additions, from (variables, cells) to (variables, k, periods)."""
+        flat = (self._loadings_by_period @ additions.T).T
+        return flat.reshape(len(additions), -1, self.gaps.shape[1])
+
+    def at_cells(self, projected: Floats) -> Floats:
+        """Q times (variables, k, periods), in the missing cells."""
+        return (self._loadings @ projected.reshape(len(projected), -1).T).T
+
+    def solve(self, pulls: Floats) -> Floats:
+        """The additions that cancel `pulls`, which is M V W in the gaps: (variables, cells)."""
+        step = max(_BLOCK_CELLS // pulls.shape[1], 1)
+        return np.vstack([self._solve(pulls[j : j + step]) for j in range(0, len(pulls), step)])
+
+    def _solve(self, pulls: Floats) -> Floats:
+        scale = np.abs(pulls).max(axis=1, keepdims=True)
+        left = -pulls / np.where(scale > 0, scale, 1)
+        enough = _TOLERANCE**2 * np.maximum(_dots(left, left), 1)
+        solution, direction, progress = (
+            np.zeros_like(left),
+            np.zeros_like(left),
+            np.ones_like(scale),
+        )
+        for _ in range(_MOST_STEPS):
+            open_rows = _dots(left, left) > enough
+            if not open_rows.any():
+                return solution * scale
+            guess = self._solve_units(left)
+            earlier, progress = progress, np.where(open_rows, _dots(left, guess), 1)
+            direction = guess + open_rows * progress / earlier * direction
+            change = self._apply(direction)
+            length = progress / np.where(open_rows, _dots(direction, change), np.inf)
+            solution += length * direction
+            left -= length * change
+        self.converged = False
+        return solution * scale
+
+    def _apply(self, additions: Floats) -> Floats:
+        """M times the additions times W, in the missing cells."""
         # The ridge pins down cells that nothing else does, such as a whole missing period.
-        return weighted[gaps.missing] + _TOLERANCE * values
+        result = (self._diagonal + _TOLERANCE) * additions
+        if self._factors:
+            result[:, 1:] += self._beside * additions[:, :-1]
+            result[:, :-1] += self._beside * additions[:, 1:]
+        result -= self._level * self._unit_sums(self._level * additions)
+        return result - self.at_cells(self.projected(additions) @ self._weights)
 
-    target = -(adjusted @ weights)[gaps.missing]
-    scale = np.abs(adjusted).max()
-    if scale > 0:
-        operator = LinearOperator((len(target), len(target)), normal_equations, dtype=float)
-        solution, _ = cg(operator, target / scale, rtol=_TOLERANCE, atol=_TOLERANCE)
-        addition[gaps.missing] = solution * scale
-    return addition
+    def _solve_units(self, pulls: Floats) -> Floats:
+        level = self._solved_level
+        return self._solve_band(pulls) + level * self._unit_sums(level * pulls)
+
+    def _solve_band(self, pulls: Floats) -> Floats:
+        return dpttrs(*self._factors, pulls.T)[0].T if self._factors else pulls / self._diagonal
+
+    def _unit_sums(self, values: Floats) -> Floats:
+        """For each cell, the sum over its unit's cells."""
+        return np.add.reduceat(values, self._starts, axis=-1).repeat(self._lengths, axis=-1)
+
+
+def _dots(one: Floats, other: Floats) -> Floats:
+    return np.einsum("jc,jc->j", one, other)[:, None]

@@ -44,14 +44,7 @@ def noise_covariance(fit: Fit, design: Regressors | None = None) -> Floats:
 
 def pooled_covariance(design: Regressors, noise: Floats, scales: Floats | None = None) -> Floats:
     """The covariance of tau if each unit's noise has the covariance `noise`, times its scale."""
-    middle = design.weights @ noise @ design.weights
-    if scales is None:
-        spread = design.cross_products(middle)
-    else:
-        spread = np.zeros(design.information.shape)
-        for part in blocks(len(scales), design.paths[:, 0].size):
-            scaled = design.adjusted(part) * scales[part, None] ** 0.5
-            spread += np.einsum("jit,lit->jl", scaled @ middle, scaled)
+    spread = design.cross_products(design.weights @ noise @ design.weights, scales)
     rows = design.inverse[design.effects]
     return rows @ spread @ rows.T
 

@@ -1,6 +1,7 @@
 """Period weights (W) for noise that follows a stationary AR(1) beside a level for each unit."""
 
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -11,16 +12,32 @@ from app.method.arrays import Floats
 _CORRELATIONS = np.array([0, -0.4, -0.2, *np.arange(1, 10) / 10, 0.95, 0.99])
 
 
+@dataclass(frozen=True)
+class PeriodWeights:
+    """The inverse covariance of a unit's noise: a tridiagonal matrix less `level` `level`'."""
+
+    diagonal: Floats  # (periods,)
+    beside: float  # the entries next to the diagonal
+    level: Floats  # (periods,); it sweeps out the unit's own level
+
+    @cached_property
+    def matrix(self) -> Floats:
+        periods = len(self.diagonal)
+        band = self.beside * (np.eye(periods, k=1) + np.eye(periods, k=-1)) + np.diag(self.diagonal)
+        weights: Floats = band - np.outer(self.level, self.level)
+        weights.flags.writeable = False
+        return weights
+
+
 @lru_cache(maxsize=64)
-def period_weights(periods: int, correlation: float) -> Floats:
-    """The inverse noise covariance with unit levels swept out; the centring matrix at zero."""
-    inverse = np.eye(periods) * (1 + correlation**2)
-    inverse -= correlation * (np.eye(periods, k=1) + np.eye(periods, k=-1))
-    inverse[0, 0] = inverse[-1, -1] = 1.0
-    level = inverse.sum(axis=0)
-    weights: Floats = inverse - np.outer(level, level) / level.sum()
-    weights.flags.writeable = False
-    return weights
+def period_weights(periods: int, correlation: float) -> PeriodWeights:
+    """Without correlation, W just subtracts each unit's mean."""
+    diagonal = np.full(periods, 1 + correlation**2)
+    diagonal[0] = diagonal[-1] = 1.0
+    sums = diagonal.copy()
+    sums[1:] -= correlation
+    sums[:-1] -= correlation
+    return PeriodWeights(diagonal, -correlation, sums / sums.sum() ** 0.5)
 
 
 def fit_correlation(scatter: Floats) -> float:

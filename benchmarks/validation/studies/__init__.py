@@ -11,6 +11,7 @@ from benchmarks.validation.studies import (
     coverage,
     designs,
     estimators,
+    feed,
     independent,
     planner,
 )
@@ -24,5 +25,6 @@ STUDIES: dict[str, Callable[[Bench], None]] = {
     "correlated": correlated.study,
     "independent": independent.study,
     "build-up": build_up.study,
+    "feed": feed.study,
     "planner": planner.study,
 }

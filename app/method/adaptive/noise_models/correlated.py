@@ -96,7 +96,7 @@ class CorrelatedNoise:
     @property
     def _effective_units(self) -> float:
         observed = self.observed
-        reported = 1 - np.isnan(observed.outcomes).mean() if observed.has_gaps else 1.0
+        reported = 1 - len(observed.gaps.units) / observed.outcomes.size if observed.gaps else 1.0
         return observed.setup.effective_units * reported
 
     @cached_property
