@@ -28,8 +28,16 @@ def design(
     as_json: options.AsJson = False,
 ) -> None:
     """The best schedule that is fixed in advance, beside the usual ones."""
-    given = locals()
-    request = parse_flat(DesignRequest, {name: given[name] for name in DesignRequest.model_fields})
+    flags = {
+        "periods": periods,
+        "lags": lags,
+        "objective": objective,
+        "fixed_effects": fixed_effects,
+        "reversible": reversible,
+        "units": units,
+        "seed": seed,
+    }
+    request = parse_flat(DesignRequest, flags)
     if output and units is None:
         raise InvalidRequest("--output: a schedule needs --units.")
     best = designs.design(request)

@@ -18,7 +18,6 @@ from app.dashboard.plan_report import plan_report
 from app.files import FileOptions, read_panel
 from app.schemas.base import Objective
 from app.schemas.parsing import parse_flat
-from app.schemas.requests import Target
 from app.schemas.tools import Plan, PlanOptions
 from app.tools.planner import plan as planner
 from app.wording import APPROACHES, figure, percent
@@ -61,8 +60,27 @@ def plan(
     as_json: options.AsJson = False,
 ) -> None:
     """Replay an experiment over your history of unit, period and value, before you start it."""
-    flags, names = locals(), {*PlanOptions.model_fields, *Target.model_fields}
-    chosen = parse_flat(PlanOptions, {name: flags[name] for name in names & flags.keys()})
+    flags = {
+        "standard_error": standard_error,
+        "precision": precision,
+        "detectable_effect": detectable_effect,
+        "power": power,
+        "max_periods": max_periods,
+        "history_periods": history_periods,
+        "replays": replays,
+        "noise": noise,
+        "design": design,
+        "lags": lags,
+        "objective": objective,
+        "strata": strata,
+        "min_periods": min_periods,
+        "ntu_fraction": ntu_fraction,
+        "reporting_delay": reporting_delay,
+        "confidence": confidence,
+        "seed": seed,
+        "key": key,
+    }
+    chosen = parse_flat(PlanOptions, flags)
     for path in filter(None, (output, html)):
         if not path.parent.is_dir() or path.is_dir() or path.resolve() == file.resolve():
             raise typer.BadParameter(f"{path} cannot be written, or is the history itself.")
