@@ -1,0 +1,1 @@
+"""Live adaptive experiments with staggered rollouts."""

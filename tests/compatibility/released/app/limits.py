@@ -1,0 +1,16 @@
+"""The sizes that the service accepts."""
+
+MIN_UNITS = 10
+MAX_UNITS = 1_000_000
+MIN_PERIODS = 2
+MAX_PERIODS = 520
+MAX_UNIT_PERIODS = 50_000_000
+MAX_BODY_BYTES = 128 * 1024 * 1024
+MAX_ROWS = 2_000_000  # of a panel or a history in one request
+MAX_ID_LENGTH = 256
+MAX_LAGS = 12
+MAX_STRATA = 50
+MAX_COVARIATES = 20
+MAX_MAGNITUDE = 1e100  # squares and their sums must stay finite
+MAX_JSON_VALUES = 20_000_000
+MAX_JSON_CONTAINERS = 3_100_000  # enough for every unit to have covariates and a history

@@ -1,0 +1,94 @@
+"""Programs written for the first release keep working. Never edit `released/`: it is its client."""
+
+import json
+import os
+import subprocess
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+from pydantic_core import to_jsonable_python
+
+from tests.compatibility.old_program import read
+from tests.support import Platform
+
+HERE = Path(__file__).parent
+NAMES = json.loads((HERE / "released" / "names.json").read_text())
+
+
+def amend(platform):
+    client, key = platform.client, platform.key
+    client.withdraw(key, ["u000"], "Gone")
+    platform.report(3, without=["u001"])
+    client.close_period(key, 3)
+    client.stop(key, "Enough")
+    client.correct(key, [{"unit": "u001", "period": 3, "value": 2.5}], "Late")
+
+
+def break_the_feed(platform):
+    platform.client.record_outcomes(platform.key, 3, dict.fromkeys(platform.ids, 0))
+    platform.play()
+
+
+# Every kind of experiment: its settings, and what happens after its second period. Each is read
+# when new, when running and at its end. A feature that adds a kind adds a line.
+KINDS = {
+    "the paper's": ({}, Platform.play),
+    "fixed": ({"design": "fixed", "target": None}, Platform.play),
+    "lagged": ({"lags": 1, "target": {"detectable_effect": 1}}, Platform.play),
+    "correlated": ({"noise": "correlated", "history": True}, Platform.play),
+    "stratified and delayed": ({"strata": 2, "history": True, "reporting_delay": 1}, Platform.play),
+    "amended and stopped by hand": ({}, amend),
+    "on a broken feed": ({"history": True}, break_the_feed),
+}
+
+
+def run_old_program(*arguments):
+    command = [sys.executable, "-B", HERE / "old_program.py", *arguments]
+    environment = os.environ | {"PYTHONPATH": str(HERE / "released")}
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=180)
+    assert done.returncode == 0, done.stderr
+    printed = json.loads(done.stdout)
+    assert Path(printed["client"]).is_relative_to(HERE / "released")
+    return printed["answer"]
+
+
+def is_within(old, new):
+    """Whether they are equal, but for fields that only `new` has."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        return all(name in new and is_within(value, new[name]) for name, value in old.items())
+    if isinstance(old, list) and isinstance(new, list):
+        return len(old) == len(new) and all(map(is_within, old, new))
+    return old == new
+
+
+def test_the_released_client_plays_whole_experiments_with_every_method(service):
+    run_old_program("play", service.url)
+
+
+def test_the_released_client_lists_and_reads_every_kind_of_experiment(service, client):
+    platforms = {
+        kind: Platform(client, **{"max_periods": 5} | settings).create()
+        for kind, (settings, _) in KINDS.items()
+    }
+
+    def compare():
+        keys = [platform.key for platform in platforms.values()]
+        old, new = run_old_program("read", service.url, *keys), read(client, keys)
+        for kind, platform in platforms.items():
+            for route, answer in to_jsonable_python(new[platform.key]).items():
+                assert is_within(old[platform.key][route], answer), (kind, route)
+
+    compare()
+    for platform in platforms.values():
+        platform.play(2)
+    compare()
+    for kind, (_, go_on) in KINDS.items():
+        go_on(platforms[kind])
+    compare()
+
+
+@pytest.mark.parametrize("module", NAMES)
+def test_the_released_names_still_import(module):
+    assert [name for name in NAMES[module] if not hasattr(import_module(module), name)] == []
