@@ -1,4 +1,4 @@
-# PGAE_WRITE_KEYS=backend:$(openssl rand -hex 24) docker compose up
+# Put the secrets in .env beside this file, as docs/operations.md shows. Every command reads them.
 services:
   pgae:
     build: .
@@ -6,8 +6,10 @@ services:
       PGAE_DATABASE_URL: postgresql://pgae@postgres/pgae
       # Apart from the URL, so that it may hold any character.
       PGPASSWORD: ${POSTGRES_PASSWORD:-pgae}
-      PGAE_WRITE_KEYS: ${PGAE_WRITE_KEYS:?set it to name:secret, such as backend:a-long-random-text}
+      PGAE_WRITE_KEYS: ${PGAE_WRITE_KEYS:?set it in .env to name:secret, such as backend:a-long-random-text}
       PGAE_READ_KEYS: ${PGAE_READ_KEYS:-}
+      PGAE_ALLOWED_ORIGINS: ${PGAE_ALLOWED_ORIGINS:-}
+      PGAE_ROOT_PATH: ${PGAE_ROOT_PATH:-}
     ports:
       - "127.0.0.1:8000:8000"
     depends_on:

@@ -1,12 +1,13 @@
 """A typed client. Every request is safe to repeat, so it is retried while the service is away."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, Self, TypeVar
 from urllib.parse import quote
 
 import httpx
 from pydantic import BaseModel, ValidationError
-from tenacity import RetryCallState, Retrying, retry_if_exception, stop_before_delay
+from tenacity import RetryCallState, Retrying, retry_if_exception
 from tenacity.wait import wait_random_exponential
 
 from app.schemas.base import Problem
@@ -53,7 +54,7 @@ class ServiceError(Exception):
 
 
 class Client:
-    """`patience` is for how many seconds a request is retried before its error is raised."""
+    """`patience` is for how many seconds after its first failure a request is retried."""
 
     def __init__(
         self,
@@ -71,12 +72,7 @@ class Client:
             # A proxy from the environment cannot reach this machine's loopback.
             trust_env=httpx.URL(url).host not in ("127.0.0.1", "localhost", "::1"),
         )
-        self._retrying = Retrying(
-            retry=retry_if_exception(_is_transient),
-            stop=stop_before_delay(patience),
-            wait=_pause,
-            reraise=True,
-        )
+        self._patience = patience
 
     def __enter__(self) -> Self:
         return self
@@ -165,10 +161,19 @@ class Client:
     def _get(self, answer: type[_Answer], path: str, /, **query: str | int | None) -> _Answer:
         given = {name: value for name, value in query.items() if value is not None}
         request = self._http.build_request("GET", path, params=given)
-        return self._retrying(self._send, answer, request)
+        return self._send_patiently(answer, request)
 
     def _post(self, answer: type[_Answer], path: str, /, **body: object) -> _Answer:
-        return self._retrying(self._send, answer, self._http.build_request("POST", path, json=body))
+        return self._send_patiently(answer, self._http.build_request("POST", path, json=body))
+
+    def _send_patiently(self, answer: type[_Answer], request: httpx.Request) -> _Answer:
+        retrying = Retrying(
+            retry=retry_if_exception(_is_transient),
+            stop=_out_of_patience(self._patience),
+            wait=_pause,
+            reraise=True,
+        )
+        return retrying(self._send, answer, request)
 
     def _send(self, answer: type[_Answer], request: httpx.Request) -> _Answer:
         response = self._http.send(request)
@@ -188,6 +193,18 @@ def _is_transient(error: BaseException) -> bool:
     return isinstance(
         error, httpx.NetworkError | httpx.TimeoutException | httpx.RemoteProtocolError
     )
+
+
+def _out_of_patience(patience: float) -> Callable[[RetryCallState], bool]:
+    """The first attempt's time is not counted, or one that timed out would never be retried."""
+    deadline = None
+
+    def stop(state: RetryCallState) -> bool:
+        nonlocal deadline
+        deadline = deadline or time.monotonic() + patience
+        return time.monotonic() + state.upcoming_sleep >= deadline
+
+    return stop
 
 
 def _pause(state: RetryCallState) -> float:

@@ -1,12 +1,17 @@
 """The service's settings, from the environment."""
 
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
 from platformdirs import user_data_path
-from pydantic import Field
+from pydantic import Field, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
+
+DATABASE_TIMEOUT = 5.0
+_ORIGIN = re.compile(r"[a-z][a-z0-9+.-]*://(\[[0-9a-f:.]+\]|[a-z0-9._-]+)(:\d+)?")
+_DEFAULT_PORT = re.compile(r"^(http://.*):80$|^(https://.*):443$")
 
 
 class SetupError(Exception):
@@ -27,6 +32,31 @@ class Environment(BaseSettings):
     data_dir: Path = Field(default_factory=lambda: user_data_path("pgae"))
     write_keys: str = Field("", repr=False)
     read_keys: str = Field("", repr=False)
+    database_timeout: float = Field(DATABASE_TIMEOUT, ge=0.1, le=3600)
+    allowed_origins: str = ""
+
+    @classmethod
+    def read(cls) -> "Environment":
+        try:
+            return cls()
+        except ValidationError as error:
+            faults = (f"PGAE_{str(e['loc'][0]).upper()}: {e['msg']}." for e in error.errors())
+            raise SetupError(" ".join(faults)) from None
+
+    @cached_property
+    def origins(self) -> list[str]:
+        """As a browser spells them in its `Origin` header."""
+        given = (each.strip().lower().rstrip("/") for each in self.allowed_origins.split(","))
+        origins = [_DEFAULT_PORT.sub(r"\1\2", origin) for origin in given if origin]
+        for number, origin in enumerate(origins, start=1):
+            if origin == "*" and not self.keys:
+                raise SetupError("PGAE_ALLOWED_ORIGINS: * needs keys, or any site could write.")
+            if origin != "*" and not _ORIGIN.fullmatch(origin):
+                raise SetupError(
+                    f"PGAE_ALLOWED_ORIGINS: entry {number} must look like "
+                    "https://shop.example.com, with no path and no wildcard."
+                )
+        return origins
 
     @cached_property
     def keys(self) -> list[ApiKey]:

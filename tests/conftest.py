@@ -1,5 +1,6 @@
 """A real Postgres, and real servers on it."""
 
+import os
 from contextlib import ExitStack
 from uuid import uuid4
 
@@ -12,6 +13,7 @@ from threadpoolctl import threadpool_limits
 from app.client import Client
 from app.server.process import ServiceProcess
 from app.store.embedded.server import embedded_postgres
+from tests.postgres import PGBOUNCER, give_odd_settings, pgbouncer
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -53,6 +55,22 @@ def keyed_service(database_url, tmp_path_factory):
     keys = {"write_keys": "pipeline:write-secret", "read_keys": "wall:read-secret"}
     with ServiceProcess(log, database_url=database_url, **keys) as process:
         yield process
+
+
+@pytest.fixture(scope="session")
+def pooled_services(new_database, tmp_path_factory):
+    """Two replicas behind one PgBouncer, and the direct URL of their oddly set database."""
+    if PGBOUNCER is None:
+        reason = "no PgBouncer on PATH: install it, or set PGBOUNCER to its path"
+        (pytest.fail if os.environ.get("REQUIRE_PGBOUNCER") else pytest.skip)(reason)
+    url, logs = give_odd_settings(new_database()), tmp_path_factory.mktemp("pooled")
+    with pgbouncer(url) as pooled, ExitStack() as stack:
+        replicas = [ServiceProcess(logs / name, database_url=pooled) for name in ("one", "two")]
+        for replica in replicas:
+            stack.callback(replica.stop)
+        for replica in replicas:
+            replica.wait_until_ready()
+        yield replicas, url
 
 
 @pytest.fixture

@@ -8,11 +8,15 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 from starlette.datastructures import Headers
+from starlette.types import Scope
 
 from app.environment import ApiKey
 from app.errors import Forbidden, Unauthenticated
 
 _AUTHORITY = re.compile(r"(?:https?://)?(?:\[([0-9a-f:.]+)\]|([^:/\[\]]+))(?::\d+)?")
+_OF_A_PROXY = re.compile(r"forwarded|via|x-real-ip|x-forwarded-.*")
+_OPEN_TO_ALL = ("/healthz", "/readyz")
+_SET_KEYS = "To serve others, set PGAE_WRITE_KEYS and PGAE_READ_KEYS."
 
 
 def is_loopback(host: str) -> bool:
@@ -22,16 +26,25 @@ def is_loopback(host: str) -> bool:
         return False
 
 
-def require_local(headers: Headers) -> None:
-    """Without keys, a web page on another site must not reach the service through a browser."""
-    for name in ("Host", "Origin"):
-        for value in headers.getlist(name):
-            match = _AUTHORITY.fullmatch(value.lower())
-            if not match or not is_loopback(match[1] or match[2]):
-                raise Forbidden(
-                    f"The {name} header is not this machine's. To serve others, set "
-                    "PGAE_WRITE_KEYS and PGAE_READ_KEYS."
-                )
+def require_local(scope: Scope, allowed_origins: Sequence[str]) -> None:
+    """Without keys, nobody else may reach the service, through a browser or through a proxy."""
+    headers = Headers(scope=scope)
+    if not all(map(_names_this_machine, headers.getlist("Host"))):
+        raise Forbidden(f"The Host header is not this machine's. {_SET_KEYS}")
+    if not all(o in allowed_origins or _names_this_machine(o) for o in headers.getlist("Origin")):
+        raise Forbidden(
+            f"The Origin header is neither this machine's nor in PGAE_ALLOWED_ORIGINS. {_SET_KEYS}"
+        )
+    sign = next((f"a {name} header" for name in headers if _OF_A_PROXY.fullmatch(name)), None)
+    # A plain nginx adds no header and rewrites Host. Only its old protocol gives it away.
+    sign = sign or ("HTTP/1.0" if scope["http_version"] == "1.0" else None)
+    if sign and scope["path"].removeprefix(scope["root_path"]) not in _OPEN_TO_ALL:
+        raise Forbidden(f"The request came with {sign}, as one through a proxy does. {_SET_KEYS}")
+
+
+def _names_this_machine(authority: str) -> bool:
+    match = _AUTHORITY.fullmatch(authority.lower())
+    return match is not None and is_loopback(match[1] or match[2])
 
 
 def key_with_secret(keys: Sequence[ApiKey], secret: str) -> ApiKey | None:

@@ -5,6 +5,7 @@ routes take it from here, and declare its schema with `takes`.
 """
 
 from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, closing, nullcontext
 from dataclasses import dataclass, replace
 from email.message import Message
 from typing import Annotated, Any, Literal
@@ -14,6 +15,7 @@ from pydantic import BaseModel, Field
 from starlette.requests import ClientDisconnect
 
 from app import limits
+from app.api.spool import Spool
 from app.errors import InvalidRequest, TooLarge, listed
 from app.files import FileOptions, Grid, read_panel
 from app.schemas import parsing
@@ -21,6 +23,7 @@ from app.schemas.base import RequestBody
 from app.schemas.requests import Target
 
 _CSV_TYPES = ("text/csv", "application/csv", "text/tab-separated-values")
+_USUAL_CONTEXT_BYTES = 1 << 20
 body_models: list[type[BaseModel]] = []  # for the OpenAPI document
 
 
@@ -32,10 +35,15 @@ class _FileQuery(RequestBody):
 
 @dataclass(frozen=True)
 class Body:
-    data: bytes
+    spool: Spool
     is_csv: bool
     charset: str | None
     query: dict[str, str]
+
+    @property
+    def data(self) -> bytes:
+        """Loaded in the route's thread, once the request has its place."""
+        return self.spool.read()
 
     def json(self, model: type[parsing.Request]) -> parsing.Request:
         return parsing.parse_json(model, self.json_data())
@@ -48,11 +56,12 @@ class Body:
                 f"{listed(list(self.query))}: query parameters go with a file sent as "
                 "`Content-Type: text/csv`. With JSON, settings go in the body."
             )
-        if b"{" not in self.data[:1000] and self.data[:1000].strip():
+        data = self.data
+        if b"{" not in data[:1000] and data[:1000].strip():
             raise InvalidRequest(
                 "body: it is not a JSON object. Send a file as `Content-Type: text/csv`."
             )
-        return self.data or b"{}"
+        return data or b"{}"
 
     def settings(self, model: type[parsing.Request]) -> parsing.Request:
         """The settings that come with a file, from the query."""
@@ -70,39 +79,51 @@ class Body:
         return read_panel(self.data, options, with_treated=with_treated, max_rows=limits.MAX_ROWS)
 
 
-async def read_body(request: Request) -> Body:
+@asynccontextmanager
+async def _received(request: Request) -> AsyncIterator[Body]:
+    """A body arrives whole before it asks for a place, so a slow sender holds up nobody."""
     too_large = TooLarge(f"A body may be at most {limits.MAX_BODY_BYTES >> 20} MB. Split it up.")
     if int(request.headers.get("Content-Length", 0)) > limits.MAX_BODY_BYTES:
         raise too_large
     if request.headers.get("Content-Encoding", "identity").lower() != "identity":
         raise InvalidRequest("Content-Encoding: send the body uncompressed.")
-    chunks, size = [], 0
-    try:
-        async for chunk in request.stream():
-            chunks.append(chunk)
-            if (size := size + len(chunk)) > limits.MAX_BODY_BYTES:
-                raise too_large
-    except ClientDisconnect:
-        raise InvalidRequest("The connection closed before the body was complete.") from None
     header = Message()
     header["Content-Type"] = request.headers.get("Content-Type", "")
     is_csv = header.get_content_type() in _CSV_TYPES
-    return Body(b"".join(chunks), is_csv, header.get_content_charset(), dict(request.query_params))
+    with closing(Spool(request.app.state.spool_memory)) as spool:
+        try:
+            async for chunk in request.stream():
+                if spool.size + len(chunk) > limits.MAX_BODY_BYTES:
+                    raise too_large
+                await spool.add(chunk)
+        except ClientDisconnect:
+            raise InvalidRequest("The connection closed before the body was complete.") from None
+        yield Body(spool, is_csv, header.get_content_charset(), dict(request.query_params))
 
 
-def _in_lane(name: str) -> Any:
-    """Heavy requests queue for a few places, so reads always find a thread and a connection."""
-
-    async def admitted(request: Request) -> AsyncIterator[Body]:
-        body = await read_body(request)
-        async with getattr(request.app.state, name):
-            yield body
-
-    return Depends(admitted, scope="function")
+async def _of_a_write(request: Request) -> AsyncIterator[Body]:
+    lanes, key = request.app.state.lanes, request.path_params.get("key")
+    async with _received(request) as body, lanes.write(key, body.spool.size):
+        yield body
 
 
-WriteBody = Annotated[Body, _in_lane("write_lane")]
-ToolBody = Annotated[Body, _in_lane("tool_lane")]
+async def _of_a_tool(request: Request) -> AsyncIterator[Body]:
+    async with _received(request) as body, request.app.state.lanes.tools:
+        yield body
+
+
+async def _of_a_flag(request: Request) -> AsyncIterator[Body]:
+    """SDKs add query parameters of their own. Only an outsize context waits, with the tools."""
+    async with (
+        _received(request) as body,
+        request.app.state.lanes.tools if body.spool.size > _USUAL_CONTEXT_BYTES else nullcontext(),
+    ):
+        yield replace(body, query={})
+
+
+WriteBody = Annotated[Body, Depends(_of_a_write, scope="function")]
+ToolBody = Annotated[Body, Depends(_of_a_tool, scope="function")]
+FlagBody = Annotated[Body, Depends(_of_a_flag, scope="function")]
 
 
 def takes(

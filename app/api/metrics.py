@@ -3,17 +3,20 @@
 import os
 from collections.abc import Iterator
 from contextlib import suppress
+from pathlib import Path
 
 from prometheus_client import REGISTRY, CollectorRegistry, Counter, Histogram, generate_latest
 from prometheus_client.core import GaugeMetricFamily
-from prometheus_client.multiprocess import MultiProcessCollector
 from prometheus_client.registry import Collector
 
+from app.api.methods import METHODS
+from app.api.metric_files import MetricFiles
 from app.errors import DatabaseUnavailable
 from app.experiments import reads
 from app.store.database import Database
 
-_METHODS = ("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS")
+_FOLDER = os.environ.get("PROMETHEUS_MULTIPROC_DIR")
+_FILES = MetricFiles(Path(_FOLDER)) if _FOLDER else None
 _REQUESTS = Counter("pgae_http_requests", "Requests answered.", ["method", "route", "status"])
 _DURATION = Histogram(
     "pgae_http_request_duration_seconds",
@@ -24,9 +27,12 @@ _DURATION = Histogram(
 
 
 def count_request(method: str, route: str, status: int, seconds: float) -> None:
-    method = method if method in _METHODS else "other"
-    _REQUESTS.labels(method, route, status).inc()
-    _DURATION.labels(method, route).observe(seconds)
+    method = method if method in METHODS else "other"
+    with suppress(OSError):  # A count that cannot be stored must not cost the request.
+        if _FILES:
+            _FILES.restore()
+        _REQUESTS.labels(method, route, status).inc()
+        _DURATION.labels(method, route).observe(seconds)
 
 
 class _Experiments(Collector):
@@ -53,9 +59,6 @@ class _Experiments(Collector):
 
 def exposition(database: Database) -> bytes:
     registry = CollectorRegistry()
-    if "PROMETHEUS_MULTIPROC_DIR" in os.environ:
-        MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
-    else:
-        registry.register(REGISTRY)
+    registry.register(_FILES or REGISTRY)
     registry.register(_Experiments(database))
     return generate_latest(registry)

@@ -2,6 +2,7 @@
 
 import re
 import time
+from collections.abc import Sequence
 from uuid import uuid4
 
 import structlog
@@ -9,6 +10,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from app.api.auth import require_local
+from app.api.methods import as_routed
 from app.api.metrics import count_request
 from app.api.problems import problem, refused
 from app.errors import Forbidden
@@ -18,14 +20,15 @@ _log = structlog.get_logger()
 
 
 class EveryRequest:
-    def __init__(self, app: ASGIApp, *, local_only: bool) -> None:
-        self._app, self._local_only = app, local_only
+    def __init__(self, app: ASGIApp, *, local_only: bool, origins: Sequence[str]) -> None:
+        self._app, self._local_only, self._origins = app, local_only, origins
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             await self._app(scope, receive, send)
             return
         started, headers, status = time.perf_counter(), Headers(scope=scope), 0
+        method, scope = scope["method"], as_routed(scope)
         given = headers.get("X-Request-ID", "")
         request_id = given if _REQUEST_ID.fullmatch(given) else uuid4().hex
         structlog.contextvars.bind_contextvars(request_id=request_id)
@@ -40,7 +43,7 @@ class EveryRequest:
 
         try:
             if self._local_only:
-                require_local(headers)
+                require_local(scope, self._origins)
             await self._app(scope, receive, send_marked)
         except Forbidden as refusal:
             await refused(refusal)(scope, receive, send_marked)
@@ -51,16 +54,16 @@ class EveryRequest:
             detail = f"The service failed. Its log has the cause under the request id {request_id}."
             await problem(500, "internal_error", detail)(scope, receive, send_marked)
         finally:
-            _record(scope, status, time.perf_counter() - started)
+            _record(method, scope, status, time.perf_counter() - started)
 
 
-def _record(scope: Scope, status: int, seconds: float) -> None:
+def _record(method: str, scope: Scope, status: int, seconds: float) -> None:
     route = getattr(scope.get("route"), "path", "other")
-    count_request(scope["method"], route, status, seconds)
+    count_request(method, route, status, seconds)
     # No header and no query is logged: either may hold a secret.
     _log.info(
         "request",
-        method=scope["method"],
+        method=method,
         path=scope["path"][:300],
         status=status,
         duration_ms=round(1000 * seconds, 1),

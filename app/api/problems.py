@@ -8,9 +8,10 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
 from app import errors
+from app.api.methods import allowed_methods
 from app.errors import Refusal
 from app.schemas.base import Problem
-from app.schemas.parsing import describe
+from app.schemas.faults import describe
 
 MEDIA_TYPE = "application/problem+json"
 STATUSES: dict[type[Refusal], int] = {
@@ -78,7 +79,10 @@ def handle_problems(app: FastAPI) -> None:
     async def _routing(request: Request, error: HTTPException) -> Response:
         code = HTTPStatus(error.status_code).name.lower()
         address = errors.quoted(request.scope["path"])
-        detail = f"There is no {request.method} {address}. /docs lists the routes."
+        root = request.scope.get("app_root_path", request.scope["root_path"])
+        detail = f"There is no {request.method} {address}. {root}/docs lists the routes."
         response = problem(error.status_code, code, detail)
         response.headers.update(error.headers or {})
+        if error.status_code == HTTPStatus.METHOD_NOT_ALLOWED:
+            response.headers["Allow"] = ", ".join(allowed_methods(request))
         return response

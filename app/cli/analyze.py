@@ -34,14 +34,14 @@ def analyze(
     as_json: options.AsJson = False,
 ) -> None:
     """Estimate the effect in a finished panel of unit, period, treated and value."""
-    flags = {
+    given = {
         "estimator": estimator,
         "lags": lags,
         "confidence": confidence,
         "factors": factors,
         "penalty": penalty,
     }
-    chosen = parse_flat(AnalysisOptions, flags)
+    chosen = parse_flat(AnalysisOptions, given, flags=True)
     reading = FileOptions(encoding, decimal, date_order)
     analysis = analyse(read_panel(file.read_bytes(), reading, with_treated=True), chosen)
     if as_json:

@@ -29,6 +29,10 @@ def demo(
     ] = None,
     url: Annotated[str | None, typer.Option(help="A service; a throwaway one if absent.")] = None,
     api_key: Annotated[str | None, typer.Option(envvar="PGAE_API_KEY", help="For --url.")] = None,
+    port: Annotated[
+        int | None,
+        typer.Option(min=0, max=65535, help="The throwaway one's; a free one if absent."),
+    ] = None,
     keep: Annotated[
         bool, typer.Option(help="Leave a second experiment running, and the dashboard up.")
     ] = False,
@@ -38,6 +42,8 @@ def demo(
     date_order: options.DateOrder = None,
 ) -> None:
     """Play an experiment with a known effect, and compare the result with it."""
+    if url and port is not None:
+        raise typer.BadParameter("--port is for the throwaway service. With --url, put it there.")
     if data:
         grid = read_panel(data.read_bytes(), FileOptions(encoding, decimal, date_order))
         console.print(f"The outcomes come from {data.name}, with a made-up effect laid on top.")
@@ -47,7 +53,7 @@ def demo(
     play = scenario(grid, seed)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # The throwaway service must be stopped.
     with ExitStack() as stack:
-        service = None if url else stack.enter_context(throwaway_service())
+        service = None if url else stack.enter_context(throwaway_service(port=port or 0))
         address = service.url if service else str(url).rstrip("/")
         client = stack.enter_context(Client(address, api_key, patience=10))
         suffix = f"-{secrets.token_hex(3)}" if url else ""

@@ -28,7 +28,7 @@ def design(
     as_json: options.AsJson = False,
 ) -> None:
     """The best schedule that is fixed in advance, beside the usual ones."""
-    flags = {
+    given = {
         "periods": periods,
         "lags": lags,
         "objective": objective,
@@ -37,7 +37,7 @@ def design(
         "units": units,
         "seed": seed,
     }
-    request = parse_flat(DesignRequest, flags)
+    request = parse_flat(DesignRequest, given, flags=True)
     if output and units is None:
         raise InvalidRequest("--output: a schedule needs --units.")
     best = designs.design(request)

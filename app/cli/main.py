@@ -28,11 +28,14 @@ def serve(
     host: Annotated[str, typer.Option(help="Anything but loopback needs API keys.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535)] = 8000,
     workers: Annotated[int, typer.Option(min=1, help="Processes.")] = 1,
+    root_path: Annotated[
+        str, typer.Option(envvar="PGAE_ROOT_PATH", help="The prefix that a proxy strips: /pgae.")
+    ] = "",
 ) -> None:
     """Migrate the database, then serve the API and the dashboard."""
     from app.server import serving
 
-    serving.serve(Environment(), host, port, workers)
+    serving.serve(Environment.read(), host, port, workers, root_path)
 
 
 @commands.command()
@@ -40,7 +43,7 @@ def migrate() -> None:
     """Bring the database's schema up to this release's."""
     from app.server.serving import migrated_database
 
-    with migrated_database(Environment(), patience=0):
+    with migrated_database(Environment.read(), patience=0):
         typer.echo("The schema is up to date.")
 
 

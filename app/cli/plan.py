@@ -60,7 +60,7 @@ def plan(
     as_json: options.AsJson = False,
 ) -> None:
     """Replay an experiment over your history of unit, period and value, before you start it."""
-    flags = {
+    given = {
         "standard_error": standard_error,
         "precision": precision,
         "detectable_effect": detectable_effect,
@@ -80,7 +80,7 @@ def plan(
         "seed": seed,
         "key": key,
     }
-    chosen = parse_flat(PlanOptions, flags)
+    chosen = parse_flat(PlanOptions, given, flags=True)
     for path in filter(None, (output, html)):
         if not path.parent.is_dir() or path.is_dir() or path.resolve() == file.resolve():
             raise typer.BadParameter(f"{path} cannot be written, or is the history itself.")

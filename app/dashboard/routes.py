@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 from typing import Annotated
-from urllib.parse import parse_qs, urlencode
+from urllib.parse import parse_qs, quote, urlencode
 
 from fastapi import APIRouter, Depends, FastAPI, Request, Response
 from fastapi.responses import FileResponse, HTMLResponse, RedirectResponse
@@ -37,22 +37,24 @@ def add_dashboard(app: FastAPI) -> None:
 
 @_router.get("/")
 def list_page(request: Request, database: Store, cursor: Cursor = None) -> Response:
-    def content() -> str:
-        page = reads.statuses(database, None, cursor, _PER_PAGE)
-        address, keyed = str(request.base_url).rstrip("/"), bool(request.app.state.keys)
-        return render("list.html", page=page, address=address, keyed=keyed)
+    def content() -> dict[str, object]:
+        return {
+            "page": reads.statuses(database, None, cursor, _PER_PAGE),
+            "address": str(request.base_url).rstrip("/"),
+            "keyed": bool(request.app.state.keys),
+        }
 
-    return _for_readers(request, content)
+    return _for_readers(request, "list.html", content)
 
 
 @_router.get("/experiments/{key}")
 def experiment_page(key: str, request: Request, database: Store) -> Response:
-    return _for_readers(request, partial(_experiment, database, key))
+    return _for_readers(request, "experiment.html", partial(_experiment, database, key))
 
 
 @_router.get("/login")
-def login_page(experiment: str = "") -> Response:
-    return _page(render("login.html", experiment=experiment, refused=False))
+def login_page(request: Request, experiment: str = "") -> Response:
+    return _page(request, "login.html", {"experiment": experiment, "refused": False})
 
 
 async def _form(request: Request) -> dict[str, str]:
@@ -68,11 +70,19 @@ def log_in(request: Request, form: Annotated[dict[str, str], Depends(_form)]) ->
     experiment = form.get("experiment", "")
     key = key_with_secret(request.app.state.keys, form.get("key", ""))
     if key is None:
-        return _page(render("login.html", experiment=experiment, refused=True), 401)
-    response = RedirectResponse(f"/experiments/{experiment}" if experiment else "/", 303)
+        return _page(request, "login.html", {"experiment": experiment, "refused": True}, 401)
+    response = _redirect(
+        request, f"/experiments/{quote(experiment, safe='')}" if experiment else "/"
+    )
     secure = "https" in (request.url.scheme, request.headers.get("X-Forwarded-Proto"))
-    session = sessions.new_session(key)
-    response.set_cookie(sessions.COOKIE, session, sessions.LIFETIME, secure=secure, httponly=True)
+    response.set_cookie(
+        sessions.COOKIE,
+        sessions.new_session(key),
+        sessions.LIFETIME,
+        path=request.scope["root_path"] or "/",
+        secure=secure,
+        httponly=True,
+    )
     return response
 
 
@@ -81,24 +91,31 @@ def plotly_script() -> Response:
     return FileResponse(PLOTLY, headers={"Cache-Control": "max-age=86400"})
 
 
-def _for_readers(request: Request, content: Callable[[], str]) -> Response:
+def _for_readers(
+    request: Request, template: str, content: Callable[[], dict[str, object]]
+) -> Response:
     keys, cookie = request.app.state.keys, request.cookies.get(sessions.COOKIE, "")
     if keys and not (presented_key(request) or sessions.is_signed_in(keys, cookie)):
         key = request.path_params.get("key")
-        return RedirectResponse(
-            f"/login?{urlencode({'experiment': key})}" if key else "/login", 303
-        )
+        return _redirect(request, f"/login?{urlencode({'experiment': key})}" if key else "/login")
     try:
-        return _page(content())
+        return _page(request, template, content())
     except Refusal as refusal:
-        return _page(render("error.html", code=refusal.code), STATUSES[type(refusal)])
+        return _page(request, "error.html", {"code": refusal.code}, STATUSES[type(refusal)])
 
 
-def _page(html: str, status: int = 200) -> Response:
+def _page(
+    request: Request, template: str, content: dict[str, object], status: int = 200
+) -> Response:
+    html = render(template, root=request.scope["root_path"], **content)
     return HTMLResponse(html, status, _HEADERS)
 
 
-def _experiment(database: Database, key: str) -> str:
+def _redirect(request: Request, path: str) -> Response:
+    return RedirectResponse(request.scope["root_path"] + path, 303)
+
+
+def _experiment(database: Database, key: str) -> dict[str, object]:
     experiment = reads.configuration(database, key)
     status, periods = experiment.status, reads.closed_periods(database, key).periods
     result = reads.result(database, key) if status.stop_reason else None
@@ -107,12 +124,11 @@ def _experiment(database: Database, key: str) -> str:
         charts.precision(experiment, periods),
         charts.forecast(status.forecast, status.max_periods),
     ]
-    return render(
-        "experiment.html",
-        experiment=experiment,
-        status=status,
-        result=result,
-        periods=periods,
-        charts=[*(charts.of_result(result) if result else ()), *filter(None, shown)],
-        events=reads.event_page(database, key, None, _SHOWN_EVENTS, newest_first=True),
-    )
+    return {
+        "experiment": experiment,
+        "status": status,
+        "result": result,
+        "periods": periods,
+        "charts": [*(charts.of_result(result) if result else ()), *filter(None, shown)],
+        "events": reads.event_page(database, key, None, _SHOWN_EVENTS, newest_first=True),
+    }

@@ -1,20 +1,46 @@
 """The bodies of OpenFeature's remote evaluation protocol (OFREP), in its own spelling."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, TypeAdapter, ValidationError, model_validator
 
 from app import limits
 from app.schemas.base import UnitId, example
+
+_Period = Annotated[int, Field(ge=1, le=limits.MAX_PERIODS)]
+_periods = TypeAdapter(_Period)
 
 
 class Context(BaseModel):
     """An SDK sends all that it knows of the caller, so other fields are ignored."""
 
     targetingKey: UnitId | None = Field(None, description="The unit's id.")
-    period: Annotated[int, Field(ge=1, le=limits.MAX_PERIODS)] | None = Field(
+    pgaePeriod: _Period | None = Field(
         None, description="A decided period; the open one if absent."
     )
+    period: _Period | None = Field(
+        None, description="An integer stands for `pgaePeriod`. Anything else is ignored."
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_the_callers_own_period(cls, given: Any) -> Any:
+        if isinstance(given, dict) and (
+            given.get("pgaePeriod") is not None or not _means_our_period(given.get("period"))
+        ):
+            return given | {"period": None}
+        return given
+
+
+def _means_our_period(value: object) -> bool:
+    """Any whole number does, so that a wrong one is named. Text does if it spells a period."""
+    if isinstance(value, str):
+        try:
+            _periods.validate_python(value)
+        except ValidationError:
+            return False
+        return True
+    return type(value) is int or (isinstance(value, float) and value.is_integer())
 
 
 class FlagRequest(BaseModel):

@@ -1,6 +1,5 @@
 """The one place where the service is wired together. Each worker process calls it once."""
 
-import asyncio
 import gc
 import multiprocessing
 import os
@@ -11,13 +10,16 @@ from contextlib import asynccontextmanager
 from importlib.metadata import version
 
 from fastapi import FastAPI
+from fastapi.middleware.cors import CORSMiddleware
 from fastapi_offline import FastAPIOffline
 from threadpoolctl import threadpool_limits
 
 from app.api import openapi
+from app.api.lanes import Lanes
 from app.api.middleware import EveryRequest
 from app.api.problems import handle_problems
 from app.api.routes import experiments, ofrep, operations, periods, records, tools
+from app.api.spool import SpoolMemory
 from app.dashboard.routes import add_dashboard
 from app.environment import Environment, SetupError
 from app.logs import configure_logging
@@ -26,7 +28,7 @@ from app.store.database import POOL_SIZE, Database
 
 def create_app() -> FastAPI:
     configure_logging()
-    settings = Environment()
+    settings = Environment.read()
     if settings.database_url is None:
         raise SetupError("Set PGAE_DATABASE_URL, or start the service with `pgae serve`.")
     app = FastAPIOffline(
@@ -40,14 +42,23 @@ def create_app() -> FastAPI:
         lifespan=_lifespan,
     )
     app.state.keys = settings.keys
-    app.state.database = Database(settings.database_url)
-    app.state.write_lane = asyncio.Semaphore(POOL_SIZE // 2)
-    app.state.tool_lane = asyncio.Semaphore(1)
+    app.state.database = Database(settings.database_url, settings.database_timeout)
+    app.state.lanes = Lanes(write_places=POOL_SIZE // 2)
+    app.state.spool_memory = SpoolMemory()
     for routes in (experiments, periods, records, tools, ofrep, operations):
         app.include_router(routes.router)
     add_dashboard(app)
     handle_problems(app)
-    app.add_middleware(EveryRequest, local_only=not settings.keys)
+    if settings.origins:
+        # Without credentials, so another site never reads the dashboard with a visitor's cookie.
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=settings.origins,
+            allow_methods=("GET", "HEAD", "POST"),
+            allow_headers=("*",),
+            expose_headers=("ETag", "Location", "Retry-After", "X-Request-ID"),
+        )
+    app.add_middleware(EveryRequest, local_only=not settings.keys, origins=settings.origins)
     openapi.complete_document(app)
     return app
 

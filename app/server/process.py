@@ -22,7 +22,7 @@ class ServiceProcess:
     """`pgae serve` with only the given PGAE_ settings, so that it never meets a user's data."""
 
     def __init__(self, log: Path, *, workers: int = 1, port: int = 0, **settings: str) -> None:
-        self.log, self.port = log, port or _free_port()
+        self.log, self.port = log, _free_port(port)
         self.url = f"http://127.0.0.1:{self.port}"
         self._arguments = ["serve", "--port", str(self.port), "--workers", str(workers)]
         self._environment = {k: v for k, v in os.environ.items() if not k.startswith("PGAE_")}
@@ -78,7 +78,12 @@ def throwaway_service(*, workers: int = 1, port: int = 0) -> Iterator[ServicePro
         yield service
 
 
-def _free_port() -> int:
+def _free_port(wanted: int) -> int:
+    """Any for 0. Another service on a wanted port must not be taken for ours."""
     with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
+        probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        try:
+            probe.bind(("127.0.0.1", wanted))
+        except OSError as error:
+            raise SetupError(f"Port {wanted} cannot be used: {error.strerror}.") from None
         return probe.getsockname()[1]

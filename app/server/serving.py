@@ -24,12 +24,14 @@ _DATABASE_PATIENCE = 60  # seconds; it may be starting beside us
 _LASTING_FAULT = re.compile("authentication|password|does not exist|pg_hba|invalid|permission")
 
 
-def serve(settings: Environment, host: str, port: int, workers: int) -> None:
+def serve(settings: Environment, host: str, port: int, workers: int, root_path: str = "") -> None:
     if not settings.keys and not is_loopback(host):
         raise SetupError(
             f"Without keys the service listens on loopback only, not on {host}. "
             "Set PGAE_WRITE_KEYS=name:secret."
         )
+    _ = settings.origins  # A fault shows here in one line, and not in each worker's traceback.
+    root_path = _checked_prefix(root_path)
     configure_logging()
     # uvicorn raises the signal again once it has drained, and the database must still be stopped.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
@@ -46,6 +48,7 @@ def serve(settings: Environment, host: str, port: int, workers: int) -> None:
             host=host,
             port=port,
             workers=workers,
+            root_path=root_path,
             log_config=None,
             access_log=False,
             ws="none",
@@ -58,9 +61,19 @@ def serve(settings: Environment, host: str, port: int, workers: int) -> None:
 @contextmanager
 def migrated_database(settings: Environment, patience: float) -> Iterator[str]:
     with _database_url(settings) as url:
-        with closing(Database(url)) as database:
+        with closing(Database(url, settings.database_timeout)) as database:
             _migrate(database, time.monotonic() + patience)
         yield url
+
+
+def _checked_prefix(root_path: str) -> str:
+    steps = [step for step in root_path.split("/") if step]
+    if not all(re.fullmatch(r"[\w~-][\w.~-]*", step, re.ASCII) for step in steps):
+        raise SetupError(
+            "--root-path must be a path such as /pgae, of letters, digits, dots, dashes and "
+            "underscores."
+        )
+    return "".join(f"/{step}" for step in steps)
 
 
 def _database_url(settings: Environment) -> AbstractContextManager[str]:
@@ -74,11 +87,12 @@ def _database_url(settings: Environment) -> AbstractContextManager[str]:
 
 
 def _migrate(database: Database, deadline: float) -> None:
+    cause = ""
     while True:
         try:
             return migrate(database)
         except DatabaseUnavailable as error:
-            cause = str(error.__cause__)
+            cause = str(error.__cause__ or cause)
             if time.monotonic() >= deadline or _LASTING_FAULT.search(cause):
                 raise SetupError(f"PGAE_DATABASE_URL: {cause}") from None
         except sa.exc.ProgrammingError as error:

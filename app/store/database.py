@@ -1,84 +1,159 @@
-"""Connections and transactions."""
+"""Transactions. Each brings its own settings and leaves none behind, as poolers require."""
 
+import math
+import time
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
+from typing import cast
 
 import psycopg
 import sqlalchemy as sa
 import structlog
+from psycopg.errors import IdleInTransactionSessionTimeout, ReadOnlySqlTransaction
 
-from app.environment import SetupError
+from app.environment import DATABASE_TIMEOUT
 from app.errors import DatabaseUnavailable
+from app.store.connection import SILENCE, WatchedConnection
+from app.store.schema import experiments, metadata
+from app.store.urls import connection_parameters
 
 POOL_SIZE = 16
-# A vanished host must become an error within seconds, not after the kernel's quarter of an hour.
-_CONNECTION_DEFAULTS = {
-    "connect_timeout": "5",
-    "keepalives_idle": "10",
-    "keepalives_interval": "5",
-    "keepalives_count": "3",
-    "tcp_user_timeout": "20000",
-    "client_encoding": "utf8",
-    "application_name": "pgae",
-}
-# A replica that freezes under an experiment's lock must not hold it for ever, and no server
-# setting may acknowledge a write that is not on disk.
-_WRITE_SETTINGS = sa.text(
-    "SELECT set_config('lock_timeout', '30s', true),"
-    " set_config('idle_in_transaction_session_timeout', '10min', true),"
-    " set_config('synchronous_commit',"
-    " replace(current_setting('synchronous_commit'), 'off', 'on'), true)"
-)
+_REST_SECONDS = 1  # after a silence, so that requests in a queue do not each wait it out in turn
+# Values travel as text, so the server must write and read that text as the driver expects.
+# A replica that freezes under an experiment's lock must not hold it for ever.
+_SETTINGS = """
+    SET LOCAL extra_float_digits = 3;
+    SET LOCAL DateStyle = 'ISO, MDY';
+    SET LOCAL IntervalStyle = postgres;
+    SET LOCAL TimeZone = 'UTC';
+    SET LOCAL bytea_output = hex;
+    SET LOCAL array_nulls = on;
+    SET LOCAL standard_conforming_strings = on;
+    SET LOCAL idle_in_transaction_session_timeout = '10min';
+"""
+# No server setting may acknowledge a write that is not on disk.
+_DURABLE = """
+    SELECT set_config(
+        'synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), true
+    );
+"""
 # What a database in failover, or one that dropped us, says without an OperationalError.
-_TRANSIENT = (psycopg.errors.ReadOnlySqlTransaction, psycopg.errors.IdleInTransactionSessionTimeout)
+_TRANSIENT = (ReadOnlySqlTransaction, IdleInTransactionSessionTimeout)
 
 
 class Database:
-    def __init__(self, url: str) -> None:
-        try:
-            parsed = sa.make_url(url)
-        except (sa.exc.ArgumentError, ValueError):
-            parsed = None
-        if parsed is None or parsed.get_backend_name() not in ("postgres", "postgresql"):
-            raise SetupError(
-                "PGAE_DATABASE_URL must look like postgresql://user:password@host:5432/database."
-            )
+    """`timeout` is for how many seconds the server may stay silent before it counts as away."""
+
+    def __init__(self, url: str, timeout: float = DATABASE_TIMEOUT) -> None:
+        self._timeout, self._resting_until = timeout, 0.0
+        self._parameters = connection_parameters(url)
+        self._parameters.setdefault("connect_timeout", math.ceil(timeout))
         self._engine = sa.create_engine(
-            parsed.set(drivername="postgresql+psycopg", query=_CONNECTION_DEFAULTS | parsed.query),
+            "postgresql+psycopg://",
+            creator=self._connect,
             pool_size=POOL_SIZE,
             max_overflow=0,
-            pool_timeout=10,
-            pool_pre_ping=True,
+            pool_timeout=max(10, timeout),
             pool_use_lifo=True,
             hide_parameters=True,
+            use_native_hstore=False,
         )
+        sa.event.listen(self._engine, "handle_error", _leave_read_only_node)
+        # Shorter than the timeout, so that a locked table is not taken for a silent server.
+        self._brief_locks = f"SET LOCAL lock_timeout = {math.ceil(600 * timeout)};"
 
     def reading(self) -> AbstractContextManager[sa.Connection]:
-        """A transaction that sees one moment, and waits for no lock."""
-        return self._transaction("REPEATABLE READ")
+        """A transaction that sees one moment, and waits for no writer."""
+        return self._transaction("REPEATABLE READ", self._brief_locks)
+
+    def writing(self) -> AbstractContextManager[sa.Connection]:
+        """A transaction that commits on leaving, or else changes nothing.
+
+        A locked table or a read-only node shows at once. The wait for an experiment's row, which
+        another write may hold for a while, is longer.
+        """
+        preparation = f"""
+            {self._brief_locks}
+            LOCK TABLE {", ".join(metadata.tables)} IN ROW EXCLUSIVE MODE;
+            SELECT FROM {experiments.fullname} WHERE false FOR UPDATE;
+            SET LOCAL lock_timeout = {math.ceil(1000 * max(30, self._timeout))};
+            {_DURABLE}
+        """
+        return self._transaction("READ COMMITTED", preparation)
 
     @contextmanager
-    def writing(self) -> Iterator[sa.Connection]:
-        """A transaction that commits on leaving, or else changes nothing."""
-        with self._transaction("READ COMMITTED") as connection:
-            connection.execute(_WRITE_SETTINGS)
+    def migrating(self) -> Iterator[sa.Connection]:
+        """A transaction that expects no table, and waits for as long as it takes."""
+        preparation = f"SET LOCAL lock_timeout = 0; SET LOCAL statement_timeout = 0; {_DURABLE}"
+        with self._transaction("READ COMMITTED", preparation) as connection:
+            _driver(connection).may_wait_on = lambda: True
             yield connection
 
     def close(self) -> None:
         self._engine.dispose()
 
     @contextmanager
-    def _transaction(self, isolation: str) -> Iterator[sa.Connection]:
+    def _transaction(self, isolation: str, preparation: str) -> Iterator[sa.Connection]:
+        if time.monotonic() < self._resting_until:
+            raise _unavailable(None)
+        opening = f"BEGIN ISOLATION LEVEL {isolation}; {_SETTINGS} {preparation}"
         try:
-            with self._engine.connect() as connection:
-                connection.execution_options(isolation_level=isolation)
-                with connection.begin():
-                    yield connection
+            with self._begin(opening) as connection:
+                yield connection
+                connection.commit()
         except (sa.exc.DBAPIError, sa.exc.TimeoutError, psycopg.Error) as error:
             cause = getattr(error, "orig", error)
             if not isinstance(cause, (psycopg.OperationalError, sa.exc.TimeoutError, *_TRANSIENT)):
                 raise
+            if isinstance(cause, SILENCE):
+                self._resting_until = time.monotonic() + _REST_SECONDS
             structlog.get_logger().warning("database_unavailable", cause=str(cause))
-            raise DatabaseUnavailable(
-                "The database cannot be reached, or is too busy. Send the same request again."
-            ) from cause
+            raise _unavailable(cause) from cause
+
+    def _begin(self, opening: str, *, is_retry: bool = False) -> sa.Connection:
+        """One round trip opens the transaction, and finds out whether the connection is stale."""
+        connection = self._engine.connect()
+        driver = _driver(connection)
+        driver.may_wait_on = None
+        try:
+            connection.exec_driver_sql(opening).close()
+        except BaseException as error:
+            connection.close()
+            stale = isinstance(error, sa.exc.DBAPIError) and error.connection_invalidated
+            if is_retry or not stale or isinstance(error.__cause__, SILENCE):
+                raise
+            return self._begin(opening, is_retry=True)
+        driver.may_wait_on = self._answers_others
+        return connection
+
+    def _connect(self) -> WatchedConnection:
+        # `autocommit` leaves the BEGIN to us. A prepared statement would outlive its transaction.
+        driver = WatchedConnection.connect(
+            autocommit=True, prepare_threshold=None, **self._parameters
+        )
+        driver.patience = self._timeout
+        return driver
+
+    def _answers_others(self) -> bool:
+        try:
+            with closing(self._connect()) as other:
+                other.execute("SELECT 1")
+        except psycopg.Error as error:
+            return not isinstance(error, SILENCE)  # Even a refusal is an answer.
+        return True
+
+
+def _leave_read_only_node(context: sa.engine.ExceptionContext) -> None:
+    """Drop the whole pool: after a failover, a new connection may find the new primary."""
+    if isinstance(context.original_exception, ReadOnlySqlTransaction):
+        context.is_disconnect = True
+
+
+def _driver(connection: sa.Connection) -> WatchedConnection:
+    return cast(WatchedConnection, connection.connection.driver_connection)
+
+
+def _unavailable(cause: BaseException | None) -> DatabaseUnavailable:
+    read_only = isinstance(cause, ReadOnlySqlTransaction)
+    state = "is read-only, as a standby is" if read_only else "cannot be reached, or is too busy"
+    return DatabaseUnavailable(f"The database {state}. Send the same request again.")

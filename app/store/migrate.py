@@ -18,8 +18,7 @@ _LOCK = int.from_bytes(b"pgae")
 
 def migrate(database: Database) -> None:
     """Migrate in one transaction. Of replicas that start together, one works and the rest wait."""
-    with database.writing() as connection:
-        connection.execute(sa.text("SET LOCAL lock_timeout = 0"))
+    with database.migrating() as connection:
         connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_LOCK)))
         encoding = connection.scalar(sa.text("SHOW server_encoding"))
         if encoding != "UTF8":

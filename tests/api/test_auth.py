@@ -1,6 +1,7 @@
 """Keys, and what protects a service without them."""
 
 import os
+import socket
 
 import httpx
 import pytest
@@ -64,6 +65,10 @@ def test_events_and_logs_name_the_key_and_never_show_its_secret(keyed_service, k
         ("Host", "127.0.0.1.example.com", 403),
         ("Origin", "https://example.com", 403),
         ("Origin", "null", 403),
+        ("X-Forwarded-For", "127.0.0.1", 403),
+        ("X-Real-IP", "192.0.2.7", 403),
+        ("Forwarded", "for=192.0.2.7", 403),
+        ("Via", "1.1 gateway", 403),
         ("Host", "[::1]:8000", 200),
         ("Host", "LOCALHOST", 200),
         ("Origin", "http://127.0.0.1:8000", 200),
@@ -71,6 +76,17 @@ def test_events_and_logs_name_the_key_and_never_show_its_secret(keyed_service, k
 )
 def test_without_keys_only_this_machine_is_served(http, header, value, status):
     assert http.get("/v1/experiments", headers={header: value}).status_code == status
+
+
+def test_what_a_plain_nginx_forwards_needs_keys_but_for_the_probes(service, keyed_service):
+    def status(server, path):
+        with socket.create_connection(("127.0.0.1", server.port), timeout=30) as connection:
+            head = f"GET {path} HTTP/1.0\r\nHost: 127.0.0.1:{server.port}\r\nConnection: close"
+            connection.sendall(f"{head}\r\nX-API-Key: read-secret\r\n\r\n".encode())
+            return int(connection.recv(100).split()[1])
+
+    assert status(service, "/v1/experiments") == 403
+    assert status(service, "/readyz") == status(keyed_service, "/v1/experiments") == 200
 
 
 def test_without_keys_the_service_refuses_to_listen_to_others(tmp_path):

@@ -1,6 +1,7 @@
 """ETags, logs, metrics, and a clean shutdown."""
 
 import json
+import shutil
 from concurrent.futures import ThreadPoolExecutor
 
 import httpx
@@ -38,8 +39,10 @@ def test_logs_are_json_lines_that_carry_the_request_id(service, http, key):
 
 
 def test_metrics_add_up_over_workers_and_the_workers_leave_with_a_killed_service(
-    start_service, new_database
+    start_service, new_database, tmp_path, monkeypatch
 ):
+    (temporary := tmp_path / "with a space [1]").mkdir()
+    monkeypatch.setenv("TMPDIR", str(temporary))
     service = start_service(database_url=new_database(), workers=2)
     service.wait_until_ready()
     eventually(lambda: service.log.read_text().count("startup complete") == 2)
@@ -60,6 +63,12 @@ def test_metrics_add_up_over_workers_and_the_workers_leave_with_a_killed_service
             )
             assert found["pgae_experiments", "running"] == 1
             assert found["pgae_awaited_outcomes",] == 40
+
+        [folder] = temporary.iterdir()
+        shutil.rmtree(folder)  # as a cleaner of temporary files would
+        assert fresh.get(f"{service.url}/metrics").status_code == 200
+        assert fresh.get(url).status_code == 200
+        eventually(lambda: '/status",status="200"} 1.0' in fresh.get(f"{service.url}/metrics").text)
     workers = psutil.Process(service.process.pid).children()
     service.process.kill()
     eventually(lambda: not any(w.is_running() and w.status() != "zombie" for w in workers))

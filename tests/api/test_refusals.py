@@ -1,6 +1,7 @@
 """Bad input gets a problem that names the cause, and changes nothing."""
 
 import json
+import re
 import socket
 
 import pytest
@@ -22,7 +23,7 @@ def having(field, value_of):
         ({"max_periods": 1}, "max_periods: input should be greater than or equal to 2"),
         ({"max_periods": 521}, "max_periods"),
         ({"max_periods": "8"}, "max_periods: input should be a valid integer"),
-        ({"key": "a b"}, "key"),
+        ({"key": "a b"}, "key: it may hold up to 100 letters"),
         ({"key": "a\n"}, "key"),
         ({"units": UNITS[:9]}, "units: list should have at least 10 items"),
         ({"units": [*UNITS, ""]}, "units[40]"),
@@ -31,6 +32,9 @@ def having(field, value_of):
         ({"units": [*UNITS, "a\0"]}, "NUL"),
         ({"units": [*UNITS, 10**300]}, "256 characters"),
         ({"units": [*UNITS, {"id": "x", "histroy": []}]}, 'units[40].histroy (unit "x")'),
+        ({"units": [*UNITS, {"id": 1.5}]}, "units[40].id: input should be a valid string; or"),
+        ({"units": [*UNITS, {"id": "x", "int": 1}]}, 'units[40].int (unit "x"): there is no'),
+        ({"units": having("history", lambda n: [1e200])}, "less than or equal to 1e+100."),
         ({"target": None}, "target: an adaptive experiment needs one"),
         ({"target": {}}, "exactly one"),
         ({"target": {"standard_error": 1, "precision": 4}}, "exactly one"),
@@ -52,7 +56,9 @@ def having(field, value_of):
 )
 def test_settings_that_cannot_work_are_named(http, key, change, said):
     body = {"key": key, "units": UNITS, "max_periods": 8, "target": {"standard_error": 1}}
-    assert said in refusal(http.post("/v1/experiments", json=body | change), 422, "invalid_request")
+    detail = refusal(http.post("/v1/experiments", json=body | change), 422, "invalid_request")
+    assert said in detail
+    assert not re.search(r"union|constrained|Unit\b|validation|pattern|0{20}", detail)
     refusal(http.get(f"/v1/experiments/{key}"), 404, "experiment_not_found")
 
 

@@ -7,6 +7,8 @@ import numpy as np
 import pytest
 
 from benchmarks.validation.__main__ import main
+from benchmarks.validation.figures import Figure
+from benchmarks.validation.studies import STUDIES
 
 
 def write_random_walks(path: Path, units: int, periods: int) -> None:
@@ -15,16 +17,14 @@ def write_random_walks(path: Path, units: int, periods: int) -> None:
     path.write_text("\n".join(["unit,period,outcome", *rows]))
 
 
-def test_every_study_runs_and_the_exit_code_follows_the_bars(
-    tmp_path: Path, capsys: pytest.CaptureFixture[str]
-) -> None:
+def test_every_study_runs(tmp_path: Path, capsys: pytest.CaptureFixture[str]) -> None:
     write_random_walks(tmp_path / "walks.csv", units=60, periods=40)
     write_random_walks(tmp_path / "tiny.csv", units=12, periods=5)
 
-    code = main([str(tmp_path), "--runs", "3"])
+    main([str(tmp_path), "--runs", "3"])
     output = capsys.readouterr().out
 
-    assert code == int("MISSED" in output)
+    assert all(f"## {name}\n" in output for name in STUDIES)
     assert "Skipped for 50 units by 14 periods: tiny (too small)." in output
     assert "gave no estimate" not in output
     # On random walks, differencing and history must shorten the experiment.
@@ -32,3 +32,37 @@ def test_every_study_runs_and_the_exit_code_follows_the_bars(
     row = re.search(r"\| walks \| [^|]+ \| ([\d.]+) ±", table)
     assert row is not None
     assert float(row[1]) < 0.8
+
+
+@pytest.mark.parametrize(
+    ("judge", "bar", "values", "verdict"),
+    [
+        ("at_least", [0.9], [0.9, 0.97], "met"),
+        ("at_least", [0.9], [0.97, 0.89], "MISSED on case 1"),
+        ("at_most", [0.5], [0.5, 0.1], "met"),
+        ("at_most", [0.5], [0.51, 0.1], "MISSED on case 0"),
+        ("near", [1, 2], [0.985, 1.5, 2.015], "met"),
+        ("near", [1, 2], [0.975, 1.5], "MISSED on case 0"),
+        ("near", [1, 2], [1.5, 2.025], "MISSED on case 1"),
+        ("at_least", [0.9], [np.nan], "not measured"),
+        ("at_least", [0.9], [np.nan, 0.5], "MISSED on case 1"),
+    ],
+)
+def test_the_verdict_and_the_exit_code_follow_the_figures(
+    judge, bar, values, verdict, tmp_path, capsys, monkeypatch
+):
+    def study(bench):
+        figures = {f"case {number}": Figure(value, 0.01) for number, value in enumerate(values)}
+        getattr(bench.report, judge)("Known", figures, *bar)
+        bench.report.at_most("Easy", {"case": Figure(0, 0)}, 1)  # It must not undo a miss.
+
+    monkeypatch.setitem(STUDIES, "known", study)
+    write_random_walks(tmp_path / "walks.csv", units=12, periods=5)
+
+    code = main([str(tmp_path), "--only", "known"])
+    output = capsys.readouterr().out
+
+    missed = int(verdict.startswith("MISSED"))
+    assert re.search(rf"^Bar: Known [^:]+: {verdict}( \([^)]+\))?\.$", output, re.MULTILINE)
+    assert f"{1 + (verdict == 'met')} met, {missed} missed." in output
+    assert code == missed

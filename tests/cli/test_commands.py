@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import socket
 import subprocess
 
 from tests.support import Platform, as_csv, history_rows, pgae
@@ -10,7 +11,10 @@ from tests.support import Platform, as_csv, history_rows, pgae
 
 def test_the_demo_plays_simulated_data_on_its_own_service_and_says_so():
     unused = os.environ | {"PGAE_DATABASE_URL": "not for the demo"}
-    done = pgae("demo", env=unused)
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        assert f"Port {port} cannot be used" in pgae("demo", "--port", port).stderr
+    done = pgae("demo", "--port", port, env=unused)
     assert done.returncode == 0, done.stderr
     assert "simulated" in done.stdout
     assert re.search(r"Period  1: \d+ treated.*Stop: ", done.stdout, re.DOTALL)
@@ -73,6 +77,14 @@ def test_a_faulty_file_gets_one_line_that_names_the_cause(tmp_path):
     assert done.returncode == 1
     [line] = done.stderr.splitlines()
     assert "line 3" in line
+
+
+def test_a_wrong_flag_is_named_as_it_was_typed(tmp_path):
+    (tmp_path / "history.csv").touch()
+    done = pgae("plan", tmp_path / "history.csv", "--detectable-effect", -5)
+    assert done.stderr == (
+        "Error: --detectable-effect: input should be above zero (at least 1e-100).\n"
+    )
 
 
 def test_migrate_migrates_and_a_wrong_database_is_explained_without_its_password(new_database):

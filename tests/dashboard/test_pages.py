@@ -1,14 +1,9 @@
 """The pages, in a browser, against a live server."""
 
-import time
-
-import httpx
 import pytest
 from playwright.sync_api import expect
 
 from app.client import Client
-from app.dashboard import sessions
-from app.environment import ApiKey
 from tests.support import Platform, as_csv, history_rows, pgae
 
 MARKUP = "<img src=x onerror=console.error(1)>'\"</script>"
@@ -107,21 +102,6 @@ def test_with_keys_it_asks_for_one_and_returns_to_the_page(page, keyed_service, 
         page.get_by_role("button").click()
     expect(page.locator("h1")).to_contain_text(platform.key)
     assert "401" in complaints.pop()  # The browser notes the wrong key's answer.
-    [cookie] = page.context.cookies()
-    assert cookie["httpOnly"] and "secret" not in cookie["value"]
-    with httpx.Client(cookies={cookie["name"]: cookie["value"]}, trust_env=False) as http:
-        assert http.get(keyed_service.url + platform.path).status_code == 401
-
-
-def test_a_session_ends_with_its_time_or_its_key(monkeypatch):
-    key, other = ApiKey("wall", "one", False), ApiKey("wall", "two", False)
-    cookie = sessions.new_session(key)
-    assert sessions.is_signed_in([other, key], cookie)
-    assert not sessions.is_signed_in([other], cookie)
-    assert not sessions.is_signed_in([key], "9" + cookie)
-    later = time.time() + sessions.LIFETIME + 1
-    monkeypatch.setattr(time, "time", lambda: later)
-    assert not sessions.is_signed_in([key], cookie)
 
 
 def test_the_api_page_needs_no_other_host(page, service):

@@ -5,11 +5,13 @@ import random
 import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
 
 import psycopg
 
 from app.client import Client
 from app.store.embedded.server import embedded_postgres
+from tests.postgres import PGBOUNCER, pgbouncer, postmaster
 from tests.support import Platform, eventually
 
 MODES = [
@@ -51,12 +53,14 @@ def test_a_run_with_faults_loses_nothing_and_ends_as_a_calm_one(client, start_se
             # No batch is sent again from here on, so a lost one would keep the period open.
             assert status.closed_periods == period
 
-    with embedded_postgres(tmp_path / "data") as url:
-        servers = [start_service(database_url=url) for _ in range(2)]
+    with (
+        embedded_postgres(tmp_path / "data") as url,
+        pgbouncer(url) if PGBOUNCER else nullcontext(url) as pooled,
+    ):
+        servers = [start_service(database_url=each) for each in (url, pooled)]
 
         def kill_postmaster():
-            pid = (tmp_path / "data/postgres/postmaster.pid").read_text().split()[0]
-            os.kill(int(pid), signal.SIGKILL)
+            os.kill(postmaster(tmp_path / "data"), signal.SIGKILL)
 
         def kill_backend():
             connection = psycopg.connect(url)

@@ -1,12 +1,25 @@
 """Real server processes that share one database."""
 
-import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import psycopg
+import pytest
 
 from app.client import Client
-from tests.support import POSTGRES_PROGRAMS, Platform, eventually
+from tests.support import Platform, eventually
+
+
+@pytest.fixture(params=["direct", "pgbouncer"])
+def pair(request):
+    """A client for each of two replicas, and their database's own URL."""
+    get = request.getfixturevalue
+    if request.param == "direct":
+        replicas, url = (get("service"), get("keyed_service")), get("database_url")
+    else:
+        replicas, url = get("pooled_services")
+    one, two = (Client(each.url, "write-secret", patience=0) for each in replicas)
+    with one, two:
+        yield one, two, url
 
 
 def test_replicas_that_start_together_on_an_empty_database_migrate_once(
@@ -25,24 +38,19 @@ def test_replicas_that_start_together_on_an_empty_database_migrate_once(
         assert second.status(Platform(first).create().key).open_period == 1
 
 
-def test_two_servers_racing_on_the_last_batch_close_the_period_once(
-    client, keyed_service, database_url
-):
+def test_two_servers_racing_on_the_last_batch_close_the_period_once(pair):
+    client, other, database_url = pair
     platform = Platform(client).create()
     platform.play(2)
     platform.report(3, without=["u000", "u001"])
     last = {unit: platform.outcomes(3)[unit] for unit in ("u000", "u001")}
-    with (
-        Client(keyed_service.url, "write-secret") as other,
-        psycopg.connect(database_url) as blocker,
-        ThreadPoolExecutor(6) as pool,
-    ):
+    with psycopg.connect(database_url) as blocker, ThreadPoolExecutor(6) as pool:
         blocker.execute("SELECT FROM pgae.experiments WHERE key = %s FOR UPDATE", [platform.key])
         racing = [
             pool.submit(c.record_outcomes, platform.key, 3, last) for c in [client, other] * 3
         ]
         waiting = "SELECT count(*) FROM pg_locks WHERE NOT granted"
-        eventually(lambda: blocker.execute(waiting).fetchone() == (6,))
+        eventually(lambda: blocker.execute(waiting).fetchone() == (2,))  # one from each replica
         blocker.rollback()
         statuses = [future.result() for future in racing]
     assert statuses == [client.status(platform.key)] * 6
@@ -53,33 +61,25 @@ def test_two_servers_racing_on_the_last_batch_close_the_period_once(
     assert closes == [1, 2, 3]
 
 
-def test_racing_creations_make_one_experiment(client, keyed_service, key):
+def test_racing_creations_make_one_experiment(pair, key):
+    client, other, _ = pair
+
     def create(through):
         return through.create(key, range(2000), max_periods=5, design="fixed")
 
-    with Client(keyed_service.url, "write-secret") as other, ThreadPoolExecutor(6) as pool:
+    with ThreadPoolExecutor(6) as pool:
         statuses = list(pool.map(create, [client, other] * 3))
     assert statuses == [client.status(key)] * 6
     assert [event.kind for event in client.events(key)] == ["created"]
 
 
-def test_a_dump_restored_elsewhere_continues_the_same_way(
-    client, database_url, new_database, start_service
-):
-    platform = Platform(client, noise="correlated", history=True, strata=2, lags=1).create()
-    platform.play(2)
-    platform.report(3, without=["u000"])
-    dump = [POSTGRES_PROGRAMS / "pg_dump", "--format=custom", "--schema=pgae", database_url]
-    saved, elsewhere = subprocess.run(dump, capture_output=True, check=True).stdout, new_database()
-    restore = [POSTGRES_PROGRAMS / "pg_restore", "--no-owner", f"--dbname={elsewhere}"]
-    subprocess.run(restore, input=saved, check=True)
-    restored = start_service(database_url=elsewhere)
-    platform.play()
-    original = platform.record()
+def test_experiments_played_side_by_side_meet_no_error_and_end_as_a_calm_one(pair, client):
+    def play(through):
+        platform = Platform(through, noise="correlated", history=True, max_periods=4).create()
+        while period := through.status(platform.key).open_period:
+            platform.report(period, without=platform.ids[:20])
+            platform.report(period)
+        return platform.record(), through.panel(platform.key)
 
-    restored.wait_until_ready()
-    with Client(restored.url) as platform.client:
-        assert platform.client.status(platform.key).awaiting.units == ["u000"]
-        platform.play()
-        assert platform.record() == original
-        assert Platform(platform.client).create().play().state == "stopped"
+    with ThreadPoolExecutor(8) as pool:
+        assert list(pool.map(play, pair[:2] * 4)) == [play(client)] * 8

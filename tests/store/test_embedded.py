@@ -3,6 +3,7 @@
 import os
 import pwd
 import signal
+from contextlib import closing
 from pathlib import Path
 
 import psutil
@@ -11,12 +12,11 @@ import pytest
 
 from app.client import Client
 from app.environment import SetupError
+from app.store.database import Database
+from app.store.embedded.folders import Folders
 from app.store.embedded.server import embedded_postgres
+from tests.postgres import postmaster
 from tests.support import POSTGRES_PROGRAMS, Platform, eventually
-
-
-def postmaster(data_dir):
-    return int((data_dir / "postgres" / "postmaster.pid").read_text().split()[0])
 
 
 def test_it_needs_no_open_folder_and_changes_no_account_or_permission(tmp_path):
@@ -31,6 +31,17 @@ def test_it_needs_no_open_folder_and_changes_no_account_or_permission(tmp_path):
         assert server.uids().effective != 0
     assert not server.is_running()
     assert ([path.stat().st_mode for path in watched], pwd.getpwall()) == before
+
+
+def test_its_socket_may_be_in_a_temporary_folder_with_a_space(tmp_path):
+    # Root ignores TMPDIR, so the folder is renamed to what another user would get.
+    usual = Folders.prepare(tmp_path).runtime
+    spaced = usual.rename(usual.with_name(f"{usual.name} a+b&c"))
+    (tmp_path / "runtime-folder").write_text(str(spaced))
+    with embedded_postgres(tmp_path) as url, closing(Database(url)) as database:
+        with database.reading() as connection:
+            shown = connection.exec_driver_sql("SHOW unix_socket_directories").scalar()
+        assert str(spaced) in shown
 
 
 def test_a_folder_that_cannot_be_made_is_named(tmp_path):

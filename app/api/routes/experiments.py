@@ -40,7 +40,7 @@ router = guarded_router("/v1/experiments", "Experiments")
         NewExperiment, csv="unit,period,value\nnyc,2026-01-05,12.5\n", settings=HistorySettings
     ),
 )
-def create_experiment(actor: Actor, body: WriteBody, database: Store) -> Response:
+def create_experiment(http: Request, actor: Actor, body: WriteBody, database: Store) -> Response:
     """Draw the assignment and decide the first period.
 
     The body may also be a CSV file of the units' history, with the settings in the query.
@@ -53,7 +53,7 @@ def create_experiment(actor: Actor, body: WriteBody, database: Store) -> Respons
         request = body.json(NewExperiment)
     status, created = create(database, request, actor)
     response = as_json(status, 201 if created else 200)
-    response.headers["Location"] = f"{router.prefix}/{status.key}"
+    response.headers["Location"] = f"{http.scope['root_path']}{router.prefix}/{status.key}"
     return response
 
 

@@ -1,12 +1,13 @@
 """Each experiment as a boolean feature flag, for any OpenFeature SDK."""
 
-from typing import Annotated, Any
+from typing import Any
 
-from fastapi import Depends, Request, Response
+from fastapi import APIRouter, Depends, Request, Response
 
 from app import errors
-from app.api.bodies import Body, read_body, takes
-from app.api.parameters import Key, Store, guarded_router
+from app.api.auth import reader
+from app.api.bodies import Body, FlagBody, takes
+from app.api.parameters import Key, Store
 from app.api.problems import refusals
 from app.api.responses import NOT_MODIFIED, as_json, tagged
 from app.experiments import flags
@@ -14,8 +15,9 @@ from app.schemas.ofrep import FlagFailure, FlagRequest, Flags, FlagValue
 from app.store.database import Database
 from app.store.units import Membership
 
-router = guarded_router("/ofrep/v1/evaluate/flags", "Feature flags")
-_Body = Annotated[Body, Depends(read_body)]
+router = APIRouter(
+    prefix="/ofrep/v1/evaluate/flags", tags=["Feature flags"], dependencies=[Depends(reader)]
+)
 _FAILURES: dict[int | str, dict[str, Any]] = {
     400: {"model": FlagFailure, "description": "The context names no unit or period that exists."},
     404: {"model": FlagFailure, "description": "No experiment has this key."},
@@ -25,7 +27,7 @@ _FAILURES: dict[int | str, dict[str, Any]] = {
 @router.post(
     "/{key}", response_model=FlagValue, responses=_FAILURES, openapi_extra=takes(FlagRequest)
 )
-def evaluate_flag(key: Key, body: _Body, database: Store) -> Response:
+def evaluate_flag(key: Key, body: FlagBody, database: Store) -> Response:
     """Whether one unit is treated now. After the stop, it keeps its last assignment."""
     answers = _evaluate(database, body, key)
     return _response(answers if isinstance(answers, FlagFailure) else answers[0])
@@ -34,7 +36,7 @@ def evaluate_flag(key: Key, body: _Body, database: Store) -> Response:
 @router.post(
     "", response_model=Flags, responses=NOT_MODIFIED | _FAILURES, openapi_extra=takes(FlagRequest)
 )
-def evaluate_flags(request: Request, body: _Body, database: Store) -> Response:
+def evaluate_flags(request: Request, body: FlagBody, database: Store) -> Response:
     """The same for every experiment that the unit belongs to."""
     answers = _evaluate(database, body, None)
     if isinstance(answers, FlagFailure):
@@ -57,7 +59,7 @@ def _evaluate(
         unreadable = str(refusal).startswith("body:")
         code = "PARSE_ERROR" if unreadable else "INVALID_CONTEXT"
         return FlagFailure(key=key, errorCode=code, errorDetails=str(refusal))
-    return [_answer(member, context.period) for member in members]
+    return [_answer(member, context.pgaePeriod or context.period) for member in members]
 
 
 def _answer(member: Membership, period: int | None) -> FlagValue | FlagFailure:

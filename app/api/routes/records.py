@@ -11,6 +11,7 @@ from pydantic_core import to_json
 from app import errors
 from app.api.auth import Actor
 from app.api.bodies import WriteBody, takes
+from app.api.negotiation import prefers_csv
 from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
 from app.api.problems import stored_refusals
 from app.api.responses import as_json
@@ -64,10 +65,11 @@ def get_panel(
 ) -> Response:
     """Everything observed, one row per unit and period, as `POST /v1/analyses` takes it."""
     rows = exports.panel(database, key)
-    if format == "csv" or (format is None and "text/csv" in request.headers.get("Accept", "")):
-        saved = {"Content-Disposition": f'attachment; filename="{key}.csv"'}
+    varies = {"Vary": "Accept"}
+    if format == "csv" or (format is None and prefers_csv(request.headers)):
+        saved = varies | {"Content-Disposition": f'attachment; filename="{key}.csv"'}
         return StreamingResponse(write_csv(_COLUMNS, rows), headers=saved, media_type="text/csv")
-    return StreamingResponse(_json_chunks(rows), media_type="application/json")
+    return StreamingResponse(_json_chunks(rows), headers=varies, media_type="application/json")
 
 
 @router.get("/events", response_model=EventPage, responses=stored_refusals())

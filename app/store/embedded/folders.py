@@ -37,7 +37,8 @@ class Folders:
         if pointer.exists() and _is_ours(runtime := Path(pointer.read_text())):
             return cls(data, runtime, account)
         parent = tempfile.gettempdir()
-        if account or len(os.fsencode(parent)) > _LONGEST_SOCKET_PARENT or "," in parent:
+        unusable = len(os.fsencode(parent)) > _LONGEST_SOCKET_PARENT or set(parent) & set(',"')
+        if account or unusable:
             parent = "/tmp"  # Root's own temporary folder may be closed to nobody.
         folders = cls(data, Path(tempfile.mkdtemp(prefix="pgae-", dir=parent)), account)
         folders._make_private(folders.socket)

@@ -14,9 +14,9 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from urllib.parse import quote
 
 import psycopg
-import sqlalchemy as sa
 import structlog
 
 from app.environment import SetupError
@@ -75,9 +75,8 @@ class _Server:
     def __init__(self, folders: Folders) -> None:
         self.folders = folders
         self._process: subprocess.Popen[bytes] | None = None
-        query = {"host": str(folders.socket), "port": "5432"}
-        address = sa.URL.create("postgresql", "pgae", database="postgres", query=query)
-        self.url = address.render_as_string()
+        host = quote(os.fsencode(folders.socket), safe="")
+        self.url = f"postgresql://pgae@/postgres?host={host}&port=5432"
 
     def ensure_running(self) -> None:
         if self._ping() == psycopg.pq.Ping.OK:
@@ -109,7 +108,14 @@ class _Server:
 
     def _ping(self) -> int:
         address = psycopg.conninfo.make_conninfo(self.url, connect_timeout=5)
-        return psycopg.pq.PGconn.ping(address.encode())
+        # libpq's ping holds the interpreter while it waits, so a paused server must not meet it.
+        try:
+            psycopg.connect(address).close()
+        except psycopg.errors.ConnectionTimeout:
+            return psycopg.pq.Ping.REJECT
+        except psycopg.OperationalError:
+            return psycopg.pq.PGconn.ping(address.encode())
+        return psycopg.pq.Ping.OK
 
     def _initialise(self) -> None:
         # Built aside and renamed, so that a kill never leaves half a cluster in place.
