@@ -53,7 +53,8 @@ def _path(fault: Fault, given: Any) -> _Path:
     location, path = tuple(fault["loc"]), []
     for number, step in enumerate(location, start=1):
         in_list = isinstance(given, list) and isinstance(step, int) and step < len(given)
-        if in_list or (isinstance(given, dict) and step in given):
+        is_type = (step, fault["type"]) == ("int", "int_type")  # A field may be called so too.
+        if in_list or (isinstance(given, dict) and step in given and not is_type):
             path.append(step)
             given = given[step]
         elif number == 1 or (number == len(location) and fault["type"] == "missing"):

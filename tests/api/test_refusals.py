@@ -30,7 +30,7 @@ def having(field, value_of):
         ({"units": [*UNITS, 1.5]}, "units[40]"),
         ({"units": [*UNITS, True]}, "units[40]"),
         ({"units": [*UNITS, "a\0"]}, "NUL"),
-        ({"units": [*UNITS, 10**300]}, "256 characters"),
+        ({"units": [*UNITS, 10**300 - 1]}, "256 characters"),
         ({"units": [*UNITS, {"id": "x", "histroy": []}]}, 'units[40].histroy (unit "x")'),
         ({"units": [*UNITS, {"id": 1.5}]}, "units[40].id: input should be a valid string; or"),
         ({"units": [*UNITS, {"id": "x", "int": 1}]}, 'units[40].int (unit "x"): there is no'),
