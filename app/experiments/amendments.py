@@ -15,7 +15,7 @@ from app.method.arrays import Ints
 from app.schemas.events import ChangedOutcome, Corrected, ResultRevised, Withdrawn
 from app.schemas.requests import Correction, Corrections, Withdrawal
 from app.schemas.responses import Status
-from app.store import outcomes, units
+from app.store import outcomes, pending, units
 from app.store.database import Database
 
 _FEWEST_REMAINING = 3
@@ -38,14 +38,14 @@ def withdraw(database: Database, key: str, request: Withdrawal, actor: str | Non
             raise InvalidRequest(
                 f"units: fewer than {_FEWEST_REMAINING} would remain. Use POST /stop instead."
             )
-        awaited = leaving[np.isnan(outcomes.pending(connection, experiment, positions[leaving]))]
+        awaited = leaving[np.isnan(pending.at(connection, experiment, positions[leaving]))]
         units.withdraw(connection, experiment, positions[leaving])
         for names in per_event([ids[index] for index in leaving]):
             change.log(Withdrawn(units=names), experiment.open_period, request.reason)
         change.update(withdrawn_count=withdrawn_count)
         change.stop_awaiting([ids[index] for index in awaited])
         if change.experiment.awaiting_count == 0:
-            close(change, outcomes.all_pending(connection, experiment))
+            close(change, pending.of_everyone(connection, experiment))
         return status_of(change.experiment)
 
 
@@ -100,8 +100,7 @@ def _correct_period(
             "Send first values as outcomes."
         )
     else:
-        outcomes.remove_pending(connection, experiment, positions[differing])
-        outcomes.add_pending(connection, experiment, positions[differing], new[differing])
+        pending.put(connection, experiment, positions[differing], new[differing])
     changes = [
         ChangedOutcome(
             unit=ids[index],

@@ -11,7 +11,7 @@ import sqlalchemy as sa
 from app.errors import ExperimentStopped, UnknownUnit, listed
 from app.method.arrays import Ints
 from app.schemas.events import Happening
-from app.store import events, experiments, units
+from app.store import events, experiments, pending, units
 from app.store.database import Database
 from app.store.experiments import ExperimentRow, Progress
 
@@ -63,8 +63,9 @@ class Change:
     def _set_awaited(self, count: int, shown: list[str], cursor: int) -> None:
         # The cursor only advances, so all of a period's batches together pass over the units once.
         if wanted := min(count, _SHOWN_AWAITED) - len(shown):
-            more = units.awaited(self.connection, self.experiment, cursor, wanted)
-            shown, cursor = sorted(shown + [unit for _, unit in more]), more[-1][0]
+            more = pending.awaited(self.connection, self.experiment, cursor, wanted).tolist()
+            shown = sorted(shown + units.ids_at(self.connection, self.experiment, more))
+            cursor = more[-1]
         self.update(awaiting_count=count, awaiting_units=shown, awaiting_cursor=cursor)
 
 

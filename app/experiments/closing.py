@@ -19,7 +19,7 @@ from app.method.result import conclude
 from app.schemas.base import ApiWarning
 from app.schemas.events import PeriodClosed, Stopped
 from app.schemas.responses import Chance, Status, StopReason, Termination
-from app.store import experiments, outcomes, units
+from app.store import experiments, outcomes, pending, units
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
 from app.store.models import StoredResult
@@ -32,7 +32,7 @@ def close_period(
     with changing(database, key, actor) as change:
         if period > change.experiment.closed_periods:
             require_open(change.experiment, period)
-            close(change, outcomes.all_pending(change.connection, change.experiment), reason)
+            close(change, pending.of_everyone(change.connection, change.experiment), reason)
         return status_of(change.experiment)
 
 
@@ -73,7 +73,7 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
         chances = zip(belief.periods.tolist(), belief.probabilities.tolist(), strict=True)
         forecast = [Chance(period=stop, probability=chance) for stop, chance in chances]
     outcomes.add_closed(connection, experiment, values, termination, forecast)
-    outcomes.remove_pending(connection, experiment)
+    pending.clear(connection, experiment)
     change.update(
         closed_periods=period,
         termination=termination,

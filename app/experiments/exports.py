@@ -9,7 +9,7 @@ from app.experiments import stored
 from app.method.enrolment.partition import set_slices
 from app.method.estimation.treatment import NEVER
 from app.schemas.responses import Units, UnitState
-from app.store import experiments, outcomes, units
+from app.store import experiments, outcomes, pending, units
 from app.store.database import Database
 
 
@@ -48,7 +48,7 @@ def panel(database: Database, key: str) -> Iterator[tuple[str, int, bool, float 
         )
         columns = [
             *outcomes.closed(connection, experiment),
-            outcomes.all_pending(connection, experiment),
+            pending.of_everyone(connection, experiment),
         ]
 
     def rows() -> Iterator[tuple[str, int, bool, float | None]]:

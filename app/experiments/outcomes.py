@@ -13,7 +13,7 @@ from app.files import plain_id
 from app.method.arrays import Bools, Floats, Ints
 from app.schemas.events import IgnoredOutcome, OutcomesIgnored, OutcomesRecorded
 from app.schemas.responses import Status
-from app.store import outcomes, units
+from app.store import outcomes, pending, units
 from app.store.database import Database
 
 
@@ -55,11 +55,11 @@ def record_outcomes(
             require_open(experiment, period)
             change.log(OutcomesRecorded(count=len(new)), period)
             if len(new) == experiment.awaiting_count:
-                complete = outcomes.all_pending(change.connection, experiment)
+                complete = pending.of_everyone(change.connection, experiment)
                 complete[positions[new]] = values[new]
                 close(change, complete)
             else:
-                outcomes.add_pending(change.connection, experiment, positions[new], values[new])
+                pending.put(change.connection, experiment, positions[new], values[new])
                 change.stop_awaiting([ids[index] for index in new])
         return status_of(change.experiment)
 
@@ -67,7 +67,7 @@ def record_outcomes(
 def stored_values(change: Change, period: int, positions: Ints) -> Floats:
     """What is stored for a closed period or the one after, with NaN where nothing is."""
     if period > change.experiment.closed_periods:
-        return outcomes.pending(change.connection, change.experiment, positions)
+        return pending.at(change.connection, change.experiment, positions)
     return outcomes.closed(change.connection, change.experiment, period)[0][positions]
 
 

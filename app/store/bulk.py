@@ -55,6 +55,22 @@ def read_arrays(connection: sa.Connection, query: sa.Select[Any]) -> Iterator[Fl
             yield values
 
 
+def read_numbered_arrays(
+    connection: sa.Connection, query: sa.Select[Any], length: int
+) -> tuple[Ints, Floats]:
+    """Many rows of an integer and a short float8[] of this length: (rows,) and (rows, length)."""
+    number, array = query.selected_columns
+    joined = sa.func.string_agg(sa.func.int4send(number).concat(sa.func.array_send(array)), None)
+    compiled = query.with_only_columns(joined).compile(
+        connection, compile_kwargs={"literal_binds": True}
+    )
+    with _driver(connection).cursor(binary=True) as cursor:
+        [(data,)] = cursor.execute(str(compiled).encode())
+    layout = [("number", ">i4"), ("header", f"V{_HEADER.size}"), ("elements", _ELEMENT, length)]
+    rows = np.frombuffer(data or b"", layout)
+    return rows["number"].astype(np.int64), rows["elements"]["value"]
+
+
 def copy_rows(connection: sa.Connection, table: sa.Table, rows: Iterable[Sequence[object]]) -> None:
     """Insert rows that have every column of the table, in order."""
     statement = f"COPY {table.fullname} ({', '.join(table.columns.keys())}) FROM STDIN"

@@ -1,16 +1,15 @@
-"""Outcomes: a row each while their period is open, and one array once it is closed."""
+"""The closed periods: each one's evaluation, and its outcomes as one array."""
 
 from collections.abc import Sequence
-from itertools import repeat
 from typing import Any
 from uuid import uuid4
 
 import numpy as np
 import sqlalchemy as sa
 
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Floats
 from app.schemas.responses import Chance, Termination
-from app.store.bulk import among, as_array, copy_rows, integers, read_arrays
+from app.store.bulk import as_array, read_arrays
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
 from app.store.schema import (
@@ -18,46 +17,10 @@ from app.store.schema import (
     closed_outcomes,
     closed_periods,
     decided_periods,
-    pending_outcomes,
 )
 
 # Keyed by version, so that a close reads only the periods that this process has not yet seen.
 _closed: Cache[Floats] = Cache(256 * 1024 * 1024, lambda values: values.nbytes + 256)
-
-
-def pending(connection: sa.Connection, experiment: ExperimentRow, positions: Ints) -> Floats:
-    """The open period's value at each position, or NaN."""
-    table = pending_outcomes.c
-    reported = experiment.unit_count - experiment.awaiting_count
-    query = sa.select(table.position, table.value).where(
-        table.experiment_id == experiment.id,
-        table.metric == PRIMARY,
-        among(table.position, positions, reported),
-    )
-    stored = dict(connection.execute(query).all())
-    if not stored:
-        return np.full(len(positions), np.nan)
-    return np.fromiter(map(stored.get, positions.tolist(), repeat(np.nan)), float, len(positions))
-
-
-def all_pending(connection: sa.Connection, experiment: ExperimentRow) -> Floats:
-    return pending(connection, experiment, np.arange(experiment.unit_count))
-
-
-def add_pending(
-    connection: sa.Connection, experiment: ExperimentRow, positions: Ints, values: Floats
-) -> None:
-    rows = zip(repeat(experiment.id), positions.tolist(), values.tolist(), repeat(PRIMARY))
-    copy_rows(connection, pending_outcomes, rows)
-
-
-def remove_pending(
-    connection: sa.Connection, experiment: ExperimentRow, positions: Ints | None = None
-) -> None:
-    query = sa.delete(pending_outcomes).where(pending_outcomes.c.experiment_id == experiment.id)
-    if positions is not None:
-        query = query.where(pending_outcomes.c.position == sa.any_(integers(positions)))
-    connection.execute(query)
 
 
 def closed(

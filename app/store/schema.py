@@ -107,13 +107,13 @@ decided_periods = sa.Table(
     sa.Column("treated_count", sa.Integer),
 )
 
-pending_outcomes = sa.Table(
-    "pending_outcomes",
+pending_blocks = sa.Table(
+    "pending_blocks",
     metadata,
     _of_experiment(),
-    sa.Column("position", sa.Integer, primary_key=True),
-    sa.Column("value", sa.Double),
     _of_metric(),
+    sa.Column("block", sa.Integer, primary_key=True),
+    sa.Column("by_position", ARRAY(sa.Double)),
 )
 
 closed_periods = sa.Table(

@@ -16,7 +16,6 @@ from app.store.experiments import ExperimentRow
 from app.store.schema import (
     PRIMARY,
     experiments,
-    pending_outcomes,
     unit_assignments,
     unit_traits,
     units,
@@ -100,23 +99,6 @@ def ids_at(connection: sa.Connection, experiment: ExperimentRow, wanted: list[in
     )
     found = dict(connection.execute(query).all())
     return [found[position] for position in wanted]
-
-
-def awaited(
-    connection: sa.Connection, experiment: ExperimentRow, after: int, limit: int
-) -> list[tuple[int, str]]:
-    """The next units past a position that have neither reported nor been withdrawn."""
-    query = sa.select(units.c.position, units.c.id).where(
-        units.c.experiment_id == experiment.id, units.c.position > after
-    )
-    for table in (pending_outcomes, withdrawals):
-        # A scalar subquery is an index probe per unit; an anti-join might read the whole table.
-        probe = sa.select(table.c.position).where(
-            table.c.experiment_id == units.c.experiment_id, table.c.position == units.c.position
-        )
-        query = query.where(probe.scalar_subquery().is_(None))
-    rows = connection.execute(query.order_by(units.c.position).limit(limit))
-    return [(position, unit) for position, unit in rows]
 
 
 @dataclass(frozen=True)

@@ -22,10 +22,23 @@ ALTER TABLE pgae.closed_outcomes ALTER by_position SET STORAGE EXTERNAL;
 INSERT INTO pgae.closed_outcomes
 SELECT experiment_id, period, 0, by_position, version, missing_count FROM pgae.closed_periods;
 
-ALTER TABLE pgae.pending_outcomes
-    ADD metric smallint NOT NULL DEFAULT 0 CHECK (metric >= 0),
-    DROP CONSTRAINT pending_outcomes_pkey,
-    ADD PRIMARY KEY (experiment_id, position, metric);
+-- The open period's outcomes, 128 positions to a row. NaN is not reported yet.
+CREATE TABLE pgae.pending_blocks (
+    experiment_id bigint REFERENCES pgae.experiments ON DELETE CASCADE,
+    metric smallint CHECK (metric >= 0),
+    block integer CHECK (block >= 0),
+    by_position float8[] NOT NULL
+        CHECK (cardinality(by_position) = 128 AND NOT by_position && '{Infinity,-Infinity}'),
+    PRIMARY KEY (experiment_id, metric, block)
+);
+INSERT INTO pgae.pending_blocks
+SELECT b.experiment_id, 0, b.block, array_agg(coalesce(p.value, 'NaN') ORDER BY place)
+FROM (SELECT DISTINCT experiment_id, position / 128 AS block FROM pgae.pending_outcomes) b
+CROSS JOIN generate_series(0, 127) AS place
+LEFT JOIN pgae.pending_outcomes p
+    ON p.experiment_id = b.experiment_id AND p.position = 128 * b.block + place
+GROUP BY b.experiment_id, b.block;
+
 ALTER TABLE pgae.unit_traits
     ADD metric smallint NOT NULL DEFAULT 0 CHECK (metric >= 0),
     DROP CONSTRAINT unit_traits_pkey,
@@ -42,14 +55,18 @@ FROM (
     FROM pgae.closed_outcomes c, unnest(c.by_position) WITH ORDINALITY AS cell (value, number)
     WHERE c.metric = 0
     UNION ALL
-    SELECT p.experiment_id, p.position, e.closed_periods + 1, p.value
-    FROM pgae.pending_outcomes p JOIN pgae.experiments e ON e.id = p.experiment_id
-    WHERE p.metric = 0
+    SELECT p.experiment_id, 128 * p.block + cell.number - 1, e.closed_periods + 1, cell.value
+    FROM pgae.pending_blocks p JOIN pgae.experiments e ON e.id = p.experiment_id,
+         unnest(p.by_position) WITH ORDINALITY AS cell (value, number)
+    WHERE p.metric = 0 AND cell.value <> 'NaN'
 ) o
 JOIN pgae.unit_assignments a USING (experiment_id, position);
 """
 
-OLD_COLUMNS = "ALTER TABLE pgae.closed_periods DROP by_position, DROP version, DROP missing_count"
+MOVED = """
+ALTER TABLE pgae.closed_periods DROP by_position, DROP version, DROP missing_count;
+DROP TABLE pgae.pending_outcomes;
+"""
 
 GUARDS = """
 -- A row may go only with its whole experiment.
@@ -96,7 +113,7 @@ KEPT = (
 
 def upgrade() -> None:
     # The view is replaced and not dropped, so that analysts' grants and views on it survive.
-    for statements in (VALUES, PANEL, OLD_COLUMNS, GUARDS):
+    for statements in (VALUES, PANEL, MOVED, GUARDS):
         op.execute(statements)
     for table in KEPT:
         op.execute(

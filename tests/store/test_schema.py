@@ -45,8 +45,8 @@ def test_the_view_for_analysts_is_the_panel(client, database_url):
         "DELETE FROM pgae.events WHERE experiment_id = {id}",
         "UPDATE pgae.experiments SET adaptive_size = 3 WHERE id = {id}",
         "UPDATE pgae.experiments SET closed_periods = 1 WHERE id = {id}",
-        "INSERT INTO pgae.pending_outcomes VALUES ({id}, 0, 'NaN')",
-        "INSERT INTO pgae.pending_outcomes VALUES ({id}, 40, 1)",
+        "INSERT INTO pgae.pending_blocks VALUES ({id}, 0, 0, array_fill('inf'::float8, '{{128}}'))",
+        "INSERT INTO pgae.pending_blocks VALUES ({id}, 0, 0, '{{1}}')",
     ],
 )
 def test_the_schema_backs_the_rules(client, database_url, statement):

@@ -1,0 +1,72 @@
+"""The open period's outcomes, in blocks of positions.
+
+A row for each outcome would make a large batch slow, and one array for all a small one.
+"""
+
+import numpy as np
+import sqlalchemy as sa
+from sqlalchemy.dialects.postgresql import ARRAY, insert
+
+from app.method.arrays import Floats, Ints
+from app.store import units
+from app.store.bulk import as_array, integers, read_numbered_arrays
+from app.store.experiments import ExperimentRow
+from app.store.schema import PRIMARY, pending_blocks
+
+_BLOCK = 128  # as the migration has it
+
+
+def at(connection: sa.Connection, experiment: ExperimentRow, positions: Ints) -> Floats:
+    """The value at each position, or NaN."""
+    blocks, rows = np.unique(positions // _BLOCK, return_inverse=True)
+    return _read(connection, experiment, blocks)[rows, positions % _BLOCK]
+
+
+def of_everyone(connection: sa.Connection, experiment: ExperimentRow) -> Floats:
+    blocks = np.arange(-(-experiment.unit_count // _BLOCK))
+    return _read(connection, experiment, blocks).ravel()[: experiment.unit_count]
+
+
+def put(
+    connection: sa.Connection, experiment: ExperimentRow, positions: Ints, values: Floats
+) -> None:
+    blocks, rows = np.unique(positions // _BLOCK, return_inverse=True)
+    merged = _read(connection, experiment, blocks)
+    merged[rows, positions % _BLOCK] = values
+    given = sa.func.unnest(integers(blocks)).table_valued("block", with_ordinality="number")
+    given = given.render_derived()
+    end = sa.cast(given.c.number * _BLOCK, sa.Integer)
+    flat = sa.Grouping(sa.cast(as_array(merged.ravel()), ARRAY(sa.Double)))
+    part = flat[end - (_BLOCK - 1) : end]
+    new = sa.select(sa.literal(experiment.id), sa.literal(PRIMARY), given.c.block, part)
+    query = insert(pending_blocks).from_select(pending_blocks.columns.keys(), new)
+    replaced = {"by_position": query.excluded.by_position}
+    connection.execute(query.on_conflict_do_update(pending_blocks.primary_key, set_=replaced))
+
+
+def clear(connection: sa.Connection, experiment: ExperimentRow) -> None:
+    connection.execute(sa.delete(pending_blocks).filter_by(experiment_id=experiment.id))
+
+
+def awaited(connection: sa.Connection, experiment: ExperimentRow, after: int, limit: int) -> Ints:
+    """The next positions past `after` that have neither reported nor been withdrawn."""
+    found, first, width = np.empty(0, np.int64), after + 1, _BLOCK
+    while len(found) < limit and first < experiment.unit_count:
+        window = np.arange(first, min(first + width, experiment.unit_count))
+        window = window[np.isnan(at(connection, experiment, window))]
+        gone = units.withdrawn(connection, experiment, window).positions
+        found, first, width = np.append(found, np.setdiff1d(window, gone)), first + width, 4 * width
+    return found[:limit]
+
+
+def _read(connection: sa.Connection, experiment: ExperimentRow, blocks: Ints) -> Floats:
+    """(blocks, positions in a block), for blocks in rising order."""
+    table, values = pending_blocks.c, np.full((len(blocks), _BLOCK), np.nan)
+    query = sa.select(table.block, table.by_position).where(
+        table.experiment_id == experiment.id,
+        table.metric == PRIMARY,
+        table.block == sa.any_(integers(blocks)),
+    )
+    numbers, stored = read_numbered_arrays(connection, query, _BLOCK)
+    values[np.searchsorted(blocks, numbers)] = stored
+    return values
