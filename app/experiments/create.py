@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-from dataclasses import asdict
 
 import numpy as np
 
@@ -58,7 +57,7 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
         unit_count=setup.unit_count,
         adaptive_size=setup.adaptive_size,
         benchmark=setup.benchmark.tolist(),
-        prior=StoredPrior(**asdict(setup.prior)) if setup.prior else None,
+        prior=StoredPrior.of(setup.prior) if setup.prior else None,
     )
     with database.writing() as connection:
         experiment = experiments.add(connection, definition, api_warnings(warnings.at_start(setup)))

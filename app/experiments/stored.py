@@ -5,7 +5,7 @@ import sqlalchemy as sa
 
 from app.experiments.change import Change
 from app.method.arrays import Floats, Ints
-from app.method.enrolment.setup import Prior, Setup, Traits
+from app.method.enrolment.setup import Setup, Traits
 from app.method.estimation.treatment import NEVER, rollout_periods
 from app.method.observed import Observed
 from app.store import experiments, outcomes, units
@@ -42,7 +42,7 @@ def load_setup(connection: sa.Connection, experiment: ExperimentRow) -> Setup:
         experiment.adaptive_size,
         np.array(experiment.benchmark),
         _load_traits(connection, experiment),
-        Prior(**dict(experiment.prior)) if experiment.prior else None,
+        experiment.prior.for_method() if experiment.prior else None,
     )
     return _setups.put(experiment.token, setup)
 

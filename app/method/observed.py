@@ -9,6 +9,7 @@ from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import EVERYONE, Setup
 from app.method.estimation.estimator import Fit, Regressors, fit, fit_correlated, regressors
 from app.method.estimation.gaps import Gaps, find_gaps
+from app.method.estimation.period_weights import FRESH, Persistence
 from app.method.estimation.treatment import Treatment, staggered, with_slope
 from app.method.feed import SuspectPeriod, without
 
@@ -50,15 +51,15 @@ class Regression:
     def basis(self, units: slice) -> Floats:
         return self.setup.basis(units, with_history=self.with_history)
 
-    def fit(self, units: slice) -> tuple[Fit, float]:
+    def fit(self, units: slice) -> tuple[Fit, Persistence]:
         """The fit on these units alone, and the serial correlation that it used."""
         inputs = self.outcomes[units], self.treatment(units), self.basis(units)
-        return fit_correlated(*inputs) if self.correlated else (fit(*inputs), 0.0)
+        return fit_correlated(*inputs) if self.correlated else (fit(*inputs), FRESH)
 
-    def design(self, correlation: float = 0.0) -> Regressors:
+    def design(self, persistence: Persistence = FRESH) -> Regressors:
         """The real design of all units, with its gaps. It reads no outcome's value."""
         gaps = find_gaps(self.outcomes)
-        return regressors(self.treatment(EVERYONE), self.basis(EVERYONE), gaps, correlation)
+        return regressors(self.treatment(EVERYONE), self.basis(EVERYONE), gaps, persistence)
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from app.method.enrolment.setup import EVERYONE
 from app.method.estimation.estimator import Fit, fit
 from app.method.estimation.inference import Estimate, RobustInference, interval, robust_inference
 from app.method.estimation.noise import noise_of
+from app.method.estimation.period_weights import FRESH, Persistence
 from app.method.observed import Observed
 from app.method.settings import MethodSettings, standard_error_at
 from app.method.warnings import ALARM_LEVEL, MethodWarning
@@ -43,9 +44,9 @@ def conclude(observed: Observed) -> Conclusion:
     settings = observed.setup.settings
     notes = warnings.on_the_panel(observed)
     split = sample_split(observed) if settings.adaptive else None
-    fitted, correlation = None, 0.0
+    fitted, persistence = None, FRESH
     if observed.headline.possible:
-        fitted, correlation = observed.headline.fit(EVERYONE)
+        fitted, persistence = observed.headline.fit(EVERYONE)
     inference = robust_inference(fitted) if fitted else None
     if fitted:
         notes += warnings.unsettled_gaps(fitted)
@@ -65,7 +66,7 @@ def conclude(observed: Observed) -> Conclusion:
             "`lags` periods, and needs outcomes from atu2; too few were left. The effect stands."
         )
         notes.append(MethodWarning("sample_split_unavailable", message))
-    path, extended = None, _extended_inference(observed, correlation)
+    path, extended = None, _extended_inference(observed, persistence)
     if extended:
         sums = np.tril(np.ones((len(extended.taus),) * 2))
         path = [extended.effect(contrast, settings.confidence) for contrast in sums]
@@ -133,15 +134,15 @@ def _target_missed(inference: RobustInference, settings: MethodSettings) -> list
     return [MethodWarning("target_missed", message)]
 
 
-def _extended_inference(observed: Observed, correlation: float) -> RobustInference | None:
+def _extended_inference(observed: Observed, persistence: Persistence) -> RobustInference | None:
     """The headline's fit with as many more lags as the data identify."""
     lags = observed.setup.settings.lags
     first_period = min(observed.headline.first_period, 1)
     for extended in range(min(max(_SHOWN_LAGS, lags + 3), observed.period - 1), lags - 1, -1):
         regression = observed.adjusted(extended, first_period)
-        if regression.design(correlation).identified:
+        if regression.design(persistence).identified:
             treatment, basis = regression.treatment(EVERYONE), regression.basis(EVERYONE)
-            return robust_inference(fit(regression.outcomes, treatment, basis, correlation))
+            return robust_inference(fit(regression.outcomes, treatment, basis, persistence))
     return None
 
 

@@ -82,9 +82,9 @@ def _noise_in_history(setup: Setup, history: Floats) -> Prior | None:
     )
     untreated = replace(setup, settings=replace(setup.settings, lags=0), traits=traits)
     nobody = np.zeros((later.shape[1], 2), dtype=np.int64)
-    fitted, correlation = Observed(untreated, nobody, later).headline.fit(EVERYONE)
+    fitted, persistence = Observed(untreated, nobody, later).headline.fit(EVERYONE)
     noise = noise_of(fitted, weighted=True)
-    return Prior(noise.variance, correlation) if noise else None
+    return Prior(noise.variance, persistence) if noise else None
 
 
 def _room_for_columns(settings: MethodSettings, units: int, adaptive_size: int) -> int:

@@ -1,8 +1,13 @@
 """What is stored as JSON. A new field needs a default, so that earlier rows need no backfill."""
 
+from math import inf
+from typing import Self
+
 from pydantic import BaseModel
 
 from app.definition.resolved import ResolvedSettings
+from app.method.enrolment.setup import Prior
+from app.method.estimation.period_weights import Persistence
 from app.schemas.base import ApiWarning, Estimate
 from app.schemas.responses import SampleSplit, StopReason
 
@@ -17,6 +22,17 @@ class StoredSettings(ResolvedSettings):
 class StoredPrior(BaseModel):
     variance: float
     correlation: float
+    level: float | None = None  # None is infinite
+    anchored: bool = False
+
+    @classmethod
+    def of(cls, prior: Prior) -> Self:
+        found = prior.persistence._asdict()
+        return cls(variance=prior.variance, **{k: v for k, v in found.items() if v != inf})
+
+    def for_method(self) -> Prior:
+        level = inf if self.level is None else self.level
+        return Prior(self.variance, Persistence(self.correlation, level, self.anchored))
 
 
 class StoredResult(BaseModel):

@@ -54,7 +54,7 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
         lambda period: grid.periods[period - 1],
     )
     if options.estimator == "correlated":
-        fitted, analysis.correlation = fit_correlated(*model)
+        fitted, (analysis.correlation, *_) = fit_correlated(*model)
     else:
         fitted = fit(*model)
     analysis.warnings += api_warnings(unsettled_gaps(fitted))

@@ -8,7 +8,7 @@ from pytest import approx
 
 from app.method.estimation.estimator import covariate_basis, fit, fit_correlated
 from app.method.estimation.noise import noise_of
-from app.method.estimation.period_weights import fit_correlation, period_weights
+from app.method.estimation.period_weights import Persistence, fit_persistence, period_weights
 from app.method.estimation.treatment import NEVER, from_indicators, staggered
 from tests.method import dense
 from tests.method.support import constant_only, panel, random_adoption, with_gaps
@@ -72,7 +72,7 @@ def test_the_fit_is_generalised_least_squares_on_the_observed_cells(correlation,
     outcomes, treatment, treatments, covariates = case(lags, gaps, correlation)
     noise = dense.autoregressive(PERIODS - lags, correlation) / (1 - correlation**2)
     taus, precision = dense.gls(outcomes, treatments, covariates, over_periods=noise)
-    fitted = fit(outcomes, treatment, covariate_basis(covariates), correlation)
+    fitted = fit(outcomes, treatment, covariate_basis(covariates), Persistence(correlation))
     assert fitted.taus == approx(taus, abs=EXACT)
     assert fitted.regressors.information == approx(precision, abs=EXACT)
 
@@ -123,7 +123,7 @@ def test_gaps_that_hide_every_switch_leave_the_effect_unidentified():
 @pytest.mark.parametrize("periods", [2, 3, 9])
 def test_the_period_weights_invert_the_covariance_of_the_differences(periods, correlation):
     expected = dense.period_weights(periods, correlation)
-    assert period_weights(periods, correlation).matrix == approx(expected, abs=EXACT)
+    assert period_weights(periods, Persistence(correlation)).matrix == approx(expected, abs=EXACT)
 
 
 @pytest.mark.parametrize("periods", [3, 5, 12])
@@ -139,7 +139,7 @@ def test_the_correlation_maximises_the_likelihood_of_the_differences(truth, peri
         return np.linalg.slogdet(variance * shape)[1]
 
     grid = [-0.4, -0.2, *np.arange(10) / 10, 0.95, 0.99]
-    assert fit_correlation(residuals.T @ residuals) == min(grid, key=deviance)
+    assert fit_persistence(residuals.T @ residuals).correlation == min(grid, key=deviance)
 
 
 @pytest.mark.parametrize("missing", [0.0, 0.1])
@@ -149,4 +149,4 @@ def test_a_large_short_panel_reveals_its_correlation(truth, missing):
     rng = np.random.default_rng(7)
     outcomes = with_gaps(rng, panel(rng, 5000, 6, truth), missing)
     treatment = staggered(random_adoption(rng, 5000, 6), 1, 6, 0)
-    assert fit_correlated(outcomes, treatment, constant_only(5000))[1] == truth
+    assert fit_correlated(outcomes, treatment, constant_only(5000))[1].correlation == truth

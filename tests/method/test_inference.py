@@ -8,6 +8,7 @@ from scipy import stats
 from app.method.adaptive.decision import decide
 from app.method.estimation.estimator import covariate_basis, fit, fit_correlated
 from app.method.estimation.inference import interval, robust_inference
+from app.method.estimation.period_weights import Persistence
 from app.method.estimation.treatment import NEVER, staggered
 from app.method.observed import Observed
 from app.method.result import conclude
@@ -33,7 +34,7 @@ def case(lags, covariate_count, units=20, periods=6):
 
 def fitted(outcomes, treated_from, covariates, lags, correlation=0.0):
     treatment = staggered(treated_from, lags + 1, outcomes.shape[1] + lags, lags)
-    return fit(outcomes, treatment, covariate_basis(covariates), correlation)
+    return fit(outcomes, treatment, covariate_basis(covariates), Persistence(correlation))
 
 
 def leaving_each_out(arrays, lags, correlation):

@@ -11,6 +11,7 @@ from app.method.design.objectives import information
 from app.method.design.ramp import RampOutlook, information_by_period
 from app.method.design.rollouts import Model, precision_matrix, reachable_matrix
 from app.method.estimation.noise import Noise
+from app.method.estimation.period_weights import Persistence
 from tests.method import dense
 from tests.method.support import experiment, play, ramp_reach
 
@@ -19,15 +20,17 @@ PLAIN = Model(0, 1, "trace")
 MODELS = [
     PLAIN,
     *(Model(2, 3, objective) for objective in ("trace", "cumulative", "average", "determinant")),
-    Model(0, 1, "cumulative", 0.8),
-    Model(1, 0, "cumulative", 0.6),
+    Model(0, 1, "cumulative", Persistence(0.8)),
+    Model(1, 0, "cumulative", Persistence(0.6)),
 ]
 
 
 def solved(model, fixed, horizon):
     def value(fractions):
         baseline = model.first_period == 0
-        matrix = dense.rollout_precision(fractions, model.lags, model.correlation, baseline)
+        matrix = dense.rollout_precision(
+            fractions, model.lags, model.persistence.correlation, baseline
+        )
         return dense.worth(matrix, model.objective)
 
     return dense.best_continuation(value, fixed, horizon)
@@ -54,7 +57,9 @@ def test_the_information_is_the_sum_of_squares_of_the_demeaned_treatment():
 def test_a_rollouts_precision_is_the_covariance_of_its_paths(model):
     fractions = np.sort(np.random.default_rng(2).random(8))
     baseline = model.first_period == 0
-    expected = dense.rollout_precision(fractions, model.lags, model.correlation, baseline)
+    expected = dense.rollout_precision(
+        fractions, model.lags, model.persistence.correlation, baseline
+    )
     assert precision_matrix(fractions, model) == approx(expected, abs=1e-10)  # rounding
 
 
@@ -110,7 +115,7 @@ def test_nobody_is_added_if_the_stop_is_sure_to_come_among_the_released_periods(
     assert next_count(model, belief, np.array([0, 1, 2, 3, 4]), 20) == 4
 
 
-@pytest.mark.parametrize("model", [PLAIN, Model(0, 1, "trace", 0.5)], ids=str)
+@pytest.mark.parametrize("model", [PLAIN, Model(0, 1, "trace", Persistence(0.5))], ids=str)
 def test_a_tie_goes_to_the_smaller_count(model):
     # After a period with nobody treated, the best is half of 5: 2 and 3 are equally good.
     assert next_count(model, Belief(np.array([2]), np.ones(1)), np.array([0]), 5) == 2

@@ -9,6 +9,7 @@ from app.method.enrolment.history import history_covariates, select_covariates
 from app.method.estimation.estimator import covariate_basis, fit, regressors
 from app.method.estimation.inference import jackknife_covariance, pooled_covariance
 from app.method.estimation.leverage import effective_units
+from app.method.estimation.period_weights import Persistence
 from app.method.estimation.treatment import staggered, with_slope
 from app.method.result import conclude
 from app.method.settings import MethodSettings
@@ -57,7 +58,9 @@ def test_the_slope_is_one_more_regressor(lags, gaps):
     columns = np.concatenate([z, [z.mean(axis=0) * size[:, None]]])
     noise = dense.autoregressive(PERIODS - lags, 0.6)
     taus, _ = dense.gls(outcomes, columns, size[:, None], over_periods=noise)
-    found = fit(outcomes, sloped(treated_from, size, lags), covariate_basis(size[:, None]), 0.6)
+    found = fit(
+        outcomes, sloped(treated_from, size, lags), covariate_basis(size[:, None]), Persistence(0.6)
+    )
     assert found.taus == approx(taus[:-1], abs=EXACT)
 
 
@@ -80,9 +83,11 @@ def test_the_scaled_pooled_variance_is_the_estimates_true_variance():
     noise, scales = dense.autoregressive(PERIODS, 0.3), 1 + size**2
     # The estimate is linear in the outcomes, so a fit to each cell alone gives that cell's weight.
     cells = np.eye(UNITS * PERIODS).reshape(-1, UNITS, PERIODS)
-    weights = np.reshape([fit(cell, treatment, basis, 0.6).taus for cell in cells], (UNITS, -1))
+    weights = np.reshape(
+        [fit(cell, treatment, basis, Persistence(0.6)).taus for cell in cells], (UNITS, -1)
+    )
     expected = scales @ ((weights @ noise) * weights).sum(axis=1)
-    design = regressors(treatment, basis, None, 0.6)
+    design = regressors(treatment, basis, None, Persistence(0.6))
     assert pooled_covariance(design, noise, scales).item() == approx(expected, rel=EXACT)
 
 

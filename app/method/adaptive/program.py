@@ -15,6 +15,7 @@ from app.method.arrays import Floats, Ints
 from app.method.design.objectives import information
 from app.method.design.ramp import RampOutlook
 from app.method.design.rollouts import Model, best_following, reachable_matrix
+from app.method.estimation.period_weights import FRESH
 
 MOST_HORIZONS = 64  # of the general solver; the closed form takes them all
 
@@ -27,7 +28,7 @@ def next_count(model: Model, belief: Belief, counts: Ints, size: int) -> int:
         return current
     horizons = belief.periods[ahead]
     weights = belief.probabilities[ahead] / belief.probabilities[ahead].sum()
-    if model.lags == 0 and model.first_period == 1 and model.correlation == 0:
+    if model.lags == 0 and model.first_period == 1 and model.persistence == FRESH:
         outlook = RampOutlook(counts / size, horizons)
 
         def ramp_gain(count: int) -> float:

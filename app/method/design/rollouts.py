@@ -15,7 +15,7 @@ from cachetools import LRUCache, cached
 from app.method.arrays import Floats, Ints, increments
 from app.method.design.objectives import Objective
 from app.method.design.solver import Mixture, Quadratic, best_shares
-from app.method.estimation.period_weights import period_weights
+from app.method.estimation.period_weights import FRESH, Persistence, period_weights
 
 FixedEffects = Literal["both", "unit", "period"]
 
@@ -29,8 +29,9 @@ class Model:
     lags: int
     first_period: int  # the first one analysed; below 1 if history serves as a baseline
     objective: Objective
-    correlation: float = 0.0
+    persistence: Persistence = FRESH
     fixed_effects: FixedEffects = "both"
+    horizon: int | None = None  # then the aim is the mean effect over that many first periods
 
 
 def precision_matrix(fractions: Floats, model: Model) -> Floats:
@@ -123,18 +124,20 @@ def _adoption_times(first: int, horizon: int) -> Ints:
 
 def _cohorts(model: Model, horizon: int, adoption: Ints) -> Mixture:
     periods = horizon - model.first_period + 1
-    steps, products = _steps(periods, model.correlation, model.fixed_effects)
+    steps, products = _steps(periods, model.persistence, model.fixed_effects)
     switch = (adoption - model.first_period + np.arange(model.lags + 1)[:, None]).clip(0, periods)
     return Mixture(products[switch.T[:, :, None], switch.T[:, None, :]], steps[switch])
 
 
 @cached(LRUCache(128 << 20, lambda pair: 2 * pair[1].nbytes), lock=Lock())
-def _steps(periods: int, correlation: float, fixed_effects: FixedEffects) -> tuple[Floats, Floats]:
+def _steps(
+    periods: int, persistence: Persistence, fixed_effects: FixedEffects
+) -> tuple[Floats, Floats]:
     """The weighted path that switches on at each column or never, and their inner products."""
     steps = 2 * np.triu(np.ones((periods + 1, periods))) - 1
     if fixed_effects != "period":
         # W = D' (.) D, so the block of W without its first period is definite and has a root.
-        root = np.linalg.cholesky(period_weights(periods, correlation).matrix[1:, 1:])
+        root = np.linalg.cholesky(period_weights(periods, persistence).matrix[1:, 1:])
         steps = (steps[:, 1:] - steps[:, :1]) @ root
     return steps[:, :0] if fixed_effects == "unit" else steps, steps @ steps.T
 

@@ -20,7 +20,7 @@ def completed(history: Floats) -> Floats:
     if gaps is None:
         return history
     filled = np.where(np.isnan(history), np.nanmean(history), history)
-    basis, weights = constant_basis(len(history)), period_weights(history.shape[1], 0.0)
+    basis, weights = constant_basis(len(history)), period_weights(history.shape[1])
     complete(filled, Completion(gaps, basis, weights), basis, weights.matrix)
     return filled
 

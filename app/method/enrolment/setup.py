@@ -10,6 +10,7 @@ from app.method.design.rollouts import Model, rounded_counts
 from app.method.enrolment.partition import SetName, set_slices
 from app.method.estimation.estimator import covariate_basis
 from app.method.estimation.leverage import effective_units, kept_weight, tilted
+from app.method.estimation.period_weights import FRESH, Persistence
 from app.method.estimation.treatment import rollout_periods
 from app.method.feed import FeedGuard
 from app.method.settings import MethodSettings
@@ -43,7 +44,7 @@ class Prior:
     """The noise that the history leads one to expect."""
 
     variance: float
-    correlation: float
+    persistence: Persistence
 
 
 @dataclass(frozen=True)
@@ -82,11 +83,11 @@ class Setup:
         sizes = (self.sets["ntu"].stop, self.adaptive_size)
         return np.column_stack([rounded_counts(self.benchmark, size) for size in sizes])
 
-    def model(self, correlation: float = 0.0) -> Model:
+    def model(self, persistence: Persistence = FRESH) -> Model:
         """The analysis behind the headline effect."""
         settings = self.settings
         first_period = 0 if self.traits.baseline is not None else settings.lags + 1
-        return Model(settings.lags, first_period, settings.objective, correlation)
+        return Model(settings.lags, first_period, settings.objective, persistence)
 
     def treated_from(self, counts: Ints) -> Ints:
         return rollout_periods(counts, self.unit_count, self.adaptive_size)

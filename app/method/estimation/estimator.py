@@ -15,7 +15,7 @@ from scipy.linalg.lapack import dsyev
 
 from app.method.arrays import Floats, Ints, standardised
 from app.method.estimation.gaps import Completion, Gaps, find_gaps
-from app.method.estimation.period_weights import fit_correlation, period_weights
+from app.method.estimation.period_weights import FRESH, Persistence, fit_persistence, period_weights
 from app.method.estimation.treatment import Treatment
 
 _BLOCK_CELLS = 1 << 16  # small enough for a block's temporaries to stay in cache
@@ -118,10 +118,10 @@ class Regressors:
 
 
 def regressors(
-    treatment: Treatment, basis: Floats, gaps: Gaps | None = None, correlation: float = 0.0
+    treatment: Treatment, basis: Floats, gaps: Gaps | None = None, persistence: Persistence = FRESH
 ) -> Regressors:
     paths, group = treatment.paths, treatment.group
-    weights = period_weights(paths.shape[2], correlation)
+    weights = period_weights(paths.shape[2], persistence)
     loadings = np.array([np.bincount(group, column, paths.shape[1]) for column in basis.T])
     projected, effects = loadings @ paths, slice(len(paths) - treatment.slopes)
     information = _cross_products(paths, group, projected, weights.matrix)
@@ -187,10 +187,12 @@ class Fit:
         return spare <= self.regressors.rank
 
 
-def fit(outcomes: Floats, treatment: Treatment, basis: Floats, correlation: float = 0.0) -> Fit:
+def fit(
+    outcomes: Floats, treatment: Treatment, basis: Floats, persistence: Persistence = FRESH
+) -> Fit:
     """Fit the model to (units, periods) outcomes, which may have gaps."""
     gaps = find_gaps(outcomes)
-    design = regressors(treatment, basis, gaps, correlation)
+    design = regressors(treatment, basis, gaps, persistence)
     magnitude = max(np.fmax.reduce(outcomes, None), -np.fmin.reduce(outcomes, None))
     values = _without_levels(outcomes, gaps)
     if design.completion:
@@ -210,7 +212,7 @@ def fit(outcomes: Floats, treatment: Treatment, basis: Floats, correlation: floa
 
     effects = np.einsum("j,jgt->gt", taus, design.paths)
     explained -= np.einsum("j,jkt->kt", taus, design.projected)
-    centring = period_weights(values.shape[1], 0.0).matrix
+    centring = period_weights(values.shape[1]).matrix
     effects, explained = effects @ centring, explained @ centring
     for part in parts:
         values[part] -= effects.take(design.group[part], axis=0)
@@ -222,17 +224,19 @@ def fit(outcomes: Floats, treatment: Treatment, basis: Floats, correlation: floa
     return Fit(design, taus[design.effects], values, float(rounding))
 
 
-def fit_correlated(outcomes: Floats, treatment: Treatment, basis: Floats) -> tuple[Fit, float]:
+def fit_correlated(
+    outcomes: Floats, treatment: Treatment, basis: Floats
+) -> tuple[Fit, Persistence]:
     """Fit with period weights from the residuals' own serial correlation, and return both."""
-    result, correlation = fit(outcomes, treatment, basis), 0.0
+    result, found = fit(outcomes, treatment, basis), FRESH
     # Gaps are first completed as if the noise were independent, which hides some correlation.
     for _ in range(2 if result.regressors.gaps else 1):
         if result.flat:
             break
-        earlier, correlation = correlation, fit_correlation(result.scatter)
-        if correlation != earlier:
-            result = fit(outcomes, treatment, basis, correlation)
-    return result, correlation
+        earlier, found = found, fit_persistence(result.scatter)
+        if found != earlier:
+            result = fit(outcomes, treatment, basis, found)
+    return result, found
 
 
 def complete(values: Floats, completion: Completion, basis: Floats, weights: Floats) -> None:

@@ -14,6 +14,7 @@ from app.method.enrolment.setup import EVERYONE
 from app.method.estimation.estimator import Fit
 from app.method.estimation.inference import noise_covariance, pooled_covariance
 from app.method.estimation.noise import Noise, noise_of
+from app.method.estimation.period_weights import Persistence
 from app.method.observed import Observed
 
 # The noise of the coming periods often differs from the history's by this share, or more.
@@ -30,7 +31,7 @@ class CorrelatedNoise:
     observed: Observed
 
     @cached_property
-    def _stopping(self) -> tuple[Fit, float]:
+    def _stopping(self) -> tuple[Fit, Persistence]:
         return self.observed.headline.fit(self.observed.setup.stopping_units)
 
     @property
@@ -43,8 +44,8 @@ class CorrelatedNoise:
         noise = noise_of(fitted, weighted=True) if fitted else None
         if fitted is None or noise is None or fitted.unit_degrees < 1:
             return None
-        setup, correlation = self.observed.setup, self._stopping[1]
-        design = self.observed.headline.design(correlation)
+        setup, persistence = self.observed.setup, self._stopping[1]
+        design = self.observed.headline.design(persistence)
         if not design.identified:
             return None
         margin = self._margin(noise, setup.stopping_units)
@@ -53,7 +54,7 @@ class CorrelatedNoise:
 
         def at_end() -> Floats:
             """The present precision, and what the rest of the rollout is expected to add."""
-            model, settings = setup.model(correlation), setup.settings
+            model, settings = setup.model(persistence), setup.settings
             rollout = self._released if settings.adaptive else tuple(setup.benchmark.tolist())
             gain = reachable_matrix(model, settings.max_periods, rollout)
             gain = gain - reachable_matrix(model, self.observed.period, rollout)
@@ -65,14 +66,14 @@ class CorrelatedNoise:
         setup, regression = self.observed.setup, self.observed.headline
         settings = setup.settings
         if self.observed.period >= settings.min_periods and regression.possible:
-            fitted, correlation = regression.fit(setup.sets["ntu"])
+            fitted, persistence = regression.fit(setup.sets["ntu"])
             noise, source = noise_of(fitted, weighted=True), setup.sets["ntu"]
         elif setup.prior:
-            correlation, source = setup.prior.correlation, EVERYONE
+            persistence, source = setup.prior.persistence, EVERYONE
             noise = Noise(setup.prior.variance, _PRIOR_SPREAD * setup.prior.variance)
         else:
             return None
-        model = setup.model(correlation)
+        model = setup.model(persistence)
         first = max(self.observed.period + 1, settings.min_periods, settings.lags + 2)
         horizons = np.arange(first, settings.max_periods + 1)
         if len(horizons) > MOST_HORIZONS:
