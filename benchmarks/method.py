@@ -93,22 +93,22 @@ def _paper_decision(figures: Figures) -> None:
     solve = partial(_count_by_slsqp, step.decision.belief, step.counts[:, 1], size)
     general = seconds(lambda: chosen.append(solve()))
     assert chosen == [step.decision.counts[-1, 1]], "the two must agree, or the race is void"
-    figures.add("The decision of period 10, by SLSQP for each count and horizon", general, "s")
+    figures.add("The decision of period 10, by SLSQP for each count and stop", general, "s")
     figures.add("SLSQP over the service's decision", general / step.seconds, "times", at_least=1000)
 
 
 def _count_by_slsqp(belief: Belief, counts: Ints, size: int) -> int:
     def expected(count: int) -> float:
         fixed = 2 * np.append(counts, count) / size - 1
-        best = [_best_by_slsqp(fixed, horizon) for horizon in belief.periods]
+        best = [_best_by_slsqp(fixed, stop) for stop in belief.periods]
         return float(belief.probabilities @ best)
 
     return max(range(counts[-1], size + 1), key=expected)
 
 
-def _best_by_slsqp(fixed: Floats, horizon: int) -> float:
+def _best_by_slsqp(fixed: Floats, stop: int) -> float:
     """With the exact gradient and a good start, which is the solver at its quickest."""
-    ramp = (2 * np.arange(1, horizon + 1) - 1 - horizon) / horizon
+    ramp = (2 * np.arange(1, stop + 1) - 1 - stop) / stop
 
     def loss(tail: Floats) -> tuple[float, Floats]:
         gap = np.concatenate([fixed, tail]) - ramp
@@ -120,7 +120,7 @@ def _best_by_slsqp(fixed: Floats, horizon: int) -> float:
         rising = [LinearConstraint(np.diff(np.eye(len(tail)), axis=0), 0)] if len(tail) > 1 else []
         bounds = [(fixed[-1], 1)] * len(tail)
         tail = minimize(loss, tail, jac=True, method="SLSQP", bounds=bounds, constraints=rising).x
-    return (horizon**2 - 1) / (3 * horizon) - loss(tail)[0]
+    return (stop**2 - 1) / (3 * stop) - loss(tail)[0]
 
 
 def _largest_program(figures: Figures) -> None:
@@ -128,11 +128,11 @@ def _largest_program(figures: Figures) -> None:
     benchmark = rollouts.rounded_counts(best_fractions(periods, model), size)
     slowest = 0.0
     for period in (3, 50, 200, 400):
-        horizons = np.arange(period + 1, periods + 1)
-        anything = Belief(horizons, np.full(len(horizons), 1 / len(horizons)))
+        stops = np.arange(period + 1, periods + 1)
+        anything = Belief(stops, np.full(len(stops), 1 / len(stops)))
         solve = partial(next_count, model, anything, benchmark[:period], size)
         slowest = max(slowest, median_seconds(solve, 5))
-    what = "Slowest dynamic program, 1,000,000 units and 520 periods, every horizon likely"
+    what = "Slowest dynamic program, 1,000,000 units and 520 periods, every stop likely"
     figures.add(what, 1e3 * slowest, "ms", at_most=100)
 
 

@@ -102,11 +102,35 @@ def best_mix(value, count):
     return -found.fun
 
 
-def best_continuation(value, fixed, horizon):
+def best_continuation(value, fixed, stop):
     """The most that `value` reaches over rising fractions that begin with `fixed`."""
-    fixed = np.array(fixed[:horizon], dtype=float)
+    fixed = np.array(fixed[:stop], dtype=float)
     floor = fixed[-1] if len(fixed) else 0.0
     return best_mix(
         lambda shares: value(np.append(fixed, floor + (1 - floor) * np.cumsum(shares)[:-1])),
-        horizon - len(fixed) + 1,
+        stop - len(fixed) + 1,
     )
+
+
+def noise_weights(periods, correlation, level, anchored):
+    """The inverse covariance of an AR(1) with innovations of variance 1, plus a unit's level."""
+    if anchored:
+        carried = np.tril(autoregressive(periods, correlation))
+        noise = carried @ carried.T
+    else:
+        noise = autoregressive(periods, correlation) / (1 - correlation**2)
+    if level < np.inf:
+        return np.linalg.inv(noise + level)
+    differences = np.diff(np.eye(periods), axis=0)
+    return differences.T @ np.linalg.solve(differences @ noise @ differences.T, differences)
+
+
+def exposure_information(fractions, shapes, aim, weights):
+    """The precision of `aim` @ coefficients, with a dummy for each exposure, or 0 if unknowable."""
+    periods = len(fractions)
+    dummies = np.stack([np.eye(periods, k=-cohort) for cohort in range(periods + 1)])
+    paths = (2 * dummies @ shapes).transpose(2, 0, 1)
+    matrix = mix_precision(paths, np.diff(fractions, prepend=0, append=1), weights)
+    values, vectors = np.linalg.eigh(matrix)
+    seen, parts = values > 1e-11, aim @ vectors
+    return 0.0 if (parts[~seen] ** 2).sum() > 1e-8 else 1 / (parts[seen] ** 2 / values[seen]).sum()

@@ -25,7 +25,7 @@ MODELS = [
 ]
 
 
-def solved(model, fixed, horizon):
+def solved(model, fixed, stop):
     def value(fractions):
         baseline = model.first_period == 0
         matrix = dense.rollout_precision(
@@ -33,14 +33,14 @@ def solved(model, fixed, horizon):
         )
         return dense.worth(matrix, model.objective)
 
-    return dense.best_continuation(value, fixed, horizon)
+    return dense.best_continuation(value, fixed, stop)
 
 
 def assert_best(count, model, belief, counts, size):
     values = {
         candidate: sum(
-            chance * solved(model, np.append(counts, candidate) / size, horizon)
-            for horizon, chance in zip(belief.periods, belief.probabilities, strict=True)
+            chance * solved(model, np.append(counts, candidate) / size, stop)
+            for stop, chance in zip(belief.periods, belief.probabilities, strict=True)
         )
         for candidate in range(counts[-1], size + 1)
     }
@@ -67,9 +67,9 @@ def test_the_closed_form_tail_is_as_good_as_the_solvers():
     rng = np.random.default_rng(3)
     for _ in range(30):
         fixed = np.sort(rng.random(rng.integers(1, 6))) ** rng.choice([0.2, 1, 5])
-        horizon = len(fixed) + rng.integers(8)
-        found = ramp_reach(fixed[:-1], np.array([horizon + 1]), fixed[-1])
-        assert found == approx([solved(PLAIN, fixed, horizon + 1)], abs=SOLVER)
+        stop = len(fixed) + rng.integers(8)
+        found = ramp_reach(fixed[:-1], np.array([stop + 1]), fixed[-1])
+        assert found == approx([solved(PLAIN, fixed, stop + 1)], abs=SOLVER)
 
 
 @pytest.mark.parametrize("model", MODELS, ids=str)
@@ -77,10 +77,10 @@ def test_the_general_tail_is_as_good_as_the_solvers(model):
     rng = np.random.default_rng(4)
     for _ in range(4):
         fixed = (0.8 * np.sort(rng.random(rng.integers(1, 5)))).tolist()
-        horizon = int(rng.integers(6, 10))
+        stop = int(rng.integers(6, 10))
         for following in ([], fixed[-1:], [0.9]):
-            matrix = reachable_matrix(model, horizon, tuple(fixed), *following)
-            expected = solved(model, fixed + following, horizon)
+            matrix = reachable_matrix(model, stop, tuple(fixed), *following)
+            expected = solved(model, fixed + following, stop)
             assert information(matrix, model.objective) == approx(expected, abs=SOLVER)
 
 

@@ -12,24 +12,28 @@ from scipy.optimize import brentq
 
 from app.method.adaptive.belief import Belief
 from app.method.arrays import Floats, Ints
+from app.method.design.horizon_information import HorizonInformation
+from app.method.design.horizon_tails import best_count
 from app.method.design.objectives import information
 from app.method.design.ramp import RampOutlook
-from app.method.design.rollouts import Model, best_following, reachable_matrix
-from app.method.estimation.period_weights import FRESH
+from app.method.design.rollouts import MOST_STOPS, Model, best_following, reachable_matrix
+from app.method.estimation.period_weights import Persistence
 
-MOST_HORIZONS = 64  # of the general solver; the closed form takes them all
+_STOPS_WITH_A_HORIZON = 8
 
 
 def next_count(model: Model, belief: Belief, counts: Ints, size: int) -> int:
     """The best count after `counts`, which are already released. Ties go to the smaller one."""
+    if model.horizon:
+        return _count_for_horizon(model.horizon, model.persistence, belief, counts, size)
     ahead = belief.periods > len(counts)
     current = int(counts[-1]) if len(counts) else 0
     if current == size or not ahead.any():
         return current
-    horizons = belief.periods[ahead]
+    stops = belief.periods[ahead]
     weights = belief.probabilities[ahead] / belief.probabilities[ahead].sum()
-    if model.lags == 0 and model.first_period == 1 and model.persistence == FRESH:
-        outlook = RampOutlook(counts / size, horizons)
+    if model.has_ramp:
+        outlook = RampOutlook(counts / size, stops)
 
         def ramp_gain(count: int) -> float:
             shortfall = outlook.shortfall(np.array([count, count + 1]) / size)
@@ -37,23 +41,21 @@ def next_count(model: Model, belief: Belief, counts: Ints, size: int) -> int:
 
         return _first_without_gain(ramp_gain, current, size)
 
-    released, outlooks = tuple((counts / size).tolist()), _thinned(horizons, weights)
+    released, outlooks = tuple((counts / size).tolist()), _thinned(stops, weights)
 
     @cache
     def value(count: int) -> float:
         return sum(
             weight
-            * information(reachable_matrix(model, horizon, released, count / size), model.objective)
-            for horizon, weight in outlooks
+            * information(reachable_matrix(model, stop, released, count / size), model.objective)
+            for stop, weight in outlooks
         )
 
     def gain(count: int) -> float:
         return value(count + 1) - value(count) - 1e-9
 
-    # The horizons' own favourites average out close to the answer, and often on it.
-    favourite = sum(
-        weight * best_following(model, horizon, released) for horizon, weight in outlooks
-    )
+    # The stops' own favourites average out close to the answer, and often on it.
+    favourite = sum(weight * best_following(model, stop, released) for stop, weight in outlooks)
     guess = min(max(round(size * favourite), current), size)
     if guess < size and gain(guess) > 0:
         return _first_without_gain(gain, guess + 1, size)
@@ -62,6 +64,45 @@ def next_count(model: Model, belief: Belief, counts: Ints, size: int) -> int:
     if guess - 1 == current or gain(guess - 2) > 0:
         return guess - 1
     return _first_without_gain(gain, current, guess - 2)
+
+
+def _count_for_horizon(
+    horizon: int, persistence: Persistence, belief: Belief, counts: Ints, size: int
+) -> int:
+    allowed = _keeping_estimable(horizon, int(belief.periods[-1]), counts, size)
+    ahead = (belief.periods > len(counts)) & (belief.periods >= np.sum(counts == 0) + horizon)
+    if len(allowed) == 1 or not ahead.any():
+        return allowed[0]
+    stops, weights = _by_quantile(belief.periods[ahead], belief.probabilities[ahead])
+    surface = HorizonInformation(horizon, persistence, stops)
+    return best_count(surface, weights, counts, size, allowed)
+
+
+def _keeping_estimable(horizon: int, last_stop: int, counts: Ints, size: int) -> range:
+    """The next counts after which whole units can still show the horizon by `last_stop`.
+
+    Under any noise that takes a cohort treated for the whole horizon, and another to compare it
+    with, which may be those never treated. A cohort of period 1 is never seen untreated, so then
+    it takes a third to tell the effect from the units' levels.
+    """
+    if not len(counts):
+        most = max(size - 2, 0)
+        return range(min(int(last_stop <= horizon), most), most + 1)
+    period, first, current = len(counts) + 1, int(counts[0]), int(counts[-1])
+    if current > first or current == size:
+        return range(current, size + 1)
+    due = period >= (last_stop if first else last_stop - horizon + 1)
+    return range(min(current + due, size - 1), size)
+
+
+def _by_quantile(stops: Ints, chances: Floats) -> tuple[tuple[int, ...], Floats]:
+    """A few stops and their weights: unlikely ones are merged with their neighbours."""
+    weights = chances / chances.sum()
+    groups = ((np.cumsum(weights) - weights / 2) * _STOPS_WITH_A_HORIZON).astype(int)
+    totals = np.bincount(groups, weights).astype(float)
+    used = totals > 0
+    centres = np.rint(np.bincount(groups, weights * stops)[used] / totals[used]).astype(int)
+    return tuple(centres.tolist()), totals[used]
 
 
 def _first_without_gain(gain: Callable[[int], float], low: int, high: int) -> int:
@@ -79,10 +120,10 @@ def _first_without_gain(gain: Callable[[int], float], low: int, high: int) -> in
     return count
 
 
-def _thinned(horizons: Ints, weights: Floats) -> list[tuple[int, float]]:
-    """The horizons that matter, with neighbours merged if there are too many to solve."""
-    horizons, weights = horizons[weights > 1e-7], weights[weights > 1e-7]
-    merged = np.arange(len(horizons)) * min(len(horizons), MOST_HORIZONS) // len(horizons)
+def _thinned(stops: Ints, weights: Floats) -> list[tuple[int, float]]:
+    """The stops that matter, with neighbours merged if there are too many to solve."""
+    stops, weights = stops[weights > 1e-7], weights[weights > 1e-7]
+    merged = np.arange(len(stops)) * min(len(stops), MOST_STOPS) // len(stops)
     totals = np.bincount(merged, weights)
-    centres = np.rint(np.bincount(merged, weights * horizons) / totals).astype(int)
+    centres = np.rint(np.bincount(merged, weights * stops) / totals).astype(int)
     return list(zip(centres.tolist(), totals.tolist(), strict=True))

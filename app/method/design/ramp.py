@@ -27,22 +27,22 @@ def information_by_period(fractions: Floats) -> Floats:
 
 
 class RampOutlook:
-    """The best information at each horizon, as a function of the next period's fraction.
+    """The best information at each stop, as a function of the next period's fraction.
 
     The best tail is the ramp shifted by mu and clipped to what is feasible, where mu is the mean
     of the resulting r. Sums over the clipped periods are arithmetic, so no tail is ever built.
     """
 
-    def __init__(self, released: Floats, horizons: Ints) -> None:
+    def __init__(self, released: Floats, stops: Ints) -> None:
         self._released = len(released)
-        self._horizons = horizons.astype(float)
-        self._slope = 2 / self._horizons
+        self._stops = stops.astype(float)
+        self._slope = 2 / self._stops
         past = 2 * released[:, None] - 1 - self._ramp(np.arange(1, len(released) + 1)[:, None])
         self._past_mean = past.sum(axis=0) / max(len(released), 1)
         self._next_ramp = self._ramp(len(released) + 1)
 
     def shortfall(self, following: Floats) -> Floats:
-        """The loss beyond that among the released periods alone, (candidates, horizons)."""
+        """The loss beyond that among the released periods alone, (candidates, stops)."""
         following_gap = 2 * following[:, None] - 1 - self._next_ramp
         fixed, slope = self._released + 1, self._slope
         fixed_sum = self._released * self._past_mean + following_gap
@@ -53,7 +53,7 @@ class RampOutlook:
         low, high = np.full_like(shift, -2.0), np.full_like(shift, 2.0)
         for _ in range(100):
             excess = edges + sides * shift
-            clipped = np.minimum(np.maximum(np.ceil(excess / slope), 0), self._horizons - fixed)
+            clipped = np.minimum(np.maximum(np.ceil(excess / slope), 0), self._stops - fixed)
             average = excess - slope * (clipped - 1) / 2
             pull = clipped * average
             error = fixed * shift - fixed_sum - pull[0] + pull[1]
@@ -70,4 +70,4 @@ class RampOutlook:
         return result
 
     def _ramp(self, periods: int | Ints) -> Floats:
-        return (2 * periods - 1) / self._horizons - 1
+        return (2 * periods - 1) / self._stops - 1

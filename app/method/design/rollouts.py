@@ -6,6 +6,7 @@ across adoption times, of the weighted and lagged treatment paths.
 
 from dataclasses import dataclass
 from functools import lru_cache
+from math import inf
 from threading import Lock
 from typing import Literal
 
@@ -13,12 +14,14 @@ import numpy as np
 from cachetools import LRUCache, cached
 
 from app.method.arrays import Floats, Ints, increments
-from app.method.design.objectives import Objective
+from app.method.design import horizon_tails
+from app.method.design.objectives import Objective, information
 from app.method.design.solver import Mixture, Quadratic, best_shares
 from app.method.estimation.period_weights import FRESH, Persistence, period_weights
 
 FixedEffects = Literal["both", "unit", "period"]
 
+MOST_STOPS = 64  # that are solved one by one
 _MOST_ADOPTION_TIMES = 64
 
 
@@ -33,9 +36,25 @@ class Model:
     fixed_effects: FixedEffects = "both"
     horizon: int | None = None  # then the aim is the mean effect over that many first periods
 
+    @property
+    def reversible_in_time(self) -> bool:
+        """Whether a rollout is worth as much as its mirror image."""
+        correlation, level, anchored = self.persistence
+        stationary = level == inf and not (anchored and correlation)
+        return stationary and self.horizon is None and self.first_period == self.lags + 1
+
+    @property
+    def has_ramp(self) -> bool:
+        """Whether the closed forms of `ramp` hold."""
+        plain = self.lags == 0 and self.fixed_effects == "both" and not self.persistence.correlation
+        return plain and self.reversible_in_time
+
 
 def precision_matrix(fractions: Floats, model: Model) -> Floats:
-    """G per unit, for a rollout that ends after these fractions."""
+    """G per unit of a rollout that ends after these fractions. With a horizon it is 1 by 1."""
+    if model.horizon:
+        worth = horizon_tails.information_of(model.horizon, model.persistence, fractions)
+        return np.array([[worth]])
     periods = len(fractions)
     cohorts = _cohorts(model, periods, np.arange(1, periods + 2))
     return cohorts.matrix(increments(fractions, 1.0))
@@ -44,44 +63,70 @@ def precision_matrix(fractions: Floats, model: Model) -> Floats:
 @lru_cache(maxsize=64)
 def best_fractions(periods: int, model: Model) -> Floats:
     """The optimal rollout, when its length is known from the start. Callers share the array."""
-    if model.lags == 0 and model.fixed_effects == "both":
+    if model.horizon:
+        return horizon_tails.best_rollout(model.horizon, model.persistence, periods)
+    if model.has_ramp:
         return (np.arange(periods) + 0.5) / periods
     shares = best_shares(_cohorts(model, periods, np.arange(1, periods + 2)), model.objective)
     fractions = np.cumsum(shares)[:-1]
-    # Many rollouts may tie. The mirror image of a best one is as good, and so is their average.
-    symmetric: Floats = np.round((fractions + 1 - fractions[::-1]) / 2, 12).clip(0, 1)
-    return symmetric
+    if model.reversible_in_time:
+        # Many rollouts may tie. The mirror image of a best one is as good, and so is their average.
+        fractions = (fractions + 1 - fractions[::-1]) / 2
+    return np.round(fractions, 12).clip(0, 1)
+
+
+def reachable_information(
+    model: Model, stops: Ints, released: tuple[float, ...], measure: Objective
+) -> Floats:
+    """Per unit at each of the rising `stops`, of the best rollout that starts with `released`.
+
+    Among very many stops some are solved, and the others lie on straight lines between them.
+    """
+    if model.horizon:
+        wanted = tuple(stops.tolist())
+        return horizon_tails.best_information(model.horizon, model.persistence, wanted, released)
+    solved = stops
+    if len(stops) > MOST_STOPS:
+        spread = np.geomspace(1, len(stops), MOST_STOPS)
+        solved = stops[np.unique(np.rint(spread).astype(int)) - 1]
+    values = [
+        information(reachable_matrix(model, stop, released), measure) for stop in solved.tolist()
+    ]
+    return np.interp(stops, solved, values) if values else np.empty(0)
 
 
 def reachable_matrix(
-    model: Model, horizon: int, released: tuple[float, ...], following: float | None = None
+    model: Model, stop: int, released: tuple[float, ...], following: float | None = None
 ) -> Floats:
-    """G per unit at `horizon` of the best rollout that starts with the released fractions.
+    """G per unit at `stop` of the best rollout that starts with the released fractions.
 
     `following` also fixes the next period's fraction.
     """
-    return _best_tail(model, horizon, released, following)[0]
+    if model.horizon:
+        fixed = released if following is None else (*released, following)
+        return reachable_information(model, np.array([stop]), fixed, model.objective)[:, None]
+    return _best_tail(model, stop, released, following)[0]
 
 
-def best_following(model: Model, horizon: int, released: tuple[float, ...]) -> float:
-    """The next period's fraction in that best rollout."""
+def best_following(model: Model, stop: int, released: tuple[float, ...]) -> float:
+    """The next period's fraction in that best rollout, for a model without a horizon."""
     current = released[-1] if released else 0.0
-    return current + (1 - current) * float(_best_tail(model, horizon, released, None)[1][0])
+    return current + (1 - current) * float(_best_tail(model, stop, released, None)[1][0])
 
 
 @lru_cache(maxsize=1 << 14)
 def _best_tail(
-    model: Model, horizon: int, released: tuple[float, ...], following: float | None
+    model: Model, stop: int, released: tuple[float, ...], following: float | None
 ) -> tuple[Floats, Floats]:
     fixed = np.array(released if following is None else (*released, following))
-    if horizon <= len(fixed):
-        return precision_matrix(fixed[:horizon], model), np.ones(1)
+    if stop <= len(fixed):
+        return precision_matrix(fixed[:stop], model), np.ones(1)
     count, spent = len(fixed), increments(fixed, 1.0)
     spent, left = spent[:-1], spent[-1]
-    cohorts = _tail_cohorts(model, horizon, len(released), count)
+    cohorts = _tail_cohorts(model, stop, len(released), count)
     if model.lags == 0:
         # Then G is a quadratic in the shares, and one Newton step from anywhere is exact.
-        quadratic = _tail_quadratic(model, horizon, len(released), count)
+        quadratic = _tail_quadratic(model, stop, len(released), count)
         paths, shares = cohorts.means[0], np.full(len(quadratic.upper), 1 / len(quadratic.upper))
         if left > 0:
             mean = spent @ paths[:count] + left * shares @ paths[count:]
@@ -90,7 +135,7 @@ def _best_tail(
         return cohorts.matrix(np.concatenate([spent, left * shares])), shares
     start = None
     if following is not None:
-        unconstrained = _best_tail(model, horizon, released, None)[1][1:] + 1e-9
+        unconstrained = _best_tail(model, stop, released, None)[1][1:] + 1e-9
         start = unconstrained / unconstrained.sum()
     # Each corner of the simplex is the past, with all units still in control adopting together.
     tails = Mixture(
@@ -102,28 +147,28 @@ def _best_tail(
 
 
 @cached(LRUCache(32 << 20, lambda tail: tail.means.nbytes + tail.own.nbytes), lock=Lock())
-def _tail_cohorts(model: Model, horizon: int, released: int, fixed: int) -> Mixture:
+def _tail_cohorts(model: Model, stop: int, released: int, fixed: int) -> Mixture:
     """Those who adopt in the `fixed` periods, then in the later ones."""
-    later = _adoption_times(released + 1, horizon)[fixed - released :]
-    return _cohorts(model, horizon, np.concatenate([np.arange(1, fixed + 1), later]))
+    later = _adoption_times(released + 1, stop)[fixed - released :]
+    return _cohorts(model, stop, np.concatenate([np.arange(1, fixed + 1), later]))
 
 
 @lru_cache(maxsize=1024)
-def _tail_quadratic(model: Model, horizon: int, released: int, fixed: int) -> Quadratic:
-    paths = _tail_cohorts(model, horizon, released, fixed).means[0, fixed:]
+def _tail_quadratic(model: Model, stop: int, released: int, fixed: int) -> Quadratic:
+    paths = _tail_cohorts(model, stop, released, fixed).means[0, fixed:]
     return Quadratic.of(2 * paths @ paths.T, least_scale=1e-9)
 
 
-def _adoption_times(first: int, horizon: int) -> Ints:
+def _adoption_times(first: int, stop: int) -> Ints:
     """Each period from `first`, and never. A long tail is thinned in its middle, for speed."""
-    if horizon + 2 - first <= _MOST_ADOPTION_TIMES:
-        return np.arange(first, horizon + 2)
+    if stop + 2 - first <= _MOST_ADOPTION_TIMES:
+        return np.arange(first, stop + 2)
     spacing = (1 - np.cos(np.linspace(0, np.pi, _MOST_ADOPTION_TIMES))) / 2
-    return np.unique(np.rint(first + spacing * (horizon + 1 - first)).astype(np.int64))
+    return np.unique(np.rint(first + spacing * (stop + 1 - first)).astype(np.int64))
 
 
-def _cohorts(model: Model, horizon: int, adoption: Ints) -> Mixture:
-    periods = horizon - model.first_period + 1
+def _cohorts(model: Model, stop: int, adoption: Ints) -> Mixture:
+    periods = stop - model.first_period + 1
     steps, products = _steps(periods, model.persistence, model.fixed_effects)
     switch = (adoption - model.first_period + np.arange(model.lags + 1)[:, None]).clip(0, periods)
     return Mixture(products[switch.T[:, :, None], switch.T[:, None, :]], steps[switch])
@@ -136,9 +181,12 @@ def _steps(
     """The weighted path that switches on at each column or never, and their inner products."""
     steps = 2 * np.triu(np.ones((periods + 1, periods))) - 1
     if fixed_effects != "period":
-        # W = D' (.) D, so the block of W without its first period is definite and has a root.
-        root = np.linalg.cholesky(period_weights(periods, persistence).matrix[1:, 1:])
-        steps = (steps[:, 1:] - steps[:, :1]) @ root
+        weights = period_weights(periods, persistence)
+        if weights.sweeps:
+            # W = D' (.) D, so the block of W without its first period is definite and has a root.
+            steps = (steps[:, 1:] - steps[:, :1]) @ np.linalg.cholesky(weights.matrix[1:, 1:])
+        else:
+            steps = steps @ np.linalg.cholesky(weights.matrix)
     return steps[:, :0] if fixed_effects == "unit" else steps, steps @ steps.T
 
 

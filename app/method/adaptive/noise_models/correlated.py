@@ -6,10 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from app.method.adaptive.noise_models.base import Outlook, Reading
-from app.method.adaptive.program import MOST_HORIZONS
 from app.method.arrays import Floats
-from app.method.design.objectives import information
-from app.method.design.rollouts import reachable_matrix
+from app.method.design.rollouts import reachable_information, reachable_matrix
 from app.method.enrolment.setup import EVERYONE
 from app.method.estimation.estimator import Fit
 from app.method.estimation.inference import noise_covariance, pooled_covariance
@@ -75,15 +73,9 @@ class CorrelatedNoise:
             return None
         model = setup.model(persistence)
         first = max(self.observed.period + 1, settings.min_periods, settings.lags + 2)
-        horizons = np.arange(first, settings.max_periods + 1)
-        if len(horizons) > MOST_HORIZONS:
-            spread = np.geomspace(1, len(horizons), MOST_HORIZONS)
-            horizons = horizons[np.unique(np.rint(spread).astype(int)) - 1]
-        reachable = [
-            information(reachable_matrix(model, horizon, self._released), settings.measure)
-            for horizon in horizons.tolist()
-        ]
-        per_unit = np.interp(np.arange(1, settings.max_periods + 1), horizons, reachable, left=0)
+        stops = np.arange(first, settings.max_periods + 1)
+        reachable = reachable_information(model, stops, self._released, settings.measure)
+        per_unit = np.interp(np.arange(1, settings.max_periods + 1), stops, reachable, left=0)
         margin = self._margin(noise, source) if noise else 1
         return Outlook(model, noise, self._effective_units * per_unit / margin)
 
