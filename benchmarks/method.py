@@ -5,7 +5,7 @@ import tracemalloc
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from statistics import median
+from statistics import mean, median
 
 import numpy as np
 from scipy.optimize import LinearConstraint, minimize
@@ -16,13 +16,19 @@ from app.method.adaptive.belief import Belief
 from app.method.adaptive.decision import Decision, decide, opening_counts
 from app.method.adaptive.noise_models import independent
 from app.method.adaptive.program import next_count
-from app.method.adaptive.replay import with_effect
+from app.method.adaptive.replay import replay, with_effect
 from app.method.arrays import Floats, Ints
 from app.method.design import rollouts
 from app.method.design.objectives import information
-from app.method.design.rollouts import best_fractions, precision_matrix
+from app.method.design.rollouts import (
+    Model,
+    best_fractions,
+    precision_matrix,
+    reachable_information,
+)
 from app.method.estimation import latent
-from app.method.estimation.estimator import constant_basis
+from app.method.estimation.basis import constant_basis
+from app.method.estimation.period_weights import Persistence
 from app.method.estimation.treatment import staggered
 from app.method.observed import Observed
 from app.method.settings import MethodSettings
@@ -45,6 +51,8 @@ def main() -> int:
         _paper_decision(figures)
         _largest_program(figures)
         _lagged_decisions(figures)
+        _lagged_replays(figures)
+        _horizon_decisions(figures)
         _factor_gls(figures)
         _planner(figures)
     return 1 if figures.missed else 0
@@ -144,6 +152,51 @@ def _lagged_decisions(figures: Figures) -> None:
             slowest = max(step.seconds for step in _steps(units, settings, repeats=1))
             what = f"Slowest decision, 3 lags, 52 periods, {units:,} units, {noise} noise"
             figures.add(what, slowest, "s", at_most=2)
+
+
+def _forget_solutions() -> None:
+    """Empty every cache of the method, as in a process that has just started."""
+    for name, module in list(sys.modules.items()):
+        if name.startswith("app.method"):
+            for member in vars(module).values():
+                if hasattr(member, "cache_clear"):
+                    member.cache_clear()
+
+
+def _lagged_replays(figures: Figures) -> None:
+    units, periods = 50, 52
+    for noise in ("independent", "correlated"):
+        settings = MethodSettings(periods, None, lags=3, correlated=noise == "correlated")
+        fractions = best_fractions(periods, settings.paper_model)[: periods * 4 // 5]
+        reached = information(precision_matrix(fractions, settings.paper_model), settings.measure)
+        for threshold in (units * reached, 100 * units * reached):
+            setup, _ = start(replace(settings, threshold=threshold), Population(units), seed=0)
+            play = partial(replay, setup, _noise(units, periods), np.ones(4))
+            _forget_solutions()
+            took, (observed, reason) = seconds(play), play()
+            what = (
+                f"A replay, 3 lags, 50 units, {noise} noise, {reason} in period {observed.period}"
+            )
+            figures.add(what, took, "s", at_most=1)
+
+
+def _horizon_decisions(figures: Figures) -> None:
+    for horizon, periods, size, every in ((4, 14, 20, 1), (56, 520, 400_000, 100)):
+        model = Model(0, 1, "cumulative", Persistence(0.6, 1.0), horizon=horizon)
+        benchmark = rollouts.rounded_counts(best_fractions(periods, model), size)
+        took = []
+        for period in range(0, periods, every):
+            _forget_solutions()
+            took.append(seconds(partial(_steer, model, periods, benchmark[:period], size)))
+        what = f"outlook and count, a horizon of {horizon} in {periods} periods, every stop likely"
+        figures.add(f"Mean {what}", 1e3 * mean(took), "ms")
+        figures.add(f"Slowest {what}", 1e3 * max(took), "ms", at_most=2000)
+
+
+def _steer(model: Model, periods: int, counts: Ints, size: int) -> int:
+    stops = np.arange(len(counts) + 1, periods + 1)
+    reachable_information(model, stops, tuple((counts / size).tolist()), model.objective)
+    return next_count(model, Belief(stops, np.full(len(stops), 1 / len(stops))), counts, size)
 
 
 def _factor_gls(figures: Figures) -> None:

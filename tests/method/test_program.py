@@ -9,7 +9,7 @@ from app.method.adaptive.belief import Belief, stopping_belief
 from app.method.adaptive.program import next_count
 from app.method.design.objectives import information
 from app.method.design.ramp import RampOutlook, information_by_period
-from app.method.design.rollouts import Model, precision_matrix, reachable_matrix
+from app.method.design.rollouts import Model, precision_matrix, reachable_matrix, reachable_value
 from app.method.estimation.noise import Noise
 from app.method.estimation.period_weights import Persistence
 from tests.method import dense
@@ -82,6 +82,31 @@ def test_the_general_tail_is_as_good_as_the_solvers(model):
             matrix = reachable_matrix(model, stop, tuple(fixed), *following)
             expected = solved(model, fixed + following, stop)
             assert information(matrix, model.objective) == approx(expected, abs=SOLVER)
+
+
+@pytest.mark.parametrize("model", MODELS, ids=str)
+def test_the_quicker_value_is_that_of_the_fully_solved_matrix(model):
+    for stop in (6, 23, 24, 66, 90):
+        for following in (None, 0.1, 0.3, 1.0):
+            asked = model, stop, (0.0, 0.05, 0.1), following
+            expected = information(reachable_matrix(*asked), model.objective)
+            # The last step gains under 1e-5, and leaves a multiple of the square of that.
+            assert reachable_value(*asked) == approx(expected, rel=1e-8)
+
+
+@pytest.mark.parametrize("model", MODELS[1:], ids=str)
+def test_the_stops_left_unsolved_would_not_have_changed_the_count(model):
+    rng = np.random.default_rng(6)
+    for _ in range(4):
+        counts = np.sort(rng.integers(6, size=4))
+        belief = Belief(np.arange(7, 15), rng.dirichlet(np.full(8, 0.3)))
+        released = tuple((counts / 20).tolist())
+        values = [
+            belief.probabilities
+            @ [reachable_value(model, stop, released, count / 20) for stop in belief.periods]
+            for count in range(counts[-1], 21)
+        ]
+        assert values[next_count(model, belief, counts, 20) - counts[-1]] >= max(values) - SOLVER
 
 
 def test_thinning_a_long_tail_costs_little():

@@ -14,11 +14,11 @@ from app.method.adaptive.belief import Belief
 from app.method.arrays import Floats, Ints
 from app.method.design.horizon_information import HorizonInformation
 from app.method.design.horizon_tails import best_count
-from app.method.design.objectives import information
 from app.method.design.ramp import RampOutlook
-from app.method.design.rollouts import MOST_STOPS, Model, best_following, reachable_matrix
+from app.method.design.rollouts import MOST_STOPS, Model, best_following, reachable_value
 from app.method.estimation.period_weights import Persistence
 
+_TIE = 1e-9
 _STOPS_WITH_A_HORIZON = 8
 
 
@@ -41,27 +41,52 @@ def next_count(model: Model, belief: Belief, counts: Ints, size: int) -> int:
 
         return _first_without_gain(ramp_gain, current, size)
 
-    released, outlooks = tuple((counts / size).tolist()), _thinned(stops, weights)
+    return _searched_count(model, _thinned(stops, weights), counts, size)
+
+
+def _searched_count(
+    model: Model, outlooks: list[tuple[int, float]], counts: Ints, size: int
+) -> int:
+    """The exact best count, over `outlooks` of a stop and its weight."""
+    released, current = tuple((counts / size).tolist()), int(counts.max(initial=0))
+    favourites = [size * best_following(model, stop, released) for stop, _ in outlooks]
+    most = reachable_value(model, outlooks[-1][0], released)  # that any stop can gain or lose
 
     @cache
-    def value(count: int) -> float:
-        return sum(
-            weight
-            * information(reachable_matrix(model, stop, released, count / size), model.objective)
-            for stop, weight in outlooks
-        )
+    def value(stop: int, count: int) -> float:
+        return reachable_value(model, stop, released, count / size)
 
     def gain(count: int) -> float:
-        return value(count + 1) - value(count) - 1e-9
+        return sum(w * (value(stop, count + 1) - value(stop, count)) for stop, w in outlooks) - _TIE
+
+    def pays(count: int) -> bool:
+        """Whether the gain is positive, from as few stops as will settle it."""
+        # A stop gains from every unit up to its favourite count, and loses from every one after.
+        gaining, losing, total = [], [], -_TIE
+        for (stop, weight), favourite in zip(outlooks, favourites, strict=True):
+            if favourite >= count + 1:
+                gaining.append((weight, stop))
+            elif favourite <= count:
+                losing.append((weight, stop))
+            else:
+                total += weight * (value(stop, count + 1) - value(stop, count))
+        gaining.sort()
+        losing.sort()
+        while opposed := losing if total > 0 else gaining:
+            if most * sum(weight for weight, _ in opposed) < abs(total):
+                break
+            weight, stop = opposed.pop()
+            total += weight * (value(stop, count + 1) - value(stop, count))
+        return total > 0
 
     # The stops' own favourites average out close to the answer, and often on it.
-    favourite = sum(weight * best_following(model, stop, released) for stop, weight in outlooks)
-    guess = min(max(round(size * favourite), current), size)
-    if guess < size and gain(guess) > 0:
+    favourite = np.dot(favourites, [weight for _, weight in outlooks]).item()
+    guess = min(max(round(favourite), current), size)
+    if guess < size and pays(guess):
         return _first_without_gain(gain, guess + 1, size)
-    if guess == current or gain(guess - 1) > 0:
+    if guess == current or pays(guess - 1):
         return guess
-    if guess - 1 == current or gain(guess - 2) > 0:
+    if guess - 1 == current or pays(guess - 2):
         return guess - 1
     return _first_without_gain(gain, current, guess - 2)
 

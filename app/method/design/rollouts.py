@@ -23,6 +23,7 @@ FixedEffects = Literal["both", "unit", "period"]
 
 MOST_STOPS = 64  # that are solved one by one
 _MOST_ADOPTION_TIMES = 64
+_CHAINED_STOPS = 8  # in a run of this many, each starts from the solution of the one before
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,10 @@ def reachable_information(
         spread = np.geomspace(1, len(stops), MOST_STOPS)
         solved = stops[np.unique(np.rint(spread).astype(int)) - 1]
     values = [
-        information(reachable_matrix(model, stop, released), measure) for stop in solved.tolist()
+        reachable_value(model, stop, released)
+        if measure == model.objective
+        else information(reachable_matrix(model, stop, released), measure)
+        for stop in solved.tolist()
     ]
     return np.interp(stops, solved, values) if values else np.empty(0)
 
@@ -105,18 +109,32 @@ def reachable_matrix(
     if model.horizon:
         fixed = released if following is None else (*released, following)
         return reachable_information(model, np.array([stop]), fixed, model.objective)[:, None]
-    return _best_tail(model, stop, released, following)[0]
+    return _best_tail(model, stop, released, following, value_only=False)[0]
+
+
+def reachable_value(
+    model: Model, stop: int, released: tuple[float, ...], following: float | None = None
+) -> float:
+    """The objective of that matrix, which takes less solving. For a model without a horizon."""
+    matrix = _best_tail(model, stop, released, following, value_only=True)[0]
+    return information(matrix, model.objective)
 
 
 def best_following(model: Model, stop: int, released: tuple[float, ...]) -> float:
     """The next period's fraction in that best rollout, for a model without a horizon."""
     current = released[-1] if released else 0.0
-    return current + (1 - current) * float(_best_tail(model, stop, released, None)[1][0])
+    shares = _best_tail(model, stop, released, None, value_only=True)[1]
+    return current + (1 - current) * float(shares[0])
 
 
 @lru_cache(maxsize=1 << 14)
 def _best_tail(
-    model: Model, stop: int, released: tuple[float, ...], following: float | None
+    model: Model,
+    stop: int,
+    released: tuple[float, ...],
+    following: float | None,
+    *,
+    value_only: bool,
 ) -> tuple[Floats, Floats]:
     fixed = np.array(released if following is None else (*released, following))
     if stop <= len(fixed):
@@ -135,20 +153,38 @@ def _best_tail(
         return cohorts.matrix(np.concatenate([spent, left * shares])), shares
     start = None
     if following is not None:
-        unconstrained = _best_tail(model, stop, released, None)[1][1:] + 1e-9
-        start = unconstrained / unconstrained.sum()
+        free_matrix, free_shares = _best_tail(model, stop, released, None, value_only=value_only)
+        if not spent[-1] and not free_shares[0] and left:
+            return free_matrix, free_shares[1:]
+        # The best rollout barely moves, except where `following` overtakes it.
+        waiting = np.minimum((left + spent[-1]) * np.cumsum(free_shares[:0:-1]), left)
+        start = increments(waiting[:-1], left)[::-1].clip(0) + 1e-9
+    elif (
+        value_only
+        and stop % _CHAINED_STOPS
+        and _CHAINED_STOPS < stop - count < _MOST_ADOPTION_TIMES
+    ):
+        # Values are wanted for runs of stops, and one period more only stretches the best tail.
+        shorter = _best_tail(model, stop - 1, released, None, value_only=True)[1]
+        start = np.concatenate([shorter[: len(shorter) // 3 + 1], shorter[len(shorter) // 3 :]])
     # Each corner of the simplex is the past, with all units still in control adopting together.
     tails = Mixture(
-        np.tensordot(spent, cohorts.own[:count], 1) + left * cohorts.own[count:],
+        (cohorts.own[:count].T @ spent) + left * cohorts.own[count:],
         (spent @ cohorts.means[:, :count])[:, None] + left * cohorts.means[:, count:],
     )
-    shares = best_shares(tails, model.objective, start)
+    shares = best_shares(tails, model.objective, start, value_only=value_only)
     return tails.matrix(shares), shares
 
 
-@cached(LRUCache(32 << 20, lambda tail: tail.means.nbytes + tail.own.nbytes), lock=Lock())
 def _tail_cohorts(model: Model, stop: int, released: int, fixed: int) -> Mixture:
     """Those who adopt in the `fixed` periods, then in the later ones."""
+    if stop + 1 - released <= _MOST_ADOPTION_TIMES:
+        released = fixed = stop  # No period is left out, so all such tails share their cohorts.
+    return _thinned_cohorts(model, stop, released, fixed)
+
+
+@cached(LRUCache(32 << 20, lambda tail: tail.means.nbytes + tail.own.nbytes), lock=Lock())
+def _thinned_cohorts(model: Model, stop: int, released: int, fixed: int) -> Mixture:
     later = _adoption_times(released + 1, stop)[fixed - released :]
     return _cohorts(model, stop, np.concatenate([np.arange(1, fixed + 1), later]))
 

@@ -10,13 +10,14 @@ non-negative, and ends when no path would gain more than the present mix does.
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg.lapack import dpotrf, dtrtrs
+from scipy.linalg.lapack import dpotrf, dtrtri, dtrtrs
 from scipy.optimize import nnls
 
 from app.method.arrays import Floats
 from app.method.design.objectives import Objective
 
 _GAP = 1e-9
+_VALUE_GAP = 1e-5  # a Newton step that gains this share leaves about its square to gain
 _RIDGE = 1e-9  # keeps the loss finite where a mix identifies too little
 _MOST_STEPS = 60
 
@@ -35,71 +36,87 @@ class Mixture:
         return result
 
 
-def best_shares(mixture: Mixture, objective: Objective, start: Floats | None = None) -> Floats:
+def best_shares(
+    mixture: Mixture, objective: Objective, start: Floats | None = None, *, value_only: bool = False
+) -> Floats:
+    """`value_only` ends once the objective has settled, a step before the shares have."""
     count = len(mixture.own)
     shares = np.full(count, 1 / count)
     if start is not None:
-        shares = 0.999 * start + 0.001 * shares
+        shares = 0.999 / start.sum() * start + 0.001 * shares
     if len(mixture.means) == 1:
         objective = "trace"
-    loss = _loss(mixture.matrix(shares), objective)
+    point = _Point(mixture, shares, objective)
     for _ in range(_MOST_STEPS):
-        gains, bends, scale = _derivatives(mixture, shares, objective)
-        gap = gains.max() - gains @ shares
-        if gap <= _GAP * scale:
+        gains = point.gains()
+        gap = gains.max()
+        if gap <= _GAP * point.scale:
             break
-        step = Quadratic.of(bends @ bends.T, gap).best(shares, gains - gains @ shares) - shares
+        step = Quadratic.of(point.hessian(), gap).best(point.shares, gains) - point.shares
+        if gains.dot(step) <= (_VALUE_GAP if value_only else _GAP) * point.scale:
+            return point.shares + step  # So short a step needs no check.
         for _ in range(30):
-            trial = _loss(mixture.matrix(shares + step), objective)
-            if trial < loss:
+            trial = _Point(mixture, point.shares + step, objective)
+            if trial.loss < point.loss:
                 break
             step /= 2
         else:
             break
-        shares, loss = shares + step, trial
-    return shares
+        point = trial
+    return point.shares
 
 
 def marginal_gains(mixture: Mixture, shares: Floats, objective: Objective) -> Floats:
     """How fast a share of each path would lower the loss, beyond the present mix, relatively."""
-    gains, _, scale = _derivatives(mixture, shares, objective)
-    relative: Floats = (gains - gains @ shares) / scale
-    return relative
+    point = _Point(mixture, shares, objective)
+    return point.gains() / point.scale
 
 
-def _loss(matrix: Floats, objective: Objective) -> float:
-    if objective == "trace":
-        return -float(matrix.trace())
-    matrix = matrix + _RIDGE * np.eye(len(matrix))
-    if objective == "determinant":
-        return -float(np.linalg.slogdet(matrix)[1])
-    inverse = np.linalg.inv(matrix)
-    return float(inverse.sum() if objective == "cumulative" else inverse.trace())
+class _Point:
+    """The loss at some shares. It falls by trace(F' dG F), for a factor F of the objective's.
 
+    The matrices are tiny, so the time goes into calls: hence LAPACK itself, and flat products.
+    """
 
-def _derivatives(
-    mixture: Mixture, shares: Floats, objective: Objective
-) -> tuple[Floats, Floats, float]:
-    """Minus the loss's gradient, a root B of its Hessian B B', and the loss's own scale."""
-    count, size = len(shares), len(mixture.means)
-    shared = (mixture.means @ (shares @ mixture.means).T).transpose(1, 0, 2)
-    slopes = mixture.own - shared - shared.transpose(0, 2, 1)
-    matrix = mixture.matrix(shares) + _RIDGE * np.eye(size)
-    if objective == "trace":
-        bends = 2**0.5 * mixture.means.transpose(1, 0, 2).reshape(count, -1)
-        return slopes.trace(axis1=1, axis2=2), bends, float(matrix.trace())
-    root = np.linalg.inv(np.linalg.cholesky(matrix)).T
-    # The loss falls by trace(F' dG F), for a factor F that depends on the objective.
-    factor = root if objective == "determinant" else root @ root.T
-    if objective == "cumulative":
-        factor = factor.sum(axis=1, keepdims=True)
-    direction = factor @ factor.T
-    through_means = (mixture.means.transpose(1, 2, 0) @ factor).reshape(count, -1)
-    through_inverse = (root.T @ slopes @ factor).reshape(count, -1)
-    weight = 1.0 if objective == "determinant" else 2**0.5
-    bends = np.hstack([2**0.5 * through_means, weight * through_inverse])
-    gains = slopes.reshape(count, -1) @ direction.ravel()
-    return gains, bends, float(np.vdot(direction, matrix))
+    def __init__(self, mixture: Mixture, shares: Floats, objective: Objective) -> None:
+        self._mixture, self.shares, self._objective = mixture, shares, objective
+        self._mean, size = shares @ mixture.means, len(mixture.means)
+        self._own = mixture.own.reshape(len(shares), -1)
+        matrix = shares.dot(self._own).reshape(size, size) - self._mean.dot(self._mean.T)
+        matrix.flat[:: size + 1] += _RIDGE
+        if objective == "trace":
+            self._factor, self.scale = np.eye(size), float(matrix.trace())
+            self.loss = -self.scale
+            return
+        self._root = dtrtri(dpotrf(matrix)[0])[0]  # G^-1 = root root'
+        if objective == "determinant":
+            self._factor, self.scale = self._root, size
+            self.loss = 2 * float(np.log(self._root.diagonal()).sum())
+            return
+        aims = self._root.T if objective == "average" else self._root.sum(axis=0)[:, None]
+        self._factor = self._root.dot(aims)
+        self.loss = self.scale = float(np.vdot(aims, aims))
+
+    def gains(self) -> Floats:
+        """Minus the loss's gradient, less its average under the shares."""
+        direction = self._factor.dot(self._factor.T)
+        through_means = self._mixture.means @ direction.dot(self._mean)[:, :, None]
+        gains = self._own.dot(direction.ravel()) - 2 * through_means.sum(axis=(0, 2))
+        return gains - gains.dot(self.shares)
+
+    def hessian(self) -> Floats:
+        means, factor = self._mixture.means, self._factor
+        size, count, periods = means.shape
+        paths = factor.T.dot(means.reshape(size, -1)).reshape(factor.shape[1], count, periods)
+        paths = paths.transpose(1, 0, 2).reshape(count, -1)
+        if self._objective == "trace":
+            return 2 * paths.dot(paths.T)
+        shared = (means @ self._mean.T).transpose(1, 0, 2)
+        slopes = self._mixture.own - shared - shared.transpose(0, 2, 1)  # of G, in each share
+        turned = slopes.reshape(-1, size).dot(factor).reshape(count, size, -1).transpose(0, 2, 1)
+        bends = turned.reshape(-1, size).dot(self._root).reshape(count, -1)
+        weight = 1.0 if self._objective == "determinant" else 2.0
+        return 2 * paths.dot(paths.T) + weight * bends.dot(bends.T)
 
 
 @dataclass(frozen=True)
