@@ -9,6 +9,7 @@ MAX_BODY_BYTES = 128 * 1024 * 1024
 MAX_ROWS = 2_000_000  # of a panel or a history in one request
 MAX_ID_LENGTH = 256
 MAX_LAGS = 12
+MAX_HORIZON = 56
 MAX_STRATA = 50
 MAX_COVARIATES = 20
 MAX_MAGNITUDE = 1e100  # squares and their sums must stay finite

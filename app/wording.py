@@ -3,8 +3,11 @@
 from collections.abc import Sequence
 
 from app.schemas.responses import Chance
+from app.schemas.tools import Plan
 
 APPROACHES = {
+    "horizon": "Horizon",
+    "lift": "Constant lift",
     "paper": "The paper's settings",
     "history": "With history",
     "correlated": "Correlated",
@@ -25,6 +28,14 @@ def percent(share: float | None) -> str:
     return "-" if share is None else f"{100 * share:.0f}%"
 
 
+def lift_in_percent(lift: float | None) -> str:
+    return (
+        "-"
+        if lift is None
+        else f"{figure(float(f'{100 * lift:.2g}') if abs(lift) < 0.1 else 100 * lift)}%"
+    )
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
@@ -36,3 +47,11 @@ def likely_stop(forecast: Sequence[Chance]) -> int:
         if (total := total + chance.probability) >= 0.5:
             break
     return chance.period
+
+
+def aim(plan: Plan) -> str:
+    """A clause on the plan's target, if it has one."""
+    if plan.target_lift_standard_error:
+        return f", aiming at a standard error of {lift_in_percent(plan.target_lift_standard_error)}"
+    target = plan.target_standard_error
+    return f", aiming at a standard error of {figure(target)}" if target else ""

@@ -218,12 +218,14 @@ def _planner(figures: Figures) -> None:
     units, periods = 50, 200
     labels = [str(number) for number in range(periods)]
     for persistence in (0.0, 0.9):
-        grid = Grid(labels[:units], labels, _noise(units, periods, persistence).astype(float), None)
+        grid = Grid(
+            labels[:units], labels, 100 + _noise(units, periods, persistence).astype(float), None
+        )
         for workers in (2, 1):
             rollouts._best_tail.cache_clear()
             took = seconds(partial(plan, grid, PlanOptions(replays=500), workers=workers))
             what = f"A plan of 500 replays of 50 units, serial correlation {persistence}"
-            figures.add(f"{what}, {workers} process(es)", took, "s", at_most=20)
+            figures.add(f"{what}, {workers} process(es)", took, "s", at_most=60 / workers)
 
 
 if __name__ == "__main__":

@@ -28,11 +28,24 @@ _OUT_OF_REACH = {"standard_error": 1e-6}
 class Experiment:
     """Normal noise and a target out of reach, so that it runs all its periods."""
 
-    def __init__(self, http: httpx.Client, key: str, units: int, periods: int, **more: str) -> None:
+    def __init__(
+        self,
+        http: httpx.Client,
+        key: str,
+        units: int,
+        periods: int,
+        history: int = 0,
+        **more: object,
+    ) -> None:
         self._http, self.path = http, f"/v1/experiments/{key}"
         self._rng, self.open_period = np.random.default_rng(units), 1
         self.ids = [f"unit-{number}" for number in range(units)]
         request = {"key": key, "units": self.ids, "max_periods": periods, "target": _OUT_OF_REACH}
+        if history:
+            past = self._rng.normal(100, 10, (units, history)).round(1).tolist()
+            request["units"] = [
+                {"id": u, "history": h} for u, h in zip(self.ids, past, strict=True)
+            ]
         http.post("/v1/experiments", json=request | more).raise_for_status()
 
     def body(self, units: slice = slice(None), missing: float = 0.0) -> bytes:
@@ -62,14 +75,19 @@ class Experiment:
 
 
 def main() -> int:
+    """Arguments name the parts to run; without any, all are."""
+    parts: dict[str, Callable[[Figures], object]] = {
+        "closing": _closing,
+        "horizon": _horizon,
+        "gaps": _gaps,
+        "batches": _batches,
+        "small": _small_requests,
+        "status": lambda figures: [_status_under_load(figures, workers) for workers in (1, 2)],
+        "million": _a_million_units,
+    }
     figures = Figures()
-    _closing(figures)
-    _gaps(figures)
-    _batches(figures)
-    _small_requests(figures)
-    for workers in (1, 2):
-        _status_under_load(figures, workers)
-    _a_million_units(figures)
+    for name in sys.argv[1:] or parts:
+        parts[name](figures)
     return 1 if figures.missed else 0
 
 
@@ -107,6 +125,31 @@ def _closing(figures: Figures) -> None:
         other = Experiment(http, "correlated", 100_000, 60, noise="correlated")
         took = [other.timed_close() for _ in range(52)]
         figures.add("Closing period 50 with `noise: correlated`", 1e3 * median(took[47:]), "ms")
+
+
+def _horizon(figures: Figures) -> None:
+    settings = {"horizon": 4, "target": {"lift_standard_error": 1e-9}}
+    with _service() as (service, http):
+        late = {}
+        for units in (10_000, 100_000):
+            experiment = Experiment(http, f"lift-{units}", units, 53, 42, **settings)
+            took = [experiment.timed_close() for _ in range(53)]
+            late[units] = median(took[47:52])
+        parsing = median_seconds(partial(json.loads, experiment.body()), 9)
+        for period, time_taken in ((10, median(took[7:12])), (50, late[100_000])):
+            what = f"Closing period {period}, 100,000 units, a horizon, a lift and 42 of history"
+            figures.add(what, 1e3 * time_taken, "ms")
+            figures.add(
+                "That over `json.loads` of its body", time_taken / parsing, "times", at_most=10
+            )
+        figures.add("That over 10,000 units", late[100_000] / late[10_000], "times", at_most=12)
+        figures.add("Stopping at period 53", took[-1], "s")
+        figures.add("The service's peak memory", _peak_megabytes(service), "MB")
+    with _service() as (service, http):
+        long = Experiment(http, "long", 2000, 520, 42, **settings)
+        took = [long.timed_close() for _ in range(520)]
+        figures.add("The slowest close of 520, with 2,000 units", max(took), "s", at_most=10)
+        figures.add("The service's peak memory", _peak_megabytes(service), "MB", at_most=1000)
 
 
 def _gaps(figures: Figures) -> None:

@@ -15,10 +15,13 @@ HISTORY = 6
 
 
 class Platform:
-    """Units with seeded outcomes, to which treatment adds `effect`."""
+    """Units with seeded outcomes near `level`. Treatment adds `effect` and the share `lift`,
+    times the `shape` for the periods since adoption, whose last entry lasts."""
 
     def __init__(self, client, *, units=40, data_seed=0, effect=1.0, history=False, **settings):
         self.client, self.effect = client, effect
+        self.lift, self.shape = settings.pop("lift", 0), settings.pop("shape", [1])
+        level = settings.pop("level", 10)
         self.key = settings.pop("key", f"test-{uuid4().hex}")
         self.ids = [f"u{n:03}" for n in range(units)] if isinstance(units, int) else units
         self.settings = {"max_periods": 10, "target": {"standard_error": 0.25}, "seed": 7}
@@ -26,7 +29,7 @@ class Platform:
         rng = np.random.default_rng(data_seed)
         shape = len(self.ids), HISTORY + self.settings["max_periods"]
         values = (
-            rng.normal(10, 3, (shape[0], 1)) + rng.normal(size=shape[1]) + rng.normal(size=shape)
+            rng.normal(level, 3, (shape[0], 1)) + rng.normal(size=shape[1]) + rng.normal(size=shape)
         )
         self.past, self.untreated = values[:, :HISTORY], values[:, HISTORY:]
         self.units = list(self.ids)
@@ -44,9 +47,17 @@ class Platform:
         return {row["unit"]: row["treated"] for row in rows}
 
     def outcomes(self, period):
-        treated = self.treated(period)
+        adoption = {unit["id"]: unit["treated_from"] for unit in self.client.units(self.key)}
         column = self.untreated[:, period - 1].tolist()
-        return {u: y + self.effect * treated[u] for u, y in zip(self.ids, column, strict=True)}
+        return {
+            unit: y + (self.effect + self.lift * y) * self.strength(adoption[unit], period)
+            for unit, y in zip(self.ids, column, strict=True)
+        }
+
+    def strength(self, treated_from, period):
+        if treated_from is None or treated_from > period:
+            return 0
+        return self.shape[min(period - treated_from, len(self.shape) - 1)]
 
     def report(self, period, without=()):
         values = {u: y for u, y in self.outcomes(period).items() if u not in without}

@@ -9,7 +9,9 @@ from app.cli.output import (
     ESTIMATE_HEADER,
     console,
     estimate_row,
+    finding_rows,
     print_json,
+    print_path,
     print_table,
     print_warnings,
 )
@@ -22,6 +24,7 @@ from app.tools.analyses import analyse
 def analyze(
     file: options.File,
     estimator: Estimator = "within",
+    horizon: options.Horizon = None,
     lags: options.Lags = None,
     confidence: options.Confidence = None,
     factors: Annotated[int | None, typer.Option(help="For factor_gls; 1 if absent.")] = None,
@@ -36,6 +39,7 @@ def analyze(
     """Estimate the effect in a finished panel of unit, period, treated and value."""
     given = {
         "estimator": estimator,
+        "horizon": horizon,
         "lags": lags,
         "confidence": confidence,
         "factors": factors,
@@ -55,5 +59,6 @@ def analyze(
     if lags:
         by_lag = enumerate(analysis.effect_by_lag or ())
         rows += [estimate_row(f"Added at lag {lag}", effect) for lag, effect in by_lag]
-    print_table(ESTIMATE_HEADER, rows)
+    print_table(ESTIMATE_HEADER, rows + finding_rows(analysis))
+    print_path(analysis)
     print_warnings(analysis.warnings)

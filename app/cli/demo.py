@@ -14,12 +14,19 @@ import typer
 
 from app.cli import options
 from app.cli.demo_data import Scenario, scenario, simulated_cities
-from app.cli.output import ESTIMATE_HEADER, console, estimate_row, print_table, print_warnings
+from app.cli.output import (
+    ESTIMATE_HEADER,
+    console,
+    estimate_row,
+    finding_rows,
+    print_table,
+    print_warnings,
+)
 from app.client import Client
 from app.files import FileOptions, read_panel
 from app.schemas.responses import Result, Status
 from app.server.process import throwaway_service
-from app.wording import figure, likely_stop
+from app.wording import figure, lift_in_percent, likely_stop
 
 
 def demo(
@@ -59,11 +66,11 @@ def demo(
         suffix = f"-{secrets.token_hex(3)}" if url else ""
         console.print(
             f"{len(grid.units):,} units, at most {play.request['max_periods']} periods, and a "
-            f"target standard error of {figure(play.request['target']['standard_error'])}.\n"
+            f"horizon of {play.request['horizon']}. The effect starts one period late.\n"
         )
         for treated, status in _periods(client, f"demo{suffix}", play):
             console.print(_decision(treated, status), soft_wrap=True)
-        _print_result(client.result(status.key), play.effect)
+        _print_result(client.result(status.key), play)
         if keep:
             _leave_running(client, f"demo-running{suffix}", play)
             console.print(
@@ -87,17 +94,14 @@ def _periods(client: Client, key: str, play: Scenario) -> Iterator[tuple[int, St
 
 
 def _outcomes(client: Client, key: str, play: Scenario) -> dict[str, float]:
-    decided = client.next_assignments(key)
-    values = {
-        row["unit"]: play.untreated[row["unit"]][decided.period - 1] + play.effect * row["treated"]
-        for row in decided.assignments
-    }
+    period = client.status(key).closed_periods + 1
+    values = {u["id"]: play.outcome(u["id"], period, u["treated_from"]) for u in client.units(key)}
     return {unit: value for unit, value in values.items() if not math.isnan(value)}
 
 
 def _leave_running(client: Client, key: str, play: Scenario) -> None:
     """With a harder target, a few periods in, and a few units late."""
-    target = {"standard_error": float(f"{0.85 * play.request['target']['standard_error']:.2g}")}
+    target = {form: float(f"{0.85 * size:.2g}") for form, size in play.request["target"].items()}
     last = play.request["max_periods"]
     harder = play.request | {"target": target, "min_periods": min(last, 5)}
     running = Scenario(harder, play.untreated, play.effect)
@@ -108,16 +112,21 @@ def _leave_running(client: Client, key: str, play: Scenario) -> None:
 
 def _decision(treated: int, status: Status) -> str:
     error = status.termination.standard_error if status.termination else None
-    line = f"Period {status.closed_periods:2}: {treated:,} treated, standard error {figure(error)}."
+    shown = lift_in_percent if status.termination and status.termination.of == "lift" else figure
+    line = f"Period {status.closed_periods:2}: {treated:,} treated, standard error {shown(error)}."
     if status.stop_reason:
         return f"{line} Stop: {status.stop_reason.replace('_', ' ')}."
     forecast = f", likely stop at {likely_stop(status.forecast)}" if status.forecast else ""
     return f"{line} Treat {status.treated_count:,} next{forecast}."
 
 
-def _print_result(result: Result, true_effect: float) -> None:
-    rows = [["True effect", figure(true_effect)], estimate_row("Effect", result.effect)]
-    if result.sample_split:
-        rows.append(estimate_row("The paper's tau (half)", result.sample_split.tau))
+def _print_result(result: Result, play: Scenario) -> None:
+    relative = play.request["scale"] == "relative"
+    truth = (
+        ["True lift", lift_in_percent(play.headline)]
+        if relative
+        else ["True effect", figure(play.headline)]
+    )
+    rows = [truth, estimate_row("Effect", result.effect), *finding_rows(result)]
     print_table(ESTIMATE_HEADER, rows)
     print_warnings(result.warnings)

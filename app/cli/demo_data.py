@@ -11,18 +11,27 @@ from app.method.arrays import Floats
 from app.schemas.tools import PlanOptions
 from app.tools.planner.plan import plan
 
-_CITIES, _WEEKS = 60, 28
+_CITIES, _WEEKS = 60, 56
 _PERSISTENCE = 0.6
 _PLANNING_REPLAYS = 20
-_DETECTABLE_IN_ERRORS = 2.5  # 2.8 at 80% power, less the margin that the rule keeps
-_EFFECT_IN_ERRORS = 4  # large enough that the demo usually finds it
+_EFFECT_IN_ERRORS = 6  # large enough that the demo usually finds it
 
 
 @dataclass(frozen=True)
 class Scenario:
     request: dict[str, Any]  # the settings and the units
     untreated: dict[str, Floats]  # each unit's outcomes, from period 1
-    effect: float
+    effect: float  # from a unit's second treated period on; a share, on the relative scale
+
+    def outcome(self, unit: str, period: int, treated_from: int | None) -> float:
+        untreated = float(self.untreated[unit][period - 1])
+        if treated_from is None or period <= treated_from:
+            return untreated
+        return untreated + self.effect * (untreated if self.request["scale"] == "relative" else 1)
+
+    @property
+    def headline(self) -> float:
+        return self.effect * (1 - 1 / self.request["horizon"])
 
 
 def simulated_cities(seed: int) -> Grid:
@@ -40,16 +49,8 @@ def scenario(grid: Grid, seed: int) -> Scenario:
     """The experiment runs over the panel's last periods, and those before are its history."""
     periods = max(min(14, len(grid.periods) // 2), 2)
     past = Grid(grid.units, grid.periods[:-periods], grid.values[:, :-periods], None)
-    options = PlanOptions(
-        max_periods=periods, noise="correlated", replays=_PLANNING_REPLAYS, seed=seed
-    )
-    made = plan(grid, options)
-    # What the planner says can be reached in half the time, so that the rule has work to do.
-    halfway = min(made.detectable, key=lambda each: abs(each.periods - periods / 2))
-    error = float(f"{(halfway.effect or 1) / _DETECTABLE_IN_ERRORS:.2g}")
-    request = made.settings | {
-        "target": {"standard_error": error},
-        "units": units_with_history(past, made.history_periods),
-    }
+    made = plan(grid, PlanOptions(max_periods=periods, replays=_PLANNING_REPLAYS, seed=seed))
+    request = made.settings | {"units": units_with_history(past, None)}
     untreated = dict(zip(grid.units, grid.values[:, -periods:], strict=True))
+    [error] = made.settings["target"].values()
     return Scenario(request, untreated, _EFFECT_IN_ERRORS * error)

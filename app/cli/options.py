@@ -18,6 +18,9 @@ DateOrder = Annotated[
     Literal["dmy", "mdy"] | None,
     typer.Option(help="How to read 01/02/2024.", rich_help_panel=_FILES),
 ]
+Horizon = Annotated[
+    int | None, typer.Option(help="Report the mean effect over this many first treated periods.")
+]
 Lags = Annotated[int | None, typer.Option(help="For how many periods the effect keeps changing.")]
 Confidence = Annotated[float | None, typer.Option(help="Of every interval; 0.95 if absent.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print what the HTTP route would answer.")]

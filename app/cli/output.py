@@ -1,6 +1,7 @@
 """Printing. Nothing is read as markup, so a user's text stays text."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
 
 from pydantic import BaseModel
 from rich import box
@@ -8,10 +9,12 @@ from rich.console import Console
 from rich.table import Table
 
 from app.schemas.base import ApiWarning, Estimate
+from app.schemas.findings import Findings
 from app.schemas.tools import AnalysedEffect
-from app.wording import figure
+from app.wording import figure, lift_in_percent
 
 console = Console(markup=False, highlight=False, emoji=False)
+_SHOWN_EXPOSURES = 8
 ESTIMATE_HEADER = ("", "Estimate", "Standard error", "Interval", "p")
 
 
@@ -24,12 +27,30 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     console.print(table)
 
 
-def estimate_row(name: str, effect: Estimate | AnalysedEffect | None) -> list[str]:
+def estimate_row(
+    name: str, effect: Estimate | AnalysedEffect | None, shown: Callable[[Any], str] = figure
+) -> list[str]:
     if effect is None or effect.standard_error is None:
-        return [name, figure(effect.estimate if effect else None), "-", "-", "-"]
-    interval = f"{figure(effect.lower)} to {figure(effect.upper)}"
+        return [name, shown(effect.estimate if effect else None), "-", "-", "-"]
+    interval = f"{shown(effect.lower)} to {shown(effect.upper)}"
     p_value = f"{effect.p_value:.2g}"
-    return [name, figure(effect.estimate), figure(effect.standard_error), interval, p_value]
+    return [name, shown(effect.estimate), shown(effect.standard_error), interval, p_value]
+
+
+def finding_rows(found: Findings) -> list[list[str]]:
+    rows = [estimate_row("Lift", found.lift, lift_in_percent)] if found.lift else []
+    if so_far := found.so_far:
+        rows += [
+            estimate_row("Effect so far", so_far.effect),
+            estimate_row("Total so far", so_far.total),
+        ]
+    return rows
+
+
+def print_path(found: Findings) -> None:
+    if path := (found.effect_since_adoption or [])[:_SHOWN_EXPOSURES]:
+        header = ("Periods since adoption", *map(str, range(len(path))))
+        print_table(header, [("Effect", *(figure(each.estimate) for each in path))])
 
 
 def print_warnings(warnings: Iterable[ApiWarning]) -> None:

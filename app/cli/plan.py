@@ -16,28 +16,35 @@ from app.cli import options
 from app.cli.output import console, print_json, print_table, print_warnings
 from app.dashboard.plan_report import plan_report
 from app.files import FileOptions, read_panel
-from app.schemas.base import Objective
+from app.schemas.base import Objective, Scale
 from app.schemas.parsing import parse_flat
 from app.schemas.tools import Plan, PlanOptions
 from app.tools.planner import plan as planner
-from app.wording import APPROACHES, figure, percent
+from app.wording import APPROACHES, aim, figure, lift_in_percent, percent
 
 _TARGET = "The target (one of these; a middling one if absent)"
 
 
 def plan(
     file: options.File,
+    detectable_lift: Annotated[
+        str | None, typer.Option(help="Such as 3% or 0.03.", rich_help_panel=_TARGET)
+    ] = None,
+    lift_standard_error: Annotated[str | None, typer.Option(rich_help_panel=_TARGET)] = None,
     standard_error: Annotated[float | None, typer.Option(rich_help_panel=_TARGET)] = None,
     precision: Annotated[float | None, typer.Option(rich_help_panel=_TARGET)] = None,
     detectable_effect: Annotated[float | None, typer.Option(rich_help_panel=_TARGET)] = None,
-    power: Annotated[float | None, typer.Option(help="For --detectable-effect.")] = None,
+    power: Annotated[float | None, typer.Option(help="For a detectable lift or effect.")] = None,
     max_periods: Annotated[int | None, typer.Option(help="Up to 14 if absent.")] = None,
     history_periods: Annotated[
-        int | None, typer.Option(help="Of history before each replay; up to 14 if absent.")
+        int | None, typer.Option(help="Of history before each replay; as many as help if absent.")
     ] = None,
+    horizon: options.Horizon = None,
+    scale: Annotated[Scale | None, typer.Option(help="relative if the data allow.")] = None,
     replays: Annotated[int | None, typer.Option(help="500 if absent.")] = None,
     noise: Annotated[
-        Literal["independent", "correlated"] | None, typer.Option(help="The better if absent.")
+        Literal["independent", "correlated"] | None,
+        typer.Option(help="independent plans the paper's algorithm."),
     ] = None,
     design: Literal["adaptive", "fixed"] | None = None,
     lags: options.Lags = None,
@@ -63,6 +70,10 @@ def plan(
     given = {
         "standard_error": standard_error,
         "precision": precision,
+        "detectable_lift": detectable_lift,
+        "lift_standard_error": lift_standard_error,
+        "horizon": horizon,
+        "scale": scale,
         "detectable_effect": detectable_effect,
         "power": power,
         "max_periods": max_periods,
@@ -104,37 +115,44 @@ def _progress(steps: range, label: str) -> Iterable[int]:
 
 
 def _print_plan(made: Plan) -> None:
-    target = made.target_standard_error
+    in_percent = made.scale == "relative"
+    shown = lift_in_percent if in_percent else figure
+    console.print(made.verdict + "\n")
     console.print(
         f"{made.replays} replays of {made.unit_count:,} units, with at most {made.max_periods} "
-        f"periods and {made.history_periods} of history"
-        + (f", aiming at a standard error of {figure(target)}." if target else ".")
+        f"periods and {made.history_periods} of history{aim(made)}."
     )
     rows = (
         (
             APPROACHES[each.name] + (" *" if each.name == made.recommended else ""),
             f"{each.mean_periods:.1f}",
             percent(each.target_reached),
-            figure(each.error),
-            figure(each.detectable_effect),
+            shown(each.lift_error if in_percent else each.error),
+            shown(each.detectable_lift if in_percent else each.detectable_effect),
             percent(each.false_alarms),
+            "-" if each.late_effect is None else f"{each.late_effect:.2f}",
         )
         for each in made.approaches
     )
-    print_table(("Approach", "Periods", "Target met", "Error", "Detects", "False alarms"), rows)
+    print_table(("Approach", "Periods", "Met", "Error", "Detects", "Alarms", "Late"), rows)
+    console.print(
+        "Met: how often it met the target. Alarms: how often it found an effect that was not "
+        "there. Late: what it reports for an effect of 1 that starts one period late."
+    )
     console.print(
         f"* Recommended. In a fixed length, with {percent(made.power)} power, it detects:"
     )
     lengths = [str(each.periods) for each in made.detectable]
-    effects = [figure(each.effect) for each in made.detectable]
-    print_table(("Periods", *lengths), [("Effect", *effects)])
+    least = [shown(each.lift if in_percent else each.effect) for each in made.detectable]
+    print_table(("Periods", *lengths), [("Lift" if in_percent else "Effect", *least)])
     print_warnings(made.warnings)
 
 
 def _command(made: Plan, file: Path, reading: FileOptions) -> str:
     query = {name: value for name, value in made.settings.items() if name != "units"}
     query |= query.pop("target", {})
-    query["history_periods"] = made.history_periods
+    first = made.settings["units"][0]
+    query["history_periods"] = len(first["history"]) if isinstance(first, dict) else 0
     query |= {name: value for name, value in vars(reading).items() if value}
     address = f"http://127.0.0.1:8000/v1/experiments?{urlencode(query)}"
     return shlex.join(

@@ -1,11 +1,12 @@
 """An experiment's settings, with every default filled in."""
 
+from dataclasses import replace
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, field_serializer
 
 from app.method.settings import MethodSettings
-from app.schemas.base import Objective
+from app.schemas.base import Objective, Scale
 from app.schemas.requests import Target
 
 
@@ -26,16 +27,17 @@ class ResolvedSettings(BaseModel):
     strata: int | Literal["auto"] | None = None
     noise: Literal["independent", "correlated"] = "independent"
     reporting_delay: int = 0
+    horizon: int | None = None
+    scale: Scale = "absolute"
 
     @field_serializer("target")
     def _given_form(self, target: Target | None) -> dict[str, float] | None:
         return target.model_dump(exclude_none=True) if target else None
 
     def for_method(self, threshold: float | None) -> MethodSettings:
-        return MethodSettings(
+        settings = MethodSettings(
             max_periods=self.max_periods,
             threshold=threshold,
-            measure="trace" if self.target and self.target.precision else "cumulative",
             min_periods=self.min_periods,
             ntu_fraction=self.ntu_fraction,
             confidence=self.confidence,
@@ -45,4 +47,9 @@ class ResolvedSettings(BaseModel):
             strata=self.strata,
             correlated=self.noise == "correlated",
             delay=self.reporting_delay,
+            horizon=self.horizon,
+            relative=self.scale == "relative",
+            aims_at_lift=self.target is not None and self.target.is_lift,
         )
+        on_trace = settings.classic and self.target and self.target.precision
+        return replace(settings, measure="trace") if on_trace else settings

@@ -16,12 +16,23 @@ def resolve(given: ExperimentSettings, units: int) -> ResolvedSettings:
     """The settings with their defaults filled in, once they are known to fit together."""
     _check(given, units)
     target = given.target
-    if target and target.detectable_effect:
+    if target and target.detectable:
         target = target.model_copy(update={"power": target.power or DEFAULT_POWER})
+    is_lift = target is not None and target.is_lift
+    scale = given.scale or ("relative" if is_lift else "absolute")
+    classic = not (given.horizon or is_lift or scale == "relative")
+    if not classic and given.objective not in (None, "cumulative"):
+        raise InvalidRequest(
+            "objective: with a horizon or a lift, the rollout aims at that. Leave it out."
+        )
+    on_trace = classic and target and target.precision
+    earliest = given.min_periods or min(_DEFAULT_MIN_PERIODS, given.max_periods)
     defaults = {
         "target": target,
-        "min_periods": given.min_periods or min(_DEFAULT_MIN_PERIODS, given.max_periods),
-        "objective": given.objective or ("trace" if target and target.precision else "cumulative"),
+        "scale": scale,
+        "noise": given.noise if classic or "noise" in given.model_fields_set else "correlated",
+        "min_periods": max(earliest, given.horizon or 0),
+        "objective": given.objective or ("trace" if on_trace else "cumulative"),
     }
     return ResolvedSettings.model_validate(dict(given) | defaults)
 
@@ -33,10 +44,11 @@ def draw_seed() -> int:
 def threshold_of(target: Target | None, confidence: float) -> float | None:
     if target is None:
         return None
-    if target.detectable_effect:
+    if target.detectable:
         multiple = detectable_multiple(confidence, target.power or DEFAULT_POWER)
-        return precision_at(target.detectable_effect / multiple)
-    return precision_at(target.standard_error) if target.standard_error else target.precision
+        return precision_at(target.detectable / multiple)
+    error = target.standard_error or target.lift_standard_error
+    return precision_at(error) if error else target.precision
 
 
 def check_lags(lags: int, periods: int) -> None:
@@ -47,11 +59,23 @@ def check_lags(lags: int, periods: int) -> None:
         )
 
 
+def check_horizon(horizon: int | None, lags: int, periods: int) -> None:
+    if horizon and lags:
+        raise InvalidRequest(
+            "horizon: it allows for any shape, and so needs no lags. Leave them out."
+        )
+    if horizon and horizon > periods:
+        raise InvalidRequest(
+            f"horizon: no unit is treated for {horizon} of {periods} periods. At most {periods} "
+            f"would work. It is best to allow twice the horizon, or more."
+        )
+
+
 def _check(given: ExperimentSettings, units: int) -> None:
     periods = given.max_periods
     if given.target is None and given.design == "adaptive":
         raise InvalidRequest(
-            'target: an adaptive experiment needs one, such as {"standard_error": 0.5}.'
+            'target: an adaptive experiment needs one, such as {"detectable_lift": 0.03}.'
         )
     if given.min_periods and given.min_periods > periods:
         raise InvalidRequest(f"min_periods: it can be at most max_periods, which is {periods}.")
@@ -63,3 +87,4 @@ def _check(given: ExperimentSettings, units: int) -> None:
             f"units can run for at most {limits.MAX_UNIT_PERIODS // units} periods."
         )
     check_lags(given.lags, periods)
+    check_horizon(given.horizon, given.lags, periods)

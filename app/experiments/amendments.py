@@ -9,7 +9,7 @@ from app.errors import InvalidRequest, PeriodNotOpen, listed
 from app.experiments import stored
 from app.experiments.change import Change, changing, per_event, require_running
 from app.experiments.closing import close, publish_result, renew_warnings
-from app.experiments.outcomes import stored_values, withdrawn_by
+from app.experiments.outcomes import refuse_negatives, stored_values, withdrawn_by
 from app.experiments.reads import status_of
 from app.method.arrays import Ints
 from app.schemas.events import ChangedOutcome, Corrected, ResultRevised, Withdrawn
@@ -83,6 +83,7 @@ def _correct_period(
     refuse_duplicates(ids, f"Give one correction for each in period {period}.")
     positions = change.positions(ids)
     new = np.array([correction["value"] for correction in corrections], dtype=float)
+    refuse_negatives(change, ids, new)
     old = stored_values(change, period, positions)
     differing = np.flatnonzero((old != new) & ~(np.isnan(old) & np.isnan(new)))
     if len(differing) == 0:

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from app.definition.answers import api_warnings
+from app.definition.answers import api_warnings, findings
 from app.definition.feed_warnings import feed_warnings
 from app.errors import PeriodNotOpen
 from app.experiments import stored
@@ -66,6 +66,7 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
         threshold=experiment.threshold,
         standard_error=decision.standard_error,
         target_standard_error=setup.settings.target_standard_error,
+        of="lift" if setup.settings.aims_at_lift else "effect",
         sigma2=decision.sigma2,
     )
     forecast = None
@@ -113,14 +114,15 @@ def _feed_warnings(change: Change, observed: Observed) -> list[ApiWarning]:
 def publish_result(change: Change, observed: Observed) -> int:
     """Store the next revision of a stopped experiment's result, and return its number."""
     connection, experiment = change.connection, change.experiment
-    conclusion = asdict(conclude(observed))
+    conclusion = conclude(observed)
+    parts = asdict(conclusion) | findings(conclusion.summary)
     previous = experiments.result(connection, experiment)
     result = StoredResult(
         periods=experiment.closed_periods,
         stop_reason=experiment.stop_reason,
         confidence=observed.setup.settings.confidence,
         revision=previous.revision + 1 if previous else 0,
-        **conclusion,
+        **parts,
     )
     result.warnings[:0] = _feed_warnings(change, observed)
     if experiment.stop_reason == "manual":

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.definition.population import refuse_duplicates
-from app.errors import OutcomeConflict, PeriodNotOpen, listed, quoted
+from app.errors import InvalidRequest, OutcomeConflict, PeriodNotOpen, listed, quoted
 from app.experiments.change import Change, changing, per_event
 from app.experiments.closing import close, require_open
 from app.experiments.reads import status_of
@@ -37,6 +37,7 @@ def record_outcomes(
         positions = change.positions(ids)
         if (np.diff(np.sort(positions)) == 0).any():
             refuse_duplicates(ids, "Send one value for each; they are never summed.")
+        refuse_negatives(change, ids, values)
         known = stored_values(change, period, positions)
         _refuse_conflicts(ids, values, known, period)
 
@@ -69,6 +70,15 @@ def stored_values(change: Change, period: int, positions: Ints) -> Floats:
     if period > change.experiment.closed_periods:
         return pending.at(change.connection, change.experiment, positions)
     return outcomes.closed(change.connection, change.experiment, period)[0][positions]
+
+
+def refuse_negatives(change: Change, ids: list[str], values: Floats) -> None:
+    if change.experiment.settings.scale == "relative" and (values < 0).any():
+        negative = listed([ids[index] for index in np.flatnonzero(values < 0)])
+        raise InvalidRequest(
+            f"value: it is negative for {negative}, but this experiment measures a lift, which is "
+            "a share of an amount. Send the amount before deductions, or 0, or null if unknown."
+        )
 
 
 def _file_ids(change: Change, cells: list[str]) -> list[str]:

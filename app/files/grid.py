@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +20,15 @@ class Grid:
     periods: list[str]  # in time order: integers as digits, dates as ISO
     values: NDArray[np.float64]  # units x periods, NaN where the row or its value is absent
     treated: NDArray[np.float64] | None  # units x periods: 1, 0, NaN where the row is absent
+
+    @property
+    def period_name(self) -> str:
+        """`day` or `week` if the periods are dates that far apart, and otherwise `period`."""
+        try:
+            days = [date.fromisoformat(label).toordinal() for label in self.periods]
+        except ValueError:
+            return "period"
+        return {1: "day", 7: "week"}.get(min(np.diff(days).tolist(), default=0), "period")
 
 
 def grid_from_rows(

@@ -1,5 +1,6 @@
 """Array types, and the centring that several modules share."""
 
+from itertools import accumulate
 from typing import Any, TypeVar
 
 import numpy as np
@@ -37,3 +38,14 @@ def increments(rising: NDArray[_Number], total: float) -> NDArray[_Number]:
     steps[:-1], steps[-1] = rising, total
     steps[1:] -= rising
     return steps
+
+
+def members(labels: Ints) -> list[tuple[int, Ints]]:
+    """Each label that occurs, with the indices that have it."""
+    order, counts = np.argsort(labels, kind="stable"), np.bincount(labels).tolist()
+    ends = accumulate(counts)
+    return [
+        (label, order[end - count : end])
+        for label, (count, end) in enumerate(zip(counts, ends, strict=True))
+        if count
+    ]

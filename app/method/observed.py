@@ -1,4 +1,4 @@
-"""An experiment's panel so far, and the two ways it is analysed."""
+"""An experiment's panel so far, and the ways in which it is analysed."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,10 +7,14 @@ import numpy as np
 
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import EVERYONE, Setup
-from app.method.estimation.estimator import Fit, Regressors, fit, fit_correlated, regressors
+from app.method.estimation.effects import Effects, fit_effects
+from app.method.estimation.estimator import Fit, fit, fit_correlated
+from app.method.estimation.exposures import free_shapes, settling_shapes
 from app.method.estimation.gaps import Gaps, find_gaps
 from app.method.estimation.period_weights import FRESH, Persistence
-from app.method.estimation.treatment import Treatment, staggered, with_slope
+from app.method.estimation.regressors import Regressors, regressors
+from app.method.estimation.spread import Variance
+from app.method.estimation.treatment import Exposures, Treatment, staggered, with_slope
 from app.method.feed import SuspectPeriod, without
 
 
@@ -51,10 +55,10 @@ class Regression:
     def basis(self, units: slice) -> Floats:
         return self.setup.basis(units, with_history=self.with_history)
 
-    def fit(self, units: slice) -> tuple[Fit, Persistence]:
-        """The fit on these units alone, and the serial correlation that it used."""
+    def fit(self, units: slice) -> Fit:
+        """The fit on these units alone."""
         inputs = self.outcomes[units], self.treatment(units), self.basis(units)
-        return fit_correlated(*inputs) if self.correlated else (fit(*inputs), FRESH)
+        return fit_correlated(*inputs) if self.correlated else fit(*inputs)
 
     def design(self, persistence: Persistence = FRESH) -> Regressors:
         """The real design of all units, with its gaps. It reads no outcome's value."""
@@ -90,6 +94,13 @@ class Observed:
         return self.setup.treated_from(self.counts)
 
     @cached_property
+    def steered(self) -> tuple[float, ...]:
+        """The adaptive sets' treated share in each decided period; everyone's in a fixed design."""
+        size = self.setup.adaptive_size
+        shares = self.counts[:, 1] / size if size else self.counts[:, 0] / self.setup.unit_count
+        return tuple(shares.tolist())
+
+    @cached_property
     def paper(self) -> Regression:
         """Independent noise and no history, from period `lags + 1` on."""
         lags = self.setup.settings.lags
@@ -99,6 +110,29 @@ class Observed:
     @cached_property
     def headline(self) -> Regression:
         return self.adjusted(self.setup.settings.lags, self.setup.model().first_period)
+
+    @cached_property
+    def free_effects(self) -> Effects:
+        """The fit that assumes no shape."""
+        return self._effects(free_shapes(self.period, self.setup.settings.horizon or 0))
+
+    @cached_property
+    def headline_effects(self) -> Effects:
+        """The fit behind a headline that is not classic."""
+        settings = self.setup.settings
+        if settings.horizon:
+            return self.free_effects
+        return self._effects(settling_shapes(self.period, settings.lags))
+
+    def aim(self, exposures: range | None = None) -> Variance | None:
+        """The variance of the figure that the target is about."""
+        settings, effects = self.setup.settings, self.headline_effects
+        effect, lift = effects.headline(exposures or settings.headline_exposures)
+        return effects.variance(lift if settings.aims_at_lift else effect)
+
+    def _effects(self, shapes: Floats) -> Effects:
+        exposures = Exposures.since(self.treated_from, self.period)
+        return fit_effects(self.outcomes, exposures, shapes, self.setup.specification)
 
     def adjusted(self, lags: int, first_period: int) -> Regression:
         """With the experiment's history and noise model. Period 0 is the history's last."""

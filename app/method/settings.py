@@ -23,6 +23,20 @@ class MethodSettings:
     strata: int | Literal["auto"] | None = None
     correlated: bool = False
     delay: int = 0
+    horizon: int | None = None
+    relative: bool = False  # whether the effect is fitted as a share of the outcome
+    aims_at_lift: bool = False  # whether the threshold is the lift's, and not the effect's
+
+    @property
+    def classic(self) -> bool:
+        """Whether the headline is the paper's kind: in the outcome's units, and settled after the
+        lags. One set's noise then decides the stop; otherwise the headline's own error does."""
+        return not (self.horizon or self.relative or self.aims_at_lift)
+
+    @property
+    def headline_exposures(self) -> range:
+        """The periods since adoption, from 0, over which the headline is the mean."""
+        return range(self.horizon) if self.horizon else range(self.lags, self.lags + 1)
 
     @property
     def paper_model(self) -> Model:
@@ -30,10 +44,13 @@ class MethodSettings:
 
     @property
     def target_standard_error(self) -> float | None:
-        """Of the effect. A threshold on the trace bounds no effect's error if there are lags."""
+        """Of the effect or the lift. With lags, a threshold on the trace bounds neither."""
         if self.threshold is None or (self.measure == "trace" and self.lags):
             return None
         return standard_error_at(self.threshold)
+
+    def shown(self, standard_error: float) -> str:
+        return f"{100 * standard_error:.3g}%" if self.aims_at_lift else f"{standard_error:.3g}"
 
 
 def standard_error_at(precision: float) -> float:

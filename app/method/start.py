@@ -4,20 +4,23 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from app.errors import InvalidRequest, quoted
+from app.errors import InvalidRequest
+from app.method.adaptive.noise_models.reported import ReportedNoise
 from app.method.arrays import Floats, Ints, standardised
 from app.method.design.rollouts import best_fractions
 from app.method.enrolment import history as past
 from app.method.enrolment import strata as stratify
+from app.method.enrolment.checks import check_amounts, check_identified, check_independent
 from app.method.enrolment.partition import adaptive_set_size, draw_order
 from app.method.enrolment.setup import EVERYONE, Prior, Setup, Traits
-from app.method.estimation.estimator import covariate_basis, regressors
 from app.method.estimation.noise import noise_of
-from app.method.estimation.treatment import staggered
+from app.method.estimation.period_weights import LARGE_LEVEL, Persistence
 from app.method.observed import Observed
 from app.method.settings import MethodSettings
 
 _SHORTEST_FOR_NOISE = 4  # periods of history
+_USUAL_REHEARSAL = 8
+_USUAL_CORRELATION = 0.5
 
 
 @dataclass(frozen=True)
@@ -36,34 +39,54 @@ def start(settings: MethodSettings, population: Population, seed: int) -> tuple[
     rng, units = np.random.default_rng(seed), population.size
     adaptive_size = adaptive_set_size(units, settings.ntu_fraction) if settings.adaptive else 0
     room = _room_for_columns(settings, units, adaptive_size)
+    if settings.relative:
+        check_amounts(population.history)
     history = None if population.history is None else past.completed(population.history)
     covariates = None if population.covariates is None else standardised(population.covariates)
     strata = _strata(settings, population, covariates, history, room, rng)
     if covariates is not None:
         # Strata made from a covariate may repeat it. That is harmless, and not the user's doing.
         given = np.zeros_like(strata) if population.strata is None else strata
-        _check_independent(given, covariates, population.covariate_names)
+        check_independent(given, covariates, population.covariate_names)
 
     traits = Traits(strata, covariates)
     if population.history is not None and history is not None:
         traits = _with_history(traits, population.history, history, settings)
     order = draw_order(strata, adaptive_size, rng)
-    benchmark = best_fractions(settings.max_periods, settings.paper_model)
-    setup = Setup(settings, adaptive_size, benchmark, traits.reordered(order))
-    _check_identified(setup)
-    if settings.correlated and settings.adaptive and history is not None:
+    setup = Setup(settings, adaptive_size, np.empty(0), traits.reordered(order))
+    if not settings.classic:
+        setup = replace(setup, prior=_rehearsed_noise(setup))
+    setup = replace(setup, benchmark=benchmark(setup, settings.max_periods))
+    check_identified(setup)
+    if settings.classic and settings.correlated and settings.adaptive and history is not None:
         setup = replace(setup, prior=_noise_in_history(setup, history[order]))
     return setup, order
+
+
+def benchmark(setup: Setup, periods: int) -> Floats:
+    """The best treated fractions for a length that is known from the start."""
+    settings = setup.settings
+    if settings.classic:
+        return best_fractions(periods, settings.paper_model)
+    level = np.inf if setup.traits.history is None else 0.3
+    expected = Persistence(_USUAL_CORRELATION if settings.correlated else 0.0, level)
+    if setup.prior:
+        expected = setup.prior.persistence
+    if settings.horizon == periods:
+        expected = expected._replace(level=min(expected.level, LARGE_LEVEL))
+    return best_fractions(periods, setup.model(expected))
 
 
 def _with_history(
     traits: Traits, given: Floats, completed: Floats, settings: MethodSettings
 ) -> Traits:
+    if settings.relative:
+        return replace(traits, history=given)
     summary, size = past.select_covariates(
-        past.history_covariates(completed, recent=settings.correlated)
+        past.history_covariates(completed, recent=settings.correlated or not settings.classic)
     )
     traits = replace(traits, history=given, history_covariates=summary, size=size)
-    if not settings.correlated:
+    if not (settings.correlated and settings.classic):
         return traits
     # The baseline keeps its gaps: it is analysed as an outcome, and a made-up one would be noise.
     baseline = None if np.isnan(given[:, -1]).all() else given[:, -1]
@@ -82,9 +105,30 @@ def _noise_in_history(setup: Setup, history: Floats) -> Prior | None:
     )
     untreated = replace(setup, settings=replace(setup.settings, lags=0), traits=traits)
     nobody = np.zeros((later.shape[1], 2), dtype=np.int64)
-    fitted, persistence = Observed(untreated, nobody, later).headline.fit(EVERYONE)
+    fitted = Observed(untreated, nobody, later).headline.fit(EVERYONE)
     noise = noise_of(fitted, weighted=True)
-    return Prior(noise.variance, persistence) if noise else None
+    return Prior(noise.variance, fitted.persistence) if noise else None
+
+
+def _rehearsed_noise(setup: Setup) -> Prior | None:
+    """Analyse the history's end as an experiment whose treatment does nothing, to see its error."""
+    given, settings = setup.traits.history, setup.settings
+    if given is None or given.shape[1] < _SHORTEST_FOR_NOISE:
+        return None
+    wanted = max(2 * settings.headline_exposures.stop, _USUAL_REHEARSAL)
+    periods = min(given.shape[1] // 2, wanted)
+    earlier, later = given[:, :-periods], given[:, -periods:]
+    if np.isnan(earlier).all() or np.isnan(later).all() or periods < settings.lags + 2:
+        return None
+    horizon = settings.horizon and min(settings.horizon, periods - 1)
+    settings = replace(settings, max_periods=periods, horizon=horizon)
+    traits = _with_history(
+        setup.traits.without_history(), earlier, past.completed(earlier), settings
+    )
+    trial = replace(setup, settings=settings, traits=traits)
+    counts = replace(trial, benchmark=benchmark(trial, periods)).benchmark_counts
+    found = ReportedNoise(Observed(trial, counts, later)).noise()
+    return Prior(found[0].variance, found[1]) if found else None
 
 
 def _room_for_columns(settings: MethodSettings, units: int, adaptive_size: int) -> int:
@@ -142,40 +186,3 @@ def _strata(
         )
     assert points is not None
     return stratify.cluster(points, min(count, most), rng)
-
-
-def _check_independent(strata: Ints, covariates: Floats, names: tuple[str, ...]) -> None:
-    basis = covariate_basis((strata[:, None] == np.arange(1, strata.max() + 1)).astype(float))
-    for name, column in zip(names, covariates.T, strict=True):
-        rest = column - basis @ (basis.T @ column)
-        if np.linalg.norm(rest) <= 1e-6 * len(rest) ** 0.5:
-            raise InvalidRequest(
-                f"covariates: {quoted(name)} is constant, or collinear with the strata and the "
-                "other covariates. Leave it out."
-            )
-        basis = np.column_stack([basis, rest / np.linalg.norm(rest)])
-
-
-def _check_identified(setup: Setup) -> None:
-    settings = setup.settings
-    if _identified(setup, settings.lags):
-        return
-    most = next((lags for lags in reversed(range(settings.lags)) if _identified(setup, lags)), None)
-    if most is None:
-        raise InvalidRequest(
-            "strata and covariates: they explain who is treated when, so the effect cannot be "
-            "told from them. Fewer of them, or more units, would work."
-        )
-    raise InvalidRequest(
-        f"lags: with {setup.unit_count} units and {settings.max_periods} periods, the "
-        f"{settings.objective} design cannot tell the effects of lags 0 to {settings.lags} "
-        f"apart. At most {most} would work; more periods or units make room."
-    )
-
-
-def _identified(setup: Setup, lags: int) -> bool:
-    """Whether the benchmark for this many lags would identify them all by its last period."""
-    periods, model = setup.settings.max_periods, replace(setup.settings, lags=lags).paper_model
-    counts = replace(setup, benchmark=best_fractions(periods, model)).benchmark_counts
-    treatment = staggered(setup.treated_from(counts), lags + 1, periods, lags)
-    return regressors(treatment, setup.basis(EVERYONE, with_history=False)).identified

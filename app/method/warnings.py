@@ -14,6 +14,7 @@ from app.method.observed import Observed
 
 FEW_UNITS = 30
 _FEW_IN_A_SET = 5
+_FEW_CHANGING = 8
 ALARM_LEVEL = 0.05
 
 
@@ -106,8 +107,8 @@ def target_out_of_reach(
     settings = setup.settings
     if settings.target_standard_error and standard_error:
         reach = (
-            f"a standard error of about {standard_error:.3g}, against a target of "
-            f"{settings.target_standard_error:.3g}"
+            f"a standard error of about {settings.shown(standard_error)}, against a target of "
+            f"{settings.shown(settings.target_standard_error)}"
         )
     else:
         reach = (
@@ -118,6 +119,17 @@ def target_out_of_reach(
         f"At the present noise the experiment will end with {reach}."
     )
     return MethodWarning("target_out_of_reach", message)
+
+
+def few_treated_units(changed: int) -> list[MethodWarning]:
+    """`changed` is how many units were seen under treatment, or in control if that is fewer."""
+    if not 0 < changed < _FEW_CHANGING:
+        return []
+    message = (
+        f"The comparison rests on only {changed} of the units, so the interval is not to be "
+        "trusted. It assumes that they were picked at random, and are no noisier than the rest."
+    )
+    return [MethodWarning("few_treated_units", message)]
 
 
 def unsettled_gaps(fit: Fit) -> list[MethodWarning]:

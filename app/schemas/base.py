@@ -31,6 +31,16 @@ Lags = Annotated[
     int,
     Field(ge=0, le=limits.MAX_LAGS, description="For how many periods the effect keeps changing."),
 ]
+Horizon = Annotated[
+    int,
+    Field(
+        ge=1,
+        le=limits.MAX_HORIZON,
+        description="The headline is the mean effect over this many first treated periods of a "
+        "unit, whatever its shape. Not with `lags`.",
+    ),
+]
+Scale = Literal["absolute", "relative"]
 Confidence = Annotated[float, Field(ge=0.5, le=0.999999, description="Of every interval.")]
 Seed = Annotated[int, Field(ge=0, lt=2**63)]
 Objective = Literal["trace", "cumulative", "average", "determinant"]

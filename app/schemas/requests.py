@@ -1,14 +1,16 @@
 """What a platform sends to run an experiment."""
 
+from contextlib import suppress
 from typing import Annotated, Literal, NotRequired, Self
 
-from pydantic import Field, model_validator, with_config
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator, with_config
 from typing_extensions import TypedDict
 
 from app import limits
 from app.schemas.base import (
     STRICT,
     Confidence,
+    Horizon,
     Key,
     Label,
     Lags,
@@ -17,12 +19,29 @@ from app.schemas.base import (
     Periods,
     Reason,
     RequestBody,
+    Scale,
     Seed,
     UnitId,
     example,
 )
 
+
+def from_percent(value: object) -> object:
+    """Flags and queries may say "3%"."""
+    if isinstance(value, str) and value.endswith("%"):
+        with suppress(ValueError):
+            return float(f"{float(value[:-1]) / 100:.15g}")
+    return value
+
+
+def _is_a_fraction(value: float) -> float:
+    if value > 1:
+        raise ValueError(f"it is a fraction, at most 1: {value:g}% is written {value / 100:g}")
+    return value
+
+
 _Positive = Annotated[float, Field(ge=1 / limits.MAX_MAGNITUDE, le=limits.MAX_MAGNITUDE)]
+_Share = Annotated[_Positive, BeforeValidator(from_percent), AfterValidator(_is_a_fraction)]
 _ROWS = Field(min_length=1, max_length=limits.MAX_UNITS, fail_fast=True)
 _CITIES = [
     "austin",
@@ -39,21 +58,34 @@ _CITIES = [
 
 
 class Target(RequestBody):
-    """How precise the estimate must be. Give one of the three forms."""
+    """How precise the estimate must be. Give one of the five forms."""
 
+    detectable_lift: _Share | None = Field(
+        None, description="The least lift to detect; 0.03 is 3%."
+    )
+    lift_standard_error: _Share | None = Field(None, description="Of the lift, as a fraction.")
+    detectable_effect: _Positive | None = Field(None, description="The least effect to detect.")
     standard_error: _Positive | None = Field(None, description="Of the effect, in its own units.")
     precision: _Positive | None = Field(None, description="The paper's c, which is 4 / se^2.")
-    detectable_effect: _Positive | None = Field(None, description="The least effect to detect.")
     power: float | None = Field(
-        None, ge=0.5, le=0.999999, description="For `detectable_effect`; 0.8 if absent."
+        None, ge=0.5, le=0.999999, description="For a detectable lift or effect; 0.8 if absent."
     )
+
+    @property
+    def detectable(self) -> float | None:
+        return self.detectable_lift or self.detectable_effect
+
+    @property
+    def is_lift(self) -> bool:
+        return bool(self.detectable_lift or self.lift_standard_error)
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
-        if [self.standard_error, self.precision, self.detectable_effect].count(None) != 2:
-            raise ValueError("give exactly one of standard_error, precision and detectable_effect")
-        if self.power is not None and self.detectable_effect is None:
-            raise ValueError("power goes with detectable_effect only")
+        forms = [name for name in type(self).model_fields if name != "power"]
+        if sum(getattr(self, name) is not None for name in forms) != 1:
+            raise ValueError(f"give exactly one of {', '.join(forms[:-1])} and {forms[-1]}")
+        if self.power is not None and self.detectable is None:
+            raise ValueError("power goes with detectable_effect and detectable_lift only")
         return self
 
 
@@ -62,13 +94,20 @@ class Options(RequestBody):
 
     target: Target | None = Field(None, description="Required, unless the design is fixed.")
     min_periods: Periods | None = Field(
-        None, description="The first period at which it may stop; 3 if absent."
+        None,
+        description="The first period at which it may stop; 3 if absent. Never before the horizon.",
     )
     ntu_fraction: float = Field(0.2, gt=0, lt=1, description="The share of units that steer.")
     confidence: Confidence = 0.95
     seed: Seed | None = Field(None, description="Of the assignment. Drawn and stored if absent.")
     design: Literal["adaptive", "fixed"] = Field(
         "adaptive", description="A fixed design follows the optimal schedule to its last period."
+    )
+    horizon: Horizon | None = None
+    scale: Scale | None = Field(
+        None,
+        description="Whether the effect is fitted in the outcome's units, or as a share of it. "
+        "`relative` needs a history, and is the default if the target is a lift.",
     )
     lags: Lags = 0
     objective: Objective | None = Field(
@@ -80,7 +119,9 @@ class Options(RequestBody):
         None, description="How many strata to make from the covariates, or else the history."
     )
     noise: Literal["independent", "correlated"] = Field(
-        "independent", description="`independent` is the paper's; `correlated` suits most data."
+        "independent",
+        description="`independent` is the paper's. `correlated` suits most data, and is the "
+        "default with a horizon or a lift.",
     )
     reporting_delay: int = Field(
         0,

@@ -7,6 +7,7 @@ from pydantic import BaseModel, Field
 from typing_extensions import TypedDict
 
 from app.schemas.base import ApiWarning, Estimate, Objective
+from app.schemas.findings import Findings
 
 State = Literal["running", "stopped"]
 StopReason = Literal["precision_reached", "max_periods", "manual"]
@@ -19,8 +20,9 @@ class Termination(BaseModel):
     stop: bool
     precision: float | None = Field(description="Of tau, as the rule sees it.")
     threshold: float | None = Field(description="The precision at which it stops.")
-    standard_error: float | None = Field(description="Of the effect, as the rule sees it.")
+    standard_error: float | None = Field(description="As the rule sees it, with its margin.")
     target_standard_error: float | None
+    of: str = Field("effect", description="What those errors are of: `effect` or `lift`.")
     sigma2: float | None = Field(description="The noise variance in the set that decides the stop.")
 
 
@@ -70,6 +72,8 @@ class Experiment(BaseModel):
     ntu_fraction: float
     confidence: float
     seed: int
+    horizon: int | None = None
+    scale: str = "absolute"
     lags: int
     objective: Objective
     noise: Literal["independent", "correlated"]
@@ -138,7 +142,7 @@ class SampleSplit(BaseModel):
     precision: float | None
 
 
-class Result(BaseModel):
+class Result(Findings):
     """An estimate is null, with a warning, when the data cannot identify it."""
 
     periods: int
@@ -146,12 +150,10 @@ class Result(BaseModel):
     confidence: float
     revision: int = Field(description="0 at the stop, and one more with each later correction.")
     effect: Estimate | None = Field(
-        description="Treated minus control, with the robust interval. Cumulative if there are lags."
+        description="Treated minus control, with the robust interval: the mean over the horizon, "
+        "or else the lasting effect."
     )
     effect_by_lag: list[Estimate] | None = Field(description="What each lag adds, lag 0 first.")
-    effect_since_adoption: list[Estimate] | None = Field(
-        description="The effect 0, 1, 2... periods after adoption. The last also covers later ones."
-    )
     sample_split: SampleSplit | None = Field(description="null in a fixed design.")
     warnings: list[ApiWarning]
 

@@ -10,6 +10,7 @@ from app.schemas.base import (
     STRICT,
     ApiWarning,
     Confidence,
+    Horizon,
     Key,
     Label,
     Lags,
@@ -21,6 +22,7 @@ from app.schemas.base import (
     UnitId,
     example,
 )
+from app.schemas.findings import Findings
 from app.schemas.requests import Options
 from app.schemas.responses import Chance
 
@@ -87,6 +89,7 @@ class PanelRow(HistoryRow):
 
 
 class AnalysisOptions(RequestBody):
+    horizon: Horizon | None = None
     lags: Lags = 0
     estimator: Estimator = "within"
     confidence: Confidence = 0.95
@@ -122,7 +125,7 @@ class AnalysedEffect(BaseModel):
     p_value: float | None = None
 
 
-class Analysis(BaseModel):
+class Analysis(Findings):
     estimator: Estimator
     unit_count: int
     periods: int
@@ -141,7 +144,7 @@ class PlanOptions(Options):
         None,
         ge=0,
         le=limits.MAX_PERIODS,
-        description="How many periods before each replay serve as its history; up to 14 if absent.",
+        description="How many periods of history a replay gets; as many as help if absent.",
     )
     replays: int | None = Field(None, ge=20, le=100_000, description="Up to 500 if absent.")
 
@@ -170,21 +173,31 @@ class Approach(BaseModel):
     target_reached: float | None = Field(description="How often it stopped for precision.")
     error: float | None = Field(description="The effect's root mean squared error.")
     detectable_effect: float | None = Field(description="Found with the plan's power.")
+    lift_error: float | None = None
+    detectable_lift: float | None = None
+    late_effect: float | None = Field(
+        None, description="What it reports for a lasting effect of 1 that starts one period late."
+    )
     false_alarms: float | None = Field(description="How often it found an effect that was not.")
 
 
 class Detectable(BaseModel):
     periods: int
     effect: float | None
+    lift: float | None = None
 
 
 class Plan(BaseModel):
+    verdict: str = Field("", description="How long, what can be detected, and what else would do.")
     unit_count: int
     replays: int
     max_periods: int
-    history_periods: int
+    history_periods: int = Field(description="Before each replay. `settings` may hold more.")
+    horizon: int | None = None
+    scale: str = "absolute"
     power: float
-    target_standard_error: float | None
+    target_standard_error: float | None = Field(description="In the outcome's units.")
+    target_lift_standard_error: float | None = None
     approaches: list[Approach]
     recommended: str = Field(description="The name of the approach that `settings` follows.")
     detectable: list[Detectable] = Field(description="By a fixed design of each length.")

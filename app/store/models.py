@@ -9,6 +9,7 @@ from app.definition.resolved import ResolvedSettings
 from app.method.enrolment.setup import Prior
 from app.method.estimation.period_weights import Persistence
 from app.schemas.base import ApiWarning, Estimate
+from app.schemas.findings import Findings
 from app.schemas.responses import SampleSplit, StopReason
 
 
@@ -35,13 +36,12 @@ class StoredPrior(BaseModel):
         return Prior(self.variance, Persistence(self.correlation, level, self.anchored))
 
 
-class StoredResult(BaseModel):
+class StoredResult(Findings):
     periods: int
     stop_reason: StopReason
     confidence: float
     revision: int
     effect: Estimate | None
     effect_by_lag: list[Estimate] | None
-    effect_since_adoption: list[Estimate] | None
     sample_split: SampleSplit | None
     warnings: list[ApiWarning]

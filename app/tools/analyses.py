@@ -1,28 +1,34 @@
 """The effect in a finished panel, under any pattern of treatment."""
 
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
 from app import limits
-from app.definition.answers import api_warnings
+from app.definition.answers import api_warnings, findings
 from app.definition.feed_warnings import feed_warnings
-from app.definition.resolving import check_lags
+from app.definition.resolving import check_horizon, check_lags
 from app.errors import InvalidRequest
 from app.files import Grid
 from app.method.arrays import Floats
 from app.method.estimation import latent
-from app.method.estimation.estimator import constant_basis, fit, fit_correlated
+from app.method.estimation.basis import constant_basis
+from app.method.estimation.estimator import fit, fit_correlated
 from app.method.estimation.inference import robust_inference
 from app.method.estimation.treatment import from_indicators
 from app.method.feed import FeedGuard, without
+from app.method.finished import FinishedPanel
 from app.method.result import why_no_estimate
-from app.method.warnings import FEW_UNITS, unsettled_gaps
+from app.method.summary import Summary, disagrees, shape_warning
+from app.method.warnings import FEW_UNITS, MethodWarning, few_treated_units, unsettled_gaps
 from app.schemas.base import ApiWarning
 from app.schemas.tools import AnalysedEffect, Analysis, AnalysisOptions
 
 _FEWEST_UNITS = 3
+_NEED_ADOPTION = ("so_far", "by_period", "effect_since_adoption", "lift_since_adoption")
+_RETURNS = "Some units return to control, so there is no path since adoption."
 _MOST_CELLS = {"validated": 100_000, "penalised": 300_000, "other": 2 * limits.MAX_ROWS}
 
 
@@ -34,49 +40,80 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
     assert grid.treated is not None
     suspects = FeedGuard().suspect_periods(grid.values)
     values = without(grid.values, suspects)
-    outcomes = _usable_outcomes(values, grid.treated, options.lags)
-    basis = constant_basis(len(outcomes))
-    model = outcomes, from_indicators(grid.treated, options.lags), basis
-    analysis = Analysis(
-        estimator=options.estimator,
-        unit_count=len(grid.units),
-        periods=len(grid.periods),
-        confidence=options.confidence,
-        effect=None,
-        effect_by_lag=None,
-        warnings=_warnings(grid, options),
-    )
-    analysis.warnings += feed_warnings(
+    notes = _warnings(grid, options) + feed_warnings(
         FeedGuard(),
         suspects,
         values,
         lambda rows: [grid.units[row] for row in rows],
         lambda period: grid.periods[period - 1],
     )
-    if options.estimator == "correlated":
-        fitted, (analysis.correlation, *_) = fit_correlated(*model)
-    else:
-        fitted = fit(*model)
-    analysis.warnings += api_warnings(unsettled_gaps(fitted))
+    outcomes = _usable_outcomes(values, grid.treated, options.lags)
+    correlated = options.estimator == "correlated"
+    panel = FinishedPanel(values, grid.treated, correlated, options.confidence, options.horizon)
+    headline = _over_horizon(panel) if options.horizon else _settled(panel, outcomes, options)
+    parts = findings(headline.summary)
+    if panel.treated_from is None:
+        parts["unavailable"] |= dict.fromkeys(_NEED_ADOPTION, _RETURNS)
+    if headline.fields.get("effect"):
+        parts["unavailable"] |= {"lift": "This estimator gives no interval."}
+        del parts["unavailable"]["effect"]
+    found = headline.warnings + few_treated_units(panel.compared_units)
+    return Analysis(
+        estimator=options.estimator,
+        unit_count=len(grid.units),
+        periods=len(grid.periods),
+        confidence=options.confidence,
+        warnings=notes + api_warnings(found),
+        **{"effect_by_lag": None} | parts | headline.fields,
+    )
 
+
+@dataclass(frozen=True)
+class _Headline:
+    summary: Summary
+    fields: dict[str, Any]  # of the analysis
+    warnings: list[MethodWarning]
+
+
+def _over_horizon(panel: FinishedPanel) -> _Headline:
+    if panel.free_effects is None:
+        raise InvalidRequest(f"horizon: {_RETURNS} Use lags instead.")
+    summary, fitted = panel.over_horizon(), panel.free_effects.fit
+    notes = unsettled_gaps(fitted)
+    if summary.effect is None:
+        notes += why_no_estimate(fitted if fitted.flat else None)
+    fields = {"correlation": fitted.persistence.correlation} if panel.correlated else {}
+    return _Headline(summary, fields, notes)
+
+
+def _settled(panel: FinishedPanel, outcomes: Floats, options: AnalysisOptions) -> _Headline:
+    model = outcomes, from_indicators(panel.treated, options.lags), constant_basis(len(outcomes))
+    fitted = fit_correlated(*model) if panel.correlated else fit(*model)
+    fields: dict[str, Any] = (
+        {"correlation": fitted.persistence.correlation} if panel.correlated else {}
+    )
+    notes = unsettled_gaps(fitted)
     if options.estimator in ("factor_gls", "low_rank") and fitted.regressors.identified:
         if options.estimator == "factor_gls":
             taus = latent.factor_gls(*model, options.factors or 1)
         else:
-            solution, analysis.penalty = latent.low_rank(*model, options.penalty)
+            solution, fields["penalty"] = latent.low_rank(*model, options.penalty)
             taus = solution.taus
             if not solution.converged:
                 message = "The low-rank fit had not settled. Try a larger penalty."
-                analysis.warnings.append(ApiWarning(code="not_converged", message=message))
-        analysis.effect = AnalysedEffect(estimate=2 * taus.sum())
-        analysis.effect_by_lag = [AnalysedEffect(estimate=2 * tau) for tau in taus]
-    elif inference := robust_inference(fitted):
-        effect, by_lag = inference.effects(options.confidence)
-        analysis.effect = AnalysedEffect(**asdict(effect))
-        analysis.effect_by_lag = [AnalysedEffect(**asdict(each)) for each in by_lag]
-    else:
-        analysis.warnings += api_warnings(why_no_estimate(fitted))
-    return analysis
+                notes.append(MethodWarning("not_converged", message))
+        fields["effect"] = AnalysedEffect(estimate=2 * taus.sum())
+        fields["effect_by_lag"] = [AnalysedEffect(estimate=2 * tau) for tau in taus]
+        return _Headline(panel.beside(None), fields, notes)
+    if (inference := robust_inference(fitted)) is None:
+        return _Headline(panel.beside(None), fields, notes + why_no_estimate(fitted))
+    effect, by_lag = inference.effects(options.confidence)
+    summary, fields["effect_by_lag"] = panel.beside(effect), [asdict(each) for each in by_lag]
+    if free := panel.free_effects:
+        assumed = inference.effect(free.reach(options.lags), options.confidence)
+        if disagrees(assumed, summary.so_far):
+            notes.append(shape_warning(options.lags, summary.so_far))
+    return _Headline(summary, fields, notes)
 
 
 def _usable_outcomes(values: Floats, treated: Floats, lags: int) -> Floats:
@@ -100,6 +137,9 @@ def _check(grid: Grid, options: AnalysisOptions) -> None:
             f"{_FEWEST_UNITS} units, and {limits.MIN_PERIODS} to {limits.MAX_PERIODS} periods."
         )
     check_lags(options.lags, periods)
+    check_horizon(options.horizon, options.lags, periods)
+    if options.horizon and options.estimator not in ("within", "correlated"):
+        raise InvalidRequest("horizon: it goes with the estimators within and correlated only.")
     for name, estimator in (("factors", "factor_gls"), ("penalty", "low_rank")):
         if getattr(options, name) is not None and options.estimator != estimator:
             raise InvalidRequest(f"{name}: it goes with the estimator {estimator} only.")
@@ -130,7 +170,7 @@ def _warnings(grid: Grid, options: AnalysisOptions) -> list[ApiWarning]:
             "out. If the treatment decides who reports, the effect is biased."
         )
         warnings.append(ApiWarning(code="missing_values", message=message))
-    order_matters = options.lags or options.estimator == "correlated"
+    order_matters = options.lags or options.horizon or options.estimator == "correlated"
     if order_matters and all(label.isdigit() for label in grid.periods):
         steps = {int(later) - int(earlier) for earlier, later in pairwise(grid.periods)}
         if len(steps) > 1:

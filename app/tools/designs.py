@@ -9,7 +9,8 @@ from app.method.arrays import Bools, Floats
 from app.method.design import schedules
 from app.method.design.objectives import Objective, information
 from app.method.design.rollouts import Model
-from app.method.estimation.estimator import constant_basis, regressors
+from app.method.estimation.basis import constant_basis
+from app.method.estimation.regressors import regressors
 from app.method.estimation.treatment import from_indicators
 from app.schemas.base import ApiWarning
 from app.schemas.tools import Design, DesignFigures, DesignRequest, ScheduledUnit, Variances

@@ -6,7 +6,8 @@ import numpy as np
 
 from app.method.design.objectives import information
 from app.method.design.rollouts import best_fractions, precision_matrix
-from app.method.estimation.estimator import constant_basis, fit
+from app.method.estimation.basis import constant_basis
+from app.method.estimation.estimator import fit
 from app.method.estimation.noise import noise_of
 from app.method.estimation.treatment import NEVER, staggered
 from app.method.settings import MethodSettings

@@ -18,8 +18,8 @@ def test_the_demo_plays_simulated_data_on_its_own_service_and_says_so():
     assert done.returncode == 0, done.stderr
     assert "simulated" in done.stdout
     assert re.search(r"Period  1: \d+ treated.*Stop: ", done.stdout, re.DOTALL)
-    true = float(re.search(r"True effect +(\S+)", done.stdout)[1])
-    estimate, error = map(float, re.search(r"Effect +(\S+) +(\S+)", done.stdout).groups())
+    true = float(re.search(r"True lift +(\S+)%", done.stdout)[1])
+    estimate, error = map(float, re.search(r"Lift +(\S+)% +(\S+)%", done.stdout).groups())
     assert abs(estimate - true) < 4 * error
 
 

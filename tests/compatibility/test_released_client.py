@@ -39,6 +39,10 @@ KINDS = {
     "lagged": ({"lags": 1, "target": {"detectable_effect": 1}}, Platform.play),
     "correlated": ({"noise": "correlated", "history": True}, Platform.play),
     "stratified and delayed": ({"strata": 2, "history": True, "reporting_delay": 1}, Platform.play),
+    "with a horizon and a lift": (
+        {"horizon": 2, "history": True, "level": 40, "target": {"detectable_lift": 0.03}},
+        Platform.play,
+    ),
     "amended and stopped by hand": ({}, amend),
     "on a broken feed": ({"history": True}, break_the_feed),
 }

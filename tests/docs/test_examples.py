@@ -42,9 +42,9 @@ def test_the_walk_through_runs_and_finds_its_effect(service, tmp_path, monkeypat
     for language, code in examples("docs/walkthrough.md", service):
         printed = shell(code) if language == "sh" else exec(code, names)
     names["client"].close()
-    effect = names["revised"].effect
+    lift = names["revised"].lift
     assert (names["first"].revision, names["revised"].revision) == (0, 1)
-    assert abs(effect.estimate - 5) < 4 * effect.standard_error
+    assert abs(lift.estimate - 0.03) < 4 * lift.standard_error
     assert json.loads(printed.splitlines()[-1])["variant"] in ("treated", "control")
 
 

@@ -25,13 +25,13 @@ class Run:
     variance: float = np.nan
 
 
-def ramp(horizon):
-    return (2 * np.arange(1, horizon + 1) - 1 - horizon) / horizon
+def ramp(stop):
+    return (2 * np.arange(1, stop + 1) - 1 - stop) / stop
 
 
 def info(omega):
-    horizon, r = len(omega), omega - ramp(len(omega))
-    return (horizon**2 - 1) / (3 * horizon) - ((r - r.mean()) ** 2).sum()
+    stop, r = len(omega), omega - ramp(len(omega))
+    return (stop**2 - 1) / (3 * stop) - ((r - r.mean()) ** 2).sum()
 
 
 def benchmark_count(size, period, last):
@@ -50,8 +50,8 @@ def within(y, z):
     return tau, sigma2, (xi2 + 2 * sigma2**2 / (t - 1)) / (n * t)
 
 
-def best_info(fixed, horizon):
-    best = ramp(horizon)
+def best_info(fixed, stop):
+    best = ramp(stop)
 
     def path(shift):
         return np.append(fixed, np.clip(best[len(fixed) :] + shift, fixed[-1], 1))

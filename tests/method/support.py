@@ -7,7 +7,7 @@ import numpy as np
 from app.method.adaptive.decision import decide, opening_counts
 from app.method.adaptive.replay import with_effect
 from app.method.design.ramp import RampOutlook
-from app.method.estimation.estimator import covariate_basis
+from app.method.estimation.basis import covariate_basis
 from app.method.estimation.treatment import NEVER
 from app.method.observed import Observed
 from app.method.settings import MethodSettings
@@ -24,6 +24,18 @@ MODES = {
     "history": {"history": 6, "strata": "auto"},
     "correlated with history": {"correlated": True, "history": 6},
     "unequal sizes": {"correlated": True, "history": 6, "skew": 2.0, "threshold": 30.0},
+    "horizon": {"horizon": 3, "correlated": True, "threshold": 20.0},
+    "horizon with all": {
+        "horizon": 3,
+        "correlated": True,
+        "strata": 2,
+        "covariates": 1,
+        "history": 8,
+        "skew": 2.0,
+        "delay": 1,
+        "gaps": 0.1,
+        "threshold": 8.0,
+    },
     "delay": {"delay": 2},
     "gaps": {"gaps": 0.1},
     "fixed": {"adaptive": False},
@@ -111,9 +123,9 @@ def warnings_of(result):
     return {warning.code: warning.message for warning in result.warnings}
 
 
-def ramp_reach(released, horizons, following):
-    """The closed form's best information at each horizon, with the part that no choice changes."""
-    past = 2 * released[:, None] - (2 * np.arange(1, len(released) + 1)[:, None] - 1) / horizons
+def ramp_reach(released, stops, following):
+    """The closed form's best information at each stop, with the part that no choice changes."""
+    past = 2 * released[:, None] - (2 * np.arange(1, len(released) + 1)[:, None] - 1) / stops
     lost = len(released) * past.var(axis=0) if len(released) else 0
-    shortfall = RampOutlook(released, horizons).shortfall(np.array([following]))[0]
-    return (horizons - 1 / horizons) / 3 - lost - shortfall
+    shortfall = RampOutlook(released, stops).shortfall(np.array([following]))[0]
+    return (stops - 1 / stops) / 3 - lost - shortfall

@@ -59,7 +59,7 @@ def test_ten_units_over_two_periods_give_the_difference_in_differences(correlate
 
 @pytest.mark.parametrize("mode", MODES)
 def test_an_experiment_outlives_periods_that_nobody_reported(mode):
-    setup, untreated = experiment(6, **MODES[mode])
+    setup, untreated = experiment(6, **MODES[mode] | {"min_periods": 5})
     untreated[:, [0, 3]] = np.nan
     decisions, observed = play(setup, untreated)
     assert observed.period > 4

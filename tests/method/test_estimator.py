@@ -6,7 +6,8 @@ import pyfixest
 import pytest
 from pytest import approx
 
-from app.method.estimation.estimator import covariate_basis, fit, fit_correlated
+from app.method.estimation.basis import covariate_basis
+from app.method.estimation.estimator import fit, fit_correlated
 from app.method.estimation.noise import noise_of
 from app.method.estimation.period_weights import Persistence, fit_persistence, period_weights
 from app.method.estimation.treatment import NEVER, from_indicators, staggered
@@ -149,4 +150,4 @@ def test_a_large_short_panel_reveals_its_correlation(truth, missing):
     rng = np.random.default_rng(7)
     outcomes = with_gaps(rng, panel(rng, 5000, 6, truth), missing)
     treatment = staggered(random_adoption(rng, 5000, 6), 1, 6, 0)
-    assert fit_correlated(outcomes, treatment, constant_only(5000))[1].correlation == truth
+    assert fit_correlated(outcomes, treatment, constant_only(5000)).persistence.correlation == truth

@@ -6,7 +6,8 @@ from pytest import approx
 from scipy import stats
 
 from app.method.adaptive.decision import decide
-from app.method.estimation.estimator import covariate_basis, fit, fit_correlated
+from app.method.estimation.basis import covariate_basis
+from app.method.estimation.estimator import fit, fit_correlated
 from app.method.estimation.inference import interval, robust_inference
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.treatment import NEVER, staggered
@@ -139,7 +140,7 @@ def test_intervals_cover_on_persistent_and_uneven_noise(missing):
     for _ in range(runs):
         outcomes = panel(rng, 40, 7, 0.8) + panel(rng, 40, 7, 0.8) * rng.lognormal(size=(40, 1))
         treatment = staggered(random_adoption(rng, 40, 7), 1, 7, 0)
-        result, _ = fit_correlated(with_gaps(rng, outcomes, missing), treatment, constant_only(40))
+        result = fit_correlated(with_gaps(rng, outcomes, missing), treatment, constant_only(40))
         effect, _ = robust_inference(result).effects(0.8)
         covered += effect.lower <= 0 <= effect.upper
     # Three standard errors below 80%; more above, since the larger of two errors is cautious.

@@ -1,16 +1,21 @@
 """What holds in every mode."""
 
+from dataclasses import astuple
+
 import numpy as np
 import pytest
 from pytest import approx
 
 from app.method.adaptive.decision import decide, opening_counts
-from app.method.adaptive.replay import replay
+from app.method.adaptive.replay import replay, run
 from app.method.observed import Observed
 from app.method.result import conclude
-from tests.method.support import MODES, experiment, play
+from app.method.settings import MethodSettings, precision_at
+from app.method.start import Population, start
+from tests.method.support import MODES, experiment, panel, play
 
-pytestmark = pytest.mark.parametrize("mode", MODES)
+every_mode = pytest.mark.parametrize("mode", MODES)
+classic_modes = pytest.mark.parametrize("mode", [m for m in MODES if "horizon" not in MODES[m]])
 
 
 def choices(decisions):
@@ -41,6 +46,7 @@ def with_and_without_disturbance(mode, name):
 
 
 @pytest.mark.parametrize("seed", range(3))
+@every_mode
 def test_no_treated_unit_returns_to_control_and_no_released_period_changes(mode, seed):
     setup, untreated = experiment(seed, **MODES[mode])
     settings, earlier = setup.settings, opening_counts(setup)
@@ -61,6 +67,7 @@ def test_no_treated_unit_returns_to_control_and_no_released_period_changes(mode,
 @pytest.mark.parametrize(
     ("scale", "offset"), [(1e9, 0), (1e-9, 0), (1, 1e9), (1e98, 0), (1e-98, 0)]
 )
+@every_mode
 def test_decisions_and_results_ignore_the_scale_and_a_common_offset(mode, scale, offset):
     expected, plain = play(*experiment(1, **MODES[mode]))
     moved = experiment(1, scale=scale, offset=offset, **MODES[mode])
@@ -73,21 +80,25 @@ def test_decisions_and_results_ignore_the_scale_and_a_common_offset(mode, scale,
     assert found.effect.standard_error / scale == approx(wanted.effect.standard_error, abs=1e-6)
 
 
+@every_mode
 def test_decisions_ignore_unit_levels_period_levels_and_the_size_of_the_effect(mode):
     setup, untreated = experiment(2, **MODES[mode])
     rng = np.random.default_rng(2)
-    # Where history is a period of the panel, a unit's level must be the same in it.
-    by_unit = 0 if setup.traits.baseline is not None else 100 * rng.normal(size=(40, 1))
+    # Levels count where history is a period of the panel, and where they are taken as random.
+    levels_count = setup.traits.baseline is not None or not setup.settings.classic
+    by_unit = 0 if levels_count else 100 * rng.normal(size=(40, 1))
     shifted = untreated + by_unit + 100 * rng.normal(size=10)
     assert choices(play(setup, shifted, (-40.0,))[0]) == choices(play(setup, untreated)[0])
 
 
+@classic_modes
 def test_atu2_influences_no_decision(mode):
     for decision, disturbed in with_and_without_disturbance(mode, "atu2"):
         assert reading(disturbed) == reading(decision)
         assert steering(disturbed) == steering(decision)
 
 
+@classic_modes
 def test_atu1_influences_only_the_stop(mode):
     pairs = with_and_without_disturbance(mode, "atu1")
     for decision, disturbed in pairs[:-1]:
@@ -98,6 +109,7 @@ def test_atu1_influences_only_the_stop(mode):
         assert disturbed.stop_reason != "precision_reached"
 
 
+@classic_modes
 def test_ntu_influences_only_the_rollout(mode):
     pairs = with_and_without_disturbance(mode, "ntu")
     if mode == "fixed":  # Every unit is in NTU, and nothing is decided.
@@ -107,6 +119,7 @@ def test_ntu_influences_only_the_rollout(mode):
     assert any(steering(disturbed) != steering(decision) for decision, disturbed in pairs)
 
 
+@every_mode
 def test_a_replay_is_the_experiment_played_period_by_period(mode):
     setup, untreated = experiment(4, **MODES[mode])
     observed, stop_reason = replay(setup, untreated, np.array([0.5, 0.2]))
@@ -117,12 +130,43 @@ def test_a_replay_is_the_experiment_played_period_by_period(mode):
     np.testing.assert_allclose(observed.outcomes, untreated[:, : observed.period] + added)
 
 
+@every_mode
 def test_a_large_experiment_finds_the_effect_within_its_error(mode):
     options = MODES[mode] | {"threshold": 100 * MODES[mode].get("threshold", 60.0)}
     setup, untreated = experiment(5, units=4000, **options)
     effects = np.array([0.5, 0.3, 0.1])[: setup.settings.lags + 1]
     conclusion = conclude(replay(setup, untreated, effects)[0])
-    found = [conclusion.effect, *conclusion.effect_by_lag]
+    found = [conclusion.effect, *(conclusion.effect_by_lag or [conclusion.effect])]
     for estimate, truth in zip(found, [effects.sum(), *effects], strict=True):
         assert estimate.standard_error < 0.1
         assert abs(estimate.estimate - truth) < 4 * estimate.standard_error  # 1 in 16,000
+
+
+def lifted_run(scale, lifts):
+    rng = np.random.default_rng(6)
+    values = scale * rng.lognormal(3, 1, (40, 1)) * np.exp(0.05 * panel(rng, 40, 24, 0.5))
+    settings = MethodSettings(
+        10, precision_at(0.016), correlated=True, horizon=3, relative=True, aims_at_lift=True
+    )
+    setup, order = start(settings, Population(40, history=values[:, :14]), 6)
+
+    def platform(treated_from):
+        exposure = np.arange(1, 11) - treated_from[:, None]
+        return values[order, 14:] * np.where(exposure < 0, 1, 1 + lifts[exposure.clip(0)])
+
+    return run(setup, platform)[0]
+
+
+@pytest.mark.parametrize("scale", [1e-90, 1e-9, 100, 1e90])
+def test_a_lifts_decisions_and_result_ignore_the_unit_of_measure(scale):
+    plain, scaled = (lifted_run(each, np.linspace(0, 0.2, 10)) for each in (1, scale))
+    assert 3 < plain.period < 10
+    assert scaled.counts.tolist() == plain.counts.tolist()
+    assert astuple(conclude(scaled).summary.lift) == approx(astuple(conclude(plain).summary.lift))
+
+
+def test_a_horizons_decisions_ignore_the_effect_whatever_its_shape():
+    setup, untreated = experiment(2, **MODES["horizon with all"])
+    assert choices(play(setup, untreated, (0, 30, -50, 9, 9))[0]) == choices(
+        play(setup, untreated)[0]
+    )

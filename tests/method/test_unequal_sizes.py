@@ -6,10 +6,12 @@ from pytest import approx
 
 from app.method.adaptive.replay import replay
 from app.method.enrolment.history import history_covariates, select_covariates
-from app.method.estimation.estimator import covariate_basis, fit, regressors
+from app.method.estimation.basis import covariate_basis
+from app.method.estimation.estimator import fit
 from app.method.estimation.inference import jackknife_covariance, pooled_covariance
 from app.method.estimation.leverage import effective_units
 from app.method.estimation.period_weights import Persistence
+from app.method.estimation.regressors import regressors
 from app.method.estimation.treatment import staggered, with_slope
 from app.method.result import conclude
 from app.method.settings import MethodSettings

@@ -184,7 +184,7 @@ def test_an_effect_that_builds_up_is_told_and_shown(correlated, sign, word):
     effects = sign * np.array([0.5, 0.5, 0.3, 0.2])
     conclusion = conclude(on_benchmark(*experiment(13, 400, correlated=correlated), effects))
     assert f"keep {word}" in warnings_of(conclusion)["effect_builds_up"]
-    for period, found in enumerate(conclusion.effect_since_adoption):
+    for period, found in enumerate(conclusion.summary.effect_since_adoption):
         assert abs(found.estimate - effects[: period + 1].sum()) < 4 * found.standard_error
 
 

@@ -1,5 +1,8 @@
 """POST /v1/plans."""
 
+import re
+from datetime import date, timedelta
+
 import numpy as np
 import pytest
 
@@ -13,7 +16,9 @@ def by_name(plan):
 
 
 def test_on_independent_noise_a_plan_agrees_with_theory(client):
-    plan = client.plan(history_rows(60, 200), design="fixed", max_periods=5, replays=300)
+    plan = client.plan(
+        history_rows(60, 200), design="fixed", max_periods=5, replays=300, noise="independent"
+    )
     paper, error = by_name(plan)["paper"], 2 / np.sqrt(60 * 24 / 15)
     # 300 replays give a root mean square to 4%; the shared history adds a little.
     assert paper.error == pytest.approx(error, rel=0.15)
@@ -26,7 +31,7 @@ def test_on_independent_noise_a_plan_agrees_with_theory(client):
 
 def test_on_persistent_noise_it_recommends_correlated_and_its_settings_can_be_posted(client, key):
     rows = history_rows(40, 60, persistence=0.95)
-    plan = client.plan(rows, key=key, max_periods=8, target={"standard_error": 0.4}, replays=60)
+    plan = client.plan(rows, key=key, max_periods=8, target={"precision": 25}, replays=60)
     best, paper = by_name(plan)[plan.recommended], by_name(plan)["paper"]
     assert plan.recommended == "correlated_with_history"
     assert best.mean_periods * best.error**2 < paper.mean_periods * paper.error**2
@@ -50,8 +55,49 @@ def test_a_plan_is_repeatable_and_the_same_from_a_file(client, http):
 def test_a_history_with_gaps_or_without_room_for_adjustment_is_planned(client):
     rows = [row for number, row in enumerate(history_rows(20, 6)) if number % 11]
     plan = client.plan(rows, max_periods=6, replays=20, target={"standard_error": 0.001})
-    assert list(by_name(plan)) == ["paper", "correlated", "fifty_fifty"]
+    assert list(by_name(plan)) == ["paper", "correlated", "horizon", "fifty_fifty"]
     assert "target_out_of_reach" in warning_codes(plan)
+    assert plan.scale == "absolute"
+
+
+def test_it_recommends_a_horizon_and_a_lift_and_shows_what_a_late_effect_does(client, key):
+    rows = history_rows(40, 70, persistence=0.9)
+    plan = client.plan(rows, key=key, target={"detectable_lift": 0.04}, replays=40)
+    assert (plan.recommended, plan.horizon, plan.scale) == ("horizon", 4, "relative")
+    best = by_name(plan)["horizon"]
+    assert best.late_effect == pytest.approx(0.75, abs=0.01)
+    assert by_name(plan)["correlated_with_history"].late_effect < 0.4
+    assert best.target_reached > 0.9
+    assert best.detectable_lift < 0.05
+    assert plan.verdict.startswith("Expect about")
+    client.create(**plan.settings)
+    experiment = client.experiment(key)
+    assert (experiment.horizon, experiment.scale) == (4, "relative")
+    assert experiment.history_periods >= plan.history_periods >= 14
+
+
+def test_on_daily_data_the_horizon_is_whole_weeks_and_negative_values_rule_out_a_lift(client):
+    rows = [
+        row
+        | {"period": str(date(2026, 1, 1) + timedelta(row["period"])), "value": row["value"] - 50}
+        for row in history_rows(20, 40)
+    ]
+    plan = client.plan(rows, replays=20)
+    assert (plan.horizon, plan.scale) == (7, "absolute")
+    assert "first 7 days" in plan.verdict
+
+
+def test_what_a_plan_says_would_do_for_a_goal_out_of_reach_does(client):
+    rows, options = history_rows(30, 120), {"target": {"standard_error": 0.17}, "replays": 20}
+    verdict = client.plan(rows, max_periods=8, **options).verdict
+    assert verdict.startswith("The goal is out of reach")
+    periods, horizon, units = re.search(
+        r"(\d+) periods(?: with a horizon of (\d+))? would do, and so would about (\d+) units",
+        verdict,
+    ).groups()
+    longer = client.plan(rows, max_periods=int(periods), horizon=int(horizon or 4), **options)
+    larger = client.plan(history_rows(int(units), 120), max_periods=8, **options)
+    assert min(by_name(each)["horizon"].target_reached for each in (longer, larger)) >= 0.5
 
 
 def test_a_history_without_noise_promises_nothing(client):

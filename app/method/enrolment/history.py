@@ -3,7 +3,8 @@
 import numpy as np
 
 from app.method.arrays import Floats, centred, standardised
-from app.method.estimation.estimator import complete, constant_basis, covariate_basis
+from app.method.estimation.basis import constant_basis, covariate_basis
+from app.method.estimation.estimator import complete
 from app.method.estimation.gaps import Completion, find_gaps
 from app.method.estimation.leverage import effective_units, kept_weight, tilted
 from app.method.estimation.period_weights import period_weights

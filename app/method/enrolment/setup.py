@@ -7,10 +7,12 @@ import numpy as np
 
 from app.method.arrays import Floats, Ints
 from app.method.design.rollouts import Model, rounded_counts
+from app.method.enrolment.history import completed
 from app.method.enrolment.partition import SetName, set_slices
-from app.method.estimation.estimator import covariate_basis
+from app.method.estimation.basis import Adjustment, by_whole_history, covariate_basis
+from app.method.estimation.effects import Specification
 from app.method.estimation.leverage import effective_units, kept_weight, tilted
-from app.method.estimation.period_weights import FRESH, Persistence
+from app.method.estimation.period_weights import FRESH, LARGE_LEVEL, Persistence
 from app.method.estimation.treatment import rollout_periods
 from app.method.feed import FeedGuard
 from app.method.settings import MethodSettings
@@ -30,6 +32,12 @@ class Traits:
     size: Floats | None = None  # (units,), centred, if the effect is given a slope on it
     noisiness: Floats | None = None  # (units,): noise variance over the average, if very uneven
     history: Floats | None = None  # (units, periods) as given, with its gaps
+
+    def columns(self, units: slice) -> Floats:
+        """The strata and the given covariates of these units."""
+        strata = self.strata[units]
+        columns = (strata[:, None] == np.arange(1, strata.max() + 1)).astype(float)
+        return columns if self.covariates is None else np.hstack([columns, self.covariates[units]])
 
     def without_history(self) -> "Traits":
         return Traits(self.strata, self.covariates)
@@ -86,6 +94,8 @@ class Setup:
     def model(self, persistence: Persistence = FRESH) -> Model:
         """The analysis behind the headline effect."""
         settings = self.settings
+        if not settings.classic:
+            return Model(settings.lags, 1, "cumulative", persistence, horizon=settings.horizon)
         first_period = 0 if self.traits.baseline is not None else settings.lags + 1
         return Model(settings.lags, first_period, settings.objective, persistence)
 
@@ -98,15 +108,30 @@ class Setup:
         history = traits.history_covariates if with_history else None
         key = (units.start, units.stop, history is not None)
         if key not in self._bases:
-            strata = traits.strata[units]
-            columns = (strata[:, None] == np.arange(1, strata.max() + 1)).astype(float)
-            if traits.covariates is not None:
-                columns = np.hstack([columns, traits.covariates[units]])
+            columns = traits.columns(units)
             if history is not None:
                 room = len(columns) // _UNITS_PER_COVARIATE - columns.shape[1] - 1
                 columns = np.hstack([columns, history[units, : max(room, 0)]])
             self._bases[key] = covariate_basis(columns)
         return self._bases[key]
+
+    @cached_property
+    def specification(self) -> Specification:
+        """Of the fits by exposure, which take all units together."""
+        settings, traits = self.settings, self.traits
+        if settings.relative and traits.history is not None:
+            adjustment = by_whole_history(completed(traits.history), traits.columns(EVERYONE))
+        else:
+            adjustment = Adjustment(self.basis(EVERYONE, with_history=True))
+        return Specification(
+            adjustment,
+            first_guess=Persistence(level=LARGE_LEVEL if traits.history is None else 1.0),
+            correlated=settings.correlated or settings.classic,
+            size=None if settings.relative else traits.size,
+            # Those treated throughout can then be compared with others only, not with themselves.
+            most_level=LARGE_LEVEL if settings.horizon == settings.max_periods else np.inf,
+            strata=int(traits.strata.max()) + 1,
+        )
 
     @cached_property
     def feed_guard(self) -> FeedGuard:

@@ -10,8 +10,9 @@ import numpy as np
 from scipy.special import stdtr, stdtrit
 
 from app.method.arrays import Floats
-from app.method.estimation.estimator import Fit, Regressors, blocks
+from app.method.estimation.estimator import Fit
 from app.method.estimation.leverage import kept_weight
+from app.method.estimation.regressors import Regressors, blocks
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,11 @@ class Estimate:
     lower: float
     upper: float
     p_value: float
+
+    def times(self, factor: float) -> "Estimate":
+        """For a positive factor."""
+        scaled = {name: factor * value for name, value in vars(self).items()}
+        return Estimate(**scaled | {"p_value": self.p_value})
 
 
 def interval(estimate: float, variance: float, degrees: float, confidence: float) -> Estimate:

@@ -7,7 +7,7 @@ leverage, an effect that grows with size is estimated from the small ones alone.
 import numpy as np
 
 from app.method.arrays import Bools, Floats
-from app.method.estimation.estimator import covariate_basis
+from app.method.estimation.basis import covariate_basis
 
 _MOST_TILT = 0.5  # standard errors of a covariate's mean
 

@@ -1,30 +1,115 @@
 """Who was treated when, held once for each distinct path so that memory stays small."""
 
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
+from scipy.sparse import csc_array
 
-from app.method.arrays import Floats, Ints, increments
+from app.method.arrays import Floats, Ints, increments, members
 
 NEVER = 1 << 30  # the adoption period of a unit that stays in control
+UNTREATED = -1  # the exposure of a unit in control
+_DENSE_CELLS = 20_000  # below this, a sparse matrix costs more to make than it saves
 
 
 @dataclass(frozen=True)
 class Treatment:
-    """The lagged treatment indicators: Z_j is `paths[j][group]`."""
+    """Z_j is `paths[j][group]`, and the regressor X_j is that times the `multiplier`."""
 
-    paths: Floats  # (lags + 1 + slopes, groups, periods); an indicator is -1 or +1
+    paths: Floats  # (regressors, groups, periods)
     group: Ints  # (units,)
     slopes: int = 0  # how many regressors at the end are fitted, but are no effect
+    multiplier: Floats | None = None  # (units, periods), zero in gaps
+    weights: Floats | None = None  # (units,): what each unit's outcomes were divided by
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the regressors are their own instruments, as in least squares."""
+        return self.multiplier is None and self.weights is None
+
+    @cached_property
+    def sizes(self) -> Ints:
+        return np.bincount(self.group, minlength=self.paths.shape[1])
+
+    @cached_property
+    def members(self) -> list[tuple[int, Ints]]:
+        return members(self.group)
+
+    @cached_property
+    def centred_paths(self) -> Floats:
+        return self.paths - (self.sizes @ self.paths / len(self.group))[:, None]
+
+    @cached_property
+    def magnitude(self) -> float:
+        """Of a regressor's usual cell."""
+        return 1.0 if self.multiplier is None else float(self._totals.mean() / self.sizes.mean())
+
+    def weighted_sums(self, values: Floats) -> Floats:
+        """From (units, columns) to (groups, columns)."""
+        return self._summing @ values
+
+    def against(self, basis: Floats) -> tuple[Floats, Floats, Floats]:
+        """For Q: its weighted sums (k, groups), Q' X_j, and the multiplier's weighted sums."""
+        loadings = self.weighted_sums(basis).T
+        if self.multiplier is None:
+            projected = loadings @ self.paths
+        else:
+            by_group: Floats = np.zeros((*self.paths.shape[:0:-1], basis.shape[1]))
+            for group, rows in self.members:
+                by_group[:, group] = self.multiplier[rows].T @ basis[rows]
+            projected = (self.paths.transpose(2, 0, 1) @ by_group).transpose(1, 2, 0).copy()
+        return loadings, projected, self._totals
+
+    @cached_property
+    def _totals(self) -> Floats:
+        if self.multiplier is None:
+            return self.sizes[:, None].astype(float)
+        return self.weighted_sums(self.multiplier)
+
+    @cached_property
+    def _summing(self) -> Any:
+        units, groups = len(self.group), self.paths.shape[1]
+        weights = np.ones(units) if self.weights is None else self.weights
+        if units * groups <= _DENSE_CELLS:
+            return (self.group == np.arange(groups)[:, None]) * weights
+        return csc_array((weights, self.group, np.arange(units + 1)), (groups, units))
+
+
+@dataclass(frozen=True)
+class Exposures:
+    """For how many earlier periods each unit had been treated: `paths[group]`."""
+
+    paths: Ints  # (groups, periods); UNTREATED in control
+    group: Ints  # (units,)
+
+    @classmethod
+    def since(cls, treated_from: Ints, periods: int) -> "Exposures":
+        adoption = np.minimum(treated_from, periods + 1)
+        occurs = np.bincount(adoption) > 0
+        paths = np.arange(1, periods + 1) - np.flatnonzero(occurs)[:, None]
+        return cls(np.maximum(paths, UNTREATED), (np.cumsum(occurs) - 1)[adoption])
+
+    def shaped(self, shapes: Floats) -> Floats:
+        """The paths of (exposures, regressors) shapes, which are zero in control."""
+        return np.vstack([shapes, np.zeros(shapes.shape[1])]).T.take(self.paths, axis=1)
+
+
+def with_slopes(treatment: Treatment, size: Floats, shapes: Floats) -> Treatment:
+    """Let the effect vary with a centred `size`, along each of (slopes, groups, periods).
+
+    The other coefficients are then its average over the units.
+    """
+    sizes, classes = np.unique(size, return_inverse=True)
+    pairs, group = np.unique(treatment.group * len(sizes) + classes, return_inverse=True)
+    own = pairs // len(sizes)
+    slopes = shapes[:, own] * sizes[pairs % len(sizes), None]
+    return Treatment(np.concatenate([treatment.paths[:, own], slopes]), group, len(shapes))
 
 
 def with_slope(treatment: Treatment, size: Floats, lags: int) -> Treatment:
-    """Let the effect vary with a centred `size`. The taus are then its average over the units."""
-    sizes, classes = np.unique(size, return_inverse=True)
-    pairs, group = np.unique(treatment.group * len(sizes) + classes, return_inverse=True)
-    paths = treatment.paths[:, pairs // len(sizes)]
-    slope = paths[: lags + 1].mean(axis=0) * sizes[pairs % len(sizes), None]
-    return Treatment(np.concatenate([paths, slope[None]]), group, slopes=1)
+    return with_slopes(treatment, size, treatment.paths[: lags + 1].mean(axis=0, keepdims=True))
 
 
 def staggered(treated_from: Ints, first_period: int, last_period: int, lags: int) -> Treatment:

@@ -12,15 +12,19 @@ from app.tools.planner.rehearsal import Run
 
 
 def approach(name: str, runs: Sequence[Run], power: float) -> Approach:
-    effects = [run.effect for run in runs if run.effect]
+    effects = [run.found.effect for run in runs if run.found.effect]
+    lifts = [run.found.lift for run in runs]
     stops = sorted(Counter(run.periods for run in runs).items())
     return Approach(
         name=name,
         mean_periods=np.mean([run.periods for run in runs]),
         stopping=[Chance(period=period, probability=count / len(runs)) for period, count in stops],
         target_reached=_mean(run.reached for run in runs if run.reached is not None),
-        error=np.sqrt(np.mean([effect.estimate**2 for effect in effects])) if effects else None,
-        detectable_effect=detectable_effect([run.effect for run in runs], power),
+        error=_error(effects),
+        lift_error=_error(lifts),
+        detectable_lift=detectable_effect(lifts, power),
+        late_effect=_mean(run.late for run in runs if run.late is not None),
+        detectable_effect=detectable_effect([run.found.effect for run in runs], power),
         false_alarms=_mean(not effect.lower <= 0 <= effect.upper for effect in effects),
     )
 
@@ -32,6 +36,11 @@ def detectable_effect(effects: Sequence[Estimate | None], power: float) -> float
     return least if np.isfinite(least) else None
 
 
-def _mean(outcomes: Iterable[bool]) -> float | None:
+def _error(estimates: Sequence[Estimate | None]) -> float | None:
+    squares = _mean(each.estimate**2 for each in estimates if each)
+    return None if squares is None else float(np.sqrt(squares))
+
+
+def _mean(outcomes: Iterable[float]) -> float | None:
     values = list(outcomes)
     return sum(values) / len(values) if values else None

@@ -13,9 +13,10 @@ from app.files import Grid
 from app.schemas.base import ApiWarning
 from app.schemas.tools import Approach, Detectable, Plan, PlanOptions
 from app.tools.planner.figures import approach, detectable_effect
-from app.tools.planner.rehearsal import NOISE_OF, WITH_HISTORY
+from app.tools.planner.rehearsal import NOISE_OF, WITH_HISTORY, own_approach
 from app.tools.planner.replays import Replays, mapping
 from app.tools.planner.scope import BOUNDED_SECONDS, Scope, scope_of
+from app.tools.planner.verdict import Verdict
 
 Progress = Callable[[range, str], Iterable[int]]
 _T = TypeVar("_T")
@@ -55,21 +56,47 @@ def plan(
 
         done = list(repeat(each.runs, scope.replays, "Replaying", deadline))
         approaches = [approach(name, [runs[name] for runs in done], power) for name in done[0]]
-        best, replays, lengths = _recommended(approaches, options), len(done), _lengths(scope)
+        best, replays, lengths = (
+            _recommended(approaches, scope, options),
+            len(done),
+            _lengths(scope),
+        )
         trial, few = partial(each.by_length, best.name, lengths), min(replays, _REPLAYS_PER_LENGTH)
-        by_length = zip(*repeat(trial, few, "Trying each length", deadline + 15), strict=True)
+        by_length = list(zip(*repeat(trial, few, "Trying each length", deadline + 15), strict=True))
+    settings, error = scope.settings, scope.settings.target_standard_error
+    finals = [found.lift if settings.aims_at_lift else found.effect for found in by_length[-1]]
+    errors = [final.standard_error for final in finals if final]
+    verdict = Verdict(
+        scope,
+        best,
+        approaches,
+        power,
+        len(grid.units),
+        grid.period_name,
+        each.typical_model(best.name),
+        float(np.median(errors)) if errors else None,
+    )
+    level = float(np.nanmean(grid.values)) if settings.aims_at_lift else 1
     return Plan(
+        verdict=str(verdict),
         unit_count=len(grid.units),
         replays=replays,
-        max_periods=scope.settings.max_periods,
+        max_periods=settings.max_periods,
         history_periods=scope.history_periods,
+        horizon=settings.horizon,
+        scale=scope.resolved.scale,
         power=power,
-        target_standard_error=scope.settings.target_standard_error,
+        target_standard_error=error and error * level,
+        target_lift_standard_error=error if settings.aims_at_lift else None,
         approaches=approaches,
         recommended=best.name,
         detectable=[
-            Detectable(periods=length, effect=detectable_effect(effects, power))
-            for length, effects in zip(lengths, by_length, strict=True)
+            Detectable(
+                periods=length,
+                effect=detectable_effect([found.effect for found in founds], power),
+                lift=detectable_effect([found.lift for found in founds], power),
+            )
+            for length, founds in zip(lengths, by_length, strict=True)
         ],
         warnings=list(_warnings(scope, options, best, replays)),
         settings=_request(grid, scope, options, best.name),
@@ -77,12 +104,16 @@ def plan(
 
 
 def _lengths(scope: Scope) -> list[int]:
-    spread = np.geomspace(scope.settings.lags + 2, scope.settings.max_periods, _MOST_LENGTHS)
+    settings = scope.settings
+    shortest = min(settings.headline_exposures.stop + 1, settings.max_periods)
+    spread = np.geomspace(shortest, settings.max_periods, _MOST_LENGTHS)
     return np.unique(np.rint(spread).astype(int)).tolist()
 
 
-def _recommended(approaches: list[Approach], options: PlanOptions) -> Approach:
-    """The user's own choice of noise; otherwise `correlated`, unless the paper's clearly wins."""
+def _recommended(approaches: list[Approach], scope: Scope, options: PlanOptions) -> Approach:
+    """Among the classic ones: the user's noise, or `correlated` unless the paper's clearly wins."""
+    if own := own_approach(scope.settings):
+        return next(each for each in approaches if each.name == own)
     of_noise = {NOISE_OF[each.name]: each for each in approaches if each.name in NOISE_OF}
     if "noise" in options.model_fields_set:
         return of_noise[options.noise]
@@ -94,13 +125,21 @@ def _recommended(approaches: list[Approach], options: PlanOptions) -> Approach:
 
 
 def _request(grid: Grid, scope: Scope, options: PlanOptions, name: str) -> dict[str, Any]:
+    settings = scope.resolved.model_dump()
+    named = options.model_fields_set | {"max_periods", "target", "horizon"}
+    if not scope.settings.classic:
+        named |= {"scale"}
     given = {
-        field: value
-        for field, value in scope.resolved.model_dump().items()
-        if value is not None and field in options.model_fields_set | {"max_periods", "target"}
+        field: value for field, value in settings.items() if value is not None and field in named
     }
-    units = units_with_history(grid, scope.history_periods if name in WITH_HISTORY else 0)
-    return {"key": options.key, **given, "noise": NOISE_OF[name], "units": units}
+    with_history = name in WITH_HISTORY or name not in NOISE_OF
+    units = units_with_history(grid, scope.history_sent if with_history else 0)
+    return {
+        "key": options.key,
+        **given,
+        "noise": NOISE_OF.get(name, settings["noise"]),
+        "units": units,
+    }
 
 
 def _warnings(
@@ -111,7 +150,8 @@ def _warnings(
         yield ApiWarning(
             code="target_assumed",
             message=f"No target was given, so the plan assumes a standard error of "
-            f"{settings.target_standard_error:.3g}. Choose yours by the effect that matters.",
+            f"{settings.shown(settings.target_standard_error or 0)}. "
+            "Choose yours by the effect that matters.",
         )
     if scope.windows < _FEW_WINDOWS:
         yield ApiWarning(

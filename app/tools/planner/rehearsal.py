@@ -1,7 +1,7 @@
 """One replay of an experiment over a window of history, in each way that it could be run.
 
-No effect is laid on top. A constant one would move each estimate by exactly its size and change no
-decision, so an estimate here is its own error, and a significant one is a false alarm.
+No effect is laid on top. One of the kind that a fit assumes would move its estimate by exactly its
+size, so an estimate here is its own error, and a significant one is a false alarm.
 """
 
 from dataclasses import dataclass, replace
@@ -10,14 +10,13 @@ import numpy as np
 
 from app.method.adaptive.replay import replay
 from app.method.arrays import Floats
-from app.method.design.rollouts import best_fractions
 from app.method.enrolment.setup import EVERYONE, Setup
 from app.method.estimation.estimator import Fit, fit
 from app.method.estimation.inference import Estimate, robust_inference
 from app.method.estimation.treatment import NEVER, staggered
 from app.method.observed import Observed
 from app.method.settings import MethodSettings
-from app.method.start import Population, start
+from app.method.start import Population, benchmark, start
 
 NOISE_OF = {
     "paper": "independent",
@@ -26,13 +25,26 @@ NOISE_OF = {
     "correlated_with_history": "correlated",
 }
 WITH_HISTORY = ("history", "correlated_with_history")
+_LATE_IN_ERRORS = 3
+
+
+@dataclass(frozen=True)
+class Found:
+    effect: Estimate | None = None
+    lift: Estimate | None = None
 
 
 @dataclass(frozen=True)
 class Run:
     periods: int
     reached: bool | None  # None if it has no rule to stop by
-    effect: Estimate | None
+    found: Found
+    late: float | None  # what it reports for an effect of 1 that starts a period late
+
+
+def own_approach(settings: MethodSettings) -> str | None:
+    """The name of these settings' approach, if it is none of the classic ones."""
+    return None if settings.classic else "horizon" if settings.horizon else "lift"
 
 
 class Rehearsal:
@@ -46,42 +58,58 @@ class Rehearsal:
     ) -> None:
         """`only` names the one approach that will be asked for."""
         population = Population(len(future), history=history)
-        self._setups: dict[str, Setup] = {}
+        self._level = float(np.nanmean(future))
+        self.setups: dict[str, Setup] = {}
+        self._futures: dict[str, Floats] = {}
         for plain, adjusted in (("paper", "history"), ("correlated", "correlated_with_history")):
             if only not in (None, plain, adjusted):
                 continue
-            chosen = replace(settings, correlated=NOISE_OF[plain] == "correlated")
-            setup, order = start(chosen, population, seed)  # The seed alone settles the order.
-            self._setups[plain] = replace(setup, traits=setup.traits.without_history(), prior=None)
+            chosen = self._classic(settings, correlated=NOISE_OF[plain] == "correlated")
+            setup, order = start(chosen, population, seed)
+            self.setups[plain] = replace(setup, traits=setup.traits.without_history(), prior=None)
             if history is not None:
-                self._setups[adjusted] = setup
-        self._future, self._seed = future[order], seed
+                self.setups[adjusted] = setup
+            self._futures[plain] = self._futures[adjusted] = future[order]
+        if (own := own_approach(settings)) and only in (None, own):
+            self.setups[own], order = start(settings, population, seed)
+            self._futures[own] = future[order]
+        self._seed = seed
 
-    def runs(self) -> dict[str, Run]:
+    def runs(self, *, with_late: bool) -> dict[str, Run]:
         runs, played = {}, {}
-        for name, setup in self._setups.items():
+        for name, setup in self.setups.items():
             # Under independent noise, history changes the estimate and no decision.
             if name != "history":
-                played[name] = replay(setup, self._future, np.zeros(1))
+                played[name] = replay(setup, self._futures[name], np.zeros(1))
             observed, stop_reason = played.get(name) or played["paper"]
-            reached = stop_reason == "precision_reached"
-            effect = _headline(observed if name in played else replace(observed, setup=setup))
-            runs[name] = Run(observed.period, reached if setup.settings.adaptive else None, effect)
-        runs["fifty_fifty"] = self._fifty_fifty(self._setups["paper"])
-        if adjusted := self._setups.get("correlated_with_history"):
-            runs["fifty_fifty_with_history"] = self._fifty_fifty(adjusted)
+            observed = observed if name in played else replace(observed, setup=setup)
+            reached = stop_reason == "precision_reached" if setup.settings.adaptive else None
+            found = _headline(observed)
+            late = _late(observed, found) if with_late else None
+            runs[name] = Run(observed.period, reached, found, late)
+        runs["fifty_fifty"] = self._fifty_fifty("paper")
+        if "correlated_with_history" in self.setups:
+            runs["fifty_fifty_with_history"] = self._fifty_fifty("correlated_with_history")
         return runs
 
-    def fixed(self, name: str, periods: int) -> Estimate | None:
-        """The estimate from the best rollout for a length that is known from the start."""
-        setup = self._setups[name]
-        fractions = best_fractions(periods, setup.settings.paper_model)
-        counts = replace(setup, benchmark=fractions).benchmark_counts
-        return _headline(Observed(setup, counts, self._future[:, :periods]))
+    def fixed(self, name: str, periods: int) -> Found:
+        """What the best rollout finds, for a length that is known from the start."""
+        setup = self.setups[name]
+        counts = replace(setup, benchmark=benchmark(setup, periods)).benchmark_counts
+        return _headline(Observed(setup, counts, self._futures[name][:, :periods]))
 
-    def _fifty_fifty(self, setup: Setup) -> Run:
+    def _classic(self, settings: MethodSettings, *, correlated: bool) -> MethodSettings:
+        """With the same target, in the outcome's units."""
+        threshold = settings.threshold
+        if settings.aims_at_lift and threshold and self._level > 0:
+            threshold /= self._level**2
+        plain = replace(settings, horizon=None, relative=False, aims_at_lift=False)
+        return replace(plain, correlated=correlated, threshold=threshold)
+
+    def _fifty_fifty(self, name: str) -> Run:
         """Half are treated throughout, and the groups' means over every period are compared."""
-        settled = self._future[:, setup.settings.lags :]
+        setup, settings = self.setups[name], self.setups[name].settings
+        settled = self._futures[name][:, settings.lags :]
         seen = (~np.isnan(settled)).sum(axis=1)
         means = np.nansum(settled, axis=1) / np.where(seen, seen, np.nan)
         treated = np.random.default_rng(self._seed).permutation(len(means)) % 2 == 0
@@ -91,17 +119,37 @@ class Rehearsal:
             staggered(np.where(treated, 2, NEVER), 1, 2, 0),
             setup.basis(EVERYONE, with_history=True),
         )
-        return Run(setup.settings.max_periods, None, _effect(fitted, setup.settings))
+        late = 1.0 if settings.lags else 1 - 1 / settings.max_periods
+        return Run(settings.max_periods, None, _found(fitted, settings, settled), late)
 
 
-def _headline(observed: Observed) -> Estimate | None:
+def _headline(observed: Observed) -> Found:
+    settings = observed.setup.settings
+    if not settings.classic:
+        effects = observed.headline_effects
+        figures = effects.headline(settings.headline_exposures)
+        return Found(*(effects.estimate(each, settings.confidence) for each in figures))
     if not observed.headline.possible:
-        return None
-    return _effect(observed.headline.fit(EVERYONE)[0], observed.setup.settings)
+        return Found()
+    return _found(observed.headline.fit(EVERYONE), settings, observed.outcomes)
 
 
-def _effect(fitted: Fit, settings: MethodSettings) -> Estimate | None:
-    inference = robust_inference(fitted)
-    if inference is None:
+def _found(fitted: Fit, settings: MethodSettings, untreated: Floats) -> Found:
+    if (inference := robust_inference(fitted)) is None:
+        return Found()
+    effect = inference.effect(np.ones(len(inference.taus)), settings.confidence)
+    is_amount = np.nanmin(untreated) >= 0
+    return Found(effect, effect.times(1 / float(np.nanmean(untreated))) if is_amount else None)
+
+
+def _late(observed: Observed, found: Found) -> float | None:
+    """On the same rollout, with an effect that is large enough to be found."""
+    relative = observed.setup.settings.relative
+    if (without := found.lift if relative else found.effect) is None:
         return None
-    return inference.effect(np.ones(len(inference.taus)), settings.confidence)
+    size = _LATE_IN_ERRORS * without.standard_error
+    started = observed.treated_from[:, None] < np.arange(1, observed.period + 1)
+    added = size * started * (observed.reported if relative else 1)
+    again = _headline(replace(observed, reported=observed.reported + added))
+    moved = again.lift if relative else again.effect
+    return (moved.estimate - without.estimate) / size if moved else None

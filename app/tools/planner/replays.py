@@ -12,12 +12,14 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from app.method.arrays import Floats
-from app.method.estimation.inference import Estimate
-from app.tools.planner.rehearsal import Rehearsal, Run
+from app.method.design.rollouts import Model
+from app.method.estimation.period_weights import FRESH
+from app.tools.planner.rehearsal import Found, Rehearsal, Run
 from app.tools.planner.scope import Scope
 
 Mapper = Callable[[Callable[[int], Any], range], Iterator[Any]]
 
+_WITH_LATE_EFFECT = 60  # replays; the figure varies little
 _CHUNK = 10  # replays; the history is sent along with each chunk
 
 
@@ -30,11 +32,17 @@ class Replays:
     seed: int
 
     def runs(self, number: int) -> dict[str, Run]:
-        return self._rehearsal(number).runs()
+        return self._rehearsal(number).runs(with_late=number < _WITH_LATE_EFFECT)
 
-    def by_length(self, name: str, lengths: list[int], number: int) -> list[Estimate | None]:
+    def by_length(self, name: str, lengths: list[int], number: int) -> list[Found]:
         rehearsal = self._rehearsal(number, only=name)
         return [rehearsal.fixed(name, length) for length in lengths]
+
+    def typical_model(self, name: str) -> Model:
+        """Of an approach, with the middling persistence of a few stretches of history."""
+        setups = [self._rehearsal(number, name).setups[name] for number in range(5)]
+        found = sorted(setup.prior.persistence for setup in setups if setup.prior)
+        return setups[0].model(found[len(found) // 2] if found else FRESH)
 
     def _rehearsal(self, number: int, only: str | None = None) -> Rehearsal:
         scope, rng = self.scope, np.random.default_rng([self.seed, number])

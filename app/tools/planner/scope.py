@@ -10,24 +10,28 @@ from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import resolve, threshold_of
 from app.errors import InvalidRequest
 from app.files import Grid
-from app.method.arrays import Floats, centred
-from app.method.design.objectives import information
-from app.method.design.rollouts import best_fractions, precision_matrix
-from app.method.settings import MethodSettings, standard_error_at
+from app.method.arrays import Floats
+from app.method.enrolment.checks import check_amounts
+from app.method.settings import MethodSettings
 from app.schemas.requests import ExperimentSettings, Options, Target
 from app.schemas.tools import PlanOptions
+from app.tools.planner.pilot import LONGEST_HISTORY, Pilot
 
 BOUNDED_SECONDS = 60
 FEWEST_REPLAYS = 20
 _USUAL_PERIODS = 14
 _USUAL_REPLAYS = 500
+_USUAL_HORIZON = 4
+_WEEK = 7
+_SPARE_STARTS = 9  # so that the replays do not all see the same stretch
 
 
 @dataclass(frozen=True)
 class Scope:
     resolved: ResolvedSettings
     settings: MethodSettings
-    history_periods: int
+    history_periods: int  # before each replay
+    history_sent: int  # with the request, which needs no room for a replay after it
     windows: int  # how many places in the history a replay can start at
     replays: int
 
@@ -35,64 +39,104 @@ class Scope:
 def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
     check_unit_count(grid)
     units, available = grid.values.shape
-    usual = max(min(_USUAL_PERIODS, available // 2), options.lags + 2, options.min_periods or 0)
-    periods = options.max_periods or usual
-    history_periods = options.history_periods
-    if history_periods is None:
-        history_periods = min(_USUAL_PERIODS, max(available - periods, 0))
-    if periods + history_periods > available:
+    shortest = max(options.lags + 2, options.min_periods or 0, (options.horizon or 0) + 1)
+    usual = max(_USUAL_PERIODS, 2 * (options.horizon or 0))
+    periods = options.max_periods or max(min(usual, available // 2), shortest)
+    room = available - periods
+    if (needed := periods + (options.history_periods or 0)) > available:
         raise InvalidRequest(
             f"history: it has {available} periods, and a replay needs max_periods + "
-            f"history_periods, which is {periods + history_periods}. Lower them, or send more."
+            f"history_periods, which is {needed}. Lower them, or send more."
         )
     if np.isnan(grid.values).all(axis=0).any():
         empty = grid.periods[np.isnan(grid.values).all(axis=0).argmax()]
         raise InvalidRequest(f"history: period {empty} has no value. Leave its rows out.")
-    given = ExperimentSettings.model_construct(
-        max_periods=periods, **{name: getattr(options, name) for name in Options.model_fields}
+    history = (
+        min(_USUAL_PERIODS, room) if options.history_periods is None else options.history_periods
     )
+    given = _recommended(grid, options, periods, history)
+    trial = resolve(given.model_copy(update={"design": "fixed"}), units).for_method(None)
+    if given.target is None:
+        trial = replace(trial, aims_at_lift=trial.relative)
+    if trial.relative:
+        check_amounts(grid.values if history else None)
+    if bounded:  # before the pilot, which is work too
+        _affordable_replays(trial, grid.values, history, options)
+    pilot, sent = Pilot(grid.values, trial), history
+    if options.history_periods is None and history and not trial.classic:
+        room = max(room - _SPARE_STARTS, history)
+        history = pilot.best_history(room)
+        sent = min(available, LONGEST_HISTORY) if history == room else history
     if given.target is None and given.design == "adaptive":
-        trial = resolve(given.model_copy(update={"design": "fixed"}), units)
-        given.target = _middling_target(grid.values, trial.for_method(None))
+        given.target = _middling_target(pilot, history)
     resolved = resolve(given, units)
     settings = resolved.for_method(threshold_of(given.target, given.confidence))
-    windows = available - periods - history_periods + 1
-    scope = Scope(resolved, settings, history_periods, windows, options.replays or _USUAL_REPLAYS)
-    return _within_bounds(scope, grid.values, options) if bounded else scope
+    replays = options.replays or _USUAL_REPLAYS
+    if bounded:
+        replays = min(replays, _affordable_replays(settings, grid.values, history, options))
+    return Scope(resolved, settings, history, sent, available - periods - history + 1, replays)
 
 
-def _middling_target(values: Floats, settings: MethodSettings) -> Target:
-    """About what the paper's settings reach half way through, in a typical stretch of history."""
-    length = max((settings.max_periods + settings.lags + 1) // 2, settings.lags + 2)
-    analysed = length - settings.lags
-    starts = np.linspace(0, values.shape[1] - analysed, 20).astype(int)
-    squares = np.median([(centred(values[:, s : s + analysed]) ** 2).sum() for s in starts])
-    sigma2 = squares / ((len(values) - 1) * (analysed - 1))
-    model = settings.paper_model
-    rollout = best_fractions(settings.max_periods, model)[:length]
-    per_unit = information(precision_matrix(rollout, model), "cumulative")
-    error = standard_error_at(len(values) * per_unit / sigma2) if sigma2 and per_unit else 0
+def _recommended(
+    grid: Grid, options: PlanOptions, periods: int, history: int
+) -> ExperimentSettings:
+    """A horizon, and a lift where the data allow, unless the options ask for the paper's way."""
+    chosen = {
+        name: getattr(options, name)
+        for name in options.model_fields_set & set(Options.model_fields)
+    }
+    papers_way = (
+        options.lags
+        or options.objective
+        or chosen.get("noise") == "independent"
+        or (options.target and options.target.precision)
+    )
+    if not papers_way:
+        chosen["horizon"] = options.horizon or _horizon(periods, grid.period_name == "day")
+        if options.scale is None and history and _has_sizes(grid.values, history):
+            chosen["scale"] = "relative"
+    return ExperimentSettings.model_construct(max_periods=periods, **chosen)
+
+
+def _horizon(periods: int, daily: bool) -> int:
+    """Long enough for a late or fading effect to show, and short enough to leave controls."""
+    if daily and periods >= _WEEK:
+        return min(_WEEK * max(periods // (3 * _WEEK), 1), limits.MAX_HORIZON)
+    return min(max(min(_USUAL_HORIZON, periods // 2), periods // 4), limits.MAX_HORIZON)
+
+
+def _has_sizes(values: Floats, history: int) -> bool:
+    alive = np.nanmax(values, axis=0) > 0
+    windows = np.lib.stride_tricks.sliding_window_view(alive, history)
+    return bool(np.nanmin(values) >= 0 and windows.any(axis=1).all())
+
+
+def _middling_target(pilot: Pilot, history: int) -> Target:
+    error = float(f"{pilot.middling_error(history):.2g}")
     if not 1 / limits.MAX_MAGNITUDE < error < limits.MAX_MAGNITUDE:
         raise InvalidRequest("target: none can be suggested from this history. Give one.")
-    return Target(standard_error=float(f"{error:.2g}"))
+    if pilot.settings.aims_at_lift:
+        return Target(lift_standard_error=min(error, 1.0))
+    return Target(standard_error=error)
 
 
-def _within_bounds(scope: Scope, values: Floats, options: PlanOptions) -> Scope:
-    affordable = int(BOUNDED_SECONDS / _seconds_per_replay(scope, values))
+def _affordable_replays(
+    settings: MethodSettings, values: Floats, history: int, options: PlanOptions
+) -> int:
+    affordable = int(BOUNDED_SECONDS / _seconds_per_replay(settings, values, history))
     if affordable < (options.replays or FEWEST_REPLAYS):
         fits = f"{affordable} replays" if affordable >= FEWEST_REPLAYS else "less"
         raise InvalidRequest(
             f"replays: this plan is too much work for one request, which can take {fits}. Use "
             "fewer replays, units, periods or lags, or run `pgae plan`, which has no limit."
         )
-    return replace(scope, replays=min(scope.replays, affordable))
+    return affordable
 
 
-def _seconds_per_replay(scope: Scope, values: Floats) -> float:
+def _seconds_per_replay(settings: MethodSettings, values: Floats, history: int) -> float:
     """A generous guess from the sizes alone, so that a request is refused before any work."""
-    settings = scope.settings
     periods, lags = settings.max_periods, settings.lags
-    cells = len(values) * (periods + scope.history_periods / 4)
+    cells = len(values) * (periods + history / 4)
     fitting = (lags + 1) * (1e-2 + 5e-7 * cells if np.isnan(values).any() else 1e-7 * cells)
     steering = 2e-3 + 1e-5 * min(periods, 64) ** 2 * (1 + 3 * lags) * max(periods / 104, 1)
-    return periods * (fitting + steering)
+    return periods * (fitting + steering) * (1 if settings.classic else 1.8)

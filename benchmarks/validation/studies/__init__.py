@@ -12,11 +12,13 @@ from benchmarks.validation.studies import (
     designs,
     estimators,
     feed,
+    horizon,
     independent,
     planner,
 )
 
 STUDIES: dict[str, Callable[[Bench], None]] = {
+    "horizon": horizon.study,
     "asymptotics": asymptotics.study,
     "adaptive": adaptive.study,
     "designs": designs.study,

@@ -76,5 +76,5 @@ def _three_rollouts(panel: Panel, scenario: Scenario, run: int) -> list[float]:
 def _squared_error(played: Played, counts: Ints) -> float:
     setup, untreated = played.observed.setup, played.untreated[:, : len(counts)]
     outcomes = with_effect(untreated, setup.treated_from(counts), played.effects)
-    fitted, _ = Observed(setup, counts, outcomes).paper.fit(EVERYONE)
+    fitted = Observed(setup, counts, outcomes).paper.fit(EVERYONE)
     return float(fitted.taus[0] - played.truth / 2) ** 2 if fitted.regressors.identified else nan

@@ -6,7 +6,8 @@ import numpy as np
 
 from app.method.adaptive.replay import replay, with_effect
 from app.method.design.rollouts import best_fractions, rounded_counts
-from app.method.estimation.estimator import covariate_basis, fit
+from app.method.estimation.basis import covariate_basis
+from app.method.estimation.estimator import fit
 from app.method.estimation.noise import noise_of
 from app.method.estimation.treatment import adoption_periods, staggered
 from app.method.result import sample_split

@@ -43,7 +43,7 @@ def _errors(panel: Panel, fractions: Floats, run: int) -> list[float]:
     experiment = finished(block, fractions)
     estimates = (
         fit(*experiment.inputs).taus,
-        fit_correlated(*experiment.inputs)[0].taus,
+        fit_correlated(*experiment.inputs).taus,
         factor_gls(*experiment.inputs, FACTORS),
         low_rank(*experiment.inputs, penalty=None)[0].taus,
     )

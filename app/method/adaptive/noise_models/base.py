@@ -4,10 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
+import numpy as np
+
 from app.method.arrays import Floats
-from app.method.design.rollouts import Model
+from app.method.design.rollouts import Model, reachable_information
 from app.method.estimation.estimator import Fit
 from app.method.estimation.noise import Noise
+from app.method.observed import Observed
+
+# The noise of the coming periods often differs from the history's by this share, or more.
+PRIOR_SPREAD = 0.4
 
 
 @dataclass(frozen=True)
@@ -40,3 +46,12 @@ class NoiseModel(Protocol):
 
     def outlook(self) -> Outlook | None:
         """None while the rollout is to stay on the benchmark."""
+
+
+def growth(observed: Observed, model: Model) -> Floats:
+    """The best information per unit within reach at each period from 1 on; 0 if it cannot stop."""
+    settings, released = observed.setup.settings, observed.steered
+    first = max(observed.period + 1, settings.min_periods, settings.lags + 2)
+    stops = np.arange(first, settings.max_periods + 1)
+    reachable = reachable_information(model, stops, released, settings.measure)
+    return np.interp(np.arange(1, settings.max_periods + 1), stops, reachable, left=0)

@@ -5,18 +5,14 @@ from functools import cached_property
 
 import numpy as np
 
-from app.method.adaptive.noise_models.base import Outlook, Reading
+from app.method.adaptive.noise_models.base import PRIOR_SPREAD, Outlook, Reading, growth
 from app.method.arrays import Floats
-from app.method.design.rollouts import reachable_information, reachable_matrix
+from app.method.design.rollouts import reachable_matrix
 from app.method.enrolment.setup import EVERYONE
 from app.method.estimation.estimator import Fit
 from app.method.estimation.inference import noise_covariance, pooled_covariance
 from app.method.estimation.noise import Noise, noise_of
-from app.method.estimation.period_weights import Persistence
 from app.method.observed import Observed
-
-# The noise of the coming periods often differs from the history's by this share, or more.
-_PRIOR_SPREAD = 0.4
 
 
 @dataclass(frozen=True)
@@ -29,12 +25,9 @@ class CorrelatedNoise:
     observed: Observed
 
     @cached_property
-    def _stopping(self) -> tuple[Fit, Persistence]:
-        return self.observed.headline.fit(self.observed.setup.stopping_units)
-
-    @property
     def stopping_fit(self) -> Fit | None:
-        return self._stopping[0] if self.observed.headline.possible else None
+        regression = self.observed.headline
+        return regression.fit(regression.setup.stopping_units) if regression.possible else None
 
     @cached_property
     def reading(self) -> Reading | None:
@@ -42,7 +35,7 @@ class CorrelatedNoise:
         noise = noise_of(fitted, weighted=True) if fitted else None
         if fitted is None or noise is None or fitted.unit_degrees < 1:
             return None
-        setup, persistence = self.observed.setup, self._stopping[1]
+        setup, persistence = self.observed.setup, fitted.persistence
         design = self.observed.headline.design(persistence)
         if not design.identified:
             return None
@@ -53,7 +46,9 @@ class CorrelatedNoise:
         def at_end() -> Floats:
             """The present precision, and what the rest of the rollout is expected to add."""
             model, settings = setup.model(persistence), setup.settings
-            rollout = self._released if settings.adaptive else tuple(setup.benchmark.tolist())
+            rollout = (
+                self.observed.steered if settings.adaptive else tuple(setup.benchmark.tolist())
+            )
             gain = reachable_matrix(model, settings.max_periods, rollout)
             gain = gain - reachable_matrix(model, self.observed.period, rollout)
             return now + gain * self._effective_units / (margin * noise.variance)
@@ -64,18 +59,16 @@ class CorrelatedNoise:
         setup, regression = self.observed.setup, self.observed.headline
         settings = setup.settings
         if self.observed.period >= settings.min_periods and regression.possible:
-            fitted, persistence = regression.fit(setup.sets["ntu"])
+            fitted = regression.fit(setup.sets["ntu"])
+            persistence = fitted.persistence
             noise, source = noise_of(fitted, weighted=True), setup.sets["ntu"]
         elif setup.prior:
             persistence, source = setup.prior.persistence, EVERYONE
-            noise = Noise(setup.prior.variance, _PRIOR_SPREAD * setup.prior.variance)
+            noise = Noise(setup.prior.variance, PRIOR_SPREAD * setup.prior.variance)
         else:
             return None
         model = setup.model(persistence)
-        first = max(self.observed.period + 1, settings.min_periods, settings.lags + 2)
-        stops = np.arange(first, settings.max_periods + 1)
-        reachable = reachable_information(model, stops, self._released, settings.measure)
-        per_unit = np.interp(np.arange(1, settings.max_periods + 1), stops, reachable, left=0)
+        per_unit = growth(self.observed, model)
         margin = self._margin(noise, source) if noise else 1
         return Outlook(model, noise, self._effective_units * per_unit / margin)
 
@@ -91,7 +84,3 @@ class CorrelatedNoise:
         observed = self.observed
         reported = 1 - len(observed.gaps.units) / observed.outcomes.size if observed.gaps else 1.0
         return observed.setup.effective_units * reported
-
-    @cached_property
-    def _released(self) -> tuple[float, ...]:
-        return tuple((self.observed.counts[:, 1] / self.observed.setup.adaptive_size).tolist())

@@ -11,8 +11,9 @@ from app.method.design.objectives import Objective, information
 from app.method.design.ramp import information_by_period
 from app.method.design.rollouts import Model, precision_matrix
 from app.method.enrolment.setup import EVERYONE
-from app.method.estimation.estimator import Fit, regressors
+from app.method.estimation.estimator import Fit
 from app.method.estimation.noise import noise_of
+from app.method.estimation.regressors import regressors
 from app.method.observed import Observed
 
 
@@ -25,7 +26,7 @@ class IndependentNoise:
     @cached_property
     def stopping_fit(self) -> Fit | None:
         regression = self.observed.paper
-        return regression.fit(regression.setup.stopping_units)[0] if regression.possible else None
+        return regression.fit(regression.setup.stopping_units) if regression.possible else None
 
     @cached_property
     def reading(self) -> Reading | None:
@@ -47,7 +48,7 @@ class IndependentNoise:
             return None
         model = settings.paper_model
         per_unit = _benchmark_information(tuple(setup.benchmark), model, settings.measure)
-        noise = noise_of(regression.fit(setup.sets["ntu"])[0])
+        noise = noise_of(regression.fit(setup.sets["ntu"]))
         return Outlook(model, noise, self._effective_units[0] * per_unit)
 
     @cached_property

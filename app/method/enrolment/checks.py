@@ -1,0 +1,89 @@
+"""Settings and units that cannot give an answer, and what would."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from app.errors import InvalidRequest, quoted
+from app.method.arrays import Floats, Ints
+from app.method.design.rollouts import best_fractions
+from app.method.enrolment.setup import EVERYONE, Setup
+from app.method.estimation.basis import covariate_basis
+from app.method.estimation.exposures import free_shapes, settling_shapes
+from app.method.estimation.period_weights import LARGE_LEVEL, Persistence
+from app.method.estimation.regressors import regressors
+from app.method.estimation.treatment import Exposures, Treatment, staggered
+
+
+def check_amounts(history: Floats | None) -> None:
+    instead = 'Or set "scale": "absolute", for an effect in the outcome\'s own units.'
+    if history is None:
+        raise InvalidRequest(
+            "scale: a relative effect needs each unit's history, to know its size. Send one, of "
+            f"some weeks if you can. {instead}"
+        )
+    if (lowest := np.nanmin(history)) < 0:
+        raise InvalidRequest(
+            f"scale: a relative effect is a share of an amount, but the history holds {lowest:g}. "
+            f"Use an outcome that is never negative. {instead}"
+        )
+    if not np.nanmax(history) > 0:
+        raise InvalidRequest(f"scale: the history holds only zeros, and so no sizes. {instead}")
+
+
+def check_independent(strata: Ints, covariates: Floats, names: tuple[str, ...]) -> None:
+    basis = covariate_basis((strata[:, None] == np.arange(1, strata.max() + 1)).astype(float))
+    for name, column in zip(names, covariates.T, strict=True):
+        rest = column - basis @ (basis.T @ column)
+        if np.linalg.norm(rest) <= 1e-6 * len(rest) ** 0.5:
+            raise InvalidRequest(
+                f"covariates: {quoted(name)} is constant, or collinear with the strata and the "
+                "other covariates. Leave it out."
+            )
+        basis = np.column_stack([basis, rest / np.linalg.norm(rest)])
+
+
+def check_identified(setup: Setup) -> None:
+    settings = setup.settings
+    if not settings.classic and _headline_identified(setup):
+        return
+    if settings.horizon:
+        raise InvalidRequest(
+            f"horizon: {setup.unit_count} units and {settings.max_periods} periods cannot show the "
+            f"first {settings.horizon} treated periods. A shorter horizon, more periods or units, "
+            "or fewer strata and covariates would work."
+        )
+    if settings.classic and _identified(setup, settings.lags):
+        return
+    most = next((lags for lags in reversed(range(settings.lags)) if _identified(setup, lags)), None)
+    if most is None:
+        raise InvalidRequest(
+            "strata and covariates: they explain who is treated when, so the effect cannot be "
+            "told from them. Fewer of them, or more units, would work."
+        )
+    raise InvalidRequest(
+        f"lags: with {setup.unit_count} units and {settings.max_periods} periods, the "
+        f"{settings.objective} design cannot tell the effects of lags 0 to {settings.lags} "
+        f"apart. At most {most} would work; more periods or units make room."
+    )
+
+
+def _headline_identified(setup: Setup) -> bool:
+    settings, periods = setup.settings, setup.settings.max_periods
+    shapes = settling_shapes(periods, settings.lags)
+    if settings.horizon:
+        shapes = free_shapes(periods, settings.horizon)
+    exposures = Exposures.since(setup.treated_from(setup.benchmark_counts), periods)
+    treatment = Treatment(exposures.shaped(shapes), exposures.group)
+    design = regressors(
+        treatment, setup.basis(EVERYONE, with_history=False), None, Persistence(level=LARGE_LEVEL)
+    )
+    return design.identifies(shapes[settings.headline_exposures].mean(axis=0))
+
+
+def _identified(setup: Setup, lags: int) -> bool:
+    """Whether the benchmark for this many lags would identify them all by its last period."""
+    periods, model = setup.settings.max_periods, replace(setup.settings, lags=lags).paper_model
+    counts = replace(setup, benchmark=best_fractions(periods, model)).benchmark_counts
+    treatment = staggered(setup.treated_from(counts), lags + 1, periods, lags)
+    return regressors(treatment, setup.basis(EVERYONE, with_history=False)).identified

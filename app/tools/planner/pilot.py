@@ -1,0 +1,67 @@
+"""A few quick fixed-length trials, which settle what the user has left open before the replays."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from app.method.arrays import Floats, centred
+from app.method.design.objectives import information
+from app.method.design.rollouts import best_fractions, precision_matrix
+from app.method.observed import Observed
+from app.method.settings import MethodSettings, standard_error_at
+from app.method.start import Population, benchmark, start
+
+LONGEST_HISTORY = 112
+_HISTORIES = (14, 28, 56, LONGEST_HISTORY)
+_TRIALS = 24
+_MOST_UNITS = 2000  # more would add little but time
+_WORTH_MORE = 0.97  # of the variance
+_MARGIN = 1.1
+
+
+@dataclass(frozen=True)
+class Pilot:
+    values: Floats  # (units, periods)
+    settings: MethodSettings
+
+    def best_history(self, room: int) -> int:
+        """The shortest history, of at most `room` periods, that is about as good as any."""
+        lengths = sorted({min(length, room) for length in _HISTORIES})
+        if len(lengths) == 1:
+            return lengths[0]
+        variances = np.array([self._variances(each, lengths[-1]) for each in lengths])
+        usable = np.isfinite(variances).all(axis=0)
+        if not usable.any():
+            return lengths[0]
+        typical = np.exp(np.log(variances[:, usable]).mean(axis=1))
+        return lengths[int(np.argmax(_WORTH_MORE * typical <= typical.min()))]
+
+    def middling_error(self, history: int) -> float:
+        """About what the experiment reaches half way through, in a typical stretch of history."""
+        if not self.settings.classic:
+            return _MARGIN * float(np.median(self._variances(history, history))) ** 0.5
+        values, settings = self.values, self.settings
+        length = max((settings.max_periods + settings.lags + 1) // 2, settings.lags + 2)
+        analysed = length - settings.lags
+        starts = np.linspace(0, values.shape[1] - analysed, 20).astype(int)
+        squares = np.median([(centred(values[:, s : s + analysed]) ** 2).sum() for s in starts])
+        sigma2 = squares / ((len(values) - 1) * (analysed - 1))
+        model = settings.paper_model
+        rollout = best_fractions(settings.max_periods, model)[:length]
+        per_unit = information(precision_matrix(rollout, model), "cumulative")
+        return standard_error_at(len(values) * per_unit / sigma2) if sigma2 and per_unit else 0
+
+    def _variances(self, history: int, first_start: int) -> list[float]:
+        """Of the target's figure half way through, from starts spread over the rest."""
+        settings = replace(self.settings, adaptive=False)
+        periods = (settings.headline_exposures.stop + settings.max_periods + 1) // 2
+        values = self.values[:: -(-len(self.values) // _MOST_UNITS)]
+        last_start = values.shape[1] - settings.max_periods
+        found = []
+        for seed, first in enumerate(np.linspace(first_start, last_start, _TRIALS).astype(int)):
+            past = values[:, first - history : first] if history else None
+            setup, order = start(settings, Population(len(values), history=past), seed)
+            counts = replace(setup, benchmark=benchmark(setup, periods)).benchmark_counts
+            variance = Observed(setup, counts, values[order, first : first + periods]).aim()
+            found.append(variance.value * len(values) / len(self.values) if variance else np.inf)
+        return found
