@@ -15,6 +15,7 @@ from benchmarks.validation.studies import (
     horizon,
     independent,
     planner,
+    rivals,
 )
 
 STUDIES: dict[str, Callable[[Bench], None]] = {
@@ -29,4 +30,5 @@ STUDIES: dict[str, Callable[[Bench], None]] = {
     "build-up": build_up.study,
     "feed": feed.study,
     "planner": planner.study,
+    "rivals": rivals.study,
 }
