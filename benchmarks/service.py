@@ -76,13 +76,14 @@ class Experiment:
 
 def main() -> int:
     """Arguments name the parts to run; without any, all are."""
-    parts: dict[str, Callable[[Figures], object]] = {
+    parts: dict[str, Callable[[Figures], None]] = {
         "closing": _closing,
         "horizon": _horizon,
         "gaps": _gaps,
         "batches": _batches,
         "small": _small_requests,
-        "status": lambda figures: [_status_under_load(figures, workers) for workers in (1, 2)],
+        "status": partial(_status_under_load, workers=1),
+        "status-2": partial(_status_under_load, workers=2),
         "million": _a_million_units,
     }
     figures = Figures()

@@ -32,8 +32,8 @@ def test_the_readmes_experiment_finds_its_effect(service):
     (_, commands), (_, experiment) = examples("README.md", service)
     targets = re.findall(r"^make (\w+)", commands, re.MULTILINE)
     assert "pgae serve" in shell(f"make --dry-run -C '{ROOT}' {' '.join(targets)}")
-    effect = json.loads(shell(experiment).splitlines()[-1])["effect"]
-    assert abs(effect["estimate"] - 2) < 4 * effect["standard_error"] < 2
+    lift = json.loads(shell(experiment).splitlines()[-1])["lift"]
+    assert abs(lift["estimate"] - 0.1) < 4 * lift["standard_error"] < 0.1
 
 
 def test_the_walk_through_runs_and_finds_its_effect(service, tmp_path, monkeypatch):

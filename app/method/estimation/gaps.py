@@ -11,12 +11,12 @@ from functools import cached_property
 
 import numpy as np
 from scipy.linalg.lapack import dpttrf, dpttrs
-from scipy.sparse import csr_array
 
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Floats, Ints, members
 from app.method.estimation.period_weights import PeriodWeights
 
-_TOLERANCE = 1e-12
+_TOLERANCE = 1e-10
+_RIDGE = 1e-12
 _MOST_STEPS = 2000
 _BLOCK_CELLS = 1 << 17  # variables are solved together while they fit in cache
 
@@ -61,16 +61,11 @@ class Completion:
         """`basis` is Q, (units, k), with M = I - Q Q'."""
         self.gaps, self._weights = gaps, weights.matrix
         self.converged = True  # in every call so far
-        cells, width = len(gaps.units), basis.shape[1]
-        columns = gaps.periods[:, None] + gaps.shape[1] * np.arange(width)
-        self._loadings = csr_array(
-            (basis[gaps.units].ravel(), columns.ravel(), width * np.arange(cells + 1)),
-            shape=(cells, width * gaps.shape[1]),
-        )
-        self._loadings_by_period = self._loadings.T
+        self._width = basis.shape[1]
+        self._by_period = [(t, own, basis[gaps.units[own]]) for t, own in members(gaps.periods)]
+        self._places = np.argsort(np.concatenate([own for _, own, _ in self._by_period]))
         same_unit = gaps.units[1:] == gaps.units[:-1]
-        self._starts = np.flatnonzero(np.append(True, ~same_unit))
-        self._lengths = np.diff(self._starts, append=cells)
+        self._owners = np.append(0, np.cumsum(~same_unit))
         self._diagonal, self._level = weights.diagonal[gaps.periods], weights.level[gaps.periods]
         self._beside = weights.beside * (same_unit & (np.diff(gaps.periods) == 1))
         self._factors = dpttrf(self._diagonal, self._beside)[:2] if self._beside.any() else None
@@ -81,16 +76,20 @@ class Completion:
 
     def projected(self, additions: Floats) -> Floats:
         """Q' times the additions, from (variables, cells) to (variables, k, periods)."""
-        flat = (self._loadings_by_period @ additions.T).T
-        return flat.reshape(len(additions), -1, self.gaps.shape[1])
+        result = np.zeros((len(additions), self._width, self.gaps.shape[1]))
+        for period, cells, loadings in self._by_period:
+            result[:, :, period] = additions.take(cells, axis=1) @ loadings
+        return result
 
     def at_cells(self, projected: Floats) -> Floats:
         """Q times (variables, k, periods), in the missing cells."""
-        return (self._loadings @ projected.reshape(len(projected), -1).T).T
+        by_period = np.ascontiguousarray(projected.transpose(2, 0, 1))
+        parts = [by_period[period] @ loadings.T for period, _, loadings in self._by_period]
+        return np.hstack(parts).take(self._places, axis=1)
 
     def solve(self, pulls: Floats) -> Floats:
         """The additions that cancel `pulls`, which is M V W in the gaps: (variables, cells)."""
-        step = max(_BLOCK_CELLS // pulls.shape[1], 1)
+        step = max(_BLOCK_CELLS // pulls.shape[1], 1 + self._width // 4)
         return np.vstack([self._solve(pulls[j : j + step]) for j in range(0, len(pulls), step)])
 
     def _solve(self, pulls: Floats) -> Floats:
@@ -119,7 +118,7 @@ class Completion:
     def _apply(self, additions: Floats) -> Floats:
         """M times the additions times W, in the missing cells."""
         # The ridge pins down cells that nothing else does, such as a whole missing period.
-        result = (self._diagonal + _TOLERANCE) * additions
+        result = (self._diagonal + _RIDGE) * additions
         if self._factors:
             result[:, 1:] += self._beside * additions[:, :-1]
             result[:, :-1] += self._beside * additions[:, 1:]
@@ -135,7 +134,8 @@ class Completion:
 
     def _unit_sums(self, values: Floats) -> Floats:
         """For each cell, the sum over its unit's cells."""
-        return np.add.reduceat(values, self._starts, axis=-1).repeat(self._lengths, axis=-1)
+        sums = [np.bincount(self._owners, row) for row in np.atleast_2d(values)]
+        return np.array(sums, float).take(self._owners, axis=1).reshape(values.shape)
 
 
 def _dots(one: Floats, other: Floats) -> Floats:
