@@ -109,9 +109,14 @@ class Client:
     def assignments(self, key: str, period: int, *, unit: str | None = None) -> Assignments:
         return self._get(Assignments, _path(key, "periods", period, "assignments"), unit=unit)
 
-    def record_outcomes(self, key: str, period: int, values: Mapping[str, float | None]) -> Status:
+    def record_outcomes(
+        self, key: str, period: int, values: Mapping[str, float | Mapping[str, float | None] | None]
+    ) -> Status:
+        """By unit: the primary metric's value, or values by metric."""
         rows = [
-            {"unit": unit, "value": None if value is None else float(value)}
+            {"unit": unit, "values": {name: _number(each) for name, each in value.items()}}
+            if isinstance(value, Mapping)
+            else {"unit": unit, "value": _number(value)}
             for unit, value in values.items()
         ]
         return self._post(Status, _path(key, "periods", period, "outcomes"), outcomes=rows)
@@ -181,6 +186,10 @@ class Client:
             raise ServiceError(response)
         # A newer service may answer with fields that this client does not know.
         return answer.model_validate_json(response.content, extra="ignore")
+
+
+def _number(value: float | None) -> float | None:
+    return None if value is None else float(value)
 
 
 def _path(key: str, *steps: str | int) -> str:

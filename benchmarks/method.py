@@ -218,9 +218,7 @@ def _planner(figures: Figures) -> None:
     units, periods = 50, 200
     labels = [str(number) for number in range(periods)]
     for persistence in (0.0, 0.9):
-        grid = Grid(
-            labels[:units], labels, 100 + _noise(units, periods, persistence).astype(float), None
-        )
+        grid = Grid(labels[:units], labels, {None: 100 + _noise(units, periods, persistence)}, None)
         for workers in (2, 1):
             rollouts._best_tail.cache_clear()
             took = seconds(partial(plan, grid, PlanOptions(replays=500), workers=workers))

@@ -76,6 +76,38 @@ class Platform:
         return self.client.units(self.key), periods, self.client.result(self.key)
 
 
+class Shop(Platform):
+    """Counts of orders and cancellations, which treatment moves by `lifts`."""
+
+    METRICS = (
+        {"name": "orders", "unit": "orders"},
+        {"name": "cancellations", "better": "lower"},
+        {"name": "cancel_rate", "ratio": ["cancellations", "orders"], "better": "lower"},
+    )
+
+    def __init__(self, client, *, lifts=(), level=400, **settings):
+        usual = {"metrics": self.METRICS, "horizon": 3, "target": {"lift_standard_error": 0.01}}
+        super().__init__(client, **usual | settings)
+        rng, self.lifts = np.random.default_rng(settings.get("data_seed", 0)), dict(lifts)
+        sizes = level * rng.lognormal(0, 0.5, (len(self.ids), 1))
+        orders = rng.poisson(sizes, (len(self.ids), 12 + self.settings["max_periods"]))
+        counts = {"orders": orders * 1.0, "cancellations": rng.binomial(orders, 0.1) * 1.0}
+        named = {metric["name"] for metric in self.settings["metrics"]}
+        self.series = {name: values for name, values in counts.items() if name in named}
+        self.units = [
+            {"id": unit, "history": {name: y[row, :12].tolist() for name, y in self.series.items()}}
+            for row, unit in enumerate(self.ids)
+        ]
+
+    def outcomes(self, period):
+        treated = np.array(list(map(self.treated(period).get, self.ids)))
+        columns = {
+            name: (y[:, 11 + period] * (1 + self.lifts.get(name, 0) * treated)).tolist()
+            for name, y in self.series.items()
+        }
+        return {u: {name: y[row] for name, y in columns.items()} for row, u in enumerate(self.ids)}
+
+
 def refusal(response, status, code):
     """Checks that a response is this problem, and gives its detail."""
     assert response.status_code == status, response.text

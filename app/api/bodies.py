@@ -74,9 +74,11 @@ class Body:
         options = FileOptions(**parsing.parse_flat(_FileQuery, given).model_dump())
         return replace(options, encoding=options.encoding or self.charset)
 
-    def grid(self, *, with_treated: bool = False) -> Grid:
+    def grid(self, metrics: list[str], *, with_treated: bool = False) -> Grid:
         options = self.file_options
-        return read_panel(self.data, options, with_treated=with_treated, max_rows=limits.MAX_ROWS)
+        return read_panel(
+            self.data, options, metrics=metrics, with_treated=with_treated, max_rows=limits.MAX_ROWS
+        )
 
 
 @asynccontextmanager

@@ -15,15 +15,18 @@ from app.cli.output import (
     print_table,
     print_warnings,
 )
+from app.definition.series import Series
 from app.files import FileOptions, read_panel
 from app.schemas.parsing import parse_flat
 from app.schemas.tools import AnalysisOptions, Estimator
 from app.tools.analyses import analyse
+from app.wording import figure, lift_in_percent
 
 
 def analyze(
     file: options.File,
     estimator: Estimator = "within",
+    metrics: options.Metrics = None,
     horizon: options.Horizon = None,
     lags: options.Lags = None,
     confidence: options.Confidence = None,
@@ -39,6 +42,7 @@ def analyze(
     """Estimate the effect in a finished panel of unit, period, treated and value."""
     given = {
         "estimator": estimator,
+        "metrics": metrics,
         "horizon": horizon,
         "lags": lags,
         "confidence": confidence,
@@ -47,7 +51,10 @@ def analyze(
     }
     chosen = parse_flat(AnalysisOptions, given, flags=True)
     reading = FileOptions(encoding, decimal, date_order)
-    analysis = analyse(read_panel(file.read_bytes(), reading, with_treated=True), chosen)
+    names = Series(chosen.metrics).names
+    analysis = analyse(
+        read_panel(file.read_bytes(), reading, metrics=names, with_treated=True), chosen
+    )
     if as_json:
         print_json(analysis)
         return
@@ -59,6 +66,10 @@ def analyze(
     if lags:
         by_lag = enumerate(analysis.effect_by_lag or ())
         rows += [estimate_row(f"Added at lag {lag}", effect) for lag, effect in by_lag]
-    print_table(ESTIMATE_HEADER, rows + finding_rows(analysis))
+    rows += finding_rows(analysis)
+    for name, other in list((analysis.metrics or {}).items())[1:]:
+        shown = (other.lift, lift_in_percent) if other.lift else (other.effect, figure)
+        rows.append(estimate_row(name, *shown))
+    print_table(ESTIMATE_HEADER, rows)
     print_path(analysis)
     print_warnings(analysis.warnings)

@@ -42,13 +42,13 @@ def simulated_cities(seed: int) -> Grid:
         noise[:, week] += _PERSISTENCE * noise[:, week - 1]
     values = rng.lognormal(6, 0.4, (_CITIES, 1)) * (1 + 0.05 * np.sin(weeks / 4)) + noise
     cities = [f"city-{number:02}" for number in range(1, _CITIES + 1)]
-    return Grid(cities, [str(week + 1) for week in weeks], values.round(1), None)
+    return Grid(cities, [str(week + 1) for week in weeks], {None: values.round(1)}, None)
 
 
 def scenario(grid: Grid, seed: int) -> Scenario:
     """The experiment runs over the panel's last periods, and those before are its history."""
     periods = max(min(14, len(grid.periods) // 2), 2)
-    past = Grid(grid.units, grid.periods[:-periods], grid.values[:, :-periods], None)
+    past = Grid(grid.units, grid.periods[:-periods], {None: grid.values[:, :-periods]}, None)
     made = plan(grid, PlanOptions(max_periods=periods, replays=_PLANNING_REPLAYS, seed=seed))
     request = made.settings | {"units": units_with_history(past, None)}
     untreated = dict(zip(grid.units, grid.values[:, -periods:], strict=True))

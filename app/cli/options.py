@@ -18,6 +18,10 @@ DateOrder = Annotated[
     Literal["dmy", "mdy"] | None,
     typer.Option(help="How to read 01/02/2024.", rich_help_panel=_FILES),
 ]
+Metrics = Annotated[
+    str | None,
+    typer.Option(help="Columns between commas, the primary first; or the API's list, in JSON."),
+]
 Horizon = Annotated[
     int | None, typer.Option(help="Report the mean effect over this many first treated periods.")
 ]

@@ -15,6 +15,7 @@ from rich.progress import track
 from app.cli import options
 from app.cli.output import console, print_json, print_table, print_warnings
 from app.dashboard.plan_report import plan_report
+from app.definition.series import Series
 from app.files import FileOptions, read_panel
 from app.schemas.base import Objective, Scale
 from app.schemas.parsing import parse_flat
@@ -38,6 +39,11 @@ def plan(
     max_periods: Annotated[int | None, typer.Option(help="Up to 14 if absent.")] = None,
     history_periods: Annotated[
         int | None, typer.Option(help="Of history before each replay; as many as help if absent.")
+    ] = None,
+    metrics: options.Metrics = None,
+    better: Annotated[
+        Literal["higher", "lower"] | None,
+        typer.Option(help="For the first metric; higher if absent."),
     ] = None,
     horizon: options.Horizon = None,
     scale: Annotated[Scale | None, typer.Option(help="relative if the data allow.")] = None,
@@ -72,6 +78,7 @@ def plan(
         "precision": precision,
         "detectable_lift": detectable_lift,
         "lift_standard_error": lift_standard_error,
+        "metrics": metrics or ("value" if better else None),
         "horizon": horizon,
         "scale": scale,
         "detectable_effect": detectable_effect,
@@ -92,11 +99,13 @@ def plan(
         "key": key,
     }
     chosen = parse_flat(PlanOptions, given, flags=True)
+    if chosen.metrics and better:
+        chosen.metrics[0].better = better
     for path in filter(None, (output, html)):
         if not path.parent.is_dir() or path.is_dir() or path.resolve() == file.resolve():
             raise typer.BadParameter(f"{path} cannot be written, or is the history itself.")
     reading = FileOptions(encoding, decimal, date_order)
-    history = read_panel(file.read_bytes(), reading)
+    history = read_panel(file.read_bytes(), reading, metrics=Series(chosen.metrics).names)
     made = planner.plan(history, chosen, workers=workers, progress=_progress)
     if output:
         output.write_text(json.dumps(made.settings) + "\n")
@@ -152,7 +161,11 @@ def _command(made: Plan, file: Path, reading: FileOptions) -> str:
     query = {name: value for name, value in made.settings.items() if name != "units"}
     query |= query.pop("target", {})
     first = made.settings["units"][0]
-    query["history_periods"] = len(first["history"]) if isinstance(first, dict) else 0
+    history = first["history"] if isinstance(first, dict) else []
+    query["history_periods"] = len(
+        next(iter(history.values())) if isinstance(history, dict) else history
+    )
+    query["metrics"] = json.dumps(query["metrics"], separators=(",", ":"))
     query |= {name: value for name, value in vars(reading).items() if value}
     address = f"http://127.0.0.1:8000/v1/experiments?{urlencode(query)}"
     return shlex.join(

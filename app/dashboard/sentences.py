@@ -8,6 +8,7 @@ _STOPS = {
     "precision_reached": "when the estimate became precise enough",
     "max_periods": "the last one allowed",
     "manual": "by hand",
+    "harm": "because the change did harm",
 }
 _SHOWN_ITEMS = 3
 
@@ -22,7 +23,7 @@ def standing(status: Status, result: Result | None) -> str:
             f"{counted(status.awaiting.count, 'outcome')}, and {stop}."
         )
     stopped = f"The experiment stopped after {counted(result.periods, 'period')}, "
-    stopped += _STOPS[result.stop_reason]
+    stopped += _STOPS[result.stop_cause or result.stop_reason]
     if (effect := result.effect) is None:
         return f"{stopped}, and its effect cannot be estimated."
     if effect.lower <= 0 <= effect.upper:
@@ -54,8 +55,10 @@ def happening(event: Event) -> str:
             return f"Received {counted(count, 'outcome')} for period {period}"
         case events.PeriodClosed(missing=count):
             return f"Closed period {period}" + (f", with {count:,} missing" if count else "")
-        case events.Stopped(stop_reason=stop_reason):
-            return f"Stopped after period {period}, {_STOPS[stop_reason]}"
+        case events.Stopped(stop_reason=stop_reason, stop_cause=cause):
+            return f"Stopped after period {period}, {_STOPS[cause or stop_reason]}"
+        case events.HarmDetected(breach=breach):
+            return f"Found harm to {breach.metric} in period {period}"
         case events.Withdrawn(units=units):
             return f"Withdrew {_first_few(units)}"
         case events.Corrected(changes=changes):

@@ -4,9 +4,12 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
+from app.errors import quoted
 from app.method.summary import Summary
 from app.method.warnings import MethodWarning
 from app.schemas.base import ApiWarning
+from app.schemas.findings import MetricFindings
+from app.schemas.metrics import Metric
 
 
 def api_warnings(warnings: Iterable[MethodWarning]) -> list[ApiWarning]:
@@ -18,3 +21,18 @@ def findings(summary: Summary) -> dict[str, Any]:
     parts = asdict(summary) | {"unavailable": summary.unavailable}
     del parts["is_amount"]
     return parts
+
+
+def of_metric(warning: ApiWarning, metric: str | None) -> ApiWarning:
+    if metric is None:
+        return warning
+    message = f"Metric {quoted(metric)}: {warning.message}"
+    return warning.model_copy(update={"metric": metric, "message": message})
+
+
+def metric_findings(
+    metric: Metric, summary: Summary, warnings: list[MethodWarning]
+) -> MetricFindings:
+    return MetricFindings(
+        unit=metric.unit, better=metric.better, warnings=api_warnings(warnings), **findings(summary)
+    )

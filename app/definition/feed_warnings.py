@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from app.definition.answers import of_metric
 from app.errors import quoted
 from app.method.arrays import Floats
 from app.method.feed import FeedGuard, SuspectPeriod, SuspectValues
@@ -17,12 +18,13 @@ def feed_warnings(
     outcomes: Floats,
     ids_at: Callable[[list[int]], list[str]],
     period_name: Callable[[int], str] = str,
+    metric: str | None = None,
 ) -> list[ApiWarning]:
     """`outcomes` is without the suspect periods, and `ids_at` names some of its rows."""
     found = [_of_periods(suspects, period_name)] if suspects else []
     if values := guard.suspect_values(outcomes):
         found.append(_of_values(values, ids_at, period_name))
-    return found
+    return [of_metric(each, metric) for each in found]
 
 
 def _of_periods(suspects: list[SuspectPeriod], name: Callable[[int], str]) -> ApiWarning:

@@ -1,10 +1,14 @@
 """An experiment's units from a grid of their earlier outcomes."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from app import limits
-from app.errors import InvalidRequest
+from app.definition.series import Series
+from app.errors import InvalidRequest, quoted
 from app.files import Grid
+from app.method.arrays import Floats
 from app.schemas.requests import Unit
 
 
@@ -26,6 +30,33 @@ def units_with_history(grid: Grid, periods: int | None) -> list[str | int | Unit
         raise InvalidRequest(f"history_periods: the history has only {available} periods.")
     if periods == 0:
         return list(grid.units)
-    recent = grid.values[:, -periods:]
-    rows = np.where(np.isnan(recent), np.array(None), recent).tolist()
-    return [Unit(id=unit, history=row) for unit, row in zip(grid.units, rows, strict=True)]
+    names = [
+        name
+        for name in grid.columns
+        if name and not np.isnan(grid.columns[name][:, -periods:]).all()
+    ]
+    if not names:
+        rows = _recent(grid.values, periods)
+        return [Unit(id=unit, history=row) for unit, row in zip(grid.units, rows, strict=True)]
+    named = {name: _recent(grid.columns[name], periods) for name in names}
+    return [
+        Unit(id=unit, history={name: rows[row] for name, rows in named.items()})
+        for row, unit in enumerate(grid.units)
+    ]
+
+
+def _recent(values: Floats, periods: int) -> list[list[float | None]]:
+    recent = values[:, -periods:]
+    return np.where(np.isnan(recent), np.array(None), recent).tolist()
+
+
+def by_series(grid: Grid, series: Series, field: str, *, needed: int) -> Grid:
+    """With its columns named and ordered as the series are. The first `needed` must be there."""
+    arranged = series.arranged(grid.columns, field)
+    for number, values in enumerate(arranged[:needed]):
+        if values is None:
+            raise InvalidRequest(
+                f"{field}: it has no values of {quoted(series.name(number) or 'value')}."
+            )
+    columns = {series.name(n): values for n, values in enumerate(arranged) if values is not None}
+    return replace(grid, columns=columns)

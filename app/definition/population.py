@@ -3,15 +3,20 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from operator import itemgetter
+from typing import cast
 
 import numpy as np
 
 from app import limits
+from app.definition.series import Series
 from app.errors import DuplicateUnit, InvalidRequest, listed, quoted
 from app.method.arrays import Floats, Ints
 from app.method.start import Population
 from app.schemas.requests import Unit
+
+_ByName = dict[str | None, list[float | None]]
 
 
 @dataclass(frozen=True)
@@ -27,7 +32,7 @@ def refuse_duplicates(ids: Sequence[str], advice: str = "Name each unit once.") 
         raise DuplicateUnit(f"These units appear more than once: {listed(repeated)}. {advice}")
 
 
-def enrol(given: Sequence[str | int | Unit]) -> Enrolment:
+def enrol(given: Sequence[str | int | Unit], series: Series) -> Enrolment:
     pairs = [
         (str(each["id"]), each) if isinstance(each, dict) else (str(each), None) for each in given
     ]
@@ -40,9 +45,9 @@ def enrol(given: Sequence[str | int | Unit]) -> Enrolment:
     units = [unit or bare for _, unit in pairs]
     names, covariates = _covariates(ids, units)
     stratum_names, strata = _strata(ids, units)
-    return Enrolment(
-        ids, Population(len(ids), covariates, _history(ids, units), strata, names), stratum_names
-    )
+    first, *others = _histories(ids, units, series)
+    population = Population(len(ids), covariates, first, strata, names, tuple(others))
+    return Enrolment(ids, population, stratum_names)
 
 
 def _covariates(ids: list[str], units: list[Unit]) -> tuple[tuple[str, ...], Floats | None]:
@@ -59,8 +64,25 @@ def _covariates(ids: list[str], units: list[Unit]) -> tuple[tuple[str, ...], Flo
     return names, np.array(columns, dtype=float).T if names else None
 
 
-def _history(ids: list[str], units: list[Unit]) -> Floats | None:
-    rows = [unit.get("history", ()) for unit in units]
+def _histories(ids: list[str], units: list[Unit], series: Series) -> list[Floats | None]:
+    given = [unit.get("history") or {} for unit in units]
+    named = [each if isinstance(each, dict) else {None: each} for each in given]
+    found: dict[str | None, Floats] = {}
+    for name in dict.fromkeys(chain.from_iterable(named)):
+        series.number(name, "history")
+        if (
+            history := _history(ids, [cast(_ByName, each).get(name, []) for each in named])
+        ) is not None:
+            found[name] = history
+    if len({each.shape for each in found.values()}) > 1:
+        raise InvalidRequest(
+            "history: its metrics have different lengths. Give them the same periods, with null "
+            "where a value is unknown."
+        )
+    return series.arranged(found, "history")
+
+
+def _history(ids: list[str], rows: list[list[float | None]]) -> Floats | None:
     for unit_id, row in zip(ids, rows, strict=True):
         if len(row) != len(rows[0]):
             raise InvalidRequest(

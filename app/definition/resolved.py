@@ -5,8 +5,10 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, field_serializer
 
+from app.definition.series import Series
 from app.method.settings import MethodSettings
 from app.schemas.base import Objective, Scale
+from app.schemas.metrics import Metric
 from app.schemas.requests import Target
 
 
@@ -29,6 +31,12 @@ class ResolvedSettings(BaseModel):
     reporting_delay: int = 0
     horizon: int | None = None
     scale: Scale = "absolute"
+    metrics: list[Metric] | None = None
+    harm_alarm_rate: float = 0.05
+
+    @property
+    def series(self) -> Series:
+        return Series(self.metrics)
 
     @field_serializer("target")
     def _given_form(self, target: Target | None) -> dict[str, float] | None:
@@ -48,6 +56,8 @@ class ResolvedSettings(BaseModel):
             correlated=self.noise == "correlated",
             delay=self.reporting_delay,
             horizon=self.horizon,
+            metrics=self.series.for_method(),
+            harm_alarm_rate=self.harm_alarm_rate,
             relative=self.scale == "relative",
             aims_at_lift=self.target is not None and self.target.is_lift,
         )

@@ -4,6 +4,7 @@ import secrets
 
 from app import limits
 from app.definition.resolved import ResolvedSettings
+from app.definition.series import Series
 from app.errors import InvalidRequest
 from app.method.settings import detectable_multiple, precision_at
 from app.schemas.requests import ExperimentSettings, Target
@@ -21,6 +22,7 @@ def resolve(given: ExperimentSettings, units: int) -> ResolvedSettings:
     is_lift = target is not None and target.is_lift
     scale = given.scale or ("relative" if is_lift else "absolute")
     classic = not (given.horizon or is_lift or scale == "relative")
+    classic = classic and not (given.metrics and given.metrics[0].ratio)
     if not classic and given.objective not in (None, "cumulative"):
         raise InvalidRequest(
             "objective: with a horizon or a lift, the rollout aims at that. Leave it out."
@@ -85,6 +87,11 @@ def _check(given: ExperimentSettings, units: int) -> None:
         raise InvalidRequest(
             f"max_periods: the limit is {limits.MAX_UNIT_PERIODS:,} unit-periods, so {units:,} "
             f"units can run for at most {limits.MAX_UNIT_PERIODS // units} periods."
+        )
+    if units * periods * len(Series(given.metrics)) > limits.MAX_UNIT_PERIODS:
+        raise InvalidRequest(
+            f"metrics: the limit is {limits.MAX_UNIT_PERIODS:,} values in all, so these units and "
+            f"periods can report at most {limits.MAX_UNIT_PERIODS // (units * periods)}."
         )
     check_lags(given.lags, periods)
     check_horizon(given.horizon, given.lags, periods)

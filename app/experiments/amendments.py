@@ -6,11 +6,12 @@ import numpy as np
 
 from app.definition.population import refuse_duplicates
 from app.errors import InvalidRequest, PeriodNotOpen, listed
-from app.experiments import stored
+from app.experiments import harm, stored
 from app.experiments.change import Change, changing, per_event, require_running
-from app.experiments.closing import close, publish_result, renew_warnings
+from app.experiments.closing import close, renew_warnings
 from app.experiments.outcomes import refuse_negatives, stored_values, withdrawn_by
 from app.experiments.reads import status_of
+from app.experiments.results import publish_result
 from app.method.arrays import Ints
 from app.schemas.events import ChangedOutcome, Corrected, ResultRevised, Withdrawn
 from app.schemas.requests import Correction, Corrections, Withdrawal
@@ -38,7 +39,9 @@ def withdraw(database: Database, key: str, request: Withdrawal, actor: str | Non
             raise InvalidRequest(
                 f"units: fewer than {_FEWEST_REMAINING} would remain. Use POST /stop instead."
             )
-        awaited = leaving[np.isnan(pending.at(connection, experiment, positions[leaving]))]
+        awaited = leaving[
+            np.isnan(pending.at(connection, experiment, positions[leaving])).any(axis=0)
+        ]
         units.withdraw(connection, experiment, positions[leaving])
         for names in per_event([ids[index] for index in leaving]):
             change.log(Withdrawn(units=names), experiment.open_period, request.reason)
@@ -51,14 +54,15 @@ def withdraw(database: Database, key: str, request: Withdrawal, actor: str | Non
 
 def correct(database: Database, key: str, request: Corrections, actor: str | None) -> Status:
     """Change stored outcomes, or fill missing ones. After the stop, that revises the result."""
-    by_period = defaultdict(list)
-    for correction in request.corrections:
-        by_period[correction["period"]].append(correction)
     with changing(database, key, actor) as change:
+        by_period = defaultdict(list)
+        series = change.experiment.settings.series
+        for each in request.corrections:
+            by_period[each["period"], series.number(each.get("metric"), "corrections")].append(each)
         changed = [
             period
-            for period, corrections in sorted(by_period.items())
-            if _correct_period(change, period, corrections, request.reason)
+            for (period, metric), corrections in sorted(by_period.items())
+            if _correct_period(change, period, metric, corrections, request.reason)
         ]
         experiment = change.experiment
         if not changed:
@@ -66,7 +70,9 @@ def correct(database: Database, key: str, request: Corrections, actor: str | Non
         if changed[0] > experiment.closed_periods:
             change.update()
         elif experiment.stop_reason:
-            revision = publish_result(change, stored.observed(change))
+            observed = stored.observed(change.connection, experiment)
+            harm.recheck(change, observed)
+            revision = publish_result(change, observed)
             change.log(ResultRevised(revision=revision), None, request.reason)
         else:
             renew_warnings(change)
@@ -74,7 +80,7 @@ def correct(database: Database, key: str, request: Corrections, actor: str | Non
 
 
 def _correct_period(
-    change: Change, period: int, corrections: list[Correction], reason: str
+    change: Change, period: int, metric: int, corrections: list[Correction], reason: str
 ) -> bool:
     connection, experiment = change.connection, change.experiment
     if period > experiment.closed_periods + 1:
@@ -83,17 +89,17 @@ def _correct_period(
     refuse_duplicates(ids, f"Give one correction for each in period {period}.")
     positions = change.positions(ids)
     new = np.array([correction["value"] for correction in corrections], dtype=float)
-    refuse_negatives(change, ids, new)
-    old = stored_values(change, period, positions)
+    refuse_negatives(change, metric, ids, new)
+    old = stored_values(change, period, positions)[metric]
     differing = np.flatnonzero((old != new) & ~(np.isnan(old) & np.isnan(new)))
     if len(differing) == 0:
         return False
     _refuse_withdrawn(change, period, ids, differing[np.isnan(old[differing])], positions)
 
     if period <= experiment.closed_periods:
-        values = outcomes.closed(connection, experiment, period)[0].copy()
+        values = outcomes.closed(connection, experiment, metric, period)[0].copy()
         values[positions] = new
-        outcomes.replace_closed(connection, experiment, period, values)
+        outcomes.replace_closed(connection, experiment, period, metric, values)
     elif unfit := [ids[index] for index in differing if np.isnan(old[index] + new[index])]:
         raise InvalidRequest(
             f"corrections: period {period} is not closed, so a correction can only replace a "
@@ -101,12 +107,13 @@ def _correct_period(
             "Send first values as outcomes."
         )
     else:
-        pending.put(connection, experiment, positions[differing], new[differing])
+        pending.put(connection, experiment, metric, positions[differing], new[differing])
     changes = [
         ChangedOutcome(
             unit=ids[index],
             old=None if np.isnan(old[index]) else old[index],
             new=corrections[index]["value"],
+            metric=experiment.settings.series.name(metric),
         )
         for index in differing
     ]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import compress
 from typing import TypeVar, Unpack
 
 import numpy as np
@@ -55,7 +56,10 @@ class Change:
         self._set_awaited(experiment.unit_count - experiment.withdrawn_count, [], -1)
 
     def stop_awaiting(self, ids: list[str]) -> None:
-        """Strike units that were awaited until now, and are already stored as no longer so."""
+        """Strike units that were awaited until now, and are already stored as no longer so.
+
+        Call it even with none, after a batch, since some may now lack fewer metrics.
+        """
         experiment, gone = self.experiment, set(ids)
         shown = [unit for unit in experiment.awaiting_units if unit not in gone]
         self._set_awaited(experiment.awaiting_count - len(ids), shown, experiment.awaiting_cursor)
@@ -66,7 +70,18 @@ class Change:
             more = pending.awaited(self.connection, self.experiment, cursor, wanted).tolist()
             shown = sorted(shown + units.ids_at(self.connection, self.experiment, more))
             cursor = more[-1]
-        self.update(awaiting_count=count, awaiting_units=shown, awaiting_cursor=cursor)
+        self.update(
+            awaiting_count=count,
+            awaiting_units=shown,
+            awaiting_cursor=cursor,
+            awaiting_metrics=self._lacking(shown),
+        )
+
+    def _lacking(self, ids: list[str]) -> dict[str, list[str]] | None:
+        if not (names := self.experiment.settings.series.names):
+            return None
+        lacks = np.isnan(pending.at(self.connection, self.experiment, self.positions(ids)))
+        return {unit: list(compress(names, row)) for unit, row in zip(ids, lacks.T, strict=True)}
 
 
 @contextmanager

@@ -1,28 +1,22 @@
 """Closing a period, and stopping: the evaluation, the decision and the result commit together."""
 
-from dataclasses import asdict
-from functools import partial
-
 import numpy as np
 
-from app.definition.answers import api_warnings, findings
-from app.definition.feed_warnings import feed_warnings
+from app.definition.answers import api_warnings
 from app.errors import PeriodNotOpen
-from app.experiments import stored
+from app.experiments import harm, stored
 from app.experiments.change import Change, changing, require_running
 from app.experiments.reads import status_of
+from app.experiments.results import alarms, publish_result
 from app.method.adaptive.decision import decide, panel_warnings
 from app.method.adaptive.noise_models import noise_model
 from app.method.arrays import Floats
 from app.method.observed import Observed
-from app.method.result import conclude
-from app.schemas.base import ApiWarning
 from app.schemas.events import PeriodClosed, Stopped
-from app.schemas.responses import Chance, Status, StopReason, Termination
-from app.store import experiments, outcomes, pending, units
+from app.schemas.responses import Chance, Status, StopCause, StopReason, Termination
+from app.store import outcomes, pending
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
-from app.store.models import StoredResult
 
 
 def close_period(
@@ -40,7 +34,7 @@ def stop_by_hand(database: Database, key: str, reason: str, actor: str | None) -
     with changing(database, key, actor) as change:
         if change.experiment.stop_reason != "manual":
             require_running(change.experiment)
-            _stop(change, stored.observed(change), "manual", reason)
+            _stop(change, stored.observed(change.connection, change.experiment), "manual", reason)
         return status_of(change.experiment)
 
 
@@ -54,9 +48,9 @@ def require_open(experiment: ExperimentRow, period: int) -> None:
 
 
 def close(change: Change, values: Floats, reason: str | None = None) -> None:
-    """Close the open period on `values`, its outcomes by position."""
+    """Close the open period on `values`, its outcomes as (series, units)."""
     connection, experiment = change.connection, change.experiment
-    observed = stored.observed(change, values)
+    observed = stored.observed(connection, experiment, values)
     period, setup, decision = observed.period, observed.setup, decide(observed)
 
     termination = Termination(
@@ -75,13 +69,14 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
         forecast = [Chance(period=stop, probability=chance) for stop, chance in chances]
     outcomes.add_closed(connection, experiment, values, termination, forecast)
     pending.clear(connection, experiment)
+    harm.record(change, decision.breaches)
     change.update(
         closed_periods=period,
         termination=termination,
         forecast=forecast,
-        warnings=_feed_warnings(change, observed) + api_warnings(decision.warnings),
+        warnings=alarms(change, observed) + api_warnings(decision.warnings),
     )
-    change.log(PeriodClosed(missing=np.isnan(values).sum()), period, reason)
+    change.log(PeriodClosed(missing=np.isnan(values).sum(axis=1).max()), period, reason)
     if decision.stop_reason:
         _stop(change, observed, decision.stop_reason)
     else:
@@ -89,48 +84,20 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
         change.await_everyone()
 
 
-def _stop(
-    change: Change, observed: Observed, stop_reason: StopReason, reason: str | None = None
-) -> None:
-    change.update(stop_reason=stop_reason, forecast=None, awaiting_count=0, awaiting_units=[])
-    change.log(Stopped(stop_reason=stop_reason), change.experiment.closed_periods, reason)
+def _stop(change: Change, observed: Observed, cause: StopCause, reason: str | None = None) -> None:
+    # The first release's client knows no other reasons.
+    stop_reason: StopReason = "manual" if cause == "harm" else cause
+    change.update(stop_reason=stop_reason, stop_cause=cause, forecast=None)
+    change.update(awaiting_count=0, awaiting_units=[], awaiting_metrics=None)
+    stopped = Stopped(stop_reason=stop_reason, stop_cause=cause)
+    change.log(stopped, change.experiment.closed_periods, reason)
     publish_result(change, observed)
 
 
 def renew_warnings(change: Change) -> None:
     """After a correction of a running experiment. Its last decision, and forecast, stand."""
-    observed = stored.observed(change)
+    observed = stored.observed(change.connection, change.experiment)
+    harm.recheck(change, observed)
     found = api_warnings(panel_warnings(observed, noise_model(observed)))
     kept = [each for each in change.experiment.warnings if each.code == "target_out_of_reach"]
-    change.update(warnings=_feed_warnings(change, observed) + found + kept)
-
-
-def _feed_warnings(change: Change, observed: Observed) -> list[ApiWarning]:
-    ids_at = partial(units.ids_at, change.connection, change.experiment)
-    guard = observed.setup.feed_guard
-    return feed_warnings(guard, observed.suspect_periods, observed.outcomes, ids_at)
-
-
-def publish_result(change: Change, observed: Observed) -> int:
-    """Store the next revision of a stopped experiment's result, and return its number."""
-    connection, experiment = change.connection, change.experiment
-    conclusion = conclude(observed)
-    parts = asdict(conclusion) | findings(conclusion.summary)
-    previous = experiments.result(connection, experiment)
-    result = StoredResult(
-        periods=experiment.closed_periods,
-        stop_reason=experiment.stop_reason,
-        confidence=observed.setup.settings.confidence,
-        revision=previous.revision + 1 if previous else 0,
-        **parts,
-    )
-    result.warnings[:0] = _feed_warnings(change, observed)
-    if experiment.stop_reason == "manual":
-        message = (
-            "The experiment was stopped by hand. The interval holds only if that choice had "
-            "nothing to do with how the effect was looking."
-        )
-        result.warnings.append(ApiWarning(code="stopped_by_hand", message=message))
-    experiments.add_result(connection, experiment, result)
-    change.update(warnings=result.warnings)
-    return result.revision
+    change.update(warnings=alarms(change, observed) + found + kept)

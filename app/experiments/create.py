@@ -27,7 +27,8 @@ from app.store.models import StoredPrior, StoredSettings
 
 def create(database: Database, request: NewExperiment, actor: str | None) -> tuple[Status, bool]:
     """The status, and whether this call made the experiment."""
-    settings, enrolment = resolve(request, len(request.units)), enrol(request.units)
+    settings = resolve(request, len(request.units))
+    enrolment = enrol(request.units, settings.series)
     if request.strata is not None and enrolment.stratum_names:
         raise InvalidRequest(
             "strata: the units already have a stratum each. Leave one of them out."
@@ -50,6 +51,7 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
         settings=StoredSettings(
             **dict(settings) | {"seed": seed},
             strata_count=strata_count,
+            reported=settings.series.names,
             covariates=population.covariate_names,
             history_periods=0 if population.history is None else population.history.shape[1],
         ),
@@ -71,6 +73,8 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
         for kind, given in (("covariates", population.covariates), ("history", population.history)):
             if given is not None:
                 units.add_traits(connection, experiment, f"given_{kind}", given[order])
+        for number, history in enumerate(setup.other_histories, start=1):
+            units.add_traits(connection, experiment, "given_history", history, number)
         stored.release(change, counts)
         change.await_everyone()
         change.log(Created(units=setup.unit_count))
@@ -88,7 +92,12 @@ def _fingerprint(settings: ResolvedSettings, enrolment: Enrolment) -> str:
     population = enrolment.population
     names = [enrolment.ids, enrolment.stratum_names, population.covariate_names]
     digest = hashlib.sha256(json.dumps([chosen, names], sort_keys=True).encode())
-    for values in (population.covariates, population.history, population.strata):
+    for values in (
+        population.covariates,
+        population.history,
+        population.strata,
+        *population.other_histories,
+    ):
         if values is not None:
             digest.update(np.ascontiguousarray(values, "<f8").tobytes())
     return digest.hexdigest()

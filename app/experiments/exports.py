@@ -1,11 +1,13 @@
 """Every unit, and every outcome, for taking away."""
 
 from collections.abc import Iterator
-from math import isnan
+from dataclasses import dataclass
+from itertools import repeat
 
 import numpy as np
 
 from app.experiments import stored
+from app.files.writing import Cell
 from app.method.enrolment.partition import set_slices
 from app.method.estimation.treatment import NEVER
 from app.schemas.responses import Units, UnitState
@@ -38,26 +40,37 @@ def unit_states(database: Database, key: str) -> Units:
     return Units.model_construct(units=rows)
 
 
-def panel(database: Database, key: str) -> Iterator[tuple[str, int, bool, float | None]]:
-    """Unit, period, treated and value: every cell of the closed periods, then what else came."""
+@dataclass(frozen=True)
+class Export:
+    columns: list[str]  # those before the metrics'
+    metrics: list[str]
+    rows: Iterator[tuple[Cell, ...]]
+
+
+def panel(database: Database, key: str) -> Export:
+    """Every cell of the closed periods, then what else came."""
     with database.reading() as connection:
         experiment = experiments.get(connection, key)
-        roster, adoption = (
-            units.roster(connection, experiment),
-            stored.treated_from(connection, experiment),
-        )
-        columns = [
-            *outcomes.closed(connection, experiment),
-            pending.of_everyone(connection, experiment),
-        ]
+        roster, series = units.roster(connection, experiment), experiment.settings.series
+        adoption = stored.treated_from(connection, experiment)
+        closed = [outcomes.closed(connection, experiment, n) for n in range(len(series))]
+        periods = [*zip(*closed, strict=True), tuple(pending.of_everyone(connection, experiment))]
 
-    def rows() -> Iterator[tuple[str, int, bool, float | None]]:
-        for period, column in enumerate(columns, start=1):
+    def rows() -> Iterator[tuple[Cell, ...]]:
+        for period, columns in enumerate(periods, start=1):
             order = roster.alphabetical
             if period > experiment.closed_periods:
-                order = order[~np.isnan(column[order])]
-            cells = order.tolist(), (adoption[order] <= period).tolist(), column[order].tolist()
-            for position, treated, value in zip(*cells, strict=True):
-                yield roster.ids[position], period, treated, None if isnan(value) else value
+                order = order[~np.isnan(np.fmax.reduce(columns))[order]]
+            values = [
+                np.where(np.isnan(c[order]), np.array(None), c[order]).tolist() for c in columns
+            ]
+            plain = values[0] if series.has_plain_value else repeat(None)
+            ids, treated = (
+                map(roster.ids.__getitem__, order.tolist()),
+                (adoption[order] <= period).tolist(),
+            )
+            yield from zip(
+                ids, repeat(period), treated, plain, *values[: len(series.names)], strict=False
+            )
 
-    return rows()
+    return Export(["unit", "period", "treated", "value"], series.names, rows())

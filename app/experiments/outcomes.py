@@ -1,8 +1,11 @@
 """Recording a batch of outcomes."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from app.definition.population import refuse_duplicates
 from app.errors import InvalidRequest, OutcomeConflict, PeriodNotOpen, listed, quoted
@@ -20,7 +23,7 @@ from app.store.database import Database
 @dataclass(frozen=True)
 class Batch:
     ids: list[str]
-    values: list[float | None]  # None is not reported yet
+    columns: Mapping[str | None, Floats]  # by metric, with None for `value`; NaN is not reported
     from_file: bool = False  # then an id may be padded, or guarded against spreadsheets
 
 
@@ -28,7 +31,6 @@ def record_outcomes(
     database: Database, key: str, period: int, batch: Batch, actor: str | None
 ) -> Status:
     """Store what is new, and close the period if that completes it. Repeats change nothing."""
-    values = np.array(batch.values, dtype=float)
     with changing(database, key, actor) as change:
         experiment = change.experiment
         if period > experiment.closed_periods + 1:
@@ -37,44 +39,75 @@ def record_outcomes(
         positions = change.positions(ids)
         if (np.diff(np.sort(positions)) == 0).any():
             refuse_duplicates(ids, "Send one value for each; they are never summed.")
-        refuse_negatives(change, ids, values)
+        series, nothing = experiment.settings.series, np.full(len(ids), np.nan)
+        columns = series.arranged(batch.columns, "outcomes")
+        values = np.array([nothing if each is None else each for each in columns])
         known = stored_values(change, period, positions)
-        _refuse_conflicts(ids, values, known, period)
+        for number in range(len(series)):
+            refuse_negatives(change, number, ids, values[number])
+            _refuse_conflicts(ids, values[number], known[number], period, series.name(number))
 
         unseen = np.isnan(known) & ~np.isnan(values)
         ignored = unseen & withdrawn_by(change, period, positions)
-        new = np.flatnonzero(unseen & ~ignored)
-        if len(new) and period <= experiment.closed_periods:
+        new = unseen & ~ignored
+        if new.any() and period <= experiment.closed_periods:
             raise PeriodNotOpen(
-                f"Period {period} was closed without {listed([ids[index] for index in new])}. "
-                "Send late values to POST /corrections."
+                f"Period {period} was closed without {listed(_those(ids, new.any(axis=0)))}"
+                ". Send late values to POST /corrections."
             )
-        left_out = [IgnoredOutcome(unit=ids[i], value=values[i]) for i in np.flatnonzero(ignored)]
+        left_out = [
+            IgnoredOutcome(unit=ids[index], value=values[number, index], metric=series.name(number))
+            for number, index in np.argwhere(ignored).tolist()
+        ]
         for some in per_event(left_out):
             change.log_once(OutcomesIgnored(outcomes=some), period)
-        if len(new):
+        if new.any():
             require_open(experiment, period)
-            change.log(OutcomesRecorded(count=len(new)), period)
-            if len(new) == experiment.awaiting_count:
-                complete = pending.of_everyone(change.connection, experiment)
-                complete[positions[new]] = values[new]
-                close(change, complete)
-            else:
-                pending.put(change.connection, experiment, positions[new], values[new])
-                change.stop_awaiting([ids[index] for index in new])
+            change.log(OutcomesRecorded(count=new.sum()), period)
+            completed = new.any(axis=0) & (new | ~np.isnan(known)).all(axis=0)
+            _store(
+                change,
+                positions,
+                np.where(new, values, np.nan),
+                _those(ids, completed),
+            )
         return status_of(change.experiment)
 
 
+def _those(ids: list[str], chosen: ArrayLike) -> list[str]:
+    return list(compress(ids, np.asarray(chosen).tolist()))
+
+
+def _store(change: Change, positions: Ints, new: Floats, completed: list[str]) -> None:
+    """`completed` are the units that have now reported every metric."""
+    connection, experiment = change.connection, change.experiment
+    if len(completed) == experiment.awaiting_count:
+        whole = pending.of_everyone(connection, experiment)
+        whole[:, positions] = np.fmax(whole[:, positions], new)
+        close(change, whole)
+        return
+    for number, values in enumerate(new):
+        if (given := ~np.isnan(values)).any():
+            pending.put(connection, experiment, number, positions[given], values[given])
+    change.stop_awaiting(completed)
+
+
 def stored_values(change: Change, period: int, positions: Ints) -> Floats:
-    """What is stored for a closed period or the one after, with NaN where nothing is."""
-    if period > change.experiment.closed_periods:
-        return pending.at(change.connection, change.experiment, positions)
-    return outcomes.closed(change.connection, change.experiment, period)[0][positions]
+    """(series, positions) of a closed period or the one after, with NaN where nothing is."""
+    connection, experiment = change.connection, change.experiment
+    if period > experiment.closed_periods:
+        return pending.at(connection, experiment, positions)
+    every = range(len(experiment.settings.series))
+    return np.array(
+        [outcomes.closed(connection, experiment, n, period)[0][positions] for n in every]
+    )
 
 
-def refuse_negatives(change: Change, ids: list[str], values: Floats) -> None:
-    if change.experiment.settings.scale == "relative" and (values < 0).any():
-        negative = listed([ids[index] for index in np.flatnonzero(values < 0)])
+def refuse_negatives(change: Change, number: int, ids: list[str], values: Floats) -> None:
+    settings = change.experiment.settings
+    is_primary = number in settings.series.for_method()[0].series
+    if settings.scale == "relative" and is_primary and (values < 0).any():
+        negative = listed(_those(ids, values < 0))
         raise InvalidRequest(
             f"value: it is negative for {negative}, but this experiment measures a lift, which is "
             "a share of an amount. Send the amount before deductions, or 0, or null if unknown."
@@ -101,12 +134,15 @@ def withdrawn_by(change: Change, period: int, positions: Ints) -> Bools:
     return np.isin(positions, withdrawn.positions[withdrawn.from_period <= period])
 
 
-def _refuse_conflicts(ids: list[str], values: Floats, known: Floats, period: int) -> None:
+def _refuse_conflicts(
+    ids: list[str], values: Floats, known: Floats, period: int, metric: str | None
+) -> None:
     conflicts = np.flatnonzero((values != known) & ~np.isnan(values) & ~np.isnan(known))
     if len(conflicts):
         first = conflicts[0]
         others = f" {len(conflicts) - 1:,} more differ too." if len(conflicts) > 1 else ""
+        of = f" as {quoted(metric)}" if metric else ""
         raise OutcomeConflict(
-            f"Unit {quoted(ids[first])} already has {known[first]} for period {period}, not "
+            f"Unit {quoted(ids[first])} already has {known[first]}{of} for period {period}, not "
             f"{values[first]}.{others} To change a stored value, use POST /corrections."
         )

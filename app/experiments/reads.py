@@ -11,6 +11,7 @@ from app.schemas.responses import (
     ClosedPeriods,
     EventPage,
     Experiment,
+    GuardrailState,
     Result,
     State,
     Status,
@@ -28,6 +29,7 @@ def status_of(experiment: ExperimentRow) -> Status:
         key=experiment.key,
         state="stopped" if experiment.stop_reason else "running",
         stop_reason=experiment.stop_reason,
+        stop_cause=experiment.stop_cause,
         closed_periods=experiment.closed_periods,
         open_period=experiment.open_period,
         decided_periods=experiment.decided_periods,
@@ -35,12 +37,26 @@ def status_of(experiment: ExperimentRow) -> Status:
         unit_count=experiment.unit_count,
         treated_count=experiment.treated_count,
         withdrawn_count=experiment.withdrawn_count,
-        awaiting=Awaiting(count=experiment.awaiting_count, units=experiment.awaiting_units),
+        awaiting=Awaiting(
+            count=experiment.awaiting_count,
+            units=experiment.awaiting_units,
+            metrics=experiment.awaiting_metrics,
+        ),
         termination=experiment.termination,
         forecast=experiment.forecast,
+        guardrails=_guardrails(experiment),
         warnings=[*experiment.warnings, *_withdrawals(experiment)],
         updated_at=experiment.updated_at.astimezone(UTC),
     )
+
+
+def _guardrails(experiment: ExperimentRow) -> list[GuardrailState]:
+    breaches = {breach.metric: breach for breach in experiment.breaches}
+    return [
+        GuardrailState(metric=each.name, breach=breaches.get(each.name), **dict(each.guardrail))
+        for each in experiment.settings.metrics or ()
+        if each.guardrail
+    ]
 
 
 def _withdrawals(experiment: ExperimentRow) -> list[ApiWarning]:
@@ -102,6 +118,7 @@ def termination(database: Database, key: str) -> Termination:
         threshold=settings.threshold,
         standard_error=None,
         target_standard_error=settings.target_standard_error,
+        of="lift" if settings.aims_at_lift else "effect",
         sigma2=None,
     )
 
@@ -145,7 +162,10 @@ def result(database: Database, key: str, revision: int | None = None) -> Result:
         )
     if body is None:
         raise NotFound(f"revision: there is no {revision}. Leave it out to read the newest.")
-    return Result(**dict(body) | {"warnings": [*body.warnings, *_withdrawals(experiment)]})
+    return Result(
+        stop_cause=experiment.stop_cause,
+        **dict(body) | {"warnings": [*body.warnings, *_withdrawals(experiment)]},
+    )
 
 
 def event_page(

@@ -5,7 +5,8 @@ import sqlalchemy as sa
 
 from app.experiments.change import Change
 from app.method.arrays import Floats, Ints
-from app.method.enrolment.setup import Setup, Traits
+from app.method.enrolment.setup import Setup
+from app.method.enrolment.traits import Traits
 from app.method.estimation.treatment import NEVER, rollout_periods
 from app.method.observed import Observed
 from app.store import experiments, outcomes, units
@@ -18,9 +19,12 @@ _MATRICES, _VECTORS = ("covariates", "history_covariates"), ("baseline", "size",
 def _size_of(setup: Setup) -> int:
     # The bases that a setup keeps are about three times its traits, with strata as indicators.
     cells = {name: each.size for name, each in vars(setup.traits).items() if each is not None}
-    history = cells.pop("history", 0)
+    history = cells.pop("history", 0) + sum(
+        each.size for each in setup.other_histories if each is not None
+    )
     indicators = setup.unit_count * int(setup.traits.strata.max())
-    return 8 * history + 32 * (sum(cells.values()) + indicators)
+    # On the relative scale, a history has a basis as large as itself.
+    return 8 * (1 + setup.settings.relative) * history + 32 * (sum(cells.values()) + indicators)
 
 
 _setups: Cache[Setup] = Cache(256 * 1024 * 1024, _size_of)
@@ -43,6 +47,10 @@ def load_setup(connection: sa.Connection, experiment: ExperimentRow) -> Setup:
         np.array(experiment.benchmark),
         _load_traits(connection, experiment),
         experiment.prior.for_method() if experiment.prior else None,
+        tuple(
+            units.traits(connection, experiment, "given_history", number)
+            for number in range(1, len(experiment.settings.series))
+        ),
     )
     return _setups.put(experiment.token, setup)
 
@@ -58,15 +66,17 @@ def _load_traits(connection: sa.Connection, experiment: ExperimentRow) -> Traits
     return Traits(strata.astype(np.int64), history=history, **known)
 
 
-def observed(change: Change, *closing: Floats) -> Observed:
-    """The closed periods, and with `closing` the one that is being closed."""
-    connection, experiment = change.connection, change.experiment
-    columns = np.array([*outcomes.closed(connection, experiment), *closing])
-    return Observed(
-        load_setup(connection, experiment),
-        experiments.counts(connection, experiment),
-        columns.reshape(-1, experiment.unit_count).T,
-    )
+def observed(
+    connection: sa.Connection, experiment: ExperimentRow, closing: Floats | None = None
+) -> Observed:
+    """The closed periods, and with `closing`, (series, units), the one that is being closed."""
+    panels = []
+    for number in range(len(experiment.settings.series)):
+        columns = outcomes.closed(connection, experiment, number)
+        columns += [] if closing is None else [closing[number]]
+        panels.append(np.array(columns).reshape(-1, experiment.unit_count).T)
+    setup, counts = load_setup(connection, experiment), experiments.counts(connection, experiment)
+    return Observed(setup, counts, panels[0], tuple(panels[1:]))
 
 
 def release(change: Change, counts: Ints) -> None:

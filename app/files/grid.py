@@ -1,8 +1,10 @@
 """From rows to a grid of units by periods."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import chain
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,8 +20,13 @@ from app.files.periods import parse_periods
 class Grid:
     units: list[str]  # sorted by code point, so row order never matters
     periods: list[str]  # in time order: integers as digits, dates as ISO
-    values: NDArray[np.float64]  # units x periods, NaN where the row or its value is absent
+    # By metric, with None for `value`: units x periods, NaN where the row or its value is absent
+    columns: dict[str | None, NDArray[np.floating[Any]]]
     treated: NDArray[np.float64] | None  # units x periods: 1, 0, NaN where the row is absent
+
+    @property
+    def values(self) -> NDArray[np.floating[Any]]:
+        return next(iter(self.columns.values()))
 
     @property
     def period_name(self) -> str:
@@ -34,13 +41,13 @@ class Grid:
 def grid_from_rows(
     units: Sequence[str],
     periods: Sequence[int | str],
-    values: Sequence[float | None],
+    columns: Mapping[str | None, Sequence[float | None]],
     treated: Sequence[bool] | None = None,
 ) -> Grid:
     """The grid of rows that came as JSON. Ids are taken as they are; rows count from 1."""
     if not units:
         raise InvalidRequest("There are no rows. Send one for each unit and period.")
-    for row, value in enumerate(values, start=1):
+    for row, value in chain.from_iterable(enumerate(each, start=1) for each in columns.values()):
         if value is not None and not abs(value) <= limits.MAX_MAGNITUDE:
             raise InvalidRequest(
                 f"The value on row {row} is not a finite number within "
@@ -51,7 +58,7 @@ def grid_from_rows(
         Column("unit", units, rows, "row"),
         {unit: unit for unit in units},
         Column("period", [str(period) for period in periods], rows, "row"),
-        np.array(values, dtype=np.float64),
+        {name: np.array(values, dtype=np.float64) for name, values in columns.items()},
         None if treated is None else np.array(treated, dtype=np.float64),
         date_order=None,
     )
@@ -61,14 +68,14 @@ def assemble(
     units: Column,
     id_of_cell: dict[str, str],
     periods: Column,
-    values: NDArray[np.float64],
+    columns: Mapping[str | None, NDArray[np.float64]],
     treated: NDArray[np.float64] | None,
     date_order: str | None,
 ) -> Grid:
     check_ids(units, id_of_cell)
     ids = sorted(set(id_of_cell.values()))
     labels, label_of_cell = parse_periods(periods, date_order)
-    if len(ids) * len(labels) > limits.MAX_UNIT_PERIODS:
+    if len(ids) * len(labels) * len(columns) > limits.MAX_UNIT_PERIODS:
         raise TooLarge(
             f"{len(ids):,} units by {len(labels):,} periods is past the limit of "
             f"{limits.MAX_UNIT_PERIODS:,} unit-periods. Check that the units share their periods."
@@ -88,7 +95,8 @@ def assemble(
         cells[unit_index, period_index] = by_row
         return cells
 
-    return Grid(ids, labels, spread(values), None if treated is None else spread(treated))
+    flags = None if treated is None else spread(treated)
+    return Grid(ids, labels, {name: spread(values) for name, values in columns.items()}, flags)
 
 
 def _first_repeat(keys: NDArray[np.int64]) -> tuple[int, int] | None:

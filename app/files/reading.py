@@ -1,12 +1,12 @@
 """The files that the service reads: panels, histories and the outcomes of one period."""
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from app import limits
-from app.errors import DuplicateUnit, quoted
+from app.errors import DuplicateUnit, InvalidRequest, listed, quoted
 from app.files.column import Column
 from app.files.decoding import decode, require_western
 from app.files.grid import Grid, assemble
@@ -22,18 +22,23 @@ _NAMES_OF_TOTALS = {"total", "totals", "grand total", "subtotal", "sum", "all"}
 
 
 def read_panel(
-    data: bytes, options: FileOptions, *, with_treated: bool = False, max_rows: int | None = None
+    data: bytes,
+    options: FileOptions,
+    *,
+    metrics: Sequence[str] = (),
+    with_treated: bool = False,
+    max_rows: int | None = None,
 ) -> Grid:
     """Columns unit, period, value and perhaps treated. Only a grid's size limits the default."""
-    required = ["unit", "period", "value"] + (["treated"] if with_treated else [])
+    required = ["unit", "period"] + (["treated"] if with_treated else [])
     row_limit = limits.MAX_UNIT_PERIODS if max_rows is None else max_rows
-    table = _read_table(data, options, required, [], row_limit)
+    table = _read_table(data, options, required, [], metrics, row_limit)
     units = table.columns["unit"]
     grid = assemble(
         units,
         {cell: plain_id(cell) for cell in units.distinct()},
         table.columns["period"],
-        parse_values(table.columns["value"], options.decimal, table.separator),
+        _values(table, metrics, options),
         parse_treated(table.columns["treated"]) if with_treated else None,
         options.date_order,
     )
@@ -42,10 +47,10 @@ def read_panel(
 
 
 def read_outcomes(
-    data: bytes, options: FileOptions, period: int
-) -> tuple[list[str], list[float | None]]:
-    """The unit cells exactly as written, and their values, with None where none is reported."""
-    table = _read_table(data, options, ["unit", "value"], ["period"], limits.MAX_UNITS)
+    data: bytes, options: FileOptions, period: int, metrics: Sequence[str] = ()
+) -> tuple[list[str], dict[str | None, NDArray[np.float64]]]:
+    """The unit cells exactly as written, and their values by metric, with NaN for none."""
+    table = _read_table(data, options, ["unit"], ["period"], metrics, limits.MAX_UNITS)
     units = table.columns["unit"]
     if "period" in table.columns:
         _require_period(table.columns["period"], period)
@@ -54,8 +59,22 @@ def read_outcomes(
     check_ids(units, id_of_cell)
     if len(id_of_cell) < len(units.cells):
         _refuse_repeat(units)
-    values = parse_values(table.columns["value"], options.decimal, table.separator)
-    return list(units.cells), [None if math.isnan(value) else value for value in values.tolist()]
+    return list(units.cells), _values(table, metrics, options)
+
+
+def _values(
+    table: Table, metrics: Sequence[str], options: FileOptions
+) -> dict[str | None, NDArray[np.float64]]:
+    return {
+        name: parse_values(table.columns[header], options.decimal, table.separator)
+        for header, name in _headers(metrics).items()
+        if header in table.columns
+    }
+
+
+def _headers(metrics: Sequence[str]) -> dict[str, str | None]:
+    named = {"value" if name.lower() == "outcome" else name.lower(): name for name in metrics}
+    return {**named, "value": named.get("value")}
 
 
 def _read_table(
@@ -63,10 +82,18 @@ def _read_table(
     options: FileOptions,
     required: Sequence[str],
     optional: Sequence[str],
+    metrics: Sequence[str],
     max_rows: int,
 ) -> Table:
     text, assumed_cp1252 = decode(data, options.encoding)
-    table = split(text, required, optional, max_rows)
+    if not metrics:
+        required = sorted([*required, "value"], key=["unit", "period", "value", "treated"].index)
+    headers = list(_headers(metrics)) if metrics else []
+    table = split(text, required, [*optional, *headers], max_rows)
+    if metrics and not set(headers) & set(table.columns):
+        raise InvalidRequest(
+            f"The file has no column for any of the metrics {listed(metrics, 20)}."
+        )
     if assumed_cp1252:
         require_western(table.columns["unit"])
     return table

@@ -100,7 +100,7 @@ def _lowered_cells(line: str, separator: str) -> list[str]:
 def _refuse_data_above(header: _Header, above: list[str]) -> None:
     """Sorting a sheet can move its header down among the rows, which must not pass as a title."""
     if len(above) == len(header.names):
-        value = above[header.names.index("value")]
+        value = above[header.names.index("value") if "value" in header.names else -1]
         if any(map(str.isdigit, value)) and not value.strip("0123456789+-., "):
             raise InvalidRequest(
                 f"There seems to be data on line {header.line - 1}, above the header. "

@@ -7,10 +7,12 @@ import numpy as np
 
 from app.method.arrays import Floats, Ints
 from app.method.estimation.basis import Adjustment, constant_basis
-from app.method.estimation.effects import Effects, Specification, fit_effects
-from app.method.estimation.exposures import free_shapes
+from app.method.estimation.effects import Specification
+from app.method.estimation.exposures import free_shapes, settling_shapes
+from app.method.estimation.figures import Effects
 from app.method.estimation.inference import Estimate
 from app.method.estimation.period_weights import FRESH
+from app.method.estimation.ratios import fit_metric
 from app.method.estimation.spread import Variance
 from app.method.estimation.treatment import NEVER, Exposures
 from app.method.summary import NOTHING, Summary, as_lift, summarise, summarise_beside
@@ -23,6 +25,7 @@ class FinishedPanel:
     correlated: bool
     confidence: float
     horizon: int | None = None
+    denominator: Floats | None = None  # if the metric is a ratio
 
     @cached_property
     def treated_from(self) -> Ints | None:
@@ -43,16 +46,25 @@ class FinishedPanel:
     def free_effects(self) -> Effects | None:
         if self.treated_from is None:
             return None
+        return self._effects(free_shapes(self.values.shape[1], self.horizon or 0))
+
+    def by_exposure(self, lags: int) -> Summary:
+        """With the mean over the horizon as the headline, or else the effect after the lags."""
+        free = self.free_effects
+        assert free is not None
+        if self.horizon:
+            return summarise(free, free, range(self.horizon), self.confidence)
+        settled = self._effects(settling_shapes(self.values.shape[1], lags))
+        return summarise(free, settled, range(lags, lags + 1), self.confidence)
+
+    def _effects(self, shapes: Floats) -> Effects:
+        assert self.treated_from is not None
         units, periods = self.values.shape
         specification = Specification(Adjustment(constant_basis(units)), FRESH, self.correlated)
-        shapes = free_shapes(periods, self.horizon or 0)
-        exposures = Exposures.since(self.treated_from, periods)
-        return fit_effects(self.values, exposures, shapes, specification)
-
-    def over_horizon(self) -> Summary:
-        free = self.free_effects
-        assert free is not None and self.horizon
-        return summarise(free, free, range(self.horizon), self.confidence)
+        parts = [
+            (each, specification) for each in (self.values, self.denominator) if each is not None
+        ]
+        return fit_metric(parts, Exposures.since(self.treated_from, periods), shapes)
 
     def beside(self, effect: Estimate | None) -> Summary:
         """For a headline from a fit that assumes a settled effect."""

@@ -1,69 +1,20 @@
 """An experiment's panel so far, and the ways in which it is analysed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from app.method.arrays import Floats, Ints
-from app.method.enrolment.setup import EVERYONE, Setup
-from app.method.estimation.effects import Effects, fit_effects
-from app.method.estimation.estimator import Fit, fit, fit_correlated
+from app.method.enrolment.setup import Setup
 from app.method.estimation.exposures import free_shapes, settling_shapes
+from app.method.estimation.figures import Effects
 from app.method.estimation.gaps import Gaps, find_gaps
-from app.method.estimation.period_weights import FRESH, Persistence
-from app.method.estimation.regressors import Regressors, regressors
+from app.method.estimation.ratios import fit_metric
 from app.method.estimation.spread import Variance
-from app.method.estimation.treatment import Exposures, Treatment, staggered, with_slope
+from app.method.estimation.treatment import Exposures
 from app.method.feed import SuspectPeriod, without
-
-
-@dataclass(frozen=True)
-class Regression:
-    """The outcomes from `first_period` on, and how to fit any set of units to them."""
-
-    setup: Setup
-    outcomes: Floats
-    treated_from: Ints
-    first_period: int
-    lags: int
-    with_history: bool
-    correlated: bool
-
-    @property
-    def possible(self) -> bool:
-        """A unit's level takes up one period, so a fit needs two."""
-        return self.outcomes.shape[1] >= 2
-
-    def treatment(self, units: slice) -> Treatment:
-        return self._whole_treatment if units == EVERYONE else self._indicators(units)
-
-    def _indicators(self, units: slice) -> Treatment:
-        last_period = self.first_period + self.outcomes.shape[1] - 1
-        return staggered(self.treated_from[units], self.first_period, last_period, self.lags)
-
-    @cached_property
-    def _whole_treatment(self) -> Treatment:
-        """With a slope on size where the history calls for one, and the rollout identifies it."""
-        plain, size = self._indicators(EVERYONE), self.setup.traits.size
-        if size is None or not self.with_history:
-            return plain
-        sloped = with_slope(plain, size, self.setup.settings.lags)
-        design = regressors(sloped, self.basis(EVERYONE), find_gaps(self.outcomes))
-        return sloped if design.identified else plain
-
-    def basis(self, units: slice) -> Floats:
-        return self.setup.basis(units, with_history=self.with_history)
-
-    def fit(self, units: slice) -> Fit:
-        """The fit on these units alone."""
-        inputs = self.outcomes[units], self.treatment(units), self.basis(units)
-        return fit_correlated(*inputs) if self.correlated else fit(*inputs)
-
-    def design(self, persistence: Persistence = FRESH) -> Regressors:
-        """The real design of all units, with its gaps. It reads no outcome's value."""
-        gaps = find_gaps(self.outcomes)
-        return regressors(self.treatment(EVERYONE), self.basis(EVERYONE), gaps, persistence)
+from app.method.regression import Regression
 
 
 @dataclass(frozen=True)
@@ -71,6 +22,43 @@ class Observed:
     setup: Setup
     counts: Ints  # every decided period; with a reporting delay, more than are closed
     reported: Floats  # (units, closed periods), as they were sent
+    others: tuple[Floats, ...] = ()  # the same, of the series after the first
+    adoption: Ints | None = None  # where it does not follow from the counts
+
+    def focused(self, series: tuple[int, ...]) -> "Observed":
+        """With this series or ratio as the primary metric."""
+        if series == self.setup.settings.metrics[0].series:
+            return self
+        if series not in self._focused:
+            first, *rest = ((self.reported, *self.others)[each] for each in series)
+            setup = self.setup.focused(series)
+            self._focused[series] = replace(self, setup=setup, reported=first, others=tuple(rest))
+        return self._focused[series]
+
+    def until(self, period: int) -> "Observed":
+        others = tuple(each[:, :period] for each in self.others)
+        return replace(self, reported=self.reported[:, :period], others=others)
+
+    def of_units(self, rows: Ints) -> "Observed":
+        first, *rest = (part.outcomes[rows] for part in self.parts)
+        setup = self.setup.of_units(rows)
+        return Observed(setup, self.counts, first, tuple(rest), self.treated_from[rows])
+
+    @property
+    def parts(self) -> list["Observed"]:
+        """The series of the primary metric."""
+        return [self, self.focused((1,))] if self.setup.settings.is_ratio else [self]
+
+    @property
+    def feed_is_broken(self) -> bool:
+        """Whether the primary metric's last period is suspect."""
+        suspects = (each for part in self.parts for each in part.suspect_periods)
+        return any(each.period == self.period for each in suspects)
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether the primary metric has no value at all."""
+        return bool(np.logical_or.reduce([np.isnan(part.outcomes) for part in self.parts]).all())
 
     @property
     def period(self) -> int:
@@ -91,7 +79,7 @@ class Observed:
 
     @cached_property
     def treated_from(self) -> Ints:
-        return self.setup.treated_from(self.counts)
+        return self.setup.treated_from(self.counts) if self.adoption is None else self.adoption
 
     @cached_property
     def steered(self) -> tuple[float, ...]:
@@ -118,7 +106,7 @@ class Observed:
 
     @cached_property
     def headline_effects(self) -> Effects:
-        """The fit behind a headline that is not classic."""
+        """The fit behind the headline. A classic one has its own, and this serves its strata."""
         settings = self.setup.settings
         if settings.horizon:
             return self.free_effects
@@ -132,7 +120,12 @@ class Observed:
 
     def _effects(self, shapes: Floats) -> Effects:
         exposures = Exposures.since(self.treated_from, self.period)
-        return fit_effects(self.outcomes, exposures, shapes, self.setup.specification)
+        parts = [(part.outcomes, part.setup.specification) for part in self.parts]
+        return fit_metric(parts, exposures, shapes)
+
+    @cached_property
+    def _focused(self) -> dict[tuple[int, ...], "Observed"]:
+        return {}
 
     def adjusted(self, lags: int, first_period: int) -> Regression:
         """With the experiment's history and noise model. Period 0 is the history's last."""

@@ -10,6 +10,21 @@ from app.method.design.rollouts import Model
 
 
 @dataclass(frozen=True)
+class Guardrail:
+    tolerance: float  # the acceptable harm: a lift on the relative scale, and otherwise an effect
+    stops: bool
+
+
+@dataclass(frozen=True)
+class Metric:
+    """Reported series are numbered from 0, and the primary metric's come first."""
+
+    series: tuple[int, ...] = (0,)  # one, or a ratio's numerator and denominator
+    direction: int = 1  # -1 if lower is better
+    guardrail: Guardrail | None = None
+
+
+@dataclass(frozen=True)
 class MethodSettings:
     max_periods: int  # Tmax
     threshold: float | None  # c; only a fixed design may do without
@@ -26,12 +41,18 @@ class MethodSettings:
     horizon: int | None = None
     relative: bool = False  # whether the effect is fitted as a share of the outcome
     aims_at_lift: bool = False  # whether the threshold is the lift's, and not the effect's
+    metrics: tuple[Metric, ...] = (Metric(),)  # the first is primary
+    harm_alarm_rate: float = 0.05
+
+    @property
+    def is_ratio(self) -> bool:
+        return len(self.metrics[0].series) > 1
 
     @property
     def classic(self) -> bool:
         """Whether the headline is the paper's kind: in the outcome's units, and settled after the
         lags. One set's noise then decides the stop; otherwise the headline's own error does."""
-        return not (self.horizon or self.relative or self.aims_at_lift)
+        return not (self.horizon or self.relative or self.aims_at_lift or self.is_ratio)
 
     @property
     def headline_exposures(self) -> range:

@@ -12,7 +12,8 @@ from app.method.enrolment import history as past
 from app.method.enrolment import strata as stratify
 from app.method.enrolment.checks import check_amounts, check_identified, check_independent
 from app.method.enrolment.partition import adaptive_set_size, draw_order
-from app.method.enrolment.setup import EVERYONE, Prior, Setup, Traits
+from app.method.enrolment.setup import EVERYONE, Prior, Setup
+from app.method.enrolment.traits import Traits
 from app.method.estimation.noise import noise_of
 from app.method.estimation.period_weights import LARGE_LEVEL, Persistence
 from app.method.observed import Observed
@@ -32,6 +33,7 @@ class Population:
     history: Floats | None = None  # (units, periods), oldest first
     strata: Ints | None = None  # numbered from 0
     covariate_names: tuple[str, ...] = ()
+    other_histories: tuple[Floats | None, ...] = ()  # of the series after the first
 
 
 def start(settings: MethodSettings, population: Population, seed: int) -> tuple[Setup, Ints]:
@@ -40,7 +42,8 @@ def start(settings: MethodSettings, population: Population, seed: int) -> tuple[
     adaptive_size = adaptive_set_size(units, settings.ntu_fraction) if settings.adaptive else 0
     room = _room_for_columns(settings, units, adaptive_size)
     if settings.relative:
-        check_amounts(population.history)
+        for each in (population.history, *population.other_histories)[: 1 + settings.is_ratio]:
+            check_amounts(each)
     history = None if population.history is None else past.completed(population.history)
     covariates = None if population.covariates is None else standardised(population.covariates)
     strata = _strata(settings, population, covariates, history, room, rng)
@@ -49,11 +52,10 @@ def start(settings: MethodSettings, population: Population, seed: int) -> tuple[
         given = np.zeros_like(strata) if population.strata is None else strata
         check_independent(given, covariates, population.covariate_names)
 
-    traits = Traits(strata, covariates)
-    if population.history is not None and history is not None:
-        traits = _with_history(traits, population.history, history, settings)
+    traits = Traits(strata, covariates).with_history(population.history, settings)
     order = draw_order(strata, adaptive_size, rng)
-    setup = Setup(settings, adaptive_size, np.empty(0), traits.reordered(order))
+    others = tuple(None if each is None else each[order] for each in population.other_histories)
+    setup = Setup(settings, adaptive_size, np.empty(0), traits.reordered(order), None, others)
     if not settings.classic:
         setup = replace(setup, prior=_rehearsed_noise(setup))
     setup = replace(setup, benchmark=benchmark(setup, settings.max_periods))
@@ -75,22 +77,6 @@ def benchmark(setup: Setup, periods: int) -> Floats:
     if settings.horizon == periods:
         expected = expected._replace(level=min(expected.level, LARGE_LEVEL))
     return best_fractions(periods, setup.model(expected))
-
-
-def _with_history(
-    traits: Traits, given: Floats, completed: Floats, settings: MethodSettings
-) -> Traits:
-    if settings.relative:
-        return replace(traits, history=given)
-    summary, size = past.select_covariates(
-        past.history_covariates(completed, recent=settings.correlated or not settings.classic)
-    )
-    traits = replace(traits, history=given, history_covariates=summary, size=size)
-    if not (settings.correlated and settings.classic):
-        return traits
-    # The baseline keeps its gaps: it is analysed as an outcome, and a made-up one would be noise.
-    baseline = None if np.isnan(given[:, -1]).all() else given[:, -1]
-    return replace(traits, baseline=baseline, noisiness=past.relative_noise(completed, size))
 
 
 def _noise_in_history(setup: Setup, history: Floats) -> Prior | None:
@@ -122,12 +108,15 @@ def _rehearsed_noise(setup: Setup) -> Prior | None:
         return None
     horizon = settings.horizon and min(settings.horizon, periods - 1)
     settings = replace(settings, max_periods=periods, horizon=horizon)
-    traits = _with_history(
-        setup.traits.without_history(), earlier, past.completed(earlier), settings
-    )
-    trial = replace(setup, settings=settings, traits=traits)
+    trial = replace(setup, settings=settings, traits=setup.traits.with_history(earlier, settings))
+    below: tuple[Floats, ...] = ()
+    if settings.is_ratio:
+        if (denominator := setup.history(1)) is None or np.isnan(denominator[:, :-periods]).all():
+            return None
+        trial = replace(trial, other_histories=(denominator[:, :-periods],))
+        below = (denominator[:, -periods:],)
     counts = replace(trial, benchmark=benchmark(trial, periods)).benchmark_counts
-    found = ReportedNoise(Observed(trial, counts, later)).noise()
+    found = ReportedNoise(Observed(trial, counts, later, below)).noise()
     return Prior(found[0].variance, found[1]) if found else None
 
 

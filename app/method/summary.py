@@ -5,7 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from app.method.estimation.effects import Effects
+from app.method.arrays import Floats, Ints
+from app.method.estimation.figures import Effects
 from app.method.estimation.inference import Estimate, interval
 from app.method.estimation.spread import Variance
 from app.method.warnings import MethodWarning
@@ -28,7 +29,7 @@ class SoFar:
 class PeriodTotal:
     period: int
     treated_units: int  # that reported
-    observed: float
+    observed: float | None  # a ratio has none while its denominator is zero
     counterfactual: Estimate | None
 
 
@@ -61,7 +62,7 @@ def summarise(free: Effects, headline: Effects, exposures: range, confidence: fl
     effect, lift = (headline.estimate(each, confidence) for each in headline.headline(exposures))
     effects, lifts = _path(free, confidence)
     totals = _so_far(free, confidence)
-    baseline = headline.baseline.value if effect or totals else None
+    baseline = headline.baseline.value if headline.baseline and (effect or totals) else None
     by_period = _by_period(free, confidence) if totals else None
     return Summary(
         effect, lift, baseline, effects or None, lifts or None, totals, by_period, free.is_amount
@@ -76,7 +77,7 @@ def summarise_beside(
     found = replace(found, effect=effect, lift=None)
     if path:
         found = replace(found, effect_since_adoption=path, lift_since_adoption=None)
-    if not (error and free.is_amount and free.baseline.value > 0):
+    if not (error and free.is_amount and free.baseline and free.baseline.value > 0):
         return found
     of_baseline = partial(as_lift, baseline=free.baseline.value, error=error, confidence=confidence)
     return replace(
@@ -89,29 +90,27 @@ def summarise_beside(
 
 def _so_far(effects: Effects, confidence: float) -> SoFar | None:
     known = effects.known_periods
-    total, cells = effects.total(known), round(effects.treated_cells[known].sum())
-    if not cells or (summed := effects.estimate(total, confidence)) is None:
-        return None
-    untreated = float(effects.treated_sums[known].sum()) - total
-    lift = effects.estimate(total.over(untreated), confidence) if effects.is_amount else None
-    return SoFar(summed.times(1 / cells), lift, summed, cells)
+    totals = effects.totals(known)
+    effect, lift, total = (
+        effects.estimate(each, confidence) for each in (totals.effect, totals.lift, totals.total)
+    )
+    cells = round(effects.treated_cells[known].sum())
+    return SoFar(effect, lift, total, cells) if effect and total else None
 
 
 def _by_period(effects: Effects, confidence: float) -> list[PeriodTotal]:
     rows = []
-    for index, observed in enumerate(effects.treated_sums.tolist()):
-        untreated = observed - effects.total(slice(index, index + 1))
-        treated = round(effects.treated_cells[index])
-        rows.append(
-            PeriodTotal(index + 1, treated, observed, effects.estimate(untreated, confidence))
-        )
+    for index, treated in enumerate(effects.treated_cells.tolist()):
+        totals = effects.totals(slice(index, index + 1))
+        untreated = effects.estimate(totals.counterfactual, confidence)
+        rows.append(PeriodTotal(index + 1, round(treated), totals.observed, untreated))
     return rows
 
 
 def _path(effects: Effects, confidence: float) -> tuple[list[Estimate], list[Estimate]]:
     """The effects and the lifts at each exposure from 0, as far as they are identified."""
     found: tuple[list[Estimate], list[Estimate]] = [], []
-    for exposure in range(len(effects.shapes)):
+    for exposure in range(len(effects.treated_cells)):
         for so_long, figure in zip(
             found, effects.headline(range(exposure, exposure + 1)), strict=True
         ):
@@ -125,6 +124,15 @@ def as_lift(effect: Estimate, baseline: float, error: Variance, confidence: floa
     lift = effect.estimate / baseline
     widened = (effect.standard_error + abs(lift) * error.value**0.5) / baseline
     return interval(lift, widened**2, error.degrees, confidence)
+
+
+def reach(outcomes: Floats, treated_from: Ints, lags: int) -> Floats:
+    """For each lag, the share of the observed treated cells that are at least that old."""
+    seen, periods = ~np.isnan(outcomes), np.arange(1, outcomes.shape[1] + 1)
+    older = [
+        np.count_nonzero(seen & (treated_from[:, None] <= periods - lag)) for lag in range(lags + 1)
+    ]
+    return np.array(older) / max(int(older[0]), 1)
 
 
 def disagrees(assumed: Estimate, found: SoFar | None) -> bool:

@@ -64,6 +64,9 @@ class ApiWarning(BaseModel):
     periods: list[int] | None = Field(
         None, exclude_if=lambda value: value is None, description="Those that it is about, if any."
     )
+    metric: str | None = Field(
+        None, exclude_if=lambda value: value is None, description="The same."
+    )
     units: list[str] | None = Field(
         None, exclude_if=lambda value: value is None, description="The same; at most 100."
     )

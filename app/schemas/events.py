@@ -1,11 +1,12 @@
 """The kinds of event. Each one's fields are its `detail` in the log."""
 
-from typing import ClassVar
+from typing import Any, ClassVar
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
-from app.schemas.responses import Event, StopReason
+from app.schemas.responses import Breach, Event, StopReason
 
+_IF_NAMED: Any = Field(None, exclude_if=lambda value: value is None)
 _KINDS: dict[str, type["Happening"]] = {}
 
 
@@ -30,6 +31,7 @@ class OutcomesRecorded(Happening):
 class IgnoredOutcome(BaseModel):
     unit: str
     value: float
+    metric: str | None = _IF_NAMED
 
 
 class OutcomesIgnored(Happening):
@@ -51,6 +53,7 @@ class ChangedOutcome(BaseModel):
     unit: str
     old: float | None
     new: float | None
+    metric: str | None = _IF_NAMED
 
 
 class Corrected(Happening):
@@ -61,6 +64,12 @@ class Corrected(Happening):
 class Stopped(Happening):
     kind = "stopped"
     stop_reason: StopReason
+    stop_cause: str | None = None
+
+
+class HarmDetected(Happening):
+    kind = "harm_detected"
+    breach: Breach
 
 
 class ResultRevised(Happening):

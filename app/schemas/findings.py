@@ -2,7 +2,7 @@
 
 from pydantic import BaseModel, Field
 
-from app.schemas.base import Estimate
+from app.schemas.base import ApiWarning, Estimate
 
 
 class SoFar(BaseModel):
@@ -19,7 +19,7 @@ class PeriodTotal(BaseModel):
 
     period: int
     treated_units: int
-    observed: float
+    observed: float | None = Field(description="Their total; of a ratio, the ratio of totals.")
     counterfactual: Estimate | None = Field(
         description="What it would have been without treatment."
     )
@@ -39,3 +39,25 @@ class Findings(BaseModel):
     lift_since_adoption: list[Estimate] | None = None
     by_period: list[PeriodTotal] | None = None
     unavailable: dict[str, str] = Field({}, description="For each figure that is null, the reason.")
+
+
+class MetricFindings(Findings):
+    unit: str | None = None
+    better: str = Field("higher", description="`higher` or `lower`.")
+    effect: Estimate | None = None
+    warnings: list[ApiWarning] = []
+
+
+class StratumEffect(BaseModel):
+    stratum: str
+    units: int
+    effect: Estimate | None = Field(description="null in a stratum of under 10 units.")
+    lift: Estimate | None
+
+
+class ByStratum(BaseModel):
+    strata: list[StratumEffect]
+    p_value: float | None = Field(
+        description="Against equal lifts on the relative scale, and otherwise equal effects."
+    )
+    differ: bool | None = Field(description="Whether that is significant at the confidence.")

@@ -50,10 +50,22 @@ def parse_flat(
     fields = {name: value for name, value in given.items() if value is not None}
     if target := {name: fields.pop(name) for name in Target.model_fields if name in fields}:
         fields["target"] = target
+    if isinstance(metrics := fields.get("metrics"), str):
+        fields["metrics"] = _metrics(metrics)
     try:
         return model.model_validate(fields, strict=False)
     except ValidationError as error:
         raise InvalidRequest(describe(_faults(error), fields, flags=flags)) from None
+
+
+def _metrics(text: str) -> object:
+    """Names between commas, or the same list as in JSON."""
+    if not text.lstrip().startswith("["):
+        return [{"name": name.strip()} for name in text.split(",")]
+    try:
+        return from_json(text)
+    except ValueError as error:
+        raise InvalidRequest(f"metrics: it is not valid JSON: {error}.") from None
 
 
 def _faults(error: ValidationError) -> Sequence[Fault]:

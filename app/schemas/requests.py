@@ -24,6 +24,7 @@ from app.schemas.base import (
     UnitId,
     example,
 )
+from app.schemas.metrics import MetricName, Metrics, Values
 
 
 def from_percent(value: object) -> object:
@@ -103,6 +104,10 @@ class Options(RequestBody):
     design: Literal["adaptive", "fixed"] = Field(
         "adaptive", description="A fixed design follows the optimal schedule to its last period."
     )
+    metrics: Metrics | None = None
+    harm_alarm_rate: float = Field(
+        0.05, ge=0.001, le=0.5, description="The chance of any false alarm from the guardrails."
+    )
     horizon: Horizon | None = None
     scale: Scale | None = Field(
         None,
@@ -144,6 +149,16 @@ class HistorySettings(ExperimentSettings):
     )
 
 
+_History = Annotated[
+    list[Number | None],
+    Field(
+        max_length=limits.MAX_PERIODS,
+        fail_fast=True,
+        description="Its outcomes up to the start, oldest first; null where unknown.",
+    ),
+]
+
+
 @with_config(STRICT)
 class Unit(TypedDict):
     """A unit with what is known of it in advance. What one unit has, all must have."""
@@ -152,14 +167,7 @@ class Unit(TypedDict):
     stratum: NotRequired[UnitId]
     covariates: NotRequired[Annotated[dict[Label, Number], Field(max_length=limits.MAX_COVARIATES)]]
     history: NotRequired[
-        Annotated[
-            list[Number | None],
-            Field(
-                max_length=limits.MAX_PERIODS,
-                fail_fast=True,
-                description="Its outcomes up to the start, oldest first; null where unknown.",
-            ),
-        ]
+        _History | Annotated[dict[MetricName, _History], Field(max_length=limits.MAX_METRICS)]
     ]
 
 
@@ -182,7 +190,10 @@ class NewExperiment(ExperimentSettings):
 @with_config(STRICT)
 class Outcome(TypedDict):
     unit: UnitId
-    value: Annotated[Number | None, Field(description="null means not reported yet.")]
+    value: NotRequired[
+        Annotated[Number | None, Field(description="Of the primary metric; null if not known yet.")]
+    ]
+    values: NotRequired[Values]
 
 
 class OutcomeBatch(RequestBody):
@@ -217,6 +228,7 @@ class Correction(TypedDict):
     unit: UnitId
     period: Annotated[int, Field(ge=1, le=limits.MAX_PERIODS)]
     value: Annotated[Number | None, Field(description="null marks a closed period's as missing.")]
+    metric: NotRequired[Annotated[MetricName, Field(description="The primary one if absent.")]]
 
 
 class Corrections(RequestBody):

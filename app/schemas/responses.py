@@ -1,16 +1,19 @@
 """What the service says about an experiment."""
 
 from datetime import datetime
-from typing import Any, Literal
+from typing import Any, Literal, NotRequired
 
 from pydantic import BaseModel, Field
 from typing_extensions import TypedDict
 
 from app.schemas.base import ApiWarning, Estimate, Objective
-from app.schemas.findings import Findings
+from app.schemas.findings import ByStratum, Findings, MetricFindings
+from app.schemas.metrics import Metric
 
 State = Literal["running", "stopped"]
 StopReason = Literal["precision_reached", "max_periods", "manual"]
+StopCause = Literal[StopReason, "harm"]
+_CAUSE = "As `stop_reason`, or `harm`, for which that reads `manual`."
 
 
 class Termination(BaseModel):
@@ -34,14 +37,34 @@ class Chance(BaseModel):
 class Awaiting(BaseModel):
     count: int
     units: list[str] = Field(description="At most 100 of them.")
+    metrics: dict[str, list[str]] | None = Field(
+        None, description="With `metrics`: those that each listed unit has yet to report."
+    )
+
+
+class Breach(BaseModel):
+    """The effect so far, when a guardrail was last found breached."""
+
+    metric: str
+    period: int
+    effect: Estimate
+    lift: Estimate | None
+
+
+class GuardrailState(BaseModel):
+    metric: str
+    action: str
+    tolerance: float
+    breach: Breach | None
 
 
 class Status(BaseModel):
-    """Where an experiment stands. It never shows the effect, so that nobody stops on a peek."""
+    """Where an experiment stands. It shows no effect but a harm, so that nobody stops on a peek."""
 
     key: str
     state: State
     stop_reason: StopReason | None
+    stop_cause: str | None = Field(None, description=_CAUSE)
     closed_periods: int
     open_period: int | None = Field(description="The period whose outcomes are awaited.")
     decided_periods: int = Field(description="Assignments exist up to this period.")
@@ -52,6 +75,7 @@ class Status(BaseModel):
     awaiting: Awaiting
     termination: Termination | None
     forecast: list[Chance] | None = Field(description="Of the period at which it will stop.")
+    guardrails: list[GuardrailState] = []
     warnings: list[ApiWarning]
     updated_at: datetime
 
@@ -72,6 +96,8 @@ class Experiment(BaseModel):
     ntu_fraction: float
     confidence: float
     seed: int
+    metrics: list[Metric] | None = None
+    harm_alarm_rate: float = 0.05
     horizon: int | None = None
     scale: str = "absolute"
     lags: int
@@ -147,6 +173,7 @@ class Result(Findings):
 
     periods: int
     stop_reason: StopReason
+    stop_cause: str | None = Field(None, description=_CAUSE)
     confidence: float
     revision: int = Field(description="0 at the stop, and one more with each later correction.")
     effect: Estimate | None = Field(
@@ -154,6 +181,8 @@ class Result(Findings):
         "or else the lasting effect."
     )
     effect_by_lag: list[Estimate] | None = Field(description="What each lag adds, lag 0 first.")
+    metrics: dict[str, MetricFindings] | None = Field(None, description="By name, if given.")
+    by_stratum: ByStratum | None = Field(None, description="Of the strata that were given.")
     sample_split: SampleSplit | None = Field(description="null in a fixed design.")
     warnings: list[ApiWarning]
 
@@ -163,6 +192,7 @@ class Observation(TypedDict):
     period: int
     treated: bool
     value: float | None
+    values: NotRequired[dict[str, float | None]]
 
 
 class Panel(BaseModel):

@@ -1,6 +1,6 @@
 """The bodies of the stateless tools: designs, analyses and plans."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NotRequired
 
 from pydantic import BaseModel, Field, with_config
 from typing_extensions import TypedDict
@@ -22,7 +22,8 @@ from app.schemas.base import (
     UnitId,
     example,
 )
-from app.schemas.findings import Findings
+from app.schemas.findings import Findings, MetricFindings
+from app.schemas.metrics import Metrics, Values
 from app.schemas.requests import Options
 from app.schemas.responses import Chance
 
@@ -80,7 +81,8 @@ class Design(DesignFigures):
 class HistoryRow(TypedDict):
     unit: UnitId
     period: Annotated[int | Label, Field(description="An integer or a date.")]
-    value: Number | None
+    value: NotRequired[Number | None]
+    values: NotRequired[Values]
 
 
 @with_config(STRICT)
@@ -89,6 +91,7 @@ class PanelRow(HistoryRow):
 
 
 class AnalysisOptions(RequestBody):
+    metrics: Metrics | None = None
     horizon: Horizon | None = None
     lags: Lags = 0
     estimator: Estimator = "within"
@@ -132,6 +135,7 @@ class Analysis(Findings):
     confidence: float
     effect: AnalysedEffect | None = Field(description="Treated minus control, over all lags.")
     effect_by_lag: list[AnalysedEffect] | None
+    metrics: dict[str, MetricFindings] | None = None
     correlation: float | None = Field(None, description="Fitted by `correlated`.")
     penalty: float | None = Field(None, description="Used by `low_rank`.")
     warnings: list[ApiWarning]
@@ -187,6 +191,15 @@ class Detectable(BaseModel):
     lift: float | None = None
 
 
+class CaughtHarm(BaseModel):
+    """How the guardrail fared against a harm that starts one period late."""
+
+    size: float = Field(description="A lift on the relative scale, and otherwise an effect.")
+    caught: float = Field(description="How often it raised the alarm.")
+    periods: float | None = Field(description="After how many, on average.")
+    treated_units: float | None = Field(description="How many had been exposed by then.")
+
+
 class Plan(BaseModel):
     verdict: str = Field("", description="How long, what can be detected, and what else would do.")
     unit_count: int
@@ -201,5 +214,6 @@ class Plan(BaseModel):
     approaches: list[Approach]
     recommended: str = Field(description="The name of the approach that `settings` follows.")
     detectable: list[Detectable] = Field(description="By a fixed design of each length.")
+    harm: list[CaughtHarm] = []
     warnings: list[ApiWarning]
     settings: dict[str, Any] = Field(description="A body for `POST /v1/experiments`.")

@@ -13,7 +13,7 @@ from sqlalchemy.dialects.postgresql import insert
 from app.errors import ExperimentNotFound, quoted
 from app.method.arrays import Ints
 from app.schemas.base import KEY_PATTERN, ApiWarning
-from app.schemas.responses import Chance, State, StopReason, Termination
+from app.schemas.responses import Breach, Chance, State, StopCause, StopReason, Termination
 from app.store.models import StoredPrior, StoredResult, StoredSettings
 from app.store.schema import decided_periods, experiments, results
 
@@ -49,6 +49,9 @@ class ExperimentRow(Definition):
     warnings: list[ApiWarning]
     created_at: datetime
     updated_at: datetime
+    awaiting_metrics: dict[str, list[str]] | None  # of each of awaiting_units
+    breaches: list[Breach]
+    stop_cause: StopCause | None
 
     @property
     def open_period(self) -> int | None:
@@ -65,7 +68,10 @@ class Progress(TypedDict, total=False):
     awaiting_count: int
     awaiting_units: list[str]
     awaiting_cursor: int
+    awaiting_metrics: dict[str, list[str]] | None
+    breaches: list[Breach]
     stop_reason: StopReason
+    stop_cause: StopCause
     termination: Termination
     forecast: list[Chance] | None
     warnings: list[ApiWarning]

@@ -9,7 +9,7 @@ from app.definition.resolved import ResolvedSettings
 from app.method.enrolment.setup import Prior
 from app.method.estimation.period_weights import Persistence
 from app.schemas.base import ApiWarning, Estimate
-from app.schemas.findings import Findings
+from app.schemas.findings import ByStratum, Findings, MetricFindings
 from app.schemas.responses import SampleSplit, StopReason
 
 
@@ -18,6 +18,7 @@ class StoredSettings(ResolvedSettings):
     strata_count: int = 1
     covariates: tuple[str, ...] = ()
     history_periods: int = 0
+    reported: tuple[str, ...] = ()  # the names of the series, for the SQL views
 
 
 class StoredPrior(BaseModel):
@@ -43,5 +44,7 @@ class StoredResult(Findings):
     revision: int
     effect: Estimate | None
     effect_by_lag: list[Estimate] | None
+    metrics: dict[str, MetricFindings] | None = None
+    by_stratum: ByStratum | None = None
     sample_split: SampleSplit | None
     warnings: list[ApiWarning]

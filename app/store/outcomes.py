@@ -13,7 +13,6 @@ from app.store.bulk import as_array, read_arrays
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
 from app.store.schema import (
-    PRIMARY,
     closed_outcomes,
     closed_periods,
     decided_periods,
@@ -24,12 +23,12 @@ _closed: Cache[Floats] = Cache(256 * 1024 * 1024, lambda values: values.nbytes +
 
 
 def closed(
-    connection: sa.Connection, experiment: ExperimentRow, period: int | None = None
+    connection: sa.Connection, experiment: ExperimentRow, metric: int, period: int | None = None
 ) -> list[Floats]:
     """Each closed period's outcomes by position, or only those of `period`. They are read-only."""
     table = closed_outcomes.c
     query = sa.select(table.period, table.version).order_by(table.period)
-    query = query.where(table.experiment_id == experiment.id, table.metric == PRIMARY)
+    query = query.where(table.experiment_id == experiment.id, table.metric == metric)
     if period is not None:
         query = query.where(table.period == period)
     versions = dict(connection.execute(query).all())
@@ -48,19 +47,20 @@ def add_closed(
     termination: Termination,
     forecast: list[Chance] | None,
 ) -> None:
+    """`values` is (series, units)."""
     row = {"experiment_id": experiment.id, "period": experiment.open_period}
     evaluation = sa.insert(closed_periods).values(**row, termination=termination, forecast=forecast)
     connection.execute(evaluation)
-    connection.execute(
-        sa.insert(closed_outcomes).values(**row, metric=PRIMARY, **_new_version(values))
-    )
+    for metric, column in enumerate(values):
+        new = _new_version(column.copy())
+        connection.execute(sa.insert(closed_outcomes).values(**row, metric=metric, **new))
 
 
 def replace_closed(
-    connection: sa.Connection, experiment: ExperimentRow, period: int, values: Floats
+    connection: sa.Connection, experiment: ExperimentRow, period: int, metric: int, values: Floats
 ) -> None:
     query = sa.update(closed_outcomes).values(_new_version(values))
-    connection.execute(query.filter_by(experiment_id=experiment.id, period=period, metric=PRIMARY))
+    connection.execute(query.filter_by(experiment_id=experiment.id, period=period, metric=metric))
 
 
 def _new_version(values: Floats) -> dict[str, object]:
@@ -75,11 +75,13 @@ def _new_version(values: Floats) -> dict[str, object]:
 def evaluations(connection: sa.Connection, experiment: ExperimentRow) -> Sequence[Any]:
     """Each closed period's evaluation and treated counts, without its outcomes."""
     table, decided, values = closed_periods.c, decided_periods.c, closed_outcomes.c
+    missing = sa.select(sa.func.max(values.missing_count)).where(
+        values.experiment_id == experiment.id, values.period == table.period
+    )
     query = sa.select(
         *table["period", "termination", "forecast", "closed_at"],
         *decided["ntu_treated", "adaptive_treated", "treated_count"],
-        values.missing_count,
-    ).where(table.experiment_id == experiment.id, values.metric == PRIMARY)
-    for other in (decided, values):
-        query = query.where(other.experiment_id == experiment.id, other.period == table.period)
+        missing.scalar_subquery().label("missing_count"),
+    ).where(table.experiment_id == experiment.id)
+    query = query.where(decided.experiment_id == experiment.id, decided.period == table.period)
     return connection.execute(query.order_by(table.period)).all()

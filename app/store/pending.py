@@ -11,34 +11,43 @@ from app.method.arrays import Floats, Ints
 from app.store import units
 from app.store.bulk import as_array, integers, read_numbered_arrays
 from app.store.experiments import ExperimentRow
-from app.store.schema import PRIMARY, pending_blocks
+from app.store.schema import pending_blocks
 
 _BLOCK = 128  # as the migration has it
 
 
 def at(connection: sa.Connection, experiment: ExperimentRow, positions: Ints) -> Floats:
-    """The value at each position, or NaN."""
+    """(series, positions), with NaN where nothing is reported."""
     blocks, rows = np.unique(positions // _BLOCK, return_inverse=True)
-    return _read(connection, experiment, blocks)[rows, positions % _BLOCK]
+    every = range(len(experiment.settings.series))
+    return np.array(
+        [_read(connection, experiment, n, blocks)[rows, positions % _BLOCK] for n in every]
+    )
 
 
 def of_everyone(connection: sa.Connection, experiment: ExperimentRow) -> Floats:
-    blocks = np.arange(-(-experiment.unit_count // _BLOCK))
-    return _read(connection, experiment, blocks).ravel()[: experiment.unit_count]
+    """(series, units)."""
+    count, every = experiment.unit_count, range(len(experiment.settings.series))
+    blocks = np.arange(-(-count // _BLOCK))
+    return np.array([_read(connection, experiment, n, blocks).ravel()[:count] for n in every])
 
 
 def put(
-    connection: sa.Connection, experiment: ExperimentRow, positions: Ints, values: Floats
+    connection: sa.Connection,
+    experiment: ExperimentRow,
+    metric: int,
+    positions: Ints,
+    values: Floats,
 ) -> None:
     blocks, rows = np.unique(positions // _BLOCK, return_inverse=True)
-    merged = _read(connection, experiment, blocks)
+    merged = _read(connection, experiment, metric, blocks)
     merged[rows, positions % _BLOCK] = values
     given = sa.func.unnest(integers(blocks)).table_valued("block", with_ordinality="number")
     given = given.render_derived()
     end = sa.cast(given.c.number * _BLOCK, sa.Integer)
     flat = sa.Grouping(sa.cast(as_array(merged.ravel()), ARRAY(sa.Double)))
     part = flat[end - (_BLOCK - 1) : end]
-    new = sa.select(sa.literal(experiment.id), sa.literal(PRIMARY), given.c.block, part)
+    new = sa.select(sa.literal(experiment.id), sa.literal(metric), given.c.block, part)
     query = insert(pending_blocks).from_select(pending_blocks.columns.keys(), new)
     replaced = {"by_position": query.excluded.by_position}
     connection.execute(query.on_conflict_do_update(pending_blocks.primary_key, set_=replaced))
@@ -49,22 +58,24 @@ def clear(connection: sa.Connection, experiment: ExperimentRow) -> None:
 
 
 def awaited(connection: sa.Connection, experiment: ExperimentRow, after: int, limit: int) -> Ints:
-    """The next positions past `after` that have neither reported nor been withdrawn."""
+    """The next positions past `after` that lack a value, and have not been withdrawn."""
     found, first, width = np.empty(0, np.int64), after + 1, _BLOCK
     while len(found) < limit and first < experiment.unit_count:
         window = np.arange(first, min(first + width, experiment.unit_count))
-        window = window[np.isnan(at(connection, experiment, window))]
+        window = window[np.isnan(at(connection, experiment, window)).any(axis=0)]
         gone = units.withdrawn(connection, experiment, window).positions
         found, first, width = np.append(found, np.setdiff1d(window, gone)), first + width, 4 * width
     return found[:limit]
 
 
-def _read(connection: sa.Connection, experiment: ExperimentRow, blocks: Ints) -> Floats:
+def _read(
+    connection: sa.Connection, experiment: ExperimentRow, metric: int, blocks: Ints
+) -> Floats:
     """(blocks, positions in a block), for blocks in rising order."""
     table, values = pending_blocks.c, np.full((len(blocks), _BLOCK), np.nan)
     query = sa.select(table.block, table.by_position).where(
         table.experiment_id == experiment.id,
-        table.metric == PRIMARY,
+        table.metric == metric,
         table.block == sa.any_(integers(blocks)),
     )
     numbers, stored = read_numbered_arrays(connection, query, _BLOCK)

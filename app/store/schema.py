@@ -7,11 +7,10 @@ from pydantic import TypeAdapter
 from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 
 from app.schemas.base import ApiWarning
-from app.schemas.responses import Chance, Termination
+from app.schemas.responses import Breach, Chance, Termination
 from app.store.models import StoredPrior, StoredResult, StoredSettings
 
 SCHEMA = "pgae"
-PRIMARY = 0  # the number of the metric that steers
 metadata = sa.MetaData(schema=SCHEMA)
 _TIME = sa.DateTime(timezone=True)
 
@@ -67,6 +66,9 @@ experiments = sa.Table(
     sa.Column("warnings", _Json(list[ApiWarning])),
     sa.Column("created_at", _TIME),
     sa.Column("updated_at", _TIME),
+    sa.Column("awaiting_metrics", _Json(dict[str, list[str]])),
+    sa.Column("breaches", _Json(list[Breach])),
+    sa.Column("stop_cause", sa.Text),
 )
 
 units = sa.Table(

@@ -14,7 +14,6 @@ from app.store.bulk import among, as_array, copy_rows, integers, read_arrays
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
 from app.store.schema import (
-    PRIMARY,
     experiments,
     unit_assignments,
     unit_traits,
@@ -149,18 +148,24 @@ def withdraw(connection: sa.Connection, experiment: ExperimentRow, leaving: Ints
 
 
 def add_traits(
-    connection: sa.Connection, experiment: ExperimentRow, kind: str, values: Floats | None
+    connection: sa.Connection,
+    experiment: ExperimentRow,
+    kind: str,
+    values: Floats | None,
+    metric: int = 0,
 ) -> None:
     """`values` is (units,) or (units, columns)."""
     for number, column in enumerate(() if values is None else np.atleast_2d(values.T)):
-        row = {"experiment_id": experiment.id, "kind": kind, "number": number, "metric": PRIMARY}
+        row = {"experiment_id": experiment.id, "kind": kind, "number": number, "metric": metric}
         connection.execute(sa.insert(unit_traits).values(by_position=as_array(column), **row))
 
 
-def traits(connection: sa.Connection, experiment: ExperimentRow, kind: str) -> Floats | None:
+def traits(
+    connection: sa.Connection, experiment: ExperimentRow, kind: str, metric: int = 0
+) -> Floats | None:
     """(units, columns)."""
     table = unit_traits.c
     query = sa.select(table.by_position).order_by(table.number)
-    query = query.filter_by(experiment_id=experiment.id, metric=PRIMARY, kind=kind)
+    query = query.filter_by(experiment_id=experiment.id, metric=metric, kind=kind)
     columns = list(read_arrays(connection, query))
     return np.array(columns).T if columns else None

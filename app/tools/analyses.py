@@ -1,15 +1,17 @@
 """The effect in a finished panel, under any pattern of treatment."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from app import limits
-from app.definition.answers import api_warnings, findings
+from app.definition.answers import api_warnings, findings, metric_findings
 from app.definition.feed_warnings import feed_warnings
+from app.definition.from_history import by_series
 from app.definition.resolving import check_horizon, check_lags
+from app.definition.series import Series
 from app.errors import InvalidRequest
 from app.files import Grid
 from app.method.arrays import Floats
@@ -20,8 +22,8 @@ from app.method.estimation.inference import robust_inference
 from app.method.estimation.treatment import from_indicators
 from app.method.feed import FeedGuard, without
 from app.method.finished import FinishedPanel
-from app.method.result import why_no_estimate
-from app.method.summary import Summary, disagrees, shape_warning
+from app.method.headline import why_no_estimate
+from app.method.summary import Summary, disagrees, reach, shape_warning
 from app.method.warnings import FEW_UNITS, MethodWarning, few_treated_units, unsettled_gaps
 from app.schemas.base import ApiWarning
 from app.schemas.tools import AnalysedEffect, Analysis, AnalysisOptions
@@ -34,51 +36,77 @@ _MOST_CELLS = {"validated": 100_000, "penalised": 300_000, "other": 2 * limits.M
 
 def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> Analysis:
     """With `bounded`, work that would take more than about a minute is refused."""
+    series = Series(options.metrics)
+    grid = by_series(grid, series, "panel", needed=len(series))
     _check(grid, options)
     if bounded:
         _check_work(grid, options)
-    assert grid.treated is not None
-    suspects = FeedGuard().suspect_periods(grid.values)
-    values = without(grid.values, suspects)
-    notes = _warnings(grid, options) + feed_warnings(
-        FeedGuard(),
-        suspects,
-        values,
-        lambda rows: [grid.units[row] for row in rows],
-        lambda period: grid.periods[period - 1],
-    )
-    outcomes = _usable_outcomes(values, grid.treated, options.lags)
-    correlated = options.estimator == "correlated"
-    panel = FinishedPanel(values, grid.treated, correlated, options.confidence, options.horizon)
-    headline = _over_horizon(panel) if options.horizon else _settled(panel, outcomes, options)
-    parts = findings(headline.summary)
-    if panel.treated_from is None:
-        parts["unavailable"] |= dict.fromkeys(_NEED_ADOPTION, _RETURNS)
-    if headline.fields.get("effect"):
-        parts["unavailable"] |= {"lift": "This estimator gives no interval."}
-        del parts["unavailable"]["effect"]
-    found = headline.warnings + few_treated_units(panel.compared_units)
+    notes, sound = _warnings(grid, options), []
+    for name, reported in grid.columns.items():
+        suspects = FeedGuard().suspect_periods(reported)
+        sound.append(without(reported, suspects))
+        notes += feed_warnings(
+            FeedGuard(),
+            suspects,
+            sound[-1],
+            lambda rows: [grid.units[row] for row in rows],
+            lambda period: grid.periods[period - 1],
+            name,
+        )
+    found = [
+        _of_metric(grid, [sound[number] for number in metric.series], options)
+        for metric in series.for_method()
+    ]
+    metrics = {
+        metric.name: metric_findings(metric, each.summary, each.warnings).model_copy(
+            update={"unavailable": each.unavailable}
+        )
+        for metric, each in zip(series.metrics, found, strict=False)
+    }
+    primary = found[0]
+    parts = findings(primary.summary) | {"effect_by_lag": None, "unavailable": primary.unavailable}
     return Analysis(
         estimator=options.estimator,
         unit_count=len(grid.units),
         periods=len(grid.periods),
         confidence=options.confidence,
-        warnings=notes + api_warnings(found),
-        **{"effect_by_lag": None} | parts | headline.fields,
+        metrics=metrics or None,
+        warnings=notes + api_warnings(primary.warnings),
+        **parts | primary.fields,
     )
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Headline:
     summary: Summary
     fields: dict[str, Any]  # of the analysis
     warnings: list[MethodWarning]
+    unavailable: dict[str, str] = field(default_factory=dict)
 
 
-def _over_horizon(panel: FinishedPanel) -> _Headline:
+def _of_metric(grid: Grid, parts: list[Floats], options: AnalysisOptions) -> _Headline:
+    assert grid.treated is not None
+    outcomes = _usable_outcomes(sum(parts[1:], parts[0]), grid.treated, options.lags)
+    correlated = options.estimator == "correlated"
+    panel = FinishedPanel(
+        parts[0], grid.treated, correlated, options.confidence, options.horizon, *parts[1:]
+    )
+    by_exposure = options.horizon or len(parts) > 1
+    found = _by_exposure(panel, options.lags) if by_exposure else _settled(panel, outcomes, options)
+    found.warnings += few_treated_units(panel.compared_units)
+    found.unavailable = found.summary.unavailable
+    if panel.treated_from is None:
+        found.unavailable |= dict.fromkeys(_NEED_ADOPTION, _RETURNS)
+    if "effect" in found.fields:
+        found.unavailable |= {"lift": "This estimator gives no interval."}
+        del found.unavailable["effect"]
+    return found
+
+
+def _by_exposure(panel: FinishedPanel, lags: int) -> _Headline:
     if panel.free_effects is None:
-        raise InvalidRequest(f"horizon: {_RETURNS} Use lags instead.")
-    summary, fitted = panel.over_horizon(), panel.free_effects.fit
+        raise InvalidRequest(f"panel: {_RETURNS} A horizon and a ratio need one; lags do not.")
+    summary, fitted = panel.by_exposure(lags), panel.free_effects.fit
     notes = unsettled_gaps(fitted)
     if summary.effect is None:
         notes += why_no_estimate(fitted if fitted.flat else None)
@@ -109,8 +137,9 @@ def _settled(panel: FinishedPanel, outcomes: Floats, options: AnalysisOptions) -
         return _Headline(panel.beside(None), fields, notes + why_no_estimate(fitted))
     effect, by_lag = inference.effects(options.confidence)
     summary, fields["effect_by_lag"] = panel.beside(effect), [asdict(each) for each in by_lag]
-    if free := panel.free_effects:
-        assumed = inference.effect(free.reach(options.lags), options.confidence)
+    if panel.treated_from is not None:
+        shares = reach(panel.values, panel.treated_from, options.lags)
+        assumed = inference.effect(shares, options.confidence)
         if disagrees(assumed, summary.so_far):
             notes.append(shape_warning(options.lags, summary.so_far))
     return _Headline(summary, fields, notes)
@@ -138,8 +167,9 @@ def _check(grid: Grid, options: AnalysisOptions) -> None:
         )
     check_lags(options.lags, periods)
     check_horizon(options.horizon, options.lags, periods)
-    if options.horizon and options.estimator not in ("within", "correlated"):
-        raise InvalidRequest("horizon: it goes with the estimators within and correlated only.")
+    for name in ("horizon", "metrics"):
+        if getattr(options, name) and options.estimator not in ("within", "correlated"):
+            raise InvalidRequest(f"{name}: it goes with the estimators within and correlated only.")
     for name, estimator in (("factors", "factor_gls"), ("penalty", "low_rank")):
         if getattr(options, name) is not None and options.estimator != estimator:
             raise InvalidRequest(f"{name}: it goes with the estimator {estimator} only.")

@@ -21,6 +21,7 @@ class Panel:
     name: str
     values: Floats  # (units, periods), complete
     dropped: int = 0  # units with gaps
+    denominator: Floats | None = None  # a second metric, from a fourth column
 
     def at_most(self, units: int) -> int:
         return min(units, len(self.values))
@@ -41,11 +42,14 @@ def read_folder(folder: Path) -> list[Panel]:
 
 def _read(path: Path) -> Panel:
     try:
-        values = read_panel(path.read_bytes(), FileOptions()).values
+        data = path.read_bytes()
+        second = data.partition(b"\n")[0].decode(errors="replace").strip().split(",")[3:4]
+        columns = list(read_panel(data, FileOptions(), metrics=["value", *second]).columns.values())
     except (Refusal, OSError) as error:
         raise UnusableFolder(f"{path.name}: {error}") from error
-    complete = ~np.isnan(values).any(axis=1)
-    return Panel(path.stem, values[complete], int((~complete).sum()))
+    complete = ~np.isnan(np.sum(columns, axis=0)).any(axis=1)
+    first, *others = (values[complete] for values in columns)
+    return Panel(path.stem, first, int((~complete).sum()), *others)
 
 
 def normal_outcomes(units: int, periods: int, rng: np.random.Generator) -> Floats:

@@ -15,6 +15,7 @@ from app.method.start import Population, start
 from benchmarks.validation.panels import Panel
 from benchmarks.validation.runner import generator
 
+UNITS = 50
 HORIZON = 4
 PERIODS = 14
 TARGET_PERIODS = 8
@@ -37,7 +38,7 @@ class Case:
     shape: str = "late"
     kind: str = "proportional"  # or additive; or "by size": a lift that triples with size
     relative: bool = True
-    units: int = 50
+    units: int = UNITS
 
     @property
     def suits(self) -> bool:

@@ -7,7 +7,7 @@ down_revision = "0001"
 
 VALUES = """
 -- NaN in by_position is a missing outcome. The version changes with every correction.
--- Metrics are numbered from 0, which is the one that steers.
+-- Reported metrics are numbered from 0, as the settings' `reported` lists their names.
 CREATE TABLE pgae.closed_outcomes (
     experiment_id bigint,
     period integer,
@@ -39,6 +39,12 @@ LEFT JOIN pgae.pending_outcomes p
     ON p.experiment_id = b.experiment_id AND p.position = 128 * b.block + place
 GROUP BY b.experiment_id, b.block;
 
+ALTER TABLE pgae.experiments
+    ADD awaiting_metrics jsonb,
+    ADD breaches jsonb NOT NULL DEFAULT '[]',
+    ADD stop_cause text;
+UPDATE pgae.experiments SET stop_cause = stop_reason WHERE stop_reason IS NOT NULL;
+
 ALTER TABLE pgae.unit_traits
     ADD metric smallint NOT NULL DEFAULT 0 CHECK (metric >= 0),
     DROP CONSTRAINT unit_traits_pkey,
@@ -46,21 +52,27 @@ ALTER TABLE pgae.unit_traits
 """
 
 PANEL = """
-CREATE OR REPLACE VIEW pgae.panel AS
+CREATE VIEW pgae.metric_panel AS
 SELECT a.experiment, a.unit, a.partition, o.period,
-       coalesce(a.treated_from <= o.period, false) AS treated, o.value
+       coalesce(a.treated_from <= o.period, false) AS treated,
+       coalesce(e.settings -> 'reported' ->> o.metric, 'value') AS metric,
+       o.metric = 0 AND (e.settings #>> '{metrics,0,ratio}') IS NULL AS is_primary, o.value
 FROM (
-    SELECT c.experiment_id, cell.number - 1 AS position, c.period,
+    SELECT c.experiment_id, cell.number - 1 AS position, c.period, c.metric,
            nullif(cell.value, 'NaN') AS value
     FROM pgae.closed_outcomes c, unnest(c.by_position) WITH ORDINALITY AS cell (value, number)
-    WHERE c.metric = 0
     UNION ALL
-    SELECT p.experiment_id, 128 * p.block + cell.number - 1, e.closed_periods + 1, cell.value
+    SELECT p.experiment_id, 128 * p.block + cell.number - 1, e.closed_periods + 1, p.metric,
+           cell.value
     FROM pgae.pending_blocks p JOIN pgae.experiments e ON e.id = p.experiment_id,
          unnest(p.by_position) WITH ORDINALITY AS cell (value, number)
-    WHERE p.metric = 0 AND cell.value <> 'NaN'
+    WHERE cell.value <> 'NaN'
 ) o
-JOIN pgae.unit_assignments a USING (experiment_id, position);
+JOIN pgae.unit_assignments a USING (experiment_id, position)
+JOIN pgae.experiments e ON e.id = o.experiment_id;
+
+CREATE OR REPLACE VIEW pgae.panel AS
+SELECT experiment, unit, partition, period, treated, value FROM pgae.metric_panel WHERE is_primary;
 """
 
 MOVED = """
@@ -96,6 +108,7 @@ CREATE TRIGGER forward BEFORE UPDATE ON pgae.experiments FOR EACH ROW WHEN (
     OR NEW.decided_periods < OLD.decided_periods
     OR NEW.withdrawn_count < OLD.withdrawn_count
     OR (OLD.stop_reason IS NOT NULL AND NEW.stop_reason IS DISTINCT FROM OLD.stop_reason)
+    OR (OLD.stop_cause IS NOT NULL AND NEW.stop_cause IS DISTINCT FROM OLD.stop_cause)
 ) EXECUTE FUNCTION pgae.refuse_redefinition();
 """
 

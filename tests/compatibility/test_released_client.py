@@ -11,7 +11,7 @@ import pytest
 from pydantic_core import to_jsonable_python
 
 from tests.compatibility.old_program import read
-from tests.support import Platform
+from tests.support import Platform, Shop
 
 HERE = Path(__file__).parent
 NAMES = json.loads((HERE / "released" / "names.json").read_text())
@@ -41,6 +41,11 @@ KINDS = {
     "stratified and delayed": ({"strata": 2, "history": True, "reporting_delay": 1}, Platform.play),
     "with a horizon and a lift": (
         {"horizon": 2, "history": True, "level": 40, "target": {"detectable_lift": 0.03}},
+        Platform.play,
+    ),
+    "with metrics and a ratio": ({"metrics": Shop.METRICS[::-1]}, Platform.play),
+    "stopped for harm": (
+        {"metrics": [{"name": "orders", "guardrail": {}}], "lifts": {"orders": -0.5}},
         Platform.play,
     ),
     "amended and stopped by hand": ({}, amend),
@@ -73,7 +78,9 @@ def test_the_released_client_plays_whole_experiments_with_every_method(service):
 
 def test_the_released_client_lists_and_reads_every_kind_of_experiment(service, client):
     platforms = {
-        kind: Platform(client, **{"max_periods": 5} | settings).create()
+        kind: (Shop if "metrics" in settings else Platform)(
+            client, **{"max_periods": 5} | settings
+        ).create()
         for kind, (settings, _) in KINDS.items()
     }
 

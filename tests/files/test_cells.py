@@ -3,7 +3,8 @@
 import pytest
 
 from app.errors import InvalidRequest
-from app.files import FileOptions, read_outcomes, read_panel
+from app.files import FileOptions, read_panel
+from tests.files.support import read_outcomes
 
 
 def values(cells, separator=";", decimal=None):

@@ -7,7 +7,8 @@ from numpy.testing import assert_array_equal
 
 from app import limits
 from app.errors import DuplicateUnit, InvalidRequest, TooLarge
-from app.files import FileOptions, grid_from_rows, read_outcomes, read_panel
+from app.files import FileOptions, read_panel
+from tests.files.support import grid_from_rows, read_outcomes
 
 OPTIONS = FileOptions()
 

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from app.errors import DuplicateUnit, InvalidRequest, TooLarge
-from app.files import FileOptions, read_outcomes, read_panel
+from app.files import FileOptions, read_panel
+from tests.files.support import read_outcomes
 
 CLEAN = "unit,period,value\nZürich,1,1.5\nSão Paulo,1,-2\nZürich,2,1234.25\nSão Paulo,2,0\n"
 LINES = CLEAN.splitlines()

@@ -5,7 +5,8 @@ import itertools
 import numpy as np
 import pytest
 
-from app.files import FileOptions, plain_id, read_outcomes, read_panel, write_csv
+from app.files import FileOptions, plain_id, read_panel, write_csv
+from tests.files.support import read_outcomes
 
 
 def written(header, rows):

@@ -92,7 +92,7 @@ def test_a_lift_and_its_variance_are_the_dense_solution(past, gaps):
 
     lift = found.estimate(found.headline(range(3))[1], 0.95)
     assert lift.estimate == approx((shares / (1 - shares))[:3].mean(), rel=1e-6)
-    assert lift.standard_error**2 == approx(max(redrawn, summed) / (UNITS - 2), rel=1e-6)
+    assert lift.standard_error**2 == approx(max(redrawn, summed) / (UNITS - 4), rel=1e-6)
     total = sum(
         share * np.nansum(each * outcomes) for share, each in zip(shares, cells, strict=True)
     )

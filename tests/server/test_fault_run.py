@@ -12,7 +12,7 @@ import psycopg
 from app.client import Client
 from app.store.embedded.server import embedded_postgres
 from tests.postgres import PGBOUNCER, pgbouncer, postmaster
-from tests.support import Platform, eventually
+from tests.support import Platform, Shop, eventually
 
 MODES = [
     {},
@@ -21,14 +21,30 @@ MODES = [
     {"reporting_delay": 1, "strata": 2, "history": True},
     {"design": "fixed"},
 ]
+GUARDED = {"metrics": [Shop.METRICS[0] | {"guardrail": {"action": "warn"}}, *Shop.METRICS[1:]]}
 BATCHES_BETWEEN_FAULTS = 70
 
 
 def platforms(client):
     return [
         Platform(client, units=24, data_seed=n, seed=n, max_periods=6, **MODES[n % len(MODES)])
-        for n in range(20)
-    ]
+        for n in range(16)
+    ] + [Shop(client, units=24, data_seed=n, seed=n, max_periods=6, **GUARDED) for n in range(4)]
+
+
+def batches_of(values):
+    """Each of several metrics comes apart from the others."""
+    thirds = [dict(list(values.items())[first : first + 8]) for first in range(0, 24, 8)]
+    if not isinstance(values["u000"], dict):
+        return thirds
+    return [{u: {n: y[n]} for u, y in third.items()} for third in thirds for n in values["u000"]]
+
+
+def cells(key, period, values):
+    named = {unit: y if isinstance(y, dict) else {None: y} for unit, y in values.items()}
+    return {
+        (key, period, unit, name): y for unit, each in named.items() for name, y in each.items()
+    }
 
 
 def test_a_run_with_faults_loses_nothing_and_ends_as_a_calm_one(client, start_service, tmp_path):
@@ -42,8 +58,7 @@ def test_a_run_with_faults_loses_nothing_and_ends_as_a_calm_one(client, start_se
         status = rng.choice(clients).create(platform.key, platform.units, **platform.settings)
         while period := status.open_period:
             platform.client = rng.choice(clients)
-            values = list(platform.outcomes(period).items())
-            batches = [dict(values[first : first + 8]) for first in range(0, 24, 8)]
+            batches = batches_of(platform.outcomes(period))
             batches.append(rng.choice(batches))
             rng.shuffle(batches)
             for batch in batches:
@@ -88,13 +103,14 @@ def test_a_run_with_faults_loses_nothing_and_ends_as_a_calm_one(client, start_se
                 run.result()
 
             assert [each.record() for each in shaken] == [each.record() for each in calm]
-            stored = {
-                (each.key, row["period"], row["unit"]): row["value"]
-                for each in shaken
-                for row in one.panel(each.key)
-            }
-            assert stored == {
-                (k, p, u): y for k, p, batch in acknowledged for u, y in batch.items()
-            }
+            stored, sent = {}, {}
+            for each in shaken:
+                for row in one.panel(each.key):
+                    stored |= cells(
+                        each.key, row["period"], {row["unit"]: row.get("values", row["value"])}
+                    )
+            for batch in acknowledged:
+                sent |= cells(*batch)
+            assert stored == sent
         for server in servers:
             server.stop()

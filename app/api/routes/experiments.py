@@ -10,7 +10,8 @@ from app.api.bodies import WriteBody, takes
 from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
 from app.api.problems import refusals, stored_refusals
 from app.api.responses import NOT_MODIFIED, as_json, tagged
-from app.definition.from_history import units_with_history
+from app.definition.from_history import by_series, units_with_history
+from app.definition.series import Series
 from app.experiments import exports, reads
 from app.experiments.create import create
 from app.schemas.requests import HistorySettings, NewExperiment
@@ -47,7 +48,9 @@ def create_experiment(http: Request, actor: Actor, body: WriteBody, database: St
     """
     if body.is_csv:
         settings = dict(body.settings(HistorySettings))
-        units = units_with_history(body.grid(), settings.pop("history_periods"))
+        series = Series(settings["metrics"])
+        grid = by_series(body.grid(series.names), series, "history", needed=0)
+        units = units_with_history(grid, settings.pop("history_periods"))
         request = NewExperiment.model_construct(units=units, **settings)
     else:
         request = body.json(NewExperiment)

@@ -1,5 +1,6 @@
 """The loop of a live experiment: assignments out, outcomes in."""
 
+import numpy as np
 from fastapi import Request, Response
 
 from app import errors
@@ -8,7 +9,8 @@ from app.api.bodies import WriteBody, takes
 from app.api.parameters import Key, OneUnit, Period, Store, guarded_router
 from app.api.problems import stored_refusals
 from app.api.responses import NOT_MODIFIED, if_changed
-from app.experiments import assignments, closing, outcomes
+from app.definition.series import Series
+from app.experiments import assignments, closing, outcomes, reads
 from app.files import read_outcomes
 from app.schemas.batches import parse_outcomes
 from app.schemas.requests import Close, OutcomeBatch, Stop
@@ -64,9 +66,12 @@ def record_outcomes(
     another period. A stored value may be sent again, which changes nothing.
     """
     if body.is_csv:
-        batch = outcomes.Batch(*read_outcomes(body.data, body.file_options, period), from_file=True)
+        names = Series(reads.configuration(database, key).metrics).names
+        cells, columns = read_outcomes(body.data, body.file_options, period, names)
+        batch = outcomes.Batch(cells, columns, from_file=True)
     else:
-        batch = outcomes.Batch(*parse_outcomes(body.json_data()))
+        ids, given = parse_outcomes(body.json_data())
+        batch = outcomes.Batch(ids, {name: np.array(each, float) for name, each in given.items()})
     return outcomes.record_outcomes(database, key, period, batch, actor)
 
 

@@ -18,11 +18,10 @@ from app.api.responses import as_json
 from app.experiments import amendments, exports, reads
 from app.files import write_csv
 from app.schemas.requests import Corrections, Withdrawal
-from app.schemas.responses import EventPage, Observation, Panel, Status
+from app.schemas.responses import EventPage, Panel, Status
 
 router = guarded_router("/v1/experiments/{key}", "Records")
 _OF_NAMED_UNITS = (errors.UnknownUnit, errors.DuplicateUnit, errors.TooLarge)
-_COLUMNS = list(Observation.__annotations__)
 _ROWS_PER_CHUNK = 5000
 
 
@@ -64,12 +63,12 @@ def get_panel(
     ] = None,
 ) -> Response:
     """Everything observed, one row per unit and period, as `POST /v1/analyses` takes it."""
-    rows = exports.panel(database, key)
+    export = exports.panel(database, key)
     varies = {"Vary": "Accept"}
     if format == "csv" or (format is None and prefers_csv(request.headers)):
         saved = varies | {"Content-Disposition": f'attachment; filename="{key}.csv"'}
-        return StreamingResponse(write_csv(_COLUMNS, rows), headers=saved, media_type="text/csv")
-    return StreamingResponse(_json_chunks(rows), headers=varies, media_type="application/json")
+        return StreamingResponse(_csv_chunks(export), headers=saved, media_type="text/csv")
+    return StreamingResponse(_json_chunks(export), headers=varies, media_type="application/json")
 
 
 @router.get("/events", response_model=EventPage, responses=stored_refusals())
@@ -78,10 +77,25 @@ def get_events(key: Key, database: Store, limit: Limit = 100, cursor: Cursor = N
     return as_json(reads.event_page(database, key, cursor, limit))
 
 
-def _json_chunks(rows: Iterator[tuple[object, ...]]) -> Iterator[bytes]:
+def _csv_chunks(export: exports.Export) -> Iterator[bytes]:
+    """With metrics, their columns take the place of `value`."""
+    if not export.metrics:
+        return write_csv(export.columns, export.rows)
+    kept = len(export.columns) - 1
+    rows = (row[:kept] + row[kept + 1 :] for row in export.rows)
+    return write_csv([*export.columns[:kept], *export.metrics], rows)
+
+
+def _json_chunks(export: exports.Export) -> Iterator[bytes]:
+    def named(row: tuple[object, ...]) -> dict[str, object]:
+        fields = dict(zip(export.columns, row, strict=False))
+        if export.metrics:
+            fields["values"] = dict(zip(export.metrics, row[len(fields) :], strict=True))
+        return fields
+
     yield b'{"panel":['
     separator = b""
-    while chunk := [dict(zip(_COLUMNS, row, strict=True)) for row in islice(rows, _ROWS_PER_CHUNK)]:
+    while chunk := list(map(named, islice(export.rows, _ROWS_PER_CHUNK))):
         yield separator + to_json(chunk)[1:-1]
         separator = b","
     yield b"]}"

@@ -9,7 +9,9 @@ from app.api.bodies import ToolBody, takes
 from app.api.parameters import guarded_router
 from app.api.problems import refusals
 from app.api.responses import as_json
+from app.definition.series import Series
 from app.files import Grid, grid_from_rows
+from app.schemas.batches import by_metric, no_value
 from app.schemas.tools import (
     Analysis,
     AnalysisOptions,
@@ -49,9 +51,11 @@ def make_design(body: ToolBody) -> Response:
 def make_analysis(body: ToolBody) -> Analysis:
     """Estimate the effect in a finished panel. The intervals assume that treatment was random."""
     if body.is_csv:
-        return analyse(body.grid(with_treated=True), body.settings(AnalysisOptions), bounded=True)
+        options = body.settings(AnalysisOptions)
+        grid = body.grid(Series(options.metrics).names, with_treated=True)
+        return analyse(grid, options, bounded=True)
     request = body.json(AnalysisRequest)
-    grid = _grid(request.panel, [bool(row["treated"]) for row in request.panel])
+    grid = _grid("panel", request.panel, [bool(row["treated"]) for row in request.panel])
     return analyse(grid, request, bounded=True)
 
 
@@ -69,15 +73,22 @@ def make_plan(body: ToolBody) -> Response:
     The work is limited to about a minute. `pgae plan` has no limit.
     """
     if body.is_csv:
-        return as_json(plan(body.grid(), body.settings(PlanOptions), bounded=True))
+        options = body.settings(PlanOptions)
+        return as_json(plan(body.grid(Series(options.metrics).names), options, bounded=True))
     request = body.json(PlanRequest)
-    return as_json(plan(_grid(request.history), request, bounded=True))
+    return as_json(plan(_grid("history", request.history), request, bounded=True))
 
 
-def _grid(rows: Sequence[HistoryRow], treated: list[bool] | None = None) -> Grid:
+def _grid(field: str, rows: Sequence[HistoryRow], treated: list[bool] | None = None) -> Grid:
+    for number, row in enumerate(rows):
+        if "value" not in row and "values" not in row:
+            raise no_value(field, number, row["unit"])
+    columns = by_metric(field, [row.get("values") for row in rows])
+    if not columns or any("value" in row for row in rows):
+        columns[None] = [row.get("value") for row in rows]
     return grid_from_rows(
         [str(row["unit"]) for row in rows],
         [row["period"] for row in rows],
-        [row["value"] for row in rows],
+        columns,
         treated,
     )

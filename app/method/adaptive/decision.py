@@ -6,9 +6,10 @@ import numpy as np
 
 from app.method import warnings
 from app.method.adaptive.belief import Belief, stopping_belief
+from app.method.adaptive.guardrails import Breach
 from app.method.adaptive.noise_models import NoiseModel, Outlook, noise_model
 from app.method.adaptive.program import next_count
-from app.method.adaptive.stopping import StopReason, stop_reason
+from app.method.adaptive.stopping import StopReason, look
 from app.method.arrays import Floats, Ints
 from app.method.design.objectives import information
 from app.method.enrolment.setup import Setup
@@ -27,6 +28,7 @@ class Decision:
     sigma2: float | None
     belief: Belief | None
     counts: Ints  # the rollout, with the newly decided period if there is one
+    breaches: list[Breach]
     warnings: list[MethodWarning]
 
 
@@ -35,18 +37,20 @@ class Choice:
     stop_reason: StopReason | None
     belief: Belief | None
     counts: Ints
+    breaches: list[Breach]
 
 
 def choose(observed: Observed, noise: NoiseModel) -> Choice:
     """Stop, or decide the next period. A replay needs no more of a decision than this."""
     settings = observed.setup.settings
-    if reason := stop_reason(observed, noise):
-        return Choice(reason, None, observed.counts)
+    reason, breaches = look(observed, noise)
+    if reason:
+        return Choice(reason, None, observed.counts, breaches)
     outlook = noise.outlook() if settings.adaptive else None
     belief = _belief(observed, outlook) if outlook else None
     if len(observed.counts) == settings.max_periods:
-        return Choice(None, belief, observed.counts)
-    return Choice(None, belief, _extended(observed, outlook, belief))
+        return Choice(None, belief, observed.counts, breaches)
+    return Choice(None, belief, _extended(observed, outlook, belief), breaches)
 
 
 def decide(observed: Observed) -> Decision:
@@ -67,6 +71,7 @@ def decide(observed: Observed) -> Decision:
         sigma2=reading.sigma2 if reading else None,
         belief=choice.belief,
         counts=choice.counts,
+        breaches=choice.breaches,
         warnings=notes,
     )
 
@@ -80,7 +85,8 @@ def opening_counts(setup: Setup) -> Ints:
     """The periods decided before any outcome: the first, and one more for each of delay."""
     counts = np.empty((0, 2), dtype=np.int64)
     for _ in range(min(setup.settings.delay + 1, setup.settings.max_periods)):
-        observed = Observed(setup, counts, np.empty((setup.unit_count, 0)))
+        nothing = np.empty((setup.unit_count, 0))
+        observed = Observed(setup, counts, nothing, (nothing,) * len(setup.other_histories))
         counts = choose(observed, noise_model(observed)).counts
     return counts
 

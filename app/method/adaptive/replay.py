@@ -26,12 +26,14 @@ def replay(setup: Setup, untreated: Floats, effects: Floats) -> tuple[Observed, 
     return run(setup, lambda treated_from: with_effect(untreated, treated_from, effects))
 
 
-def run(setup: Setup, platform: Callable[[Ints], Floats]) -> tuple[Observed, StopReason]:
-    """Run to the stop. From each unit's first treated period, `platform` gives the whole panel."""
+def run(setup: Setup, *platforms: Callable[[Ints], Floats]) -> tuple[Observed, StopReason]:
+    """Run to the stop. From each unit's first treated period, a platform gives one whole series."""
     counts, period = opening_counts(setup), 0
     while True:
         period += 1
-        observed = Observed(setup, counts, platform(setup.treated_from(counts))[:, :period])
+        treated_from = setup.treated_from(counts)
+        first, *others = (platform(treated_from)[:, :period] for platform in platforms)
+        observed = Observed(setup, counts, first, tuple(others))
         choice = choose(observed, noise_model(observed))
         if choice.stop_reason:
             return observed, choice.stop_reason

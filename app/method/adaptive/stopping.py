@@ -2,14 +2,23 @@
 
 from typing import Literal
 
+from app.method.adaptive.guardrails import Breach, breaches
 from app.method.adaptive.noise_models import NoiseModel
 from app.method.design.objectives import information
 from app.method.observed import Observed
 
-StopReason = Literal["precision_reached", "max_periods"]
+StopReason = Literal["precision_reached", "max_periods", "harm"]
 
 
-def stop_reason(observed: Observed, noise: NoiseModel) -> StopReason | None:
+def look(observed: Observed, noise: NoiseModel) -> tuple[StopReason | None, list[Breach]]:
+    """Why to stop, if at all, and the guardrails that are breached."""
+    settings, reason = observed.setup.settings, _planned_stop(observed, noise)
+    found = breaches(observed, last_look=reason is not None)
+    guardrails = [settings.metrics[each.metric].guardrail for each in found]
+    return "harm" if any(each and each.stops for each in guardrails) else reason, found
+
+
+def _planned_stop(observed: Observed, noise: NoiseModel) -> StopReason | None:
     if _precise_enough(observed, noise):
         return "precision_reached"
     return "max_periods" if observed.period == observed.setup.settings.max_periods else None
@@ -22,7 +31,6 @@ def _precise_enough(observed: Observed, noise: NoiseModel) -> bool:
     if observed.period < settings.min_periods:
         return False
     # While the feed is broken, nothing is decided for good.
-    broken = any(each.period == observed.period for each in observed.suspect_periods)
-    if broken or not (reading := noise.reading):
+    if observed.feed_is_broken or not (reading := noise.reading):
         return False
     return reading.identified and information(reading.now, settings.measure) >= settings.threshold

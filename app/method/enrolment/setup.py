@@ -1,50 +1,25 @@
 """Everything about an experiment that is settled before its first outcome."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from app.method.arrays import Floats, Ints
 from app.method.design.rollouts import Model, rounded_counts
-from app.method.enrolment.history import completed
+from app.method.enrolment import history as past
 from app.method.enrolment.partition import SetName, set_slices
+from app.method.enrolment.traits import Traits
 from app.method.estimation.basis import Adjustment, by_whole_history, covariate_basis
 from app.method.estimation.effects import Specification
 from app.method.estimation.leverage import effective_units, kept_weight, tilted
 from app.method.estimation.period_weights import FRESH, LARGE_LEVEL, Persistence
 from app.method.estimation.treatment import rollout_periods
 from app.method.feed import FeedGuard
-from app.method.settings import MethodSettings
+from app.method.settings import MethodSettings, Metric
 
 EVERYONE = slice(None)
 _UNITS_PER_COVARIATE = 3
-
-
-@dataclass(frozen=True)
-class Traits:
-    """What is known of each unit in advance. Every array has one row per unit."""
-
-    strata: Ints  # (units,), numbered from 0
-    covariates: Floats | None = None  # (units, covariates), standardised
-    history_covariates: Floats | None = None  # (units, summaries), the most useful first
-    baseline: Floats | None = None  # (units,): the history's last period, analysed as a control
-    size: Floats | None = None  # (units,), centred, if the effect is given a slope on it
-    noisiness: Floats | None = None  # (units,): noise variance over the average, if very uneven
-    history: Floats | None = None  # (units, periods) as given, with its gaps
-
-    def columns(self, units: slice) -> Floats:
-        """The strata and the given covariates of these units."""
-        strata = self.strata[units]
-        columns = (strata[:, None] == np.arange(1, strata.max() + 1)).astype(float)
-        return columns if self.covariates is None else np.hstack([columns, self.covariates[units]])
-
-    def without_history(self) -> "Traits":
-        return Traits(self.strata, self.covariates)
-
-    def reordered(self, order: Ints) -> "Traits":
-        known = {name: values for name, values in vars(self).items() if values is not None}
-        return Traits(**{name: values[order] for name, values in known.items()})
 
 
 @dataclass(frozen=True)
@@ -68,6 +43,42 @@ class Setup:
     benchmark: Floats  # the unrounded treated fraction in each period
     traits: Traits
     prior: Prior | None = None
+    other_histories: tuple[Floats | None, ...] = ()  # of the series after the first
+
+    def history(self, series: int) -> Floats | None:
+        return self.other_histories[series - 1] if series else self.traits.history
+
+    def focused(self, series: tuple[int, ...]) -> "Setup":
+        """The same experiment, with this series or ratio as its only metric, and no target."""
+        if series not in self._focused:
+            history = self.history(series[0])
+            has_sizes = history is not None and bool(np.nanmin(history) >= 0 < np.nanmax(history))
+            settings = replace(
+                self.settings,
+                threshold=None,
+                relative=self.settings.relative and has_sizes,
+                aims_at_lift=not self.settings.classic,  # which keeps it from turning classic
+                metrics=(Metric(tuple(range(len(series)))),),
+            )
+            self._focused[series] = replace(
+                self,
+                settings=settings,
+                traits=self.traits.with_history(history, settings),
+                other_histories=tuple(map(self.history, series[1:])),
+            )
+        return self._focused[series]
+
+    def of_units(self, rows: Ints) -> "Setup":
+        """For analysing one stratum. Its sets and its rollout no longer mean anything."""
+        traits = self.traits.reordered(rows)
+        traits = replace(traits, strata=np.zeros_like(rows))
+        return replace(
+            self,
+            traits=traits.with_history(traits.history, self.settings),
+            other_histories=tuple(
+                None if each is None else each[rows] for each in self.other_histories
+            ),
+        )
 
     @property
     def unit_count(self) -> int:
@@ -120,7 +131,7 @@ class Setup:
         """Of the fits by exposure, which take all units together."""
         settings, traits = self.settings, self.traits
         if settings.relative and traits.history is not None:
-            adjustment = by_whole_history(completed(traits.history), traits.columns(EVERYONE))
+            adjustment = by_whole_history(past.completed(traits.history), traits.columns(EVERYONE))
         else:
             adjustment = Adjustment(self.basis(EVERYONE, with_history=True))
         return Specification(
@@ -153,6 +164,10 @@ class Setup:
             return 1.0
         kept = kept_weight(self.basis(units, with_history=True))
         return float(kept.sum() / (kept @ self.traits.noisiness[units]))
+
+    @cached_property
+    def _focused(self) -> dict[tuple[int, ...], "Setup"]:
+        return {}
 
     @cached_property
     def _bases(self) -> dict[tuple[int | None, int | None, bool], Floats]:

@@ -1,20 +1,19 @@
 """An effect fitted by exposure, and all that follows from it: lifts, totals and the baseline."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from app.method.arrays import Bools, Floats, Ints
 from app.method.estimation.basis import Adjustment
-from app.method.estimation.estimator import Fit, fit_correlated
-from app.method.estimation.figures import Figure
-from app.method.estimation.inference import Estimate, interval
+from app.method.estimation.estimator import fit_correlated
+from app.method.estimation.figures import Effects, Figure, Totals
 from app.method.estimation.period_weights import Persistence
-from app.method.estimation.spread import Spread, Variance
+from app.method.estimation.spread import Spread
 from app.method.estimation.treatment import UNTREATED, Exposures, Treatment, with_slopes
 
 _MOST_PATH_CELLS = 20_000_000
+_SPENT_ON_WEIGHTS = 2
 
 
 @dataclass(frozen=True)
@@ -29,28 +28,31 @@ class Specification:
     strata: int = 1  # those within which the rollout was balanced
 
 
-@dataclass(frozen=True)
-class Effects:
-    fit: Fit
-    shapes: Floats  # (exposures, coefficients without the slopes)
-    exposures: Ints  # (groups, periods)
-    cells: Floats  # how many are observed, (groups, periods)
-    sums: Floats  # of their outcomes
-    spread: Spread
-    is_amount: bool  # whether no outcome is negative, so that a percentage makes sense
+class AmountEffects(Effects):
+    """Of a reported metric."""
 
-    @property
-    def relative(self) -> bool:
-        return self.fit.regressors.treatment.multiplier is not None
+    baseline: Figure
+
+    def __init__(
+        self, spread: Spread, shapes: Floats, cells: Floats, sums: Floats, exposures: Ints
+    ) -> None:
+        """The last three are (groups, periods): the count observed, their sum, and the exposure."""
+        self.spread, self._shapes = spread, shapes
+        design, treated = self.fit.regressors, exposures != UNTREATED
+        self.relative = design.treatment.multiplier is not None
+        self.treated_cells = (cells * treated).sum(axis=0)
+        self._treated_sums = (sums * treated).sum(axis=0)
+        self._by_period = np.einsum("jgt,gt->tj", design.paths, sums if self.relative else cells)
+        known = [design.identified or design.identifies(each) for each in self._by_period]
+        self.known_periods = np.array(known)
+        untreated = float(sums[:, known].sum()) - self.total(self.known_periods)
+        self.baseline = untreated * (1 / max(float(cells[:, known].sum()), 1))
 
     def headline(self, exposures: range) -> tuple[Figure | None, Figure | None]:
-        """The effect and the lift, as means over these exposures."""
-        if exposures.stop > len(self.shapes):
+        if exposures.stop > len(self._shapes):
             return None, None
-        weights, baseline = self.shapes[exposures], self.baseline
-        weights = np.hstack(
-            [weights, np.zeros((len(weights), self.fit.regressors.treatment.slopes))]
-        )
+        slopes = np.zeros((len(exposures), self.fit.regressors.treatment.slopes))
+        weights, baseline = np.hstack([self._shapes[exposures], slopes]), self.baseline
         if not self.relative:
             effect = self._combined(weights.mean(axis=0))
             return effect, effect.over(baseline) if self.is_amount else None
@@ -61,67 +63,22 @@ class Effects:
         lift = Figure(float((1 / kept).mean()) - 1, kept**-2 @ weights / len(kept))
         return lift * baseline, lift
 
-    @cached_property
-    def known_periods(self) -> Bools:
-        """Those in which the treated units' total effect is identified."""
-        design = self.fit.regressors
-        if design.identified:
-            return np.ones(len(self._regressor_totals), dtype=bool)
-        return np.array([design.identifies(each) for each in self._regressor_totals])
-
-    @cached_property
-    def treated_cells(self) -> Floats:
-        """By period."""
-        return np.einsum("gt,gt->t", self.cells, self.exposures != UNTREATED)
-
-    @cached_property
-    def treated_sums(self) -> Floats:
-        """By period."""
-        return np.einsum("gt,gt->t", self.sums, self.exposures != UNTREATED)
-
-    def reach(self, lags: int) -> Floats:
-        """For each lag, the share of the treated cells that are at least that old."""
-        older = [self.cells[self.exposures >= lag].sum() for lag in range(lags + 1)]
-        return np.array(older) / max(older[0], 1)
+    def totals(self, periods: Bools | slice) -> Totals:
+        observed, total = float(self._treated_sums[periods].sum()), self.total(periods)
+        cells, untreated = float(self.treated_cells[periods].sum()), observed - total
+        lift = total.over(untreated) if self.is_amount else None
+        return Totals(observed, untreated, total, total * (1 / cells) if cells else None, lift)
 
     def total(self, periods: Bools | slice) -> Figure:
-        """What treatment added in these periods."""
-        return self._combined(self._regressor_totals[periods].sum(axis=0))
-
-    @cached_property
-    def baseline(self) -> Figure:
-        """The mean outcome of all units, had none been treated."""
-        known = self.known_periods
-        untreated = float(self.sums[:, known].sum()) - self.total(known)
-        return untreated * (1 / max(float(self.cells[:, known].sum()), 1))
-
-    def variance(self, figure: Figure | None) -> Variance | None:
-        """None if the data do not identify it, or show no noise to measure its error by."""
-        design = self.fit.regressors
-        if figure is None or self.fit.flat or self.spread.degrees < 1:
-            return None
-        if not (design.identified or design.identifies(figure.gradient)):
-            return None
-        return self.spread.of(figure.gradient)
-
-    def estimate(self, figure: Figure | None, confidence: float) -> Estimate | None:
-        if figure is None or (variance := self.variance(figure)) is None:
-            return None
-        return interval(figure.value, variance.value, variance.degrees, confidence)
+        return self._combined(self._by_period[periods].sum(axis=0))
 
     def _combined(self, weights: Floats) -> Figure:
         return Figure(float(weights @ self.fit.coefficients), weights)
 
-    @cached_property
-    def _regressor_totals(self) -> Floats:
-        """(periods, regressors), over the observed cells."""
-        amounts = self.sums if self.relative else self.cells
-        return np.einsum("jgt,gt->tj", self.fit.regressors.paths, amounts)
-
 
 def fit_effects(
     outcomes: Floats, exposures: Exposures, shapes: Floats, specification: Specification
-) -> Effects:
+) -> AmountEffects:
     """`outcomes` is (units, periods) with gaps, and `shapes` (exposures, coefficients)."""
     treatment, by_group = Treatment(exposures.shaped(shapes), exposures.group), exposures.paths
     if specification.size is not None:
@@ -149,8 +106,12 @@ def fit_effects(
         correlated=specification.correlated,
         most_level=specification.most_level,
     )
-    degrees = int(np.count_nonzero(seen.any(axis=1))) - specification.strata - 1
-    return Effects(fitted, shapes, by_group, cells, sums, Spread(fitted, degrees), is_amount)
+    spare = int(np.count_nonzero(seen.any(axis=1))) - specification.strata - 1
+    # Period weights that are fitted to the same residuals make them look smaller than they are.
+    degrees = spare - min(_SPENT_ON_WEIGHTS, spare // 4)
+    effects = AmountEffects(Spread((fitted,), degrees), shapes, cells, sums, by_group)
+    effects.is_amount = is_amount
+    return effects
 
 
 def _in_classes(size: Floats, most: int) -> Floats:

@@ -35,6 +35,17 @@ class Fit:
     def taus(self) -> Floats:
         return self.coefficients[self.regressors.effects]
 
+    def explained(self) -> Floats:
+        """What the treatment took out of the residuals, (units, periods)."""
+        design, treatment = self.regressors, self.regressors.treatment
+        values: Floats = np.tensordot(self.coefficients, design.paths, 1)[design.group]
+        if treatment.multiplier is not None:
+            values *= treatment.multiplier
+        if (gaps := design.gaps) and design.additions is not None:
+            values[gaps.units, gaps.periods] += self.coefficients @ design.additions
+        values -= design.basis @ np.tensordot(self.coefficients, design.projected, 1)
+        return values if treatment.weights is None else values * treatment.weights[:, None]
+
     @cached_property
     def scatter(self) -> Floats:
         """E'E."""

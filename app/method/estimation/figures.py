@@ -1,8 +1,15 @@
 """Numbers worked out from a fit's coefficients, which carry their gradient for the delta method."""
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from app.method.arrays import Floats
+import numpy as np
+
+from app.method.arrays import Bools, Floats
+from app.method.estimation.estimator import Fit
+from app.method.estimation.inference import Estimate, interval
+from app.method.estimation.spread import Spread, Variance
 
 
 @dataclass(frozen=True)
@@ -21,6 +28,13 @@ class Figure:
             return Figure(self.value * other.value, gradient)
         return Figure(self.value * other, self.gradient * other)
 
+    def __sub__(self, other: "Figure") -> "Figure":
+        return self + other * -1
+
+    def padded(self, before: int, after: int) -> "Figure":
+        """As a figure of two fits together."""
+        return Figure(self.value, np.pad(self.gradient, (before, after)))
+
     def __rsub__(self, other: float) -> "Figure":
         return Figure(other - self.value, -self.gradient)
 
@@ -30,3 +44,43 @@ class Figure:
             return None
         ratio = self.value / other.value
         return Figure(ratio, (self.gradient - other.gradient * ratio) / other.value)
+
+
+class Totals(NamedTuple):
+    """Of some treated unit-periods."""
+
+    observed: float | None
+    counterfactual: Figure | None
+    total: Figure | None  # what treatment added
+    effect: Figure | None
+    lift: Figure | None
+
+
+class Effects(ABC):
+    """What a fit by exposure says of one metric."""
+
+    spread: Spread
+    is_amount: bool  # whether no outcome is negative, so that a percentage makes sense
+    treated_cells: Floats  # how many were observed, by period
+    known_periods: Bools  # those in which the treated units' total effect is identified
+    baseline: Figure | None  # of all units, had none been treated
+
+    @abstractmethod
+    def headline(self, exposures: range) -> tuple[Figure | None, Figure | None]:
+        """The effect and the lift, as means over these exposures."""
+
+    @abstractmethod
+    def totals(self, periods: Bools | slice) -> Totals: ...
+
+    @property
+    def fit(self) -> Fit:
+        """Of a ratio, its numerator's."""
+        return self.spread.fits[0]
+
+    def variance(self, figure: Figure | None) -> Variance | None:
+        return self.spread.of(figure.gradient) if figure else None
+
+    def estimate(self, figure: Figure | None, confidence: float) -> Estimate | None:
+        if figure is None or (variance := self.variance(figure)) is None:
+            return None
+        return interval(figure.value, variance.value, variance.degrees, confidence)

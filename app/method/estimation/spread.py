@@ -1,4 +1,4 @@
-"""How far a figure of any fit would move under another draw of the assignment.
+"""How far a figure would move under another draw of the assignment.
 
 Two variances are worked out, and the larger counts. One keeps the residuals and redraws who is
 treated. The other sums each unit's squared influence, and so also allows for effects that differ.
@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from app.method.arrays import Floats
 from app.method.estimation.estimator import Fit
@@ -25,12 +26,20 @@ class Variance:
 
 @dataclass(frozen=True)
 class Spread:
-    fit: Fit
-    degrees: int  # the units that reported, less those spent on strata and the effect
+    """Of figures whose gradient runs over the coefficients of these fits, one after the other."""
+
+    fits: tuple[Fit, ...]  # to the same units and periods
+    degrees: int  # the units that reported, less those spent on strata, weights and the effect
 
     def of(self, gradient: Floats) -> Variance | None:
-        """None if there is no noise to measure it by."""
-        combination = gradient @ self.fit.regressors.inverse
+        """None if the data do not identify the figure, or show no noise to measure it by."""
+        if self.degrees < 1 or all(fit.flat for fit in self.fits):
+            return None
+        parts = self._split(gradient)
+        for fit, part in zip(self.fits, parts, strict=True):
+            if not (fit.regressors.identified or fit.regressors.identifies(part)):
+                return None
+        combination = np.concatenate(self._combinations(parts))
         squares = (self._scores @ combination) ** 2
         summed = float(squares.sum())
         variance = max(summed, float(combination @ self._redrawn @ combination))
@@ -41,27 +50,55 @@ class Spread:
         degrees = max(2 / max(unevenness, 1e-12), _FEWEST_DEGREES)
         return Variance(variance, min(degrees, self.degrees))
 
+    def influences(self, gradient: Floats) -> list[Floats]:
+        """For each fit, the weight of a unit's residuals in the figure, (groups, periods)."""
+        pairs = zip(self._combinations(self._split(gradient)), self.fits, strict=True)
+        return [np.tensordot(each, fit.regressors.instruments, 1) for each, fit in pairs]
+
+    def _split(self, gradient: Floats) -> list[Floats]:
+        first = len(self.fits[0].coefficients)
+        return [gradient[:first], gradient[first:]][: len(self.fits)]
+
+    def _combinations(self, parts: list[Floats]) -> list[Floats]:
+        return [part @ fit.regressors.inverse for part, fit in zip(parts, self.fits, strict=True)]
+
     @cached_property
     def _redrawn(self) -> Floats:
-        design = self.fit.regressors
-        count, sizes = len(design.paths), design.treatment.sizes[:, None]
-        spread = (design.instruments @ self.fit.scatter * sizes).reshape(count, -1)
-        return spread @ design.instruments.reshape(count, -1).T / self.degrees
+        rows = [np.hstack([_redrawn(one, other) for other in self.fits]) for one in self.fits]
+        return np.vstack(rows) / self.degrees
 
     @cached_property
     def _scores(self) -> Floats:
-        """Each unit's term in each equation of the fit, (units, regressors)."""
-        design, residuals = self.fit.regressors, self.fit.residuals
-        scores = np.empty((len(residuals), len(design.paths)))
-        for group, rows in design.treatment.members:
-            scores[rows] = residuals[rows] @ design.instruments[:, group].T
-        if not design.treatment.is_plain:
-            return scores * float((self.degrees + 2) / self.degrees) ** 0.5
-        # Unscaled covariates fit large units closely, and hide noise that leaving each out shows.
-        explained = (design.projected @ design.weights).reshape(-1, residuals.shape[1]).T
-        for part in blocks(len(scores), explained.shape[1]):
-            basis = design.basis[part]
-            through = (residuals[part] @ explained).reshape(len(basis), scores.shape[1], -1)
-            scores[part] -= np.einsum("ijk,ik->ij", through, basis)
-            scores[part] /= np.maximum(kept_weight(basis), 1e-6)[:, None]
-        return scores
+        scores = [_scores(fit, self.degrees) for fit in self.fits]
+        return scores[0] if len(scores) == 1 else np.hstack(scores)
+
+
+def _redrawn(one: Fit, other: Fit) -> Floats:
+    left, right = one.regressors, other.regressors
+    if one is other:
+        spread = left.instruments @ one.scatter * left.treatment.sizes[:, None]
+    else:
+        shape = right.paths.shape[1], left.paths.shape[1]
+        shared = csr_array((np.ones(len(left.group)), (right.group, left.group)), shape)
+        scatter = one.residuals.T @ other.residuals
+        spread = np.array([shared @ each for each in left.instruments @ scatter])
+    return spread.reshape(len(spread), -1) @ right.instruments.reshape(len(right.paths), -1).T
+
+
+def _scores(fit: Fit, degrees: int) -> Floats:
+    """Each unit's term in each equation of the fit, (units, regressors)."""
+    design, residuals = fit.regressors, fit.residuals
+    scores = np.empty((len(residuals), len(design.paths)))
+    for group, rows in design.treatment.members:
+        scores[rows] = residuals[rows] @ design.instruments[:, group].T
+    if design.treatment.weights is not None:
+        absent = np.count_nonzero(design.gaps.per_unit == residuals.shape[1]) if design.gaps else 0
+        return scores * float((len(scores) - absent) / degrees) ** 0.5
+    # Unscaled covariates fit large units closely, and hide noise that leaving each out shows.
+    explained = design.projected_instruments.reshape(-1, residuals.shape[1]).T
+    for part in blocks(len(scores), explained.shape[1]):
+        basis = design.basis[part]
+        through = (residuals[part] @ explained).reshape(len(basis), scores.shape[1], -1)
+        scores[part] -= np.einsum("ijk,ik->ij", through, basis)
+        scores[part] /= np.maximum(kept_weight(basis), 1e-6)[:, None]
+    return scores

@@ -7,7 +7,7 @@ import numpy as np
 
 from app.method.estimation.inference import Estimate
 from app.schemas.responses import Chance
-from app.schemas.tools import Approach
+from app.schemas.tools import Approach, CaughtHarm
 from app.tools.planner.rehearsal import Run
 
 
@@ -44,3 +44,14 @@ def _error(estimates: Sequence[Estimate | None]) -> float | None:
 def _mean(outcomes: Iterable[float]) -> float | None:
     values = list(outcomes)
     return sum(values) / len(values) if values else None
+
+
+def caught_harm(size: float, alarms: Sequence[tuple[int, int] | None]) -> CaughtHarm:
+    """Each alarm is its period, and how many units were treated by then."""
+    raised = [each for each in alarms if each]
+    return CaughtHarm(
+        size=size,
+        caught=len(raised) / len(alarms),
+        periods=_mean(period for period, _ in raised),
+        treated_units=_mean(treated for _, treated in raised),
+    )

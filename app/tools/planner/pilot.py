@@ -7,9 +7,8 @@ import numpy as np
 from app.method.arrays import Floats, centred
 from app.method.design.objectives import information
 from app.method.design.rollouts import best_fractions, precision_matrix
-from app.method.observed import Observed
 from app.method.settings import MethodSettings, standard_error_at
-from app.method.start import Population, benchmark, start
+from app.tools.planner.windows import Window, on_best_rollout
 
 LONGEST_HISTORY = 112
 _HISTORIES = (14, 28, 56, LONGEST_HISTORY)
@@ -21,7 +20,7 @@ _MARGIN = 1.1
 
 @dataclass(frozen=True)
 class Pilot:
-    values: Floats  # (units, periods)
+    values: Floats  # (series, units, periods)
     settings: MethodSettings
 
     def best_history(self, room: int) -> int:
@@ -40,7 +39,7 @@ class Pilot:
         """About what the experiment reaches half way through, in a typical stretch of history."""
         if not self.settings.classic:
             return _MARGIN * float(np.median(self._variances(history, history))) ** 0.5
-        values, settings = self.values, self.settings
+        values, settings = self.values[0], self.settings
         length = max((settings.max_periods + settings.lags + 1) // 2, settings.lags + 2)
         analysed = length - settings.lags
         starts = np.linspace(0, values.shape[1] - analysed, 20).astype(int)
@@ -55,13 +54,11 @@ class Pilot:
         """Of the target's figure half way through, from starts spread over the rest."""
         settings = replace(self.settings, adaptive=False)
         periods = (settings.headline_exposures.stop + settings.max_periods + 1) // 2
-        values = self.values[:: -(-len(self.values) // _MOST_UNITS)]
-        last_start = values.shape[1] - settings.max_periods
+        values = self.values[:, :: -(-self.values.shape[1] // _MOST_UNITS)]
+        last_start, sampled = values.shape[2] - settings.max_periods, values.size / self.values.size
         found = []
         for seed, first in enumerate(np.linspace(first_start, last_start, _TRIALS).astype(int)):
-            past = values[:, first - history : first] if history else None
-            setup, order = start(settings, Population(len(values), history=past), seed)
-            counts = replace(setup, benchmark=benchmark(setup, periods)).benchmark_counts
-            variance = Observed(setup, counts, values[order, first : first + periods]).aim()
-            found.append(variance.value * len(values) / len(self.values) if variance else np.inf)
+            setup, future = Window(values, first, history).start(settings, seed)
+            variance = on_best_rollout(setup, future, periods).aim()
+            found.append(variance.value * sampled if variance else np.inf)
         return found

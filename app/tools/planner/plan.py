@@ -7,16 +7,18 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from app.definition.from_history import units_with_history
+from app.definition.from_history import by_series, units_with_history
 from app.definition.resolving import DEFAULT_POWER
+from app.definition.series import Series
 from app.files import Grid
 from app.schemas.base import ApiWarning
 from app.schemas.tools import Approach, Detectable, Plan, PlanOptions
-from app.tools.planner.figures import approach, detectable_effect
+from app.tools.planner.figures import approach, caught_harm, detectable_effect
 from app.tools.planner.rehearsal import NOISE_OF, WITH_HISTORY, own_approach
 from app.tools.planner.replays import Replays, mapping
 from app.tools.planner.scope import BOUNDED_SECONDS, Scope, scope_of
 from app.tools.planner.verdict import Verdict
+from app.tools.planner.windows import level_of
 
 Progress = Callable[[range, str], Iterable[int]]
 _T = TypeVar("_T")
@@ -24,6 +26,7 @@ _T = TypeVar("_T")
 _WORTH_SHARING = 200  # replays; starting a process takes as long as dozens of them
 _MOST_LENGTHS = 8
 _REPLAYS_PER_LENGTH = 200
+_REPLAYS_PER_HARM = 60
 _FEW_WINDOWS = 10
 # The paper's rule stops early on persistent noise, so fewer periods alone do not make it better.
 _CLEARLY_BETTER = 0.8
@@ -38,11 +41,13 @@ def plan(
     progress: Progress = lambda steps, _: steps,
 ) -> Plan:
     """With `bounded`, work that would take more than about a minute is refused, or cut short."""
+    series = Series(options.metrics)
+    grid = by_series(grid, series, "history", needed=len(series.for_method()[0].series))
     scope = scope_of(grid, options, bounded=bounded)
     power = (options.target and options.target.power) or DEFAULT_POWER
     deadline = time.monotonic() + BOUNDED_SECONDS if bounded else np.inf
 
-    each = Replays(grid.values, scope, options.seed or 0)
+    each = Replays(scope, options.seed or 0)
     with mapping(workers if scope.replays >= _WORTH_SHARING else 1) as mapper:
 
         def repeat(
@@ -63,6 +68,9 @@ def plan(
         )
         trial, few = partial(each.by_length, best.name, lengths), min(replays, _REPLAYS_PER_LENGTH)
         by_length = list(zip(*repeat(trial, few, "Trying each length", deadline + 15), strict=True))
+        sizes, few = _harm_sizes(scope, best), min(replays, _REPLAYS_PER_HARM)
+        alarms = repeat(partial(each.harmed, best.name, sizes), few, "Trying harms", deadline + 25)
+        harm = list(map(caught_harm, sizes, zip(*alarms, strict=True)))
     settings, error = scope.settings, scope.settings.target_standard_error
     finals = [found.lift if settings.aims_at_lift else found.effect for found in by_length[-1]]
     errors = [final.standard_error for final in finals if final]
@@ -75,8 +83,9 @@ def plan(
         grid.period_name,
         each.typical_model(best.name),
         float(np.median(errors)) if errors else None,
+        harm,
     )
-    level = float(np.nanmean(grid.values)) if settings.aims_at_lift else 1
+    level = level_of(scope.values) if settings.aims_at_lift else 1
     return Plan(
         verdict=str(verdict),
         unit_count=len(grid.units),
@@ -98,9 +107,20 @@ def plan(
             )
             for length, founds in zip(lengths, by_length, strict=True)
         ],
+        harm=harm,
         warnings=list(_warnings(scope, options, best, replays)),
         settings=_request(grid, scope, options, best.name),
     )
+
+
+def _harm_sizes(scope: Scope, best: Approach) -> list[float]:
+    """What it can detect, and twice that, beyond what is tolerated."""
+    relative, guardrail = scope.settings.relative, scope.resolved.series.for_method()[0].guardrail
+    least = best.detectable_lift if relative else best.detectable_effect
+    if not (least and guardrail):
+        return []
+    sizes = [float(f"{guardrail.tolerance + times * least:.2g}") for times in (1, 2)]
+    return [size for size in sizes if size < 1 or not relative]
 
 
 def _lengths(scope: Scope) -> list[int]:
@@ -125,8 +145,8 @@ def _recommended(approaches: list[Approach], scope: Scope, options: PlanOptions)
 
 
 def _request(grid: Grid, scope: Scope, options: PlanOptions, name: str) -> dict[str, Any]:
-    settings = scope.resolved.model_dump()
-    named = options.model_fields_set | {"max_periods", "target", "horizon"}
+    settings = scope.resolved.model_dump(exclude_none=True)
+    named = options.model_fields_set | {"max_periods", "target", "horizon", "metrics"}
     if not scope.settings.classic:
         named |= {"scale"}
     given = {

@@ -4,19 +4,20 @@ No effect is laid on top. One of the kind that a fit assumes would move its esti
 size, so an estimate here is its own error, and a significant one is a false alarm.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from app.method.adaptive.replay import replay
-from app.method.arrays import Floats
+from app.method.adaptive.replay import run
+from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import EVERYONE, Setup
 from app.method.estimation.estimator import Fit, fit
 from app.method.estimation.inference import Estimate, robust_inference
 from app.method.estimation.treatment import NEVER, staggered
 from app.method.observed import Observed
-from app.method.settings import MethodSettings
-from app.method.start import Population, benchmark, start
+from app.method.settings import Guardrail, MethodSettings
+from app.tools.planner.windows import Window, level_of, on_best_rollout
 
 NOISE_OF = {
     "paper": "independent",
@@ -49,30 +50,25 @@ def own_approach(settings: MethodSettings) -> str | None:
 
 class Rehearsal:
     def __init__(
-        self,
-        settings: MethodSettings,
-        history: Floats | None,
-        future: Floats,
-        seed: int,
-        only: str | None = None,
+        self, settings: MethodSettings, window: Window, seed: int, only: str | None = None
     ) -> None:
         """`only` names the one approach that will be asked for."""
-        population = Population(len(future), history=history)
-        self._level = float(np.nanmean(future))
+        self._level = level_of(
+            window.values[:, :, window.first : window.first + settings.max_periods]
+        )
         self.setups: dict[str, Setup] = {}
         self._futures: dict[str, Floats] = {}
         for plain, adjusted in (("paper", "history"), ("correlated", "correlated_with_history")):
-            if only not in (None, plain, adjusted):
+            if settings.is_ratio or only not in (None, plain, adjusted):
                 continue
             chosen = self._classic(settings, correlated=NOISE_OF[plain] == "correlated")
-            setup, order = start(chosen, population, seed)
+            setup, future = window.start(chosen, seed)
             self.setups[plain] = replace(setup, traits=setup.traits.without_history(), prior=None)
-            if history is not None:
+            if window.history:
                 self.setups[adjusted] = setup
-            self._futures[plain] = self._futures[adjusted] = future[order]
+            self._futures[plain] = self._futures[adjusted] = future
         if (own := own_approach(settings)) and only in (None, own):
-            self.setups[own], order = start(settings, population, seed)
-            self._futures[own] = future[order]
+            self.setups[own], self._futures[own] = window.start(settings, seed)
         self._seed = seed
 
     def runs(self, *, with_late: bool) -> dict[str, Run]:
@@ -80,23 +76,37 @@ class Rehearsal:
         for name, setup in self.setups.items():
             # Under independent noise, history changes the estimate and no decision.
             if name != "history":
-                played[name] = replay(setup, self._futures[name], np.zeros(1))
+                played[name] = run(setup, *map(_unmoved, self._futures[name]))
             observed, stop_reason = played.get(name) or played["paper"]
             observed = observed if name in played else replace(observed, setup=setup)
             reached = stop_reason == "precision_reached" if setup.settings.adaptive else None
             found = _headline(observed)
             late = _late(observed, found) if with_late else None
             runs[name] = Run(observed.period, reached, found, late)
-        runs["fifty_fifty"] = self._fifty_fifty("paper")
+        if "paper" in self.setups:
+            runs["fifty_fifty"] = self._fifty_fifty("paper")
         if "correlated_with_history" in self.setups:
             runs["fifty_fifty_with_history"] = self._fifty_fifty("correlated_with_history")
         return runs
 
     def fixed(self, name: str, periods: int) -> Found:
         """What the best rollout finds, for a length that is known from the start."""
-        setup = self.setups[name]
-        counts = replace(setup, benchmark=benchmark(setup, periods)).benchmark_counts
-        return _headline(Observed(setup, counts, self._futures[name][:, :periods]))
+        return _headline(on_best_rollout(self.setups[name], self._futures[name], periods))
+
+    def harmed(self, name: str, guardrail: Guardrail, size: float) -> tuple[int, int] | None:
+        """When a harm that starts one period late raises the alarm, and how many are treated."""
+        setup, (first, *others) = self.setups[name], self._futures[name]
+        metric = replace(setup.settings.metrics[0], guardrail=replace(guardrail, stops=True))
+        setup = replace(setup, settings=replace(setup.settings, metrics=(metric,)))
+        unit = first if setup.settings.relative else others[0] if others else 1
+        periods = np.arange(1, first.shape[1] + 1)
+
+        def platform(treated_from: Ints) -> Floats:
+            return first - metric.direction * size * unit * (treated_from[:, None] < periods)
+
+        observed, reason = run(setup, platform, *map(_unmoved, others))
+        treated = int(np.count_nonzero(observed.treated_from <= observed.period))
+        return (observed.period, treated) if reason == "harm" else None
 
     def _classic(self, settings: MethodSettings, *, correlated: bool) -> MethodSettings:
         """With the same target, in the outcome's units."""
@@ -109,7 +119,7 @@ class Rehearsal:
     def _fifty_fifty(self, name: str) -> Run:
         """Half are treated throughout, and the groups' means over every period are compared."""
         setup, settings = self.setups[name], self.setups[name].settings
-        settled = self._futures[name][:, settings.lags :]
+        settled = self._futures[name][0, :, settings.lags :]
         seen = (~np.isnan(settled)).sum(axis=1)
         means = np.nansum(settled, axis=1) / np.where(seen, seen, np.nan)
         treated = np.random.default_rng(self._seed).permutation(len(means)) % 2 == 0
@@ -121,6 +131,10 @@ class Rehearsal:
         )
         late = 1.0 if settings.lags else 1 - 1 / settings.max_periods
         return Run(settings.max_periods, None, _found(fitted, settings, settled), late)
+
+
+def _unmoved(untreated: Floats) -> Callable[[Ints], Floats]:
+    return lambda _: untreated
 
 
 def _headline(observed: Observed) -> Found:
@@ -149,7 +163,11 @@ def _late(observed: Observed, found: Found) -> float | None:
         return None
     size = _LATE_IN_ERRORS * without.standard_error
     started = observed.treated_from[:, None] < np.arange(1, observed.period + 1)
-    added = size * started * (observed.reported if relative else 1)
+    added = (
+        size
+        * started
+        * (observed.reported if relative else observed.others[0] if observed.others else 1)
+    )
     again = _headline(replace(observed, reported=observed.reported + added))
     moved = again.lift if relative else again.effect
     return (moved.estimate - without.estimate) / size if moved else None

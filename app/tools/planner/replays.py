@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from app.method.arrays import Floats
 from app.method.design.rollouts import Model
 from app.method.estimation.period_weights import FRESH
 from app.tools.planner.rehearsal import Found, Rehearsal, Run
 from app.tools.planner.scope import Scope
+from app.tools.planner.windows import Window
 
 Mapper = Callable[[Callable[[int], Any], range], Iterator[Any]]
 
@@ -27,7 +27,6 @@ _CHUNK = 10  # replays; the history is sent along with each chunk
 class Replays:
     """Each replay's window and assignment depend on the seed and on its number alone."""
 
-    values: Floats
     scope: Scope
     seed: int
 
@@ -38,6 +37,12 @@ class Replays:
         rehearsal = self._rehearsal(number, only=name)
         return [rehearsal.fixed(name, length) for length in lengths]
 
+    def harmed(self, name: str, sizes: list[float], number: int) -> list[tuple[int, int] | None]:
+        guardrail = self.scope.resolved.series.for_method()[0].guardrail
+        assert guardrail is not None, "a plan guards its primary metric"
+        rehearsal = self._rehearsal(number, only=name)
+        return [rehearsal.harmed(name, guardrail, size) for size in sizes]
+
     def typical_model(self, name: str) -> Model:
         """Of an approach, with the middling persistence of a few stretches of history."""
         setups = [self._rehearsal(number, name).setups[name] for number in range(5)]
@@ -47,11 +52,8 @@ class Replays:
     def _rehearsal(self, number: int, only: str | None = None) -> Rehearsal:
         scope, rng = self.scope, np.random.default_rng([self.seed, number])
         first = scope.history_periods + int(rng.integers(scope.windows))
-        history = (
-            self.values[:, first - scope.history_periods : first] if scope.history_periods else None
-        )
-        future = self.values[:, first : first + scope.settings.max_periods]
-        return Rehearsal(scope.settings, history, future, int(rng.integers(2**63)), only)
+        window = Window(scope.values, first, scope.history_periods)
+        return Rehearsal(scope.settings, window, int(rng.integers(2**63)), only)
 
 
 @contextmanager

@@ -8,11 +8,13 @@ from app import limits
 from app.definition.from_history import check_unit_count
 from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import resolve, threshold_of
+from app.definition.series import Series
 from app.errors import InvalidRequest
 from app.files import Grid
 from app.method.arrays import Floats
 from app.method.enrolment.checks import check_amounts
 from app.method.settings import MethodSettings
+from app.schemas.metrics import Guardrail, Metric
 from app.schemas.requests import ExperimentSettings, Options, Target
 from app.schemas.tools import PlanOptions
 from app.tools.planner.pilot import LONGEST_HISTORY, Pilot
@@ -28,8 +30,9 @@ _SPARE_STARTS = 9  # so that the replays do not all see the same stretch
 
 @dataclass(frozen=True)
 class Scope:
+    values: Floats  # (series, units, periods) of the primary metric
     resolved: ResolvedSettings
-    settings: MethodSettings
+    settings: MethodSettings  # of the primary metric alone, and with no guardrail
     history_periods: int  # before each replay
     history_sent: int  # with the request, which needs no room for a replay after it
     windows: int  # how many places in the history a replay can start at
@@ -39,6 +42,9 @@ class Scope:
 def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
     check_unit_count(grid)
     units, available = grid.values.shape
+    primary = Series(options.metrics).for_method()[0]
+    values = np.array(list(grid.columns.values())[: len(primary.series)])
+    alone = (replace(primary, guardrail=None),)
     shortest = max(options.lags + 2, options.min_periods or 0, (options.horizon or 0) + 1)
     usual = max(_USUAL_PERIODS, 2 * (options.horizon or 0))
     periods = options.max_periods or max(min(usual, available // 2), shortest)
@@ -48,21 +54,22 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
             f"history: it has {available} periods, and a replay needs max_periods + "
             f"history_periods, which is {needed}. Lower them, or send more."
         )
-    if np.isnan(grid.values).all(axis=0).any():
-        empty = grid.periods[np.isnan(grid.values).all(axis=0).argmax()]
+    if (lacking := np.isnan(values.sum(axis=0)).all(axis=0)).any():
+        empty = grid.periods[lacking.argmax()]
         raise InvalidRequest(f"history: period {empty} has no value. Leave its rows out.")
     history = (
         min(_USUAL_PERIODS, room) if options.history_periods is None else options.history_periods
     )
-    given = _recommended(grid, options, periods, history)
+    given = _recommended(grid, values, options, periods, history)
     trial = resolve(given.model_copy(update={"design": "fixed"}), units).for_method(None)
+    trial = replace(trial, metrics=alone)
     if given.target is None:
         trial = replace(trial, aims_at_lift=trial.relative)
-    if trial.relative:
-        check_amounts(grid.values if history else None)
+    for each in values if trial.relative else ():
+        check_amounts(each if history else None)
     if bounded:  # before the pilot, which is work too
         _affordable_replays(trial, grid.values, history, options)
-    pilot, sent = Pilot(grid.values, trial), history
+    pilot, sent = Pilot(values, trial), history
     if options.history_periods is None and history and not trial.classic:
         room = max(room - _SPARE_STARTS, history)
         history = pilot.best_history(room)
@@ -71,14 +78,16 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
         given.target = _middling_target(pilot, history)
     resolved = resolve(given, units)
     settings = resolved.for_method(threshold_of(given.target, given.confidence))
-    replays = options.replays or _USUAL_REPLAYS
+    settings, replays = replace(settings, metrics=alone), options.replays or _USUAL_REPLAYS
     if bounded:
         replays = min(replays, _affordable_replays(settings, grid.values, history, options))
-    return Scope(resolved, settings, history, sent, available - periods - history + 1, replays)
+    return Scope(
+        values, resolved, settings, history, sent, available - periods - history + 1, replays
+    )
 
 
 def _recommended(
-    grid: Grid, options: PlanOptions, periods: int, history: int
+    grid: Grid, values: Floats, options: PlanOptions, periods: int, history: int
 ) -> ExperimentSettings:
     """A horizon, and a lift where the data allow, unless the options ask for the paper's way."""
     chosen = {
@@ -93,8 +102,13 @@ def _recommended(
     )
     if not papers_way:
         chosen["horizon"] = options.horizon or _horizon(periods, grid.period_name == "day")
-        if options.scale is None and history and _has_sizes(grid.values, history):
+        if options.scale is None and history and all(_has_sizes(each, history) for each in values):
             chosen["scale"] = "relative"
+    first, *others = options.metrics or [Metric(name="value")]
+    chosen["metrics"] = [
+        first.model_copy(update={"guardrail": first.guardrail or Guardrail()}),
+        *others,
+    ]
     return ExperimentSettings.model_construct(max_periods=periods, **chosen)
 
 

@@ -7,12 +7,13 @@ from math import ceil
 from app import limits
 from app.method.design.objectives import information
 from app.method.design.rollouts import Model, best_fractions, precision_matrix
-from app.schemas.tools import Approach
+from app.schemas.tools import Approach, CaughtHarm
 from app.tools.planner.scope import Scope
 from app.wording import APPROACHES, counted, figure, lift_in_percent, percent
 
 _LONGER = (1.5, 2, 3, 4, 6)
 _LONGEST = 112
+_MOSTLY = 0.9
 
 
 @dataclass(frozen=True)
@@ -25,11 +26,12 @@ class Verdict:
     period: str  # what one is called
     model: Model  # of the recommended approach, under typical noise
     final_error: float | None  # the usual standard error after all periods, on the target's scale
+    harm: list[CaughtHarm]
 
     def __str__(self) -> str:
         if self.best.error is None:
             return "The history shows no noise to plan by, so nothing can be promised."
-        return " ".join([*self._outlook(), *self._remedies(), *self._rivals()])
+        return " ".join([*self._outlook(), *self._remedies(), *self._guard(), *self._rivals()])
 
     def _outlook(self) -> Iterator[str]:
         settings, best = self.scope.settings, self.best
@@ -85,6 +87,27 @@ class Verdict:
                 return f"{counted(length, self.period)} with a horizon of {horizon}"
         return None
 
+    def _guard(self) -> Iterator[str]:
+        if not self.harm:
+            return
+        harm = next((each for each in self.harm if each.caught >= _MOSTLY), self.harm[-1])
+        size = lift_in_percent(harm.size) if self.scope.settings.relative else figure(harm.size)
+        way, better = (
+            ("fall", "higher")
+            if self.scope.settings.metrics[0].direction > 0
+            else ("rise", "lower")
+        )
+        said = (
+            f"Taking {better} as better, the guardrail caught a {way} of {size} in "
+            f"{percent(harm.caught)} of replays"
+        )
+        if harm.periods is not None and harm.treated_units is not None:
+            said += (
+                f", after about {counted(round(harm.periods), self.period)} and with "
+                f"{harm.treated_units:,.0f} of {self.units:,} units exposed"
+            )
+        yield f"{said}."
+
     def _rivals(self) -> Iterator[str]:
         """Why a row that looks better in the table is not the one recommended."""
         best, settings = self.best, self.scope.settings
@@ -99,11 +122,11 @@ class Verdict:
                 f"{counted(settings.max_periods, self.period)}, but treats half at once and cannot "
                 "stop early. A horizon as long as the experiment does the same."
             )
-        constant = [each for each in self.approaches if each.name.startswith("correlated")][-1]
-        if settings.horizon and constant.late_effect is not None:
+        constant = [each for each in self.approaches if each.name.startswith("correlated")]
+        if settings.horizon and constant and constant[-1].late_effect is not None:
             yield (
                 "Settings that assume a constant effect may look quicker, but would report "
-                f"{constant.late_effect:.2f} for an effect of 1 that starts a {self.period} late. "
+                f"{constant[-1].late_effect:.2f} for an effect of 1 that starts a {self.period} late. "
                 f"The horizon reports its true mean, {1 - 1 / settings.horizon:.2f}."
             )
 

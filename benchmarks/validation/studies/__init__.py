@@ -12,14 +12,18 @@ from benchmarks.validation.studies import (
     designs,
     estimators,
     feed,
+    harm,
     horizon,
     independent,
     planner,
+    ratios,
     rivals,
 )
 
 STUDIES: dict[str, Callable[[Bench], None]] = {
     "horizon": horizon.study,
+    "harm": harm.study,
+    "ratios": ratios.study,
     "asymptotics": asymptotics.study,
     "adaptive": adaptive.study,
     "designs": designs.study,

@@ -124,18 +124,20 @@ def _run(panel: Panel, case: Case, error: float, number: int) -> Found[float]:
     periods, effects, which = observed.period, observed.free_effects, int(case.relative)
     truth = played.lift(periods) if case.relative else played.effect(periods)
     headline = effects.estimate(effects.headline(range(HORIZON))[which], 0.95)
-    total = effects.estimate(effects.total(effects.known_periods), 0.95)
+    total = effects.estimate(effects.totals(effects.known_periods).total, 0.95)
     if headline is None or total is None:
         return Found(periods, reached, False, False, nan, nan, nan)
     added = played.added(observed.treated_from)[:, :periods][:, effects.known_periods].sum()
     unsteered = played.on(played.setup.benchmark[:periods]).free_effects
     other = unsteered.estimate(unsteered.headline(range(HORIZON))[which], 0.95)
+    # A benchmark that barely identifies the headline yet would flatter the steering.
+    usable = other is not None and other.standard_error < 3 * headline.standard_error
     return Found(
         periods=periods,
         reached=reached,
         covered=headline.lower <= truth <= headline.upper,
         total_covered=total.lower <= added <= total.upper,
         squared_error=((headline.estimate - truth) / error) ** 2,
-        on_benchmark=((other.estimate - truth) / error) ** 2 if other else nan,
+        on_benchmark=((other.estimate - truth) / error) ** 2 if other and usable else nan,
         reported=headline.standard_error / error,
     )

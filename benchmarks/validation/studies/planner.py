@@ -31,7 +31,7 @@ def _row(bench: Bench, panel: Panel, runs: int) -> Row:
     first, second = np.array_split(panel.values[: _SCENARIO.units].astype(float), 2, axis=1)
     units, periods = ([str(number) for number in range(size)] for size in first.shape)
     options = PlanOptions(replays=runs, noise="correlated", objective="cumulative")
-    planned = plan(Grid(units, periods, first, None), options)
+    planned = plan(Grid(units, periods, {None: first}, None), options)
     assert planned.target_standard_error
     forecast = next(each for each in planned.approaches if each.name == planned.recommended)
     assert forecast.error and forecast.target_reached is not None

@@ -2,7 +2,7 @@
 -- PostgreSQL database dump
 --
 
-\restrict lcUIyPoYIUigcat0t9tPEZ57lDfxMo8mdgOIVLvWJvOuJFmhlTpbxOZFh5Qn20d
+\restrict 9mCvfhoukVm9aR4ZggxyeaXYtUnefKGkgIrBYBxZhkD1cZUepcJ4C3wqvzXshhK
 
 -- Dumped from database version 16.15
 -- Dumped by pg_dump version 16.15
@@ -201,6 +201,9 @@ CREATE TABLE pgae.experiments (
     warnings jsonb NOT NULL,
     created_at timestamp with time zone DEFAULT now() NOT NULL,
     updated_at timestamp with time zone DEFAULT now() NOT NULL,
+    awaiting_metrics jsonb,
+    breaches jsonb DEFAULT '[]'::jsonb NOT NULL,
+    stop_cause text,
     CONSTRAINT experiments_check CHECK (((adaptive_size >= 0) AND ((2 * adaptive_size) < unit_count))),
     CONSTRAINT experiments_check1 CHECK (((treated_count >= 0) AND (treated_count <= unit_count))),
     CONSTRAINT experiments_check2 CHECK (((withdrawn_count >= 0) AND (withdrawn_count <= unit_count))),
@@ -299,33 +302,52 @@ CREATE VIEW pgae.unit_assignments AS
 
 
 --
--- Name: panel; Type: VIEW; Schema: pgae; Owner: -
+-- Name: metric_panel; Type: VIEW; Schema: pgae; Owner: -
 --
 
-CREATE VIEW pgae.panel AS
+CREATE VIEW pgae.metric_panel AS
  SELECT a.experiment,
     a.unit,
     a.partition,
     o.period,
     COALESCE((a.treated_from <= o.period), false) AS treated,
+    COALESCE(((e.settings -> 'reported'::text) ->> (o.metric)::integer), 'value'::text) AS metric,
+    ((o.metric = 0) AND ((e.settings #>> '{metrics,0,ratio}'::text[]) IS NULL)) AS is_primary,
     o.value
-   FROM (( SELECT c.experiment_id,
+   FROM ((( SELECT c.experiment_id,
             (cell.number - 1) AS "position",
             c.period,
+            c.metric,
             NULLIF(cell.value, 'NaN'::double precision) AS value
            FROM pgae.closed_outcomes c,
             LATERAL unnest(c.by_position) WITH ORDINALITY cell(value, number)
-          WHERE (c.metric = 0)
         UNION ALL
          SELECT p.experiment_id,
             (((128 * p.block) + cell.number) - 1),
-            (e.closed_periods + 1),
+            (e_1.closed_periods + 1),
+            p.metric,
             cell.value
            FROM (pgae.pending_blocks p
-             JOIN pgae.experiments e ON ((e.id = p.experiment_id))),
+             JOIN pgae.experiments e_1 ON ((e_1.id = p.experiment_id))),
             LATERAL unnest(p.by_position) WITH ORDINALITY cell(value, number)
-          WHERE ((p.metric = 0) AND (cell.value <> 'NaN'::double precision))) o
-     JOIN pgae.unit_assignments a USING (experiment_id, "position"));
+          WHERE (cell.value <> 'NaN'::double precision)) o
+     JOIN pgae.unit_assignments a USING (experiment_id, "position"))
+     JOIN pgae.experiments e ON ((e.id = o.experiment_id)));
+
+
+--
+-- Name: panel; Type: VIEW; Schema: pgae; Owner: -
+--
+
+CREATE VIEW pgae.panel AS
+ SELECT experiment,
+    unit,
+    partition,
+    period,
+    treated,
+    value
+   FROM pgae.metric_panel
+  WHERE is_primary;
 
 
 --
@@ -369,15 +391,15 @@ COPY pgae.alembic_version (version_num) FROM stdin;
 --
 
 COPY pgae.closed_outcomes (experiment_id, period, metric, by_position, version, missing_count) FROM stdin;
-1	1	0	{10.05902943385745,9.458461937586673,12.548342251161577,11.896463240560758,5.429646318230742,11.473336630037185,12.209872345690293,15.74461269407646,8.050016625630871,11.332121108477297,10.629596189739836,8.619839049205536}	52989eeb-d229-4005-83ea-dc2813086980	0
-1	2	0	{13.555471282322717,9.54363681692503,10.036782750888504,11.793979412999658,5.848016090906749,12.606457096018735,14.152173338539317,15.680607293780852,12.124612702403018,11.052933675942697,11.960549617408665,8.57239435348308}	644c625d-397e-4218-9423-6fa08bf9565c	0
-1	3	0	{11.346898351285011,8.614831027302916,9.524637666699867,NaN,7.588253057798114,NaN,13.071380175614037,14.627198134749644,8.977069509763968,11.829292654406128,10.463315122842486,5.858624331258993}	22961fed-b7ed-447a-8458-eef6b278df0a	2
-2	1	0	{12.473336630037185,5.429646318230742,8.619839049205536,10.629596189739836,8.050016625630871,10.05902943385745,12.548342251161577,9.458461937586673,11.896463240560758,12.209872345690293,15.74461269407646,11.332121108477297}	d9876d43-cea9-4407-ba85-fef9b5e7d171	0
-2	2	0	{13.606457096018735,5.848016090906749,8.57239435348308,11.960549617408665,11.124612702403018,12.555471282322717,10.036782750888504,9.54363681692503,11.793979412999658,14.152173338539317,15.680607293780852,11.052933675942697}	ea1c5528-7121-47ca-9074-955b24770376	0
-3	1	0	{10.336405097507585,6.549564374502593,9.88624798033319,409.63202811007073,14.278926640598783,9.562163434471094,11.854133764248672,12.333832497704032,6.261052270328285,7.179861223334892,10.769338917896727,7.886056546852798,1.228096750387604,12.202852123585249,111.91561134363327,6.59978792050263,207.40994925983017,6.6836901032519265,7.820820139537713,9.93364099516891,10.168290464316506,7.598296683830408,5.941115501475291,8.64177207774451}	c2daffd7-1442-47e0-9243-51cb61d5e521	0
-3	2	0	{9.982110797506413,5.707419053904627,11.400083596028523,409.854092273872,12.186670249140047,9.291384086914304,13.45504039374645,13.673020122507234,6.04223274320181,7.573546464259558,10.117239838958334,9.17352933893076,3.3960165179360917,13.014824474786774,111.09418533175054,7.915780689964129,209.73280726321534,8.440842768493871,8.312393496895154,11.327008210804244,10.19733834121772,8.446770831592223,7.3306452497902015,10.501139644701318}	e0e8f331-2e0e-426a-a156-8309727274a6	0
-3	3	0	{9.712184055511841,6.957626383179736,9.40086955028471,411.67598633690267,12.900926586955395,9.873523502142644,15.198068909352827,13.709774045404368,6.961165365771961,6.543849477659311,12.346542177125894,8.0694722779769,2.6701768383359172,13.00143209972563,NaN,10.320013621712592,NaN,7.4943725619150525,5.9558290749609455,9.814706319142386,10.130431235078062,6.976285634040098,10.963805599789543,9.301217729823207}	c9a80768-a301-4d27-a55b-76993f51c996	2
-2	3	0	{NaN,7.588253057798114,6.858624331258993,11.463315122842486,7.977069509763967,10.346898351285011,9.524637666699867,8.614831027302916,9.5,13.071380175614037,14.627198134749644,11.829292654406128}	f9d350a2-6a5c-408c-8d68-abb258026193	1
+1	1	0	{10.05902943385745,9.458461937586673,12.548342251161577,11.896463240560758,5.429646318230742,11.473336630037185,12.209872345690293,15.74461269407646,8.050016625630871,11.332121108477297,10.629596189739836,8.619839049205536}	d4e10311-84ff-4d84-a593-3e05f8aa94c5	0
+1	2	0	{13.555471282322717,9.54363681692503,10.036782750888504,11.793979412999658,5.848016090906749,12.606457096018735,14.152173338539317,15.680607293780852,12.124612702403018,11.052933675942697,11.960549617408665,8.57239435348308}	cc368d0b-4ae2-4edf-b91b-2c5efacd8589	0
+1	3	0	{11.346898351285011,8.614831027302916,9.524637666699867,NaN,7.588253057798114,NaN,13.071380175614037,14.627198134749644,8.977069509763968,11.829292654406128,10.463315122842486,5.858624331258993}	7057c8bf-36b6-4a01-85f8-3b8cf94865c4	2
+2	1	0	{12.473336630037185,5.429646318230742,8.619839049205536,10.629596189739836,8.050016625630871,10.05902943385745,12.548342251161577,9.458461937586673,11.896463240560758,12.209872345690293,15.74461269407646,11.332121108477297}	29c18660-c1ae-4f45-a50d-e0e86e3bc273	0
+2	2	0	{13.606457096018735,5.848016090906749,8.57239435348308,11.960549617408665,11.124612702403018,12.555471282322717,10.036782750888504,9.54363681692503,11.793979412999658,14.152173338539317,15.680607293780852,11.052933675942697}	3c796622-4f13-4dbb-a3ac-d8b012456faf	0
+3	1	0	{10.336405097507585,6.549564374502593,9.88624798033319,409.63202811007073,14.278926640598783,9.562163434471094,11.854133764248672,12.333832497704032,6.261052270328285,7.179861223334892,10.769338917896727,7.886056546852798,1.228096750387604,12.202852123585249,111.91561134363327,6.59978792050263,207.40994925983017,6.6836901032519265,7.820820139537713,9.93364099516891,10.168290464316506,7.598296683830408,5.941115501475291,8.64177207774451}	4912cad6-565c-41b9-9f6c-c5c19362225e	0
+3	2	0	{9.982110797506413,5.707419053904627,11.400083596028523,409.854092273872,12.186670249140047,9.291384086914304,13.45504039374645,13.673020122507234,6.04223274320181,7.573546464259558,10.117239838958334,9.17352933893076,3.3960165179360917,13.014824474786774,111.09418533175054,7.915780689964129,209.73280726321534,8.440842768493871,8.312393496895154,11.327008210804244,10.19733834121772,8.446770831592223,7.3306452497902015,10.501139644701318}	ebf8ea13-9581-4e09-a0f1-9e96740b1e82	0
+3	3	0	{9.712184055511841,6.957626383179736,9.40086955028471,411.67598633690267,12.900926586955395,9.873523502142644,15.198068909352827,13.709774045404368,6.961165365771961,6.543849477659311,12.346542177125894,8.0694722779769,2.6701768383359172,13.00143209972563,NaN,10.320013621712592,NaN,7.4943725619150525,5.9558290749609455,9.814706319142386,10.130431235078062,6.976285634040098,10.963805599789543,9.301217729823207}	f1c31063-fb63-4b92-8b98-1f974c80c289	2
+2	3	0	{NaN,7.588253057798114,6.858624331258993,11.463315122842486,7.977069509763967,10.346898351285011,9.524637666699867,8.614831027302916,9.5,13.071380175614037,14.627198134749644,11.829292654406128}	f291340f-67d1-4854-9696-9ba8659062da	1
 \.
 
 
@@ -386,15 +408,15 @@ COPY pgae.closed_outcomes (experiment_id, period, metric, by_position, version, 
 --
 
 COPY pgae.closed_periods (experiment_id, period, termination, forecast, closed_at) FROM stdin;
-1	1	{"stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	\N	2026-12-23 15:23:19.437588+00
-1	2	{"stop": false, "period": 2, "sigma2": 0.25471453366434926, "precision": 10.3056545782311, "threshold": 64.0, "standard_error": 0.623005964859436, "target_standard_error": 0.25}	\N	2026-12-23 15:23:19.471226+00
-1	3	{"stop": false, "period": 3, "sigma2": 0.5858476057304733, "precision": 10.910118269916468, "threshold": 64.0, "standard_error": 0.6055015600140308, "target_standard_error": 0.25}	\N	2026-12-23 15:23:19.531601+00
-2	1	{"stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	\N	2026-12-23 15:23:19.600011+00
-2	2	{"stop": false, "period": 2, "sigma2": 1.01644697226711, "precision": 2.582525278367579, "threshold": 64.0, "standard_error": 1.2445366916198077, "target_standard_error": 0.25}	\N	2026-12-23 15:23:19.626119+00
-2	3	{"stop": false, "period": 3, "sigma2": 0.9431303502544197, "precision": 6.594875866871986, "threshold": 64.0, "standard_error": 0.7788013272340237, "target_standard_error": 0.25}	\N	2026-12-23 15:23:19.676074+00
-3	1	{"stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.04531090424740015}, {"period": 6, "probability": 0.024868537922794275}, {"period": 7, "probability": 0.034136703268566854}, {"period": 8, "probability": 0.8956838545612387}]	2026-12-23 15:23:19.820401+00
-3	2	{"stop": false, "period": 2, "sigma2": 0.6801037241040426, "precision": 1.5535742131225891, "threshold": 64.0, "standard_error": 1.6045896761751721, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.038329508825198554}, {"period": 6, "probability": 0.030686435013562503}, {"period": 7, "probability": 0.03469812675357656}, {"period": 8, "probability": 0.8962859294076624}]	2026-12-23 15:23:19.86554+00
-3	3	{"stop": false, "period": 3, "sigma2": 0.5316897037465445, "precision": 11.061147890990284, "threshold": 64.0, "standard_error": 0.6013535736082056, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.035327694308622516}, {"period": 6, "probability": 0.02654312900771369}, {"period": 7, "probability": 0.03575069030882266}, {"period": 8, "probability": 0.9023784863748412}]	2026-12-23 15:23:19.934922+00
+1	1	{"of": "effect", "stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	\N	2026-12-23 16:34:23.8133+00
+1	2	{"of": "effect", "stop": false, "period": 2, "sigma2": 0.2547145336643492, "precision": 10.305654578231103, "threshold": 64.0, "standard_error": 0.6230059648594359, "target_standard_error": 0.25}	\N	2026-12-23 16:34:23.849412+00
+1	3	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5858476057304733, "precision": 10.910118269916468, "threshold": 64.0, "standard_error": 0.6055015600140308, "target_standard_error": 0.25}	\N	2026-12-23 16:34:23.922046+00
+2	1	{"of": "effect", "stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	\N	2026-12-23 16:34:24.044006+00
+2	2	{"of": "effect", "stop": false, "period": 2, "sigma2": 1.0164469722671097, "precision": 2.5825252783675796, "threshold": 64.0, "standard_error": 1.2445366916198075, "target_standard_error": 0.25}	\N	2026-12-23 16:34:24.083221+00
+2	3	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.9431303502544196, "precision": 6.594875866871987, "threshold": 64.0, "standard_error": 0.7788013272340237, "target_standard_error": 0.25}	\N	2026-12-23 16:34:24.156364+00
+3	1	{"of": "effect", "stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.04531090424740016}, {"period": 6, "probability": 0.02486853792279426}, {"period": 7, "probability": 0.034136703268566854}, {"period": 8, "probability": 0.8956838545612387}]	2026-12-23 16:34:24.363583+00
+3	2	{"of": "effect", "stop": false, "period": 2, "sigma2": 0.6801037241040427, "precision": 1.5535742131225938, "threshold": 64.0, "standard_error": 1.6045896761751697, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.038329508825198554}, {"period": 6, "probability": 0.030686435013562545}, {"period": 7, "probability": 0.03469812675357646}, {"period": 8, "probability": 0.8962859294076624}]	2026-12-23 16:34:24.426093+00
+3	3	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5316897037465446, "precision": 11.061147890990377, "threshold": 64.0, "standard_error": 0.6013535736082031, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.035327694308622516}, {"period": 6, "probability": 0.026543129007713023}, {"period": 7, "probability": 0.03575069030882332}, {"period": 8, "probability": 0.9023784863748412}]	2026-12-23 16:34:24.524927+00
 \.
 
 
@@ -424,39 +446,39 @@ COPY pgae.decided_periods (experiment_id, period, ntu_treated, adaptive_treated,
 --
 
 COPY pgae.events (experiment_id, id, at, kind, actor, period, reason, detail) FROM stdin;
-1	1	2026-12-23 15:23:19.398644+00	created	\N	\N	\N	{"units": 12}
-1	2	2026-12-23 15:23:19.426081+00	outcomes_recorded	\N	1	\N	{"count": 12}
-1	3	2026-12-23 15:23:19.443468+00	period_closed	\N	1	\N	{"missing": 0}
-1	4	2026-12-23 15:23:19.466221+00	outcomes_recorded	\N	2	\N	{"count": 12}
-1	5	2026-12-23 15:23:19.475023+00	period_closed	\N	2	\N	{"missing": 0}
-1	6	2026-12-23 15:23:19.496022+00	outcomes_recorded	\N	3	\N	{"count": 10}
-1	7	2026-12-23 15:23:19.514543+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
-1	8	2026-12-23 15:23:19.534782+00	period_closed	\N	3	\N	{"missing": 2}
-1	9	2026-12-23 15:23:19.558048+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 12.28525264541015}]}
-1	10	2026-12-23 15:23:19.55854+00	outcomes_recorded	\N	4	\N	{"count": 10}
-2	11	2026-12-23 15:23:19.57645+00	created	\N	\N	\N	{"units": 12}
-2	12	2026-12-23 15:23:19.59163+00	outcomes_recorded	\N	1	\N	{"count": 12}
-2	13	2026-12-23 15:23:19.603125+00	period_closed	\N	1	\N	{"missing": 0}
-2	14	2026-12-23 15:23:19.621739+00	outcomes_recorded	\N	2	\N	{"count": 12}
-2	15	2026-12-23 15:23:19.629484+00	period_closed	\N	2	\N	{"missing": 0}
-2	16	2026-12-23 15:23:19.650352+00	outcomes_recorded	\N	3	\N	{"count": 10}
-2	17	2026-12-23 15:23:19.662956+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
-2	18	2026-12-23 15:23:19.679398+00	period_closed	\N	3	\N	{"missing": 2}
-2	19	2026-12-23 15:23:19.699529+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 13.28525264541015}]}
-2	20	2026-12-23 15:23:19.699998+00	outcomes_recorded	\N	4	\N	{"count": 10}
-3	21	2026-12-23 15:23:19.775973+00	created	\N	\N	\N	{"units": 24}
-3	22	2026-12-23 15:23:19.793597+00	outcomes_recorded	\N	1	\N	{"count": 24}
-3	23	2026-12-23 15:23:19.824746+00	period_closed	\N	1	\N	{"missing": 0}
-3	24	2026-12-23 15:23:19.844639+00	outcomes_recorded	\N	2	\N	{"count": 24}
-3	25	2026-12-23 15:23:19.869872+00	period_closed	\N	2	\N	{"missing": 0}
-3	26	2026-12-23 15:23:19.891472+00	outcomes_recorded	\N	3	\N	{"count": 22}
-3	27	2026-12-23 15:23:19.905946+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
-3	28	2026-12-23 15:23:19.939063+00	period_closed	\N	3	\N	{"missing": 2}
-3	29	2026-12-23 15:23:19.961617+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 209.97472908703904}]}
-3	30	2026-12-23 15:23:19.962072+00	outcomes_recorded	\N	4	\N	{"count": 22}
-2	31	2026-12-23 15:23:19.974748+00	stopped	\N	3	Enough.	{"stop_reason": "manual"}
-2	32	2026-12-23 15:23:19.994779+00	corrected	\N	3	It came late.	{"changes": [{"new": 9.5, "old": null, "unit": "u002"}]}
-2	33	2026-12-23 15:23:20.003614+00	result_revised	\N	\N	It came late.	{"revision": 1}
+1	1	2026-12-23 16:34:23.773865+00	created	\N	\N	\N	{"units": 12}
+1	2	2026-12-23 16:34:23.799367+00	outcomes_recorded	\N	1	\N	{"count": 12}
+1	3	2026-12-23 16:34:23.819965+00	period_closed	\N	1	\N	{"missing": 0}
+1	4	2026-12-23 16:34:23.843597+00	outcomes_recorded	\N	2	\N	{"count": 12}
+1	5	2026-12-23 16:34:23.854614+00	period_closed	\N	2	\N	{"missing": 0}
+1	6	2026-12-23 16:34:23.878769+00	outcomes_recorded	\N	3	\N	{"count": 10}
+1	7	2026-12-23 16:34:23.897362+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
+1	8	2026-12-23 16:34:23.9276+00	period_closed	\N	3	\N	{"missing": 2}
+1	9	2026-12-23 16:34:23.966732+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 12.28525264541015}]}
+1	10	2026-12-23 16:34:23.967552+00	outcomes_recorded	\N	4	\N	{"count": 10}
+2	11	2026-12-23 16:34:24.000622+00	created	\N	\N	\N	{"units": 12}
+2	12	2026-12-23 16:34:24.030958+00	outcomes_recorded	\N	1	\N	{"count": 12}
+2	13	2026-12-23 16:34:24.048609+00	period_closed	\N	1	\N	{"missing": 0}
+2	14	2026-12-23 16:34:24.076885+00	outcomes_recorded	\N	2	\N	{"count": 12}
+2	15	2026-12-23 16:34:24.088322+00	period_closed	\N	2	\N	{"missing": 0}
+2	16	2026-12-23 16:34:24.114683+00	outcomes_recorded	\N	3	\N	{"count": 10}
+2	17	2026-12-23 16:34:24.133607+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
+2	18	2026-12-23 16:34:24.16286+00	period_closed	\N	3	\N	{"missing": 2}
+2	19	2026-12-23 16:34:24.198376+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 13.28525264541015}]}
+2	20	2026-12-23 16:34:24.199241+00	outcomes_recorded	\N	4	\N	{"count": 10}
+3	21	2026-12-23 16:34:24.301831+00	created	\N	\N	\N	{"units": 24}
+3	22	2026-12-23 16:34:24.332644+00	outcomes_recorded	\N	1	\N	{"count": 24}
+3	23	2026-12-23 16:34:24.370006+00	period_closed	\N	1	\N	{"missing": 0}
+3	24	2026-12-23 16:34:24.404119+00	outcomes_recorded	\N	2	\N	{"count": 24}
+3	25	2026-12-23 16:34:24.435162+00	period_closed	\N	2	\N	{"missing": 0}
+3	26	2026-12-23 16:34:24.467017+00	outcomes_recorded	\N	3	\N	{"count": 22}
+3	27	2026-12-23 16:34:24.487645+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
+3	28	2026-12-23 16:34:24.531036+00	period_closed	\N	3	\N	{"missing": 2}
+3	29	2026-12-23 16:34:24.568341+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 209.97472908703904}]}
+3	30	2026-12-23 16:34:24.569069+00	outcomes_recorded	\N	4	\N	{"count": 22}
+2	31	2026-12-23 16:34:24.597388+00	stopped	\N	3	Enough.	{"stop_cause": "manual", "stop_reason": "manual"}
+2	32	2026-12-23 16:34:24.646005+00	corrected	\N	3	It came late.	{"changes": [{"new": 9.5, "old": null, "unit": "u002"}]}
+2	33	2026-12-23 16:34:24.673301+00	result_revised	\N	\N	It came late.	{"revision": 1}
 \.
 
 
@@ -464,10 +486,10 @@ COPY pgae.events (experiment_id, id, at, kind, actor, period, reason, detail) FR
 -- Data for Name: experiments; Type: TABLE DATA; Schema: pgae; Owner: -
 --
 
-COPY pgae.experiments (id, key, token, fingerprint, settings, threshold, unit_count, adaptive_size, benchmark, prior, closed_periods, decided_periods, treated_count, withdrawn_count, awaiting_count, awaiting_units, awaiting_cursor, stop_reason, termination, forecast, warnings, created_at, updated_at) FROM stdin;
-2	stopped	fc871c3d-35b0-4baf-90bf-7b1e559b1d2e	99ffd7c4bb01e9c56a541b5a476a7f0d57751809a2d7deab2565fca953341985	{"lags": 0, "seed": 7, "noise": "independent", "design": "fixed", "strata": null, "target": {"standard_error": 0.25}, "objective": "cumulative", "confidence": 0.95, "covariates": [], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 1, "history_periods": 0, "reporting_delay": 0}	64	12	0	{0.0625,0.1875,0.3125,0.4375,0.5625,0.6875,0.8125,0.9375}	\N	3	4	5	1	0	{}	11	manual	{"stop": false, "period": 3, "sigma2": 0.9431303502544197, "precision": 6.594875866871986, "threshold": 64.0, "standard_error": 0.7788013272340237, "target_standard_error": 0.25}	\N	[{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_missed", "message": "The effect's robust standard error is 0.851, which misses the target of 0.25. The interval is still valid; it is wider than was asked for."}, {"code": "stopped_by_hand", "message": "The experiment was stopped by hand. The interval holds only if that choice had nothing to do with how the effect was looking."}]	2026-12-23 15:23:19.568933+00	2026-12-23 15:23:20.002867+00
-1	plain	3a0130ad-d98c-4885-afa1-b68617c68fb5	976ea31818e28a569836db258862a58e245115cdab8f565a0a5363e3b95cbdfd	{"lags": 0, "seed": 7, "noise": "independent", "design": "adaptive", "strata": null, "target": {"standard_error": 0.25}, "objective": "cumulative", "confidence": 0.95, "covariates": [], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 1, "history_periods": 0, "reporting_delay": 0}	64	12	4	{0.0625,0.1875,0.3125,0.4375,0.5625,0.6875,0.8125,0.9375}	\N	3	4	5	1	1	{u003}	11	\N	{"stop": false, "period": 3, "sigma2": 0.5858476057304733, "precision": 10.910118269916468, "threshold": 64.0, "standard_error": 0.6055015600140308, "target_standard_error": 0.25}	\N	[{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_out_of_reach", "message": "The target is unlikely to be met within 8 periods. At the present noise the experiment will end with a standard error of about 0.275, against a target of 0.25."}]	2026-12-23 15:23:19.364619+00	2026-12-23 15:23:19.562216+00
-3	rich	69433b94-e6f3-47fa-bc48-6b493a46ad67	9d8a53de001a844278f30142af0d2fa814e8e8b02aa4f2ceaef631fa8be4821e	{"lags": 1, "seed": 7, "noise": "correlated", "design": "adaptive", "strata": null, "target": {"standard_error": 0.25}, "objective": "cumulative", "confidence": 0.95, "covariates": ["age"], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 2, "history_periods": 6, "reporting_delay": 1}	64	24	9	{0.17857142857,0.17857142857,0.250000000013,0.464285714278,0.535714285722,0.749999999987,0.82142857143,0.82142857143}	{"variance": 0.7075970383316288, "correlation": -0.2}	3	5	11	1	1	{u003}	23	\N	{"stop": false, "period": 3, "sigma2": 0.5316897037465445, "precision": 11.061147890990284, "threshold": 64.0, "standard_error": 0.6013535736082056, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.035327694308622516}, {"period": 6, "probability": 0.02654312900771369}, {"period": 7, "probability": 0.03575069030882266}, {"period": 8, "probability": 0.9023784863748412}]	[{"code": "too_few_units", "message": "There are only 24 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_out_of_reach", "message": "The target is unlikely to be met within 8 periods. At the present noise the experiment will end with a standard error of about 0.25, against a target of 0.25."}]	2026-12-23 15:23:19.754194+00	2026-12-23 15:23:19.965675+00
+COPY pgae.experiments (id, key, token, fingerprint, settings, threshold, unit_count, adaptive_size, benchmark, prior, closed_periods, decided_periods, treated_count, withdrawn_count, awaiting_count, awaiting_units, awaiting_cursor, stop_reason, termination, forecast, warnings, created_at, updated_at, awaiting_metrics, breaches, stop_cause) FROM stdin;
+1	plain	bdc5f5c1-7659-4808-878b-49130845b856	976ea31818e28a569836db258862a58e245115cdab8f565a0a5363e3b95cbdfd	{"lags": 0, "seed": 7, "noise": "independent", "scale": "absolute", "design": "adaptive", "strata": null, "target": {"standard_error": 0.25}, "horizon": null, "metrics": null, "reported": [], "objective": "cumulative", "confidence": 0.95, "covariates": [], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 1, "harm_alarm_rate": 0.05, "history_periods": 0, "reporting_delay": 0}	64	12	4	{0.0625,0.1875,0.3125,0.4375,0.5625,0.6875,0.8125,0.9375}	\N	3	4	5	1	1	{u003}	11	\N	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5858476057304733, "precision": 10.910118269916468, "threshold": 64.0, "standard_error": 0.6055015600140308, "target_standard_error": 0.25}	\N	[{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_out_of_reach", "message": "The target is unlikely to be met within 8 periods. At the present noise the experiment will end with a standard error of about 0.275, against a target of 0.25."}]	2026-12-23 16:34:23.751206+00	2026-12-23 16:34:23.97393+00	\N	[]	\N
+2	stopped	ef3c4550-913a-4c7a-b59b-df6b68f8e4fa	99ffd7c4bb01e9c56a541b5a476a7f0d57751809a2d7deab2565fca953341985	{"lags": 0, "seed": 7, "noise": "independent", "scale": "absolute", "design": "fixed", "strata": null, "target": {"standard_error": 0.25}, "horizon": null, "metrics": null, "reported": [], "objective": "cumulative", "confidence": 0.95, "covariates": [], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 1, "harm_alarm_rate": 0.05, "history_periods": 0, "reporting_delay": 0}	64	12	0	{0.0625,0.1875,0.3125,0.4375,0.5625,0.6875,0.8125,0.9375}	\N	3	4	5	1	0	{}	11	manual	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.9431303502544196, "precision": 6.594875866871987, "threshold": 64.0, "standard_error": 0.7788013272340237, "target_standard_error": 0.25}	\N	[{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_missed", "message": "The effect's robust standard error is 0.851, which misses the target of 0.25. The interval is still valid; it is wider than was asked for."}, {"code": "few_treated_units", "message": "The comparison rests on only 4 of the units, so the interval is not to be trusted. It assumes that they were picked at random, and are no noisier than the rest."}, {"code": "stopped_by_hand", "message": "The experiment was stopped by hand. The interval holds only if that choice had nothing to do with how the effect was looking."}]	2026-12-23 16:34:23.986821+00	2026-12-23 16:34:24.671688+00	\N	[]	manual
+3	rich	bbbd60b4-819d-4af7-a814-32ab436da71f	9d8a53de001a844278f30142af0d2fa814e8e8b02aa4f2ceaef631fa8be4821e	{"lags": 1, "seed": 7, "noise": "correlated", "scale": "absolute", "design": "adaptive", "strata": null, "target": {"standard_error": 0.25}, "horizon": null, "metrics": null, "reported": [], "objective": "cumulative", "confidence": 0.95, "covariates": ["age"], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 2, "harm_alarm_rate": 0.05, "history_periods": 6, "reporting_delay": 1}	64	24	9	{0.17857142857,0.17857142857,0.250000000013,0.464285714278,0.535714285722,0.749999999987,0.82142857143,0.82142857143}	{"level": null, "anchored": false, "variance": 0.7075970383316288, "correlation": -0.2}	3	5	11	1	1	{u003}	23	\N	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5316897037465446, "precision": 11.061147890990377, "threshold": 64.0, "standard_error": 0.6013535736082031, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.035327694308622516}, {"period": 6, "probability": 0.026543129007713023}, {"period": 7, "probability": 0.03575069030882332}, {"period": 8, "probability": 0.9023784863748412}]	[{"code": "too_few_units", "message": "There are only 24 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_out_of_reach", "message": "The target is unlikely to be met within 8 periods. At the present noise the experiment will end with a standard error of about 0.25, against a target of 0.25."}]	2026-12-23 16:34:24.268137+00	2026-12-23 16:34:24.575576+00	\N	[]	\N
 \.
 
 
@@ -487,8 +509,8 @@ COPY pgae.pending_blocks (experiment_id, metric, block, by_position) FROM stdin;
 --
 
 COPY pgae.results (experiment_id, revision, body) FROM stdin;
-2	0	{"effect": {"lower": -1.5822586244703383, "upper": 2.1034999597751343, "p_value": 0.7591594954599094, "estimate": 0.2606206676523979, "standard_error": 0.8270935585903463}, "periods": 3, "revision": 0, "warnings": [{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_missed", "message": "The effect's robust standard error is 0.827, which misses the target of 0.25. The interval is still valid; it is wider than was asked for."}, {"code": "stopped_by_hand", "message": "The experiment was stopped by hand. The interval holds only if that choice had nothing to do with how the effect was looking."}], "confidence": 0.95, "stop_reason": "manual", "sample_split": null, "effect_by_lag": [{"lower": -1.5822586244703383, "upper": 2.1034999597751343, "p_value": 0.7591594954599094, "estimate": 0.2606206676523979, "standard_error": 0.8270935585903463}], "effect_since_adoption": [{"lower": -1.4864850184896752, "upper": 1.7165276261407931, "p_value": 0.8760464748116863, "estimate": 0.11502130382555889, "standard_error": 0.7187641474352335}, {"lower": -1.6218249008341932, "upper": 5.443318482883139, "p_value": 0.2558760152253718, "estimate": 1.910746791024473, "standard_error": 1.585436064143649}]}
-2	1	{"effect": {"lower": -1.468618591108101, "upper": 2.323630740652979, "p_value": 0.6262892185584987, "estimate": 0.4275060747724392, "standard_error": 0.8509903519658302}, "periods": 3, "revision": 1, "warnings": [{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_missed", "message": "The effect's robust standard error is 0.851, which misses the target of 0.25. The interval is still valid; it is wider than was asked for."}, {"code": "stopped_by_hand", "message": "The experiment was stopped by hand. The interval holds only if that choice had nothing to do with how the effect was looking."}], "confidence": 0.95, "stop_reason": "manual", "sample_split": null, "effect_by_lag": [{"lower": -1.468618591108101, "upper": 2.323630740652979, "p_value": 0.6262892185584987, "estimate": 0.4275060747724392, "standard_error": 0.8509903519658302}], "effect_since_adoption": [{"lower": -1.393188578083282, "upper": 1.9168322906539705, "p_value": 0.7317865025339035, "estimate": 0.26182185628534416, "standard_error": 0.7427770638680204}, {"lower": -1.5567909851846342, "upper": 5.815046541494084, "p_value": 0.2270665880055818, "estimate": 2.129127778154725, "standard_error": 1.6542590063691711}]}
+2	0	{"lift": {"lower": -0.15647673296417294, "upper": 0.2053126430104991, "p_value": 0.7621470343181538, "estimate": 0.024417955023163074, "standard_error": 0.07784945397895784}, "effect": {"lower": -1.582258624470625, "upper": 2.10349995977487, "p_value": 0.759159495460156, "estimate": 0.26062066765212255, "standard_error": 0.8270935585903514}, "so_far": {"lift": {"lower": -0.17880978566821493, "upper": 0.30323645361252405, "p_value": 0.5659526073806086, "estimate": 0.062213333972154554, "standard_error": 0.10372619820445686}, "total": {"lower": -8.967618789835157, "upper": 15.742707823432411, "p_value": 0.5426147802465301, "estimate": 3.3875445167986267, "standard_error": 5.317141857198327}, "effect": {"lower": -1.4946031316391932, "upper": 2.6237846372387352, "p_value": 0.5426147802465302, "estimate": 0.5645907527997711, "standard_error": 0.8861903095330546}, "unit_periods": 6}, "metrics": null, "periods": 3, "baseline": 10.673320816788124, "revision": 0, "warnings": [{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_missed", "message": "The effect's robust standard error is 0.827, which misses the target of 0.25. The interval is still valid; it is wider than was asked for."}, {"code": "few_treated_units", "message": "The comparison rests on only 4 of the units, so the interval is not to be trusted. It assumes that they were picked at random, and are no noisier than the rest."}, {"code": "stopped_by_hand", "message": "The experiment was stopped by hand. The interval holds only if that choice had nothing to do with how the effect was looking."}], "by_period": [{"period": 1, "observed": 12.473336630037185, "treated_units": 1, "counterfactual": {"lower": 10.438318787504183, "upper": 14.573452314003529, "p_value": 0.0000016826441551867928, "estimate": 12.505885550753856, "standard_error": 0.8776701919677343}}, {"period": 2, "observed": 19.454473186925483, "treated_units": 2, "counterfactual": {"lower": 13.440477235262945, "upper": 22.01582678035605, "p_value": 0.00001210167811661248, "estimate": 17.7281520078095, "standard_error": 1.8593525948586114}}, {"period": 3, "observed": 25.91019251189959, "treated_units": 3, "counterfactual": {"lower": 18.038838600183386, "upper": 30.39400190681717, "p_value": 0.00002234099337131128, "estimate": 24.216420253500278, "standard_error": 2.6585709285991634}}], "by_stratum": null, "confidence": 0.95, "stop_reason": "manual", "unavailable": {}, "sample_split": null, "effect_by_lag": [{"lower": -1.582258624470625, "upper": 2.10349995977487, "p_value": 0.759159495460156, "estimate": 0.26062066765212255, "standard_error": 0.8270935585903514}], "lift_since_adoption": [{"lower": -0.14606974506018888, "upper": 0.16762279416264508, "p_value": 0.8772813951848583, "estimate": 0.010776524551228107, "standard_error": 0.06750002768870715}, {"lower": -0.17223333169402244, "upper": 0.5302749991044388, "p_value": 0.27172315269791636, "estimate": 0.17902083370520816, "standard_error": 0.15116499709532102}], "effect_since_adoption": [{"lower": -1.4864850184899694, "upper": 1.7165276261404718, "p_value": 0.8760464748120137, "estimate": 0.11502130382525125, "standard_error": 0.7187641474352274}, {"lower": -1.6218249008338699, "upper": 5.443318482882996, "p_value": 0.2558760152253215, "estimate": 1.9107467910245632, "standard_error": 1.585436064143544}]}
+2	1	{"lift": {"lower": -0.14599367970082064, "upper": 0.22652094074018017, "p_value": 0.6315508060474563, "estimate": 0.04026363051967977, "standard_error": 0.08077058812559754}, "effect": {"lower": -1.4686185911082925, "upper": 2.323630740652805, "p_value": 0.6262892185586464, "estimate": 0.4275060747722563, "standard_error": 0.8509903519658342}, "so_far": {"lift": {"lower": -0.18826796696940126, "upper": 0.3433420331876338, "p_value": 0.5201061717702168, "estimate": 0.07753703310911628, "standard_error": 0.11526648891069056}, "total": {"lower": -9.078846019509518, "upper": 17.402619521007367, "p_value": 0.48920887729431556, "estimate": 4.161886750748925, "standard_error": 5.74185126909417}, "effect": {"lower": -1.5131410032515862, "upper": 2.900436586834561, "p_value": 0.48920887729431534, "estimate": 0.6936477917914875, "standard_error": 0.9569752115156949}, "unit_periods": 6}, "metrics": null, "periods": 3, "baseline": 10.617673301052742, "revision": 1, "warnings": [{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_missed", "message": "The effect's robust standard error is 0.851, which misses the target of 0.25. The interval is still valid; it is wider than was asked for."}, {"code": "few_treated_units", "message": "The comparison rests on only 4 of the units, so the interval is not to be trusted. It assumes that they were picked at random, and are no noisier than the rest."}, {"code": "stopped_by_hand", "message": "The experiment was stopped by hand. The interval holds only if that choice had nothing to do with how the effect was looking."}], "by_period": [{"period": 1, "observed": 12.473336630037185, "treated_units": 1, "counterfactual": {"lower": 10.27002069279086, "upper": 14.483001988834486, "p_value": 0.0000008458832127425683, "estimate": 12.376511340812673, "standard_error": 0.9134808632228718}}, {"period": 2, "observed": 19.454473186925483, "treated_units": 2, "counterfactual": {"lower": 12.761827693467623, "upper": 22.17888250808344, "p_value": 0.000026835874492002554, "estimate": 17.47035510077553, "standard_error": 2.0418555784120622}}, {"period": 3, "observed": 25.91019251189959, "treated_units": 3, "counterfactual": {"lower": 17.208882751395905, "upper": 30.44961552165435, "p_value": 0.00003346493609271573, "estimate": 23.829249136525128, "standard_error": 2.870925634547085}}], "by_stratum": null, "confidence": 0.95, "stop_reason": "manual", "unavailable": {}, "sample_split": null, "effect_by_lag": [{"lower": -1.4686185911082925, "upper": 2.323630740652805, "p_value": 0.6262892185586464, "estimate": 0.4275060747722563, "standard_error": 0.8509903519658342}], "lift_since_adoption": [{"lower": -0.1375399082257714, "upper": 0.18685803072990897, "p_value": 0.7349549488957798, "estimate": 0.024659061252068796, "standard_error": 0.0703376750291385}, {"lower": -0.16589895861754075, "upper": 0.5669525073161827, "p_value": 0.2425096113508506, "estimate": 0.200526774349321, "standard_error": 0.15890072674757788}], "effect_since_adoption": [{"lower": -1.3931885780834923, "upper": 1.9168322906537225, "p_value": 0.731786502534125, "estimate": 0.26182185628511506, "standard_error": 0.7427770638680119}, {"lower": -1.5567909851837873, "upper": 5.815046541493814, "p_value": 0.2270665880054579, "estimate": 2.1291277781550133, "standard_error": 1.6542590063689204}]}
 \.
 
 
@@ -769,7 +791,7 @@ CREATE TRIGGER final BEFORE UPDATE ON pgae.withdrawals FOR EACH ROW EXECUTE FUNC
 -- Name: experiments forward; Type: TRIGGER; Schema: pgae; Owner: -
 --
 
-CREATE TRIGGER forward BEFORE UPDATE ON pgae.experiments FOR EACH ROW WHEN (((new.closed_periods < old.closed_periods) OR (new.decided_periods < old.decided_periods) OR (new.withdrawn_count < old.withdrawn_count) OR ((old.stop_reason IS NOT NULL) AND (new.stop_reason IS DISTINCT FROM old.stop_reason)))) EXECUTE FUNCTION pgae.refuse_redefinition();
+CREATE TRIGGER forward BEFORE UPDATE ON pgae.experiments FOR EACH ROW WHEN (((new.closed_periods < old.closed_periods) OR (new.decided_periods < old.decided_periods) OR (new.withdrawn_count < old.withdrawn_count) OR ((old.stop_reason IS NOT NULL) AND (new.stop_reason IS DISTINCT FROM old.stop_reason)) OR ((old.stop_cause IS NOT NULL) AND (new.stop_cause IS DISTINCT FROM old.stop_cause)))) EXECUTE FUNCTION pgae.refuse_redefinition();
 
 
 --
@@ -967,5 +989,5 @@ ALTER TABLE ONLY pgae.withdrawals
 -- PostgreSQL database dump complete
 --
 
-\unrestrict lcUIyPoYIUigcat0t9tPEZ57lDfxMo8mdgOIVLvWJvOuJFmhlTpbxOZFh5Qn20d
+\unrestrict 9mCvfhoukVm9aR4ZggxyeaXYtUnefKGkgIrBYBxZhkD1cZUepcJ4C3wqvzXshhK
 

@@ -28,7 +28,7 @@ class ReportedNoise:
     @cached_property
     def reading(self) -> Reading | None:
         observed, setup = self.observed, self.observed.setup
-        if observed.period < setup.settings.headline_exposures.stop:
+        if observed.period < setup.settings.headline_exposures.stop or observed.is_empty:
             return None
         if (variance := observed.aim()) is None:
             return None
@@ -47,7 +47,7 @@ class ReportedNoise:
 
     def outlook(self) -> Outlook | None:
         setup, measured = self.observed.setup, None
-        if self.observed.period >= _FIRST_TELLING_PERIOD:
+        if self.observed.period >= _FIRST_TELLING_PERIOD and not self.observed.is_empty:
             measured = self.noise()
         if measured:
             noise, persistence = measured

@@ -1,0 +1,96 @@
+"""Watching for harm. It reads the total so far, which a harm of any shape shows up in.
+
+Each look at each guardrail may raise a false alarm with an equal share of the allowed chance, so
+their sum holds however the looks are related.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import stdtr
+
+from app.method.estimation.figures import Figure
+from app.method.estimation.inference import Estimate
+from app.method.observed import Observed
+
+_MOST_DRAWS = 20_000
+_MOST_DRAWN_CELLS = 20_000_000
+_HITS_AT_THE_LEVEL = 20
+_PLENTY = 500  # units on either side, with which Student's t holds far into its tail
+
+
+@dataclass(frozen=True)
+class Breach:
+    metric: int
+    period: int
+    effect: Estimate  # so far
+    lift: Estimate | None
+
+
+def breaches(observed: Observed, *, last_look: bool) -> list[Breach]:
+    """Those that the period which has just closed shows."""
+    found = (
+        breach(observed, number, last_look=last_look)
+        for number, metric in enumerate(observed.setup.settings.metrics)
+        if metric.guardrail
+    )
+    return [each for each in found if each]
+
+
+def breach(observed: Observed, number: int, *, last_look: bool) -> Breach | None:
+    settings = observed.setup.settings
+    metric = settings.metrics[number]
+    watched = observed.focused(metric.series)
+    if metric.guardrail is None or watched.is_empty or watched.feed_is_broken:
+        return None
+    effects = watched.free_effects
+    totals = effects.totals(effects.known_periods)
+    figure, tolerance = totals.effect, metric.guardrail.tolerance
+    if settings.relative and tolerance and totals.lift:
+        figure = totals.lift
+    elif settings.relative and effects.baseline:
+        tolerance *= abs(effects.baseline.value)
+    if figure is None or (excess := -metric.direction * figure.value - tolerance) <= 0:
+        return None
+    level, variance = _level(observed, last_look), effects.variance(figure)
+    if variance is None or stdtr(variance.degrees, -excess / variance.value**0.5) > level:
+        return None
+    if _is_common_by_chance(watched, figure, excess / abs(figure.value), level):
+        return None
+    effect = effects.estimate(totals.effect, settings.confidence)
+    lift = effects.estimate(totals.lift, settings.confidence)
+    return Breach(number, observed.period, effect, lift) if effect else None
+
+
+def _level(observed: Observed, last_look: bool) -> float:
+    """The last look also gets what later ones would have had, up to one tail of an interval."""
+    settings = observed.setup.settings
+    share = settings.harm_alarm_rate / settings.max_periods
+    if last_look:
+        left = share * (settings.max_periods - observed.period + 1)
+        share = max(share, min(left, (1 - settings.confidence) / 2))
+    return share / sum(metric.guardrail is not None for metric in settings.metrics)
+
+
+def _is_common_by_chance(watched: Observed, figure: Figure, excess: float, level: float) -> bool:
+    """Whether other draws of the assignment often look as bad. Student's t misjudges that while
+    few units are treated. `excess` is the share of the fitted effect beyond the tolerance."""
+    periods, units = watched.period, len(watched.treated_from)
+    adoption = np.minimum(watched.treated_from, periods + 1)
+    treated = np.count_nonzero(adoption <= periods)
+    if min(treated, units - treated) >= _PLENTY:
+        return False
+    spread = watched.free_effects.spread
+    cohorts, cohort = np.unique(adoption, return_inverse=True)
+    terms = np.zeros((units, len(cohorts)))  # what each unit would add in each cohort
+    for fitted, weights in zip(spread.fits, spread.influences(figure.gradient), strict=True):
+        design, by_cohort = fitted.regressors, np.zeros((len(cohorts), periods))
+        np.add.at(by_cohort, cohort, weights[design.group])
+        by_cohort /= np.bincount(cohort)[:, None]
+        terms += (fitted.residuals + excess * fitted.explained()) @ by_cohort.T
+    terms *= np.sign(figure.value)
+    draws = int(min(_HITS_AT_THE_LEVEL / level, _MOST_DRAWS, _MOST_DRAWN_CELLS / units))
+    redrawn = np.random.default_rng(0).permuted(np.tile(cohort, (draws, 1)), axis=1)
+    own = terms[np.arange(units), cohort].sum()
+    as_bad = terms[np.arange(units), redrawn].sum(axis=1) >= own - 1e-9 * abs(own)
+    return bool(as_bad.mean() > level)

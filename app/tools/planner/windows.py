@@ -1,0 +1,43 @@
+"""A stretch of the user's history, cut into a past and a future to replay."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from app.method.arrays import Floats
+from app.method.enrolment.setup import Setup
+from app.method.observed import Observed
+from app.method.settings import MethodSettings
+from app.method.start import Population, benchmark, start
+
+
+@dataclass(frozen=True)
+class Window:
+    values: Floats  # (series, units, periods): the primary metric, or the two parts of its ratio
+    first: int  # the index of the experiment's first period
+    history: int
+
+    def start(self, settings: MethodSettings, seed: int) -> tuple[Setup, Floats]:
+        """The experiment, and its untreated outcomes as (series, units, periods) in its order."""
+        past = [
+            each[:, self.first - self.history : self.first] if self.history else None
+            for each in self.values
+        ]
+        population = Population(
+            self.values.shape[1], history=past[0], other_histories=tuple(past[1:])
+        )
+        setup, order = start(settings, population, seed)
+        return setup, self.values[:, order, self.first : self.first + settings.max_periods]
+
+
+def level_of(values: Floats) -> float:
+    """The metric's mean in (series, units, periods), or its ratio of totals."""
+    top, *bottom = np.nanmean(values, axis=(1, 2)).tolist()
+    return top / bottom[0] if bottom and bottom[0] else top
+
+
+def on_best_rollout(setup: Setup, future: Floats, periods: int) -> Observed:
+    """What is observed, with no effect, if the length is known from the start."""
+    counts = replace(setup, benchmark=benchmark(setup, periods)).benchmark_counts
+    first, *others = future[:, :, :periods]
+    return Observed(setup, counts, first, tuple(others))

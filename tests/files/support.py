@@ -1,0 +1,11 @@
+from app import files
+
+
+def read_outcomes(*arguments):
+    """The units, and the one column of values with None for a gap."""
+    units, columns = files.read_outcomes(*arguments)
+    return units, [None if value != value else value for value in columns[None].tolist()]
+
+
+def grid_from_rows(units, periods, values, *treated):
+    return files.grid_from_rows(units, periods, {None: values}, *treated)
