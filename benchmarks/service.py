@@ -35,6 +35,7 @@ class Experiment:
         units: int,
         periods: int,
         history: int = 0,
+        metrics: int = 0,
         **more: object,
     ) -> None:
         self._http, self.path = http, f"/v1/experiments/{key}"
@@ -46,12 +47,21 @@ class Experiment:
             request["units"] = [
                 {"id": u, "history": h} for u, h in zip(self.ids, past, strict=True)
             ]
+        self._metrics = [f"metric-{number}" for number in range(metrics)]
+        if metrics:
+            request["metrics"] = [{"name": name} for name in self._metrics]
         http.post("/v1/experiments", json=request | more).raise_for_status()
 
     def body(self, units: slice = slice(None), missing: float = 0.0) -> bytes:
         ids = list(compress(self.ids[units], self._rng.random(len(self.ids)) >= missing))
         values = self._rng.normal(100, 10, len(ids)).round(4).tolist()
         rows = [{"unit": unit, "value": y} for unit, y in zip(ids, values, strict=True)]
+        if names := self._metrics:
+            table = self._rng.normal(100, 10, (len(ids), len(names))).round(4).tolist()
+            rows = [
+                {"unit": unit, "values": dict(zip(names, row, strict=True))}
+                for unit, row in zip(ids, table, strict=True)
+            ]
         return json.dumps({"outcomes": rows}).encode()
 
     def get(self, route: str) -> None:
@@ -79,6 +89,7 @@ def main() -> int:
     parts: dict[str, Callable[[Figures], None]] = {
         "closing": _closing,
         "horizon": _horizon,
+        "metrics": _metrics,
         "gaps": _gaps,
         "batches": _batches,
         "small": _small_requests,
@@ -151,6 +162,16 @@ def _horizon(figures: Figures) -> None:
         took = [long.timed_close() for _ in range(520)]
         figures.add("The slowest close of 520, with 2,000 units", max(took), "s", at_most=10)
         figures.add("The service's peak memory", _peak_megabytes(service), "MB", at_most=1000)
+
+
+def _metrics(figures: Figures) -> None:
+    with _service() as (_, http):
+        plain = Experiment(http, "plain", 100_000, 60)
+        several = Experiment(http, "several", 100_000, 60, metrics=5)
+        took = [[each.timed_close() for each in (plain, several)] for _ in range(22)]
+        one, five = np.median(took[17:], axis=0)
+        figures.add("Closing period 20, 100,000 units, five metrics", 1e3 * five, "ms")
+        figures.add("That over one", five / one, "times", at_most=5)
 
 
 def _gaps(figures: Figures) -> None:

@@ -9,11 +9,10 @@ from app.definition.from_history import units_with_history
 from app.files import Grid
 from app.method.arrays import Floats
 from app.schemas.tools import PlanOptions
-from app.tools.planner.plan import plan
+from app.tools.planner.plan import recommended_request
 
 _CITIES, _WEEKS = 60, 56
 _PERSISTENCE = 0.6
-_PLANNING_REPLAYS = 20
 _EFFECT_IN_ERRORS = 6  # large enough that the demo usually finds it
 
 
@@ -49,8 +48,8 @@ def scenario(grid: Grid, seed: int) -> Scenario:
     """The experiment runs over the panel's last periods, and those before are its history."""
     periods = max(min(14, len(grid.periods) // 2), 2)
     past = Grid(grid.units, grid.periods[:-periods], {None: grid.values[:, :-periods]}, None)
-    made = plan(grid, PlanOptions(max_periods=periods, replays=_PLANNING_REPLAYS, seed=seed))
-    request = made.settings | {"units": units_with_history(past, None)}
+    made = recommended_request(grid, PlanOptions(max_periods=periods, seed=seed))
+    request = made | {"units": units_with_history(past, None)}
     untreated = dict(zip(grid.units, grid.values[:, -periods:], strict=True))
-    [error] = made.settings["target"].values()
+    [error] = made["target"].values()
     return Scenario(request, untreated, _EFFECT_IN_ERRORS * error)

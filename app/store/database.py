@@ -103,7 +103,7 @@ class Database:
                 connection.commit()
         except (sa.exc.DBAPIError, sa.exc.TimeoutError, psycopg.Error) as error:
             cause = getattr(error, "orig", error)
-            if not isinstance(cause, (psycopg.OperationalError, sa.exc.TimeoutError, *_TRANSIENT)):
+            if not _passes(cause):
                 raise
             if isinstance(cause, SILENCE):
                 self._resting_until = time.monotonic() + _REST_SECONDS
@@ -141,6 +141,14 @@ class Database:
         except psycopg.Error as error:
             return not isinstance(error, SILENCE)  # Even a refusal is an answer.
         return True
+
+
+def _passes(cause: BaseException) -> bool:
+    # A server that dies during COMMIT answers twice, which the driver takes for its own fault.
+    cut_off = isinstance(cause, psycopg.InternalError) and cause.sqlstate is None
+    return cut_off or isinstance(
+        cause, (psycopg.OperationalError, sa.exc.TimeoutError, *_TRANSIENT)
+    )
 
 
 def _leave_read_only_node(context: sa.engine.ExceptionContext) -> None:

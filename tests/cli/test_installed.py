@@ -31,4 +31,4 @@ def test_the_wheel_holds_every_file_and_plays_the_demo(tmp_path):
     )
     assert done.returncode == 0, done.stderr
     assert done.stdout.startswith(str(installed))
-    assert "True effect" in done.stdout
+    assert "True lift" in done.stdout

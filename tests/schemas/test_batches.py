@@ -3,7 +3,7 @@
 from itertools import product
 
 from app.errors import InvalidRequest
-from app.schemas.batches import parse_outcomes
+from app.schemas.batches import no_value, parse_outcomes
 from app.schemas.parsing import parse_json
 from app.schemas.requests import OutcomeBatch
 
@@ -29,7 +29,9 @@ FRAMES = [
 
 def by_the_model(data):
     rows = parse_json(OutcomeBatch, data).outcomes
-    return [str(row["unit"]) for row in rows], [row["value"] for row in rows]
+    if "value" not in rows[0]:
+        raise no_value("outcomes", 0, rows[0]["unit"])
+    return [str(row["unit"]) for row in rows], {None: [row["value"] for row in rows]}
 
 
 def answer(parse, data):

@@ -61,7 +61,7 @@ def precision_matrix(fractions: Floats, model: Model) -> Floats:
     return cohorts.matrix(increments(fractions, 1.0))
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=1024)
 def best_fractions(periods: int, model: Model) -> Floats:
     """The optimal rollout, when its length is known from the start. Callers share the array."""
     if model.horizon:

@@ -8,7 +8,8 @@ from app.method.arrays import Floats, centred
 from app.method.design.objectives import information
 from app.method.design.rollouts import best_fractions, precision_matrix
 from app.method.settings import MethodSettings, standard_error_at
-from app.tools.planner.windows import Window, on_best_rollout
+from app.method.start import benchmark
+from app.tools.planner.windows import Window, on_rollout
 
 LONGEST_HISTORY = 112
 _HISTORIES = (14, 28, 56, LONGEST_HISTORY)
@@ -59,6 +60,6 @@ class Pilot:
         found = []
         for seed, first in enumerate(np.linspace(first_start, last_start, _TRIALS).astype(int)):
             setup, future = Window(values, first, history).start(settings, seed)
-            variance = on_best_rollout(setup, future, periods).aim()
+            variance = on_rollout(setup, future, benchmark(setup, periods)).aim()
             found.append(variance.value * sampled if variance else np.inf)
         return found

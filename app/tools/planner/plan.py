@@ -11,6 +11,8 @@ from app.definition.from_history import by_series, units_with_history
 from app.definition.resolving import DEFAULT_POWER
 from app.definition.series import Series
 from app.files import Grid
+from app.method.estimation.period_weights import FRESH
+from app.method.start import benchmark
 from app.schemas.base import ApiWarning
 from app.schemas.tools import Approach, Detectable, Plan, PlanOptions
 from app.tools.planner.figures import approach, caught_harm, detectable_effect
@@ -25,8 +27,8 @@ _T = TypeVar("_T")
 
 _WORTH_SHARING = 200  # replays; starting a process takes as long as dozens of them
 _MOST_LENGTHS = 8
-_REPLAYS_PER_LENGTH = 200
-_REPLAYS_PER_HARM = 60
+_REPLAYS_PER_LENGTH = 100
+_REPLAYS_PER_HARM = 40
 _FEW_WINDOWS = 10
 # The paper's rule stops early on persistent noise, so fewer periods alone do not make it better.
 _CLEARLY_BETTER = 0.8
@@ -60,13 +62,13 @@ def plan(
                     return
 
         done = list(repeat(each.runs, scope.replays, "Replaying", deadline))
-        approaches = [approach(name, [runs[name] for runs in done], power) for name in done[0]]
-        best, replays, lengths = (
-            _recommended(approaches, scope, options),
-            len(done),
-            _lengths(scope),
-        )
-        trial, few = partial(each.by_length, best.name, lengths), min(replays, _REPLAYS_PER_LENGTH)
+        approaches = [
+            approach(name, [runs[name] for runs in done if name in runs], power) for name in done[0]
+        ]
+        best, replays = _recommended(approaches, scope, options), len(done)
+        typical, lengths = each.typical(best.name), _lengths(scope)
+        trial = partial(each.by_length, best.name, [benchmark(typical, n) for n in lengths])
+        few = min(replays, _REPLAYS_PER_LENGTH)
         by_length = list(zip(*repeat(trial, few, "Trying each length", deadline + 15), strict=True))
         sizes, few = _harm_sizes(scope, best), min(replays, _REPLAYS_PER_HARM)
         alarms = repeat(partial(each.harmed, best.name, sizes), few, "Trying harms", deadline + 25)
@@ -81,7 +83,7 @@ def plan(
         power,
         len(grid.units),
         grid.period_name,
-        each.typical_model(best.name),
+        typical.model(typical.prior.persistence if typical.prior else FRESH),
         float(np.median(errors)) if errors else None,
         harm,
     )
@@ -111,6 +113,12 @@ def plan(
         warnings=list(_warnings(scope, options, best, replays)),
         settings=_request(grid, scope, options, best.name),
     )
+
+
+def recommended_request(grid: Grid, options: PlanOptions) -> dict[str, Any]:
+    """The `settings` of a plan with a horizon, which need no replay."""
+    grid = by_series(grid, Series(options.metrics), "history", needed=1)
+    return _request(grid, scope_of(grid, options, bounded=False), options, "horizon")
 
 
 def _harm_sizes(scope: Scope, best: Approach) -> list[float]:

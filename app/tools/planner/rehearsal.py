@@ -17,7 +17,7 @@ from app.method.estimation.inference import Estimate, robust_inference
 from app.method.estimation.treatment import NEVER, staggered
 from app.method.observed import Observed
 from app.method.settings import Guardrail, MethodSettings
-from app.tools.planner.windows import Window, level_of, on_best_rollout
+from app.tools.planner.windows import Window, level_of, on_rollout
 
 NOISE_OF = {
     "paper": "independent",
@@ -89,9 +89,9 @@ class Rehearsal:
             runs["fifty_fifty_with_history"] = self._fifty_fifty("correlated_with_history")
         return runs
 
-    def fixed(self, name: str, periods: int) -> Found:
-        """What the best rollout finds, for a length that is known from the start."""
-        return _headline(on_best_rollout(self.setups[name], self._futures[name], periods))
+    def fixed(self, name: str, fractions: Floats) -> Found:
+        """What a rollout finds that treats these fractions, and then ends."""
+        return _headline(on_rollout(self.setups[name], self._futures[name], fractions))
 
     def harmed(self, name: str, guardrail: Guardrail, size: float) -> tuple[int, int] | None:
         """When a harm that starts one period late raises the alarm, and how many are treated."""

@@ -11,15 +11,17 @@ from typing import Any
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from app.method.design.rollouts import Model
+from app.method.arrays import Floats
+from app.method.enrolment.setup import Setup
 from app.method.estimation.period_weights import FRESH
-from app.tools.planner.rehearsal import Found, Rehearsal, Run
+from app.tools.planner.rehearsal import Found, Rehearsal, Run, own_approach
 from app.tools.planner.scope import Scope
 from app.tools.planner.windows import Window
 
 Mapper = Callable[[Callable[[int], Any], range], Iterator[Any]]
 
-_WITH_LATE_EFFECT = 60  # replays; the figure varies little
+_WITH_LATE_EFFECT = 30  # replays; the figure varies little
+_WITH_COMPARISONS = 100  # replays, of the approaches that cannot be recommended
 _CHUNK = 10  # replays; the history is sent along with each chunk
 
 
@@ -31,11 +33,12 @@ class Replays:
     seed: int
 
     def runs(self, number: int) -> dict[str, Run]:
-        return self._rehearsal(number).runs(with_late=number < _WITH_LATE_EFFECT)
+        only = own_approach(self.scope.settings) if number >= _WITH_COMPARISONS else None
+        return self._rehearsal(number, only).runs(with_late=number < _WITH_LATE_EFFECT)
 
-    def by_length(self, name: str, lengths: list[int], number: int) -> list[Found]:
+    def by_length(self, name: str, rollouts: list[Floats], number: int) -> list[Found]:
         rehearsal = self._rehearsal(number, only=name)
-        return [rehearsal.fixed(name, length) for length in lengths]
+        return [rehearsal.fixed(name, rollout) for rollout in rollouts]
 
     def harmed(self, name: str, sizes: list[float], number: int) -> list[tuple[int, int] | None]:
         guardrail = self.scope.resolved.series.for_method()[0].guardrail
@@ -43,11 +46,10 @@ class Replays:
         rehearsal = self._rehearsal(number, only=name)
         return [rehearsal.harmed(name, guardrail, size) for size in sizes]
 
-    def typical_model(self, name: str) -> Model:
+    def typical(self, name: str) -> Setup:
         """Of an approach, with the middling persistence of a few stretches of history."""
         setups = [self._rehearsal(number, name).setups[name] for number in range(5)]
-        found = sorted(setup.prior.persistence for setup in setups if setup.prior)
-        return setups[0].model(found[len(found) // 2] if found else FRESH)
+        return sorted(setups, key=lambda each: each.prior.persistence if each.prior else FRESH)[2]
 
     def _rehearsal(self, number: int, only: str | None = None) -> Rehearsal:
         scope, rng = self.scope, np.random.default_rng([self.seed, number])

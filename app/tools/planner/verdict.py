@@ -126,8 +126,8 @@ class Verdict:
         if settings.horizon and constant and constant[-1].late_effect is not None:
             yield (
                 "Settings that assume a constant effect may look quicker, but would report "
-                f"{constant[-1].late_effect:.2f} for an effect of 1 that starts a {self.period} late. "
-                f"The horizon reports its true mean, {1 - 1 / settings.horizon:.2f}."
+                f"{constant[-1].late_effect:.2f} for an effect of 1 that starts a {self.period} "
+                f"late. The horizon reports its true mean, {1 - 1 / settings.horizon:.2f}."
             )
 
     @property

@@ -8,7 +8,7 @@ from app.method.arrays import Floats
 from app.method.enrolment.setup import Setup
 from app.method.observed import Observed
 from app.method.settings import MethodSettings
-from app.method.start import Population, benchmark, start
+from app.method.start import Population, start
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,8 @@ def level_of(values: Floats) -> float:
     return top / bottom[0] if bottom and bottom[0] else top
 
 
-def on_best_rollout(setup: Setup, future: Floats, periods: int) -> Observed:
-    """What is observed, with no effect, if the length is known from the start."""
-    counts = replace(setup, benchmark=benchmark(setup, periods)).benchmark_counts
-    first, *others = future[:, :, :periods]
+def on_rollout(setup: Setup, future: Floats, fractions: Floats) -> Observed:
+    """What is observed, with no effect, if these fractions are treated."""
+    counts = replace(setup, benchmark=fractions).benchmark_counts
+    first, *others = future[:, :, : len(fractions)]
     return Observed(setup, counts, first, tuple(others))
