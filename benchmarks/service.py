@@ -14,6 +14,7 @@ from functools import partial
 from itertools import compress
 from pathlib import Path
 from statistics import median
+from typing import Any
 
 import httpx
 import numpy as np
@@ -140,7 +141,7 @@ def _closing(figures: Figures) -> None:
 
 
 def _horizon(figures: Figures) -> None:
-    settings = {"horizon": 4, "target": {"lift_standard_error": 1e-9}}
+    settings: dict[str, Any] = {"horizon": 4, "target": {"lift_standard_error": 1e-9}}
     with _service() as (service, http):
         late = {}
         for units in (10_000, 100_000):

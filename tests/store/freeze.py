@@ -11,13 +11,13 @@ import httpx
 from app.client import Client
 from app.server.process import ServiceProcess
 from app.store.embedded.server import embedded_postgres
-from tests.support import POSTGRES_PROGRAMS, Platform
+from tests.support import POSTGRES_PROGRAMS, Platform, Shop
 
 RELEASED = Path(__file__).parent / "released"
 ROUTES = ["", "/units", "/periods", "/periods/3/assignments", "/events", "/panel?format=csv"]
 
 
-def platforms(client):
+def platforms(client, revision):
     """Between them they fill every table, and every kind of trait."""
     common = {"max_periods": 8, "min_periods": 5}
     plain = Platform(client, key="plain", units=12, **common)
@@ -30,7 +30,11 @@ def platforms(client):
     rich.units[-1]["history"][-1] = None
     for number, unit in enumerate(rich.units):
         unit |= {"stratum": ["Zürich", "a/b"][number % 2], "covariates": {"age": number % 5}}
-    return [plain, stopped, rich]
+    if revision == "0001":
+        return [plain, stopped, rich]
+    guarded = [Shop.METRICS[0] | {"guardrail": {"action": "stop"}}, *Shop.METRICS[1:]]
+    shop = Shop(client, key="shop", units=12, metrics=guarded, lifts={"orders": 0.1}, **common)
+    return [plain, stopped, rich, shop]
 
 
 def answers(url, paths):
@@ -39,9 +43,9 @@ def answers(url, paths):
     return {path: each.text if "csv" in path else each.json() for path, each in found.items()}
 
 
-def play_a_while(client):
+def play_a_while(client, revision):
     paths = []
-    for platform in platforms(client):
+    for platform in platforms(client, revision):
         platform.create().play(2)
         platform.report(3, without=["u001", "u002"])
         client.withdraw(platform.key, ["u001"], "It closed down.")
@@ -60,7 +64,7 @@ def main(revision):
         ServiceProcess(Path(folder, "log"), database_url=url) as service,
         Client(service.url) as client,
     ):
-        found = answers(service.url, play_a_while(client))
+        found = answers(service.url, play_a_while(client, revision))
         command = [POSTGRES_PROGRAMS / "pg_dump", "--schema=pgae", "--no-owner", url]
         dump = subprocess.run(command, capture_output=True, check=True).stdout
     with (RELEASED / f"{revision}.sql").open("xb") as file:

@@ -32,10 +32,11 @@ def test_a_released_format_opens_and_continues(revision, new_database, start_ser
     assert known_then(answers(service.url, then), then) == then
 
     with Client(service.url) as client:
-        for platform in platforms(client):
+        for platform in platforms(client, revision):
             treated = platform.treated(4)
             platform.create()  # The first request, sent again, is still known as the same.
             assert platform.play().state == "stopped"
             assert platform.treated(4) == treated
-            effect = client.result(platform.key).effect
-            assert abs(effect.estimate - platform.effect) < 4 * effect.standard_error
+            result = client.result(platform.key)
+            found, truth = (result.lift, 0.1) if platform.key == "shop" else (result.effect, 1)
+            assert abs(found.estimate - truth) < 4 * found.standard_error

@@ -2,7 +2,7 @@
 -- PostgreSQL database dump
 --
 
-\restrict 9mCvfhoukVm9aR4ZggxyeaXYtUnefKGkgIrBYBxZhkD1cZUepcJ4C3wqvzXshhK
+\restrict 2OkaWe9QWmbVQKqtg33pafv5Py7Dd3ao4XLKwSdIBy3xeLmKQU120j4JR6GoDqG
 
 -- Dumped from database version 16.15
 -- Dumped by pg_dump version 16.15
@@ -391,15 +391,21 @@ COPY pgae.alembic_version (version_num) FROM stdin;
 --
 
 COPY pgae.closed_outcomes (experiment_id, period, metric, by_position, version, missing_count) FROM stdin;
-1	1	0	{10.05902943385745,9.458461937586673,12.548342251161577,11.896463240560758,5.429646318230742,11.473336630037185,12.209872345690293,15.74461269407646,8.050016625630871,11.332121108477297,10.629596189739836,8.619839049205536}	d4e10311-84ff-4d84-a593-3e05f8aa94c5	0
-1	2	0	{13.555471282322717,9.54363681692503,10.036782750888504,11.793979412999658,5.848016090906749,12.606457096018735,14.152173338539317,15.680607293780852,12.124612702403018,11.052933675942697,11.960549617408665,8.57239435348308}	cc368d0b-4ae2-4edf-b91b-2c5efacd8589	0
-1	3	0	{11.346898351285011,8.614831027302916,9.524637666699867,NaN,7.588253057798114,NaN,13.071380175614037,14.627198134749644,8.977069509763968,11.829292654406128,10.463315122842486,5.858624331258993}	7057c8bf-36b6-4a01-85f8-3b8cf94865c4	2
-2	1	0	{12.473336630037185,5.429646318230742,8.619839049205536,10.629596189739836,8.050016625630871,10.05902943385745,12.548342251161577,9.458461937586673,11.896463240560758,12.209872345690293,15.74461269407646,11.332121108477297}	29c18660-c1ae-4f45-a50d-e0e86e3bc273	0
-2	2	0	{13.606457096018735,5.848016090906749,8.57239435348308,11.960549617408665,11.124612702403018,12.555471282322717,10.036782750888504,9.54363681692503,11.793979412999658,14.152173338539317,15.680607293780852,11.052933675942697}	3c796622-4f13-4dbb-a3ac-d8b012456faf	0
-3	1	0	{10.336405097507585,6.549564374502593,9.88624798033319,409.63202811007073,14.278926640598783,9.562163434471094,11.854133764248672,12.333832497704032,6.261052270328285,7.179861223334892,10.769338917896727,7.886056546852798,1.228096750387604,12.202852123585249,111.91561134363327,6.59978792050263,207.40994925983017,6.6836901032519265,7.820820139537713,9.93364099516891,10.168290464316506,7.598296683830408,5.941115501475291,8.64177207774451}	4912cad6-565c-41b9-9f6c-c5c19362225e	0
-3	2	0	{9.982110797506413,5.707419053904627,11.400083596028523,409.854092273872,12.186670249140047,9.291384086914304,13.45504039374645,13.673020122507234,6.04223274320181,7.573546464259558,10.117239838958334,9.17352933893076,3.3960165179360917,13.014824474786774,111.09418533175054,7.915780689964129,209.73280726321534,8.440842768493871,8.312393496895154,11.327008210804244,10.19733834121772,8.446770831592223,7.3306452497902015,10.501139644701318}	ebf8ea13-9581-4e09-a0f1-9e96740b1e82	0
-3	3	0	{9.712184055511841,6.957626383179736,9.40086955028471,411.67598633690267,12.900926586955395,9.873523502142644,15.198068909352827,13.709774045404368,6.961165365771961,6.543849477659311,12.346542177125894,8.0694722779769,2.6701768383359172,13.00143209972563,NaN,10.320013621712592,NaN,7.4943725619150525,5.9558290749609455,9.814706319142386,10.130431235078062,6.976285634040098,10.963805599789543,9.301217729823207}	f1c31063-fb63-4b92-8b98-1f974c80c289	2
-2	3	0	{NaN,7.588253057798114,6.858624331258993,11.463315122842486,7.977069509763967,10.346898351285011,9.524637666699867,8.614831027302916,9.5,13.071380175614037,14.627198134749644,11.829292654406128}	f291340f-67d1-4854-9696-9ba8659062da	1
+1	1	0	{10.05902943385745,9.458461937586673,12.548342251161577,11.896463240560758,5.429646318230742,11.473336630037185,12.209872345690293,15.74461269407646,8.050016625630871,11.332121108477297,10.629596189739836,8.619839049205536}	cf9cfaa5-ce4a-409a-bd65-e538a50557ea	0
+1	2	0	{13.555471282322717,9.54363681692503,10.036782750888504,11.793979412999658,5.848016090906749,12.606457096018735,14.152173338539317,15.680607293780852,12.124612702403018,11.052933675942697,11.960549617408665,8.57239435348308}	ab7ae48f-4cd5-4559-b5b5-afbfe2383b5c	0
+1	3	0	{11.346898351285011,8.614831027302916,9.524637666699867,NaN,7.588253057798114,NaN,13.071380175614037,14.627198134749644,8.977069509763968,11.829292654406128,10.463315122842486,5.858624331258993}	9cb8d042-c1a1-425f-9180-d0ab2861e1d2	2
+2	1	0	{12.473336630037185,5.429646318230742,8.619839049205536,10.629596189739836,8.050016625630871,10.05902943385745,12.548342251161577,9.458461937586673,11.896463240560758,12.209872345690293,15.74461269407646,11.332121108477297}	5b2b6dba-cdec-4588-9852-d88c9c485826	0
+2	2	0	{13.606457096018735,5.848016090906749,8.57239435348308,11.960549617408665,11.124612702403018,12.555471282322717,10.036782750888504,9.54363681692503,11.793979412999658,14.152173338539317,15.680607293780852,11.052933675942697}	0e681123-c605-499f-be6d-7ca11fbb3469	0
+3	1	0	{10.336405097507585,6.549564374502593,9.88624798033319,409.63202811007073,14.278926640598783,9.562163434471094,11.854133764248672,12.333832497704032,6.261052270328285,7.179861223334892,10.769338917896727,7.886056546852798,1.228096750387604,12.202852123585249,111.91561134363327,6.59978792050263,207.40994925983017,6.6836901032519265,7.820820139537713,9.93364099516891,10.168290464316506,7.598296683830408,5.941115501475291,8.64177207774451}	1031ef1a-c922-4df3-8d32-8b44351a6a81	0
+3	2	0	{9.982110797506413,5.707419053904627,11.400083596028523,409.854092273872,12.186670249140047,9.291384086914304,13.45504039374645,13.673020122507234,6.04223274320181,7.573546464259558,10.117239838958334,9.17352933893076,3.3960165179360917,13.014824474786774,111.09418533175054,7.915780689964129,209.73280726321534,8.440842768493871,8.312393496895154,11.327008210804244,10.19733834121772,8.446770831592223,7.3306452497902015,10.501139644701318}	ee440734-39d9-4f68-936a-d3825aadffed	0
+3	3	0	{9.712184055511841,6.957626383179736,9.40086955028471,411.67598633690267,12.900926586955395,9.873523502142644,15.198068909352827,13.709774045404368,6.961165365771961,6.543849477659311,12.346542177125894,8.0694722779769,2.6701768383359172,13.00143209972563,NaN,10.320013621712592,NaN,7.4943725619150525,5.9558290749609455,9.814706319142386,10.130431235078062,6.976285634040098,10.963805599789543,9.301217729823207}	6a743b5d-b7a5-4f4c-96eb-8cd7b6a73634	2
+4	1	0	{477.40000000000003,280,425,554,234.3,370,653,757,305.8,507,430,290}	83559c59-caca-4075-946d-e3bd3260e376	0
+4	1	1	{43,33,43,64,18,40,53,73,40,56,34,26}	196570df-2a5a-4ccc-9944-94935d311dce	0
+4	2	0	{460.90000000000003,290,401,579,218.9,347,599,826,317.90000000000003,466,431,257}	6831cd7a-c7f1-446f-9d05-578cb5b47d4a	0
+4	2	1	{35,28,39,54,27,41,64,82,18,41,42,26}	280a92bc-76da-4801-81e5-b0a36b596bfa	0
+4	3	0	{457.6,322.3,423,NaN,236.50000000000003,NaN,644,769,355.3,484,419,277}	a1200d1a-aee5-45cc-82fa-085b21faa675	2
+4	3	1	{43,27,42,NaN,16,NaN,62,78,25,48,46,32}	5682c217-7634-4f2e-836f-af6bdb1481f7	2
+2	3	0	{NaN,7.588253057798114,6.858624331258993,11.463315122842486,7.977069509763967,10.346898351285011,9.524637666699867,8.614831027302916,9.5,13.071380175614037,14.627198134749644,11.829292654406128}	1652e24d-5ecd-4990-bf14-ca582d38c4dc	1
 \.
 
 
@@ -408,15 +414,18 @@ COPY pgae.closed_outcomes (experiment_id, period, metric, by_position, version, 
 --
 
 COPY pgae.closed_periods (experiment_id, period, termination, forecast, closed_at) FROM stdin;
-1	1	{"of": "effect", "stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	\N	2026-12-23 16:34:23.8133+00
-1	2	{"of": "effect", "stop": false, "period": 2, "sigma2": 0.2547145336643492, "precision": 10.305654578231103, "threshold": 64.0, "standard_error": 0.6230059648594359, "target_standard_error": 0.25}	\N	2026-12-23 16:34:23.849412+00
-1	3	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5858476057304733, "precision": 10.910118269916468, "threshold": 64.0, "standard_error": 0.6055015600140308, "target_standard_error": 0.25}	\N	2026-12-23 16:34:23.922046+00
-2	1	{"of": "effect", "stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	\N	2026-12-23 16:34:24.044006+00
-2	2	{"of": "effect", "stop": false, "period": 2, "sigma2": 1.0164469722671097, "precision": 2.5825252783675796, "threshold": 64.0, "standard_error": 1.2445366916198075, "target_standard_error": 0.25}	\N	2026-12-23 16:34:24.083221+00
-2	3	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.9431303502544196, "precision": 6.594875866871987, "threshold": 64.0, "standard_error": 0.7788013272340237, "target_standard_error": 0.25}	\N	2026-12-23 16:34:24.156364+00
-3	1	{"of": "effect", "stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.04531090424740016}, {"period": 6, "probability": 0.02486853792279426}, {"period": 7, "probability": 0.034136703268566854}, {"period": 8, "probability": 0.8956838545612387}]	2026-12-23 16:34:24.363583+00
-3	2	{"of": "effect", "stop": false, "period": 2, "sigma2": 0.6801037241040427, "precision": 1.5535742131225938, "threshold": 64.0, "standard_error": 1.6045896761751697, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.038329508825198554}, {"period": 6, "probability": 0.030686435013562545}, {"period": 7, "probability": 0.03469812675357646}, {"period": 8, "probability": 0.8962859294076624}]	2026-12-23 16:34:24.426093+00
-3	3	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5316897037465446, "precision": 11.061147890990377, "threshold": 64.0, "standard_error": 0.6013535736082031, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.035327694308622516}, {"period": 6, "probability": 0.026543129007713023}, {"period": 7, "probability": 0.03575069030882332}, {"period": 8, "probability": 0.9023784863748412}]	2026-12-23 16:34:24.524927+00
+1	1	{"of": "effect", "stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	\N	2026-12-24 00:52:35.218876+00
+1	2	{"of": "effect", "stop": false, "period": 2, "sigma2": 0.2547145336643492, "precision": 10.305654578231103, "threshold": 64.0, "standard_error": 0.6230059648594359, "target_standard_error": 0.25}	\N	2026-12-24 00:52:35.258025+00
+1	3	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5858476057304733, "precision": 10.910118269916468, "threshold": 64.0, "standard_error": 0.6055015600140308, "target_standard_error": 0.25}	\N	2026-12-24 00:52:35.322833+00
+2	1	{"of": "effect", "stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	\N	2026-12-24 00:52:35.409139+00
+2	2	{"of": "effect", "stop": false, "period": 2, "sigma2": 1.0164469722671097, "precision": 2.5825252783675796, "threshold": 64.0, "standard_error": 1.2445366916198075, "target_standard_error": 0.25}	\N	2026-12-24 00:52:35.442756+00
+2	3	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.9431303502544196, "precision": 6.594875866871987, "threshold": 64.0, "standard_error": 0.7788013272340237, "target_standard_error": 0.25}	\N	2026-12-24 00:52:35.510384+00
+3	1	{"of": "effect", "stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 64.0, "standard_error": null, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.04531090424740016}, {"period": 6, "probability": 0.02486853792279426}, {"period": 7, "probability": 0.034136703268566854}, {"period": 8, "probability": 0.8956838545612387}]	2026-12-24 00:52:35.669938+00
+3	2	{"of": "effect", "stop": false, "period": 2, "sigma2": 0.6801037241040427, "precision": 1.5535742131225938, "threshold": 64.0, "standard_error": 1.6045896761751697, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.038329508825198554}, {"period": 6, "probability": 0.030686435013562545}, {"period": 7, "probability": 0.03469812675357646}, {"period": 8, "probability": 0.8962859294076624}]	2026-12-24 00:52:35.722396+00
+3	3	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5316897037465446, "precision": 11.061147890990377, "threshold": 64.0, "standard_error": 0.6013535736082031, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.035327694308622516}, {"period": 6, "probability": 0.026543129007713023}, {"period": 7, "probability": 0.03575069030882332}, {"period": 8, "probability": 0.9023784863748412}]	2026-12-24 00:52:35.811106+00
+4	1	{"of": "lift", "stop": false, "period": 1, "sigma2": null, "precision": null, "threshold": 40000.0, "standard_error": null, "target_standard_error": 0.01}	[{"period": 5, "probability": 0.011676860283760708}, {"period": 6, "probability": 0.001124258669286322}, {"period": 7, "probability": 0.0008438288137702366}, {"period": 8, "probability": 0.9863550522331828}]	2026-12-24 00:52:35.997903+00
+4	2	{"of": "lift", "stop": false, "period": 2, "sigma2": null, "precision": null, "threshold": 40000.0, "standard_error": null, "target_standard_error": 0.01}	[{"period": 5, "probability": 0.011576283543174094}, {"period": 6, "probability": 0.001131236331935839}, {"period": 7, "probability": 0.0008001141684792316}, {"period": 8, "probability": 0.9864923659564109}]	2026-12-24 00:52:36.049234+00
+4	3	{"of": "lift", "stop": false, "period": 3, "sigma2": 69.29672211177571, "precision": 7539.0624378945095, "threshold": 40000.0, "standard_error": 0.023034104118833703, "target_standard_error": 0.01}	[{"period": 5, "probability": 0.08461823432181503}, {"period": 6, "probability": 0.043320253269960085}, {"period": 7, "probability": 0.016237048169283952}, {"period": 8, "probability": 0.855824464238941}]	2026-12-24 00:52:36.337464+00
 \.
 
 
@@ -438,6 +447,10 @@ COPY pgae.decided_periods (experiment_id, period, ntu_treated, adaptive_treated,
 3	3	1	2	5
 3	4	3	4	11
 3	5	3	4	11
+4	1	1	1	3
+4	2	1	1	3
+4	3	2	1	4
+4	4	2	2	5
 \.
 
 
@@ -446,39 +459,49 @@ COPY pgae.decided_periods (experiment_id, period, ntu_treated, adaptive_treated,
 --
 
 COPY pgae.events (experiment_id, id, at, kind, actor, period, reason, detail) FROM stdin;
-1	1	2026-12-23 16:34:23.773865+00	created	\N	\N	\N	{"units": 12}
-1	2	2026-12-23 16:34:23.799367+00	outcomes_recorded	\N	1	\N	{"count": 12}
-1	3	2026-12-23 16:34:23.819965+00	period_closed	\N	1	\N	{"missing": 0}
-1	4	2026-12-23 16:34:23.843597+00	outcomes_recorded	\N	2	\N	{"count": 12}
-1	5	2026-12-23 16:34:23.854614+00	period_closed	\N	2	\N	{"missing": 0}
-1	6	2026-12-23 16:34:23.878769+00	outcomes_recorded	\N	3	\N	{"count": 10}
-1	7	2026-12-23 16:34:23.897362+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
-1	8	2026-12-23 16:34:23.9276+00	period_closed	\N	3	\N	{"missing": 2}
-1	9	2026-12-23 16:34:23.966732+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 12.28525264541015}]}
-1	10	2026-12-23 16:34:23.967552+00	outcomes_recorded	\N	4	\N	{"count": 10}
-2	11	2026-12-23 16:34:24.000622+00	created	\N	\N	\N	{"units": 12}
-2	12	2026-12-23 16:34:24.030958+00	outcomes_recorded	\N	1	\N	{"count": 12}
-2	13	2026-12-23 16:34:24.048609+00	period_closed	\N	1	\N	{"missing": 0}
-2	14	2026-12-23 16:34:24.076885+00	outcomes_recorded	\N	2	\N	{"count": 12}
-2	15	2026-12-23 16:34:24.088322+00	period_closed	\N	2	\N	{"missing": 0}
-2	16	2026-12-23 16:34:24.114683+00	outcomes_recorded	\N	3	\N	{"count": 10}
-2	17	2026-12-23 16:34:24.133607+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
-2	18	2026-12-23 16:34:24.16286+00	period_closed	\N	3	\N	{"missing": 2}
-2	19	2026-12-23 16:34:24.198376+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 13.28525264541015}]}
-2	20	2026-12-23 16:34:24.199241+00	outcomes_recorded	\N	4	\N	{"count": 10}
-3	21	2026-12-23 16:34:24.301831+00	created	\N	\N	\N	{"units": 24}
-3	22	2026-12-23 16:34:24.332644+00	outcomes_recorded	\N	1	\N	{"count": 24}
-3	23	2026-12-23 16:34:24.370006+00	period_closed	\N	1	\N	{"missing": 0}
-3	24	2026-12-23 16:34:24.404119+00	outcomes_recorded	\N	2	\N	{"count": 24}
-3	25	2026-12-23 16:34:24.435162+00	period_closed	\N	2	\N	{"missing": 0}
-3	26	2026-12-23 16:34:24.467017+00	outcomes_recorded	\N	3	\N	{"count": 22}
-3	27	2026-12-23 16:34:24.487645+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
-3	28	2026-12-23 16:34:24.531036+00	period_closed	\N	3	\N	{"missing": 2}
-3	29	2026-12-23 16:34:24.568341+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 209.97472908703904}]}
-3	30	2026-12-23 16:34:24.569069+00	outcomes_recorded	\N	4	\N	{"count": 22}
-2	31	2026-12-23 16:34:24.597388+00	stopped	\N	3	Enough.	{"stop_cause": "manual", "stop_reason": "manual"}
-2	32	2026-12-23 16:34:24.646005+00	corrected	\N	3	It came late.	{"changes": [{"new": 9.5, "old": null, "unit": "u002"}]}
-2	33	2026-12-23 16:34:24.673301+00	result_revised	\N	\N	It came late.	{"revision": 1}
+1	1	2026-12-24 00:52:35.162026+00	created	\N	\N	\N	{"units": 12}
+1	2	2026-12-24 00:52:35.203234+00	outcomes_recorded	\N	1	\N	{"count": 12}
+1	3	2026-12-24 00:52:35.225394+00	period_closed	\N	1	\N	{"missing": 0}
+1	4	2026-12-24 00:52:35.252552+00	outcomes_recorded	\N	2	\N	{"count": 12}
+1	5	2026-12-24 00:52:35.262784+00	period_closed	\N	2	\N	{"missing": 0}
+1	6	2026-12-24 00:52:35.2851+00	outcomes_recorded	\N	3	\N	{"count": 10}
+1	7	2026-12-24 00:52:35.303187+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
+1	8	2026-12-24 00:52:35.326814+00	period_closed	\N	3	\N	{"missing": 2}
+1	9	2026-12-24 00:52:35.355092+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 12.28525264541015}]}
+1	10	2026-12-24 00:52:35.35573+00	outcomes_recorded	\N	4	\N	{"count": 10}
+2	11	2026-12-24 00:52:35.381917+00	created	\N	\N	\N	{"units": 12}
+2	12	2026-12-24 00:52:35.39934+00	outcomes_recorded	\N	1	\N	{"count": 12}
+2	13	2026-12-24 00:52:35.412505+00	period_closed	\N	1	\N	{"missing": 0}
+2	14	2026-12-24 00:52:35.435609+00	outcomes_recorded	\N	2	\N	{"count": 12}
+2	15	2026-12-24 00:52:35.448012+00	period_closed	\N	2	\N	{"missing": 0}
+2	16	2026-12-24 00:52:35.480025+00	outcomes_recorded	\N	3	\N	{"count": 10}
+2	17	2026-12-24 00:52:35.494038+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
+2	18	2026-12-24 00:52:35.51486+00	period_closed	\N	3	\N	{"missing": 2}
+2	19	2026-12-24 00:52:35.542107+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 13.28525264541015}]}
+2	20	2026-12-24 00:52:35.542698+00	outcomes_recorded	\N	4	\N	{"count": 10}
+3	21	2026-12-24 00:52:35.616391+00	created	\N	\N	\N	{"units": 24}
+3	22	2026-12-24 00:52:35.641801+00	outcomes_recorded	\N	1	\N	{"count": 24}
+3	23	2026-12-24 00:52:35.676214+00	period_closed	\N	1	\N	{"missing": 0}
+3	24	2026-12-24 00:52:35.704523+00	outcomes_recorded	\N	2	\N	{"count": 24}
+3	25	2026-12-24 00:52:35.727832+00	period_closed	\N	2	\N	{"missing": 0}
+3	26	2026-12-24 00:52:35.753059+00	outcomes_recorded	\N	3	\N	{"count": 22}
+3	27	2026-12-24 00:52:35.778343+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
+3	28	2026-12-24 00:52:35.81618+00	period_closed	\N	3	\N	{"missing": 2}
+3	29	2026-12-24 00:52:35.847012+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 209.97472908703904}]}
+3	30	2026-12-24 00:52:35.847653+00	outcomes_recorded	\N	4	\N	{"count": 22}
+4	31	2026-12-24 00:52:35.953885+00	created	\N	\N	\N	{"units": 12}
+4	32	2026-12-24 00:52:35.978694+00	outcomes_recorded	\N	1	\N	{"count": 24}
+4	33	2026-12-24 00:52:36.004656+00	period_closed	\N	1	\N	{"missing": 0}
+4	34	2026-12-24 00:52:36.036982+00	outcomes_recorded	\N	2	\N	{"count": 24}
+4	35	2026-12-24 00:52:36.055281+00	period_closed	\N	2	\N	{"missing": 0}
+4	36	2026-12-24 00:52:36.086581+00	outcomes_recorded	\N	3	\N	{"count": 20}
+4	37	2026-12-24 00:52:36.216711+00	withdrawn	\N	3	It closed down.	{"units": ["u001"]}
+4	38	2026-12-24 00:52:36.344412+00	period_closed	\N	3	\N	{"missing": 2}
+4	39	2026-12-24 00:52:36.376414+00	outcomes_ignored	\N	4	\N	{"outcomes": [{"unit": "u001", "value": 373.0, "metric": "orders"}, {"unit": "u001", "value": 43.0, "metric": "cancellations"}]}
+4	40	2026-12-24 00:52:36.37703+00	outcomes_recorded	\N	4	\N	{"count": 20}
+2	41	2026-12-24 00:52:36.409636+00	stopped	\N	3	Enough.	{"stop_cause": "manual", "stop_reason": "manual"}
+2	42	2026-12-24 00:52:36.448462+00	corrected	\N	3	It came late.	{"changes": [{"new": 9.5, "old": null, "unit": "u002"}]}
+2	43	2026-12-24 00:52:36.468761+00	result_revised	\N	\N	It came late.	{"revision": 1}
 \.
 
 
@@ -487,9 +510,10 @@ COPY pgae.events (experiment_id, id, at, kind, actor, period, reason, detail) FR
 --
 
 COPY pgae.experiments (id, key, token, fingerprint, settings, threshold, unit_count, adaptive_size, benchmark, prior, closed_periods, decided_periods, treated_count, withdrawn_count, awaiting_count, awaiting_units, awaiting_cursor, stop_reason, termination, forecast, warnings, created_at, updated_at, awaiting_metrics, breaches, stop_cause) FROM stdin;
-1	plain	bdc5f5c1-7659-4808-878b-49130845b856	976ea31818e28a569836db258862a58e245115cdab8f565a0a5363e3b95cbdfd	{"lags": 0, "seed": 7, "noise": "independent", "scale": "absolute", "design": "adaptive", "strata": null, "target": {"standard_error": 0.25}, "horizon": null, "metrics": null, "reported": [], "objective": "cumulative", "confidence": 0.95, "covariates": [], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 1, "harm_alarm_rate": 0.05, "history_periods": 0, "reporting_delay": 0}	64	12	4	{0.0625,0.1875,0.3125,0.4375,0.5625,0.6875,0.8125,0.9375}	\N	3	4	5	1	1	{u003}	11	\N	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5858476057304733, "precision": 10.910118269916468, "threshold": 64.0, "standard_error": 0.6055015600140308, "target_standard_error": 0.25}	\N	[{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_out_of_reach", "message": "The target is unlikely to be met within 8 periods. At the present noise the experiment will end with a standard error of about 0.275, against a target of 0.25."}]	2026-12-23 16:34:23.751206+00	2026-12-23 16:34:23.97393+00	\N	[]	\N
-2	stopped	ef3c4550-913a-4c7a-b59b-df6b68f8e4fa	99ffd7c4bb01e9c56a541b5a476a7f0d57751809a2d7deab2565fca953341985	{"lags": 0, "seed": 7, "noise": "independent", "scale": "absolute", "design": "fixed", "strata": null, "target": {"standard_error": 0.25}, "horizon": null, "metrics": null, "reported": [], "objective": "cumulative", "confidence": 0.95, "covariates": [], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 1, "harm_alarm_rate": 0.05, "history_periods": 0, "reporting_delay": 0}	64	12	0	{0.0625,0.1875,0.3125,0.4375,0.5625,0.6875,0.8125,0.9375}	\N	3	4	5	1	0	{}	11	manual	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.9431303502544196, "precision": 6.594875866871987, "threshold": 64.0, "standard_error": 0.7788013272340237, "target_standard_error": 0.25}	\N	[{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_missed", "message": "The effect's robust standard error is 0.851, which misses the target of 0.25. The interval is still valid; it is wider than was asked for."}, {"code": "few_treated_units", "message": "The comparison rests on only 4 of the units, so the interval is not to be trusted. It assumes that they were picked at random, and are no noisier than the rest."}, {"code": "stopped_by_hand", "message": "The experiment was stopped by hand. The interval holds only if that choice had nothing to do with how the effect was looking."}]	2026-12-23 16:34:23.986821+00	2026-12-23 16:34:24.671688+00	\N	[]	manual
-3	rich	bbbd60b4-819d-4af7-a814-32ab436da71f	9d8a53de001a844278f30142af0d2fa814e8e8b02aa4f2ceaef631fa8be4821e	{"lags": 1, "seed": 7, "noise": "correlated", "scale": "absolute", "design": "adaptive", "strata": null, "target": {"standard_error": 0.25}, "horizon": null, "metrics": null, "reported": [], "objective": "cumulative", "confidence": 0.95, "covariates": ["age"], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 2, "harm_alarm_rate": 0.05, "history_periods": 6, "reporting_delay": 1}	64	24	9	{0.17857142857,0.17857142857,0.250000000013,0.464285714278,0.535714285722,0.749999999987,0.82142857143,0.82142857143}	{"level": null, "anchored": false, "variance": 0.7075970383316288, "correlation": -0.2}	3	5	11	1	1	{u003}	23	\N	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5316897037465446, "precision": 11.061147890990377, "threshold": 64.0, "standard_error": 0.6013535736082031, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.035327694308622516}, {"period": 6, "probability": 0.026543129007713023}, {"period": 7, "probability": 0.03575069030882332}, {"period": 8, "probability": 0.9023784863748412}]	[{"code": "too_few_units", "message": "There are only 24 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_out_of_reach", "message": "The target is unlikely to be met within 8 periods. At the present noise the experiment will end with a standard error of about 0.25, against a target of 0.25."}]	2026-12-23 16:34:24.268137+00	2026-12-23 16:34:24.575576+00	\N	[]	\N
+1	plain	521ad173-9b1f-4b92-ba21-32d320744fad	976ea31818e28a569836db258862a58e245115cdab8f565a0a5363e3b95cbdfd	{"lags": 0, "seed": 7, "noise": "independent", "scale": "absolute", "design": "adaptive", "strata": null, "target": {"standard_error": 0.25}, "horizon": null, "metrics": null, "reported": [], "objective": "cumulative", "confidence": 0.95, "covariates": [], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 1, "harm_alarm_rate": 0.05, "history_periods": 0, "reporting_delay": 0}	64	12	4	{0.0625,0.1875,0.3125,0.4375,0.5625,0.6875,0.8125,0.9375}	\N	3	4	5	1	1	{u003}	11	\N	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5858476057304733, "precision": 10.910118269916468, "threshold": 64.0, "standard_error": 0.6055015600140308, "target_standard_error": 0.25}	\N	[{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_out_of_reach", "message": "The target is unlikely to be met within 8 periods. At the present noise the experiment will end with a standard error of about 0.275, against a target of 0.25."}]	2026-12-24 00:52:35.128337+00	2026-12-24 00:52:35.360377+00	\N	[]	\N
+2	stopped	c54e786f-d5a4-4c05-a981-bf8a294e6d70	99ffd7c4bb01e9c56a541b5a476a7f0d57751809a2d7deab2565fca953341985	{"lags": 0, "seed": 7, "noise": "independent", "scale": "absolute", "design": "fixed", "strata": null, "target": {"standard_error": 0.25}, "horizon": null, "metrics": null, "reported": [], "objective": "cumulative", "confidence": 0.95, "covariates": [], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 1, "harm_alarm_rate": 0.05, "history_periods": 0, "reporting_delay": 0}	64	12	0	{0.0625,0.1875,0.3125,0.4375,0.5625,0.6875,0.8125,0.9375}	\N	3	4	5	1	0	{}	11	manual	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.9431303502544196, "precision": 6.594875866871987, "threshold": 64.0, "standard_error": 0.7788013272340237, "target_standard_error": 0.25}	\N	[{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_missed", "message": "The effect's robust standard error is 0.851, which misses the target of 0.25. The interval is still valid; it is wider than was asked for."}, {"code": "few_treated_units", "message": "The comparison rests on only 4 of the units, so the interval is not to be trusted. It assumes that they were picked at random, and are no noisier than the rest."}, {"code": "stopped_by_hand", "message": "The experiment was stopped by hand. The interval holds only if that choice had nothing to do with how the effect was looking."}]	2026-12-24 00:52:35.371129+00	2026-12-24 00:52:36.467776+00	\N	[]	manual
+3	rich	c6b089b7-67dd-44f0-81a0-e05cb79c0c4b	9d8a53de001a844278f30142af0d2fa814e8e8b02aa4f2ceaef631fa8be4821e	{"lags": 1, "seed": 7, "noise": "correlated", "scale": "absolute", "design": "adaptive", "strata": null, "target": {"standard_error": 0.25}, "horizon": null, "metrics": null, "reported": [], "objective": "cumulative", "confidence": 0.95, "covariates": ["age"], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 2, "harm_alarm_rate": 0.05, "history_periods": 6, "reporting_delay": 1}	64	24	9	{0.17857142857,0.17857142857,0.250000000013,0.464285714278,0.535714285722,0.749999999987,0.82142857143,0.82142857143}	{"level": null, "anchored": false, "variance": 0.7075970383316288, "correlation": -0.2}	3	5	11	1	1	{u003}	23	\N	{"of": "effect", "stop": false, "period": 3, "sigma2": 0.5316897037465446, "precision": 11.061147890990377, "threshold": 64.0, "standard_error": 0.6013535736082031, "target_standard_error": 0.25}	[{"period": 5, "probability": 0.035327694308622516}, {"period": 6, "probability": 0.026543129007713023}, {"period": 7, "probability": 0.03575069030882332}, {"period": 8, "probability": 0.9023784863748412}]	[{"code": "too_few_units", "message": "There are only 24 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_out_of_reach", "message": "The target is unlikely to be met within 8 periods. At the present noise the experiment will end with a standard error of about 0.25, against a target of 0.25."}]	2026-12-24 00:52:35.582254+00	2026-12-24 00:52:35.852762+00	\N	[]	\N
+4	shop	98ef3fa7-5127-42ff-a569-9a13c7bca511	c27845c7900b25984adc9206995040a658b9e5891457210cc7b0e2a446636031	{"lags": 0, "seed": 7, "noise": "correlated", "scale": "relative", "design": "adaptive", "strata": null, "target": {"lift_standard_error": 0.01}, "horizon": 3, "metrics": [{"name": "orders", "unit": "orders", "ratio": null, "better": "higher", "guardrail": {"action": "stop", "tolerance": 0.0}}, {"name": "cancellations", "unit": null, "ratio": null, "better": "lower", "guardrail": null}, {"name": "cancel_rate", "unit": null, "ratio": ["cancellations", "orders"], "better": "lower", "guardrail": null}], "reported": ["orders", "cancellations"], "objective": "cumulative", "confidence": 0.95, "covariates": [], "max_periods": 8, "min_periods": 5, "ntu_fraction": 0.2, "strata_count": 1, "harm_alarm_rate": 0.05, "history_periods": 12, "reporting_delay": 0}	40000	12	4	{0.287890806355,0.311368755806,0.394344896483,0.527172889105,0.54992415149,0.733641286971,0.768369268434,0.768566643474}	{"level": 0.0, "anchored": false, "variance": 0.0010714238500438183, "correlation": 0.0}	3	4	5	1	1	{u003}	11	\N	{"of": "lift", "stop": false, "period": 3, "sigma2": 69.29672211177571, "precision": 7539.0624378945095, "threshold": 40000.0, "standard_error": 0.023034104118833703, "target_standard_error": 0.01}	[{"period": 5, "probability": 0.08461823432181503}, {"period": 6, "probability": 0.043320253269960085}, {"period": 7, "probability": 0.016237048169283952}, {"period": 8, "probability": 0.855824464238941}]	[{"code": "too_few_units", "message": "There are only 12 units, so the noise is estimated roughly: an experiment may stop too early or too late, and intervals are approximate."}, {"code": "target_out_of_reach", "message": "The target is unlikely to be met within 8 periods. At the present noise the experiment will end with a standard error of about 1.48%, against a target of 1%."}]	2026-12-24 00:52:35.922927+00	2026-12-24 00:52:36.388662+00	{"u003": ["orders", "cancellations"]}	[]	\N
 \.
 
 
@@ -501,6 +525,8 @@ COPY pgae.pending_blocks (experiment_id, metric, block, by_position) FROM stdin;
 1	0	0	{12.016108421756979,10.344447124529339,NaN,12.79182069343738,8.272615018468198,NaN,15.530163829704245,16.443327587051126,12.33386362991094,12.170854690563568,12.099026842869787,9.146343035221284,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN}
 2	0	0	{NaN,8.272615018468198,10.146343035221284,13.099026842869787,12.33386362991094,11.016108421756979,NaN,9.344447124529339,12.79182069343738,15.530163829704245,16.443327587051126,11.170854690563568,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN}
 3	0	0	{9.879669585860475,7.314143679084568,NaN,412.87829456441597,14.8759020658745,9.779214445303964,13.563018585744715,15.721262799785134,8.11552800664206,7.031407011867058,12.351724538362028,7.859472606974041,4.131571107597399,13.023175165534914,111.14168256600236,9.495505803929,NaN,11.06000217191206,10.70760694267097,12.60863164316904,12.406630199906504,8.507287526298132,9.949311827808675,10.05140567411351,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN}
+4	0	0	{424.6,310.20000000000005,NaN,545,203.50000000000003,NaN,577,737,356.40000000000003,519.2,408,291,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN}
+4	1	0	{45,26,NaN,50,21,NaN,58,86,31,40,36,28,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN,NaN}
 \.
 
 
@@ -536,6 +562,30 @@ COPY pgae.unit_traits (experiment_id, kind, number, by_position, metric) FROM st
 3	given_history	3	{9.09993935906794,4.376687551250211,8.301828857581505,410.9693890617608,12.83735490792443,8.135874459756298,11.575236742098593,12.220760118955287,3.7949373409280254,6.456446448422476,10.27233948594785,6.885737680134912,3.481133252547599,13.148201232332728,108.79603269442478,7.704815824887522,209.07708209404967,6.16559109514502,9.551752659882563,11.067535137503528,9.753603772007487,6.842637521073146,8.213286810514337,10.845504176026008}	0
 3	given_history	4	{8.385890749350276,2.6982045312901746,8.579294359405173,411.2653402613951,13.962025775355823,8.054451886446335,12.725179257574247,12.031532541207659,7.393348827550604,7.419535405225097,10.551357812840292,6.59404634077266,2.7029125844832924,12.72313707196903,111.5155710999224,6.017597278944374,209.575823279281,8.285573923057184,9.045059156520294,9.818232075660838,9.778144533090305,8.411796663388564,7.2990105796950315,8.383602868300494}	0
 3	given_history	5	{10.924266334157668,5.340183325078935,11.1653069656974,411.37869718745065,13.247022730990185,10.136307228139017,13.759852636926414,14.390648049773446,7.341418693776187,6.623614231785527,11.507094683242464,7.211666789069289,5.555466286349435,13.485209365711121,112.82514926557643,10.2513901982534,210.51992325755901,8.150042034448424,8.89672663479465,12.017484409885405,NaN,7.101759134861883,8.401644216226533,9.758515261670421}	0
+4	given_history	0	{430,300,414,570,214,372,622,809,287,509,451,300}	0
+4	given_history	1	{385,296,421,594,212,358,687,773,271,493,440,291}	0
+4	given_history	2	{404,299,439,578,202,369,649,770,277,500,452,299}	0
+4	given_history	3	{389,285,407,540,222,343,610,738,329,500,414,294}	0
+4	given_history	4	{434,295,450,534,220,363,659,789,335,470,436,278}	0
+4	given_history	5	{409,298,410,584,216,367,630,775,335,482,433,255}	0
+4	given_history	6	{422,289,450,520,241,382,669,787,274,473,437,269}	0
+4	given_history	7	{395,264,458,557,196,371,641,740,329,496,437,263}	0
+4	given_history	8	{412,328,447,574,234,374,596,773,306,452,400,288}	0
+4	given_history	9	{405,318,396,536,198,418,648,809,315,504,427,283}	0
+4	given_history	10	{397,298,435,575,226,390,639,784,317,479,425,296}	0
+4	given_history	11	{417,312,415,611,198,376,621,738,306,515,466,285}	0
+4	given_history	0	{42,38,42,60,23,35,71,69,28,56,47,29}	1
+4	given_history	1	{37,37,33,45,22,34,85,84,24,45,46,28}	1
+4	given_history	2	{38,34,53,58,22,36,60,94,38,44,59,24}	1
+4	given_history	3	{42,27,26,56,22,32,55,77,40,47,44,23}	1
+4	given_history	4	{40,35,43,59,17,36,63,82,26,39,39,28}	1
+4	given_history	5	{42,29,37,69,19,44,75,69,27,50,42,26}	1
+4	given_history	6	{50,23,38,56,24,46,65,88,41,40,42,27}	1
+4	given_history	7	{35,31,51,46,19,41,70,79,24,42,56,28}	1
+4	given_history	8	{44,38,43,76,20,33,53,76,29,52,44,35}	1
+4	given_history	9	{27,29,33,39,24,50,61,80,38,48,35,28}	1
+4	given_history	10	{43,31,50,67,22,30,64,76,24,41,38,28}	1
+4	given_history	11	{40,31,42,75,24,39,52,63,30,39,44,25}	1
 \.
 
 
@@ -592,6 +642,18 @@ COPY pgae.units (experiment_id, "position", id, stratum) FROM stdin;
 3	21	u015	a/b
 3	22	u016	Zürich
 3	23	u011	a/b
+4	0	u011	\N
+4	1	u010	\N
+4	2	u003	\N
+4	3	u002	\N
+4	4	u009	\N
+4	5	u001	\N
+4	6	u007	\N
+4	7	u006	\N
+4	8	u004	\N
+4	9	u005	\N
+4	10	u000	\N
+4	11	u008	\N
 \.
 
 
@@ -603,6 +665,7 @@ COPY pgae.withdrawals (experiment_id, "position", from_period, last_assigned) FR
 1	5	3	3
 2	0	3	3
 3	16	3	4
+4	5	3	3
 \.
 
 
@@ -610,14 +673,14 @@ COPY pgae.withdrawals (experiment_id, "position", from_period, last_assigned) FR
 -- Name: events_id_seq; Type: SEQUENCE SET; Schema: pgae; Owner: -
 --
 
-SELECT pg_catalog.setval('pgae.events_id_seq', 33, true);
+SELECT pg_catalog.setval('pgae.events_id_seq', 43, true);
 
 
 --
 -- Name: experiments_id_seq; Type: SEQUENCE SET; Schema: pgae; Owner: -
 --
 
-SELECT pg_catalog.setval('pgae.experiments_id_seq', 3, true);
+SELECT pg_catalog.setval('pgae.experiments_id_seq', 4, true);
 
 
 --
@@ -989,5 +1052,5 @@ ALTER TABLE ONLY pgae.withdrawals
 -- PostgreSQL database dump complete
 --
 
-\unrestrict 9mCvfhoukVm9aR4ZggxyeaXYtUnefKGkgIrBYBxZhkD1cZUepcJ4C3wqvzXshhK
+\unrestrict 2OkaWe9QWmbVQKqtg33pafv5Py7Dd3ao4XLKwSdIBy3xeLmKQU120j4JR6GoDqG
 
