@@ -192,10 +192,14 @@ def _gaps(figures: Figures) -> None:
 
 def _to_the_stop(noise: str, missing: float) -> tuple[float, float, float]:
     """The seconds of all of a late period's requests, the last period's, and the peak memory."""
-    with _service() as (service, http):
-        experiment = Experiment(http, "gaps", 100_000, 52, noise=noise)
-        took = [experiment.timed_close(missing) for _ in range(52)]
-        return median(took[46:51]), took[-1], _peak_megabytes(service)
+    runs = []
+    for _ in range(3):  # An experiment stops only once, and one timing is noisy.
+        with _service() as (service, http):
+            experiment = Experiment(http, "gaps", 100_000, 52, noise=noise)
+            took = [experiment.timed_close(missing) for _ in range(52)]
+            runs.append((median(took[46:51]), took[-1], _peak_megabytes(service)))
+    late, last, memory = np.median(runs, axis=0)
+    return late, last, memory
 
 
 def _batches(figures: Figures) -> None:

@@ -67,8 +67,10 @@ def test_plan_ends_with_a_command_and_a_file_that_start_the_same_experiment(
 def test_a_plan_shared_among_processes_is_the_routes(client, tmp_path):
     rows = history_rows(units=15, periods=8)
     (tmp_path / "history.csv").write_text(as_csv(rows))
-    done = pgae("plan", tmp_path / "history.csv", "--replays", 200, "--workers", 2, "--json")
-    assert json.loads(done.stdout) == client.plan(rows, replays=200).model_dump()
+    flags = ["--replays", 200, "--max-periods", 3, "--noise", "independent", "--workers", 2]
+    done = pgae("plan", tmp_path / "history.csv", *flags, "--json")
+    alone = client.plan(rows, replays=200, max_periods=3, noise="independent")
+    assert json.loads(done.stdout) == alone.model_dump()
 
 
 def test_a_faulty_file_gets_one_line_that_names_the_cause(tmp_path):

@@ -1,11 +1,13 @@
 """Period weights (W) for noise that follows an AR(1) beside a level for each unit."""
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from math import inf
+from threading import Lock
 from typing import NamedTuple
 
 import numpy as np
+from cachetools import LRUCache, cached
 
 from app.method.arrays import Floats
 
@@ -46,7 +48,7 @@ class PeriodWeights:
         return weights
 
 
-@lru_cache(maxsize=256)
+@cached(LRUCache(32 << 20, lambda weights: 8 * len(weights.diagonal) ** 2 + 4096), lock=Lock())
 def period_weights(periods: int, persistence: Persistence = FRESH) -> PeriodWeights:
     correlation, level, anchored = persistence
     diagonal = np.full(periods, 1 + correlation**2)
