@@ -11,7 +11,7 @@ demo: .venv/.service  ## A throwaway service with one finished and one running e
 	$(BIN)/pgae demo --keep $(ARGS)
 
 test: .venv/.tools
-	$(BIN)/pytest -q -n 2 --dist loadfile $(ARGS)
+	$(BIN)/pytest -q -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/.tools
 	$(BIN)/ruff check .

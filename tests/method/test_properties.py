@@ -146,7 +146,7 @@ def lifted_run(scale, lifts):
     rng = np.random.default_rng(6)
     values = scale * rng.lognormal(3, 1, (40, 1)) * np.exp(0.05 * panel(rng, 40, 24, 0.5))
     settings = MethodSettings(
-        10, precision_at(0.018), correlated=True, horizon=3, relative=True, aims_at_lift=True
+        10, precision_at(0.022), correlated=True, horizon=3, relative=True, aims_at_lift=True
     )
     setup, order = start(settings, Population(40, history=values[:, :14]), 6)
 
