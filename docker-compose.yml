@@ -9,6 +9,8 @@ services:
       PGAE_WRITE_KEYS: ${PGAE_WRITE_KEYS:?set it in .env to name:secret, such as backend:a-long-random-text}
       PGAE_READ_KEYS: ${PGAE_READ_KEYS:-}
       PGAE_ALLOWED_ORIGINS: ${PGAE_ALLOWED_ORIGINS:-}
+      PGAE_WEBHOOK_URL: ${PGAE_WEBHOOK_URL:-}
+      PGAE_WEBHOOK_SECRET: ${PGAE_WEBHOOK_SECRET:-}
       PGAE_ROOT_PATH: ${PGAE_ROOT_PATH:-}
     ports:
       - "127.0.0.1:8000:8000"

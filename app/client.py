@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from datetime import date
 from typing import Any, Self, TypeVar
 from urllib.parse import quote
 
@@ -16,6 +17,7 @@ from app.schemas.responses import (
     Assignments,
     ClosedPeriod,
     ClosedPeriods,
+    CurrentAssignments,
     Event,
     EventPage,
     Experiment,
@@ -33,9 +35,14 @@ from app.schemas.tools import Analysis, Design, HistoryRow, PanelRow, Plan
 
 __all__ = ["Client", "ServiceError"]
 
+Period = int | str | date  # a date needs a calendar
 _Answer = TypeVar("_Answer", bound=BaseModel)
 _TRANSIENT_STATUSES = (429, 502, 503, 504)
 _backoff = wait_random_exponential(multiplier=0.1, max=5)
+
+
+class _Nothing(BaseModel):
+    pass
 
 
 class ServiceError(Exception):
@@ -86,10 +93,11 @@ class Client:
     def create(self, key: str, units: Sequence[str | int | Unit], **settings: Any) -> Status:
         return self._post(Status, "/v1/experiments", key=key, units=list(units), **settings)
 
-    def experiments(self, state: State | None = None) -> Iterator[Status]:
+    def experiments(self, state: State | None = None, **filters: str | bool) -> Iterator[Status]:
+        """The filters are `owner`, `tag`, `search` and `archived`."""
         cursor = None
         while True:
-            page = self._get(StatusPage, "/v1/experiments", state=state, cursor=cursor)
+            page = self._get(StatusPage, "/v1/experiments", state=state, cursor=cursor, **filters)
             yield from page.experiments
             if (cursor := page.next_cursor) is None:
                 return
@@ -106,22 +114,32 @@ class Client:
     def next_assignments(self, key: str, *, unit: str | None = None) -> Assignments:
         return self._get(Assignments, _path(key, "assignments", "next"), unit=unit)
 
-    def assignments(self, key: str, period: int, *, unit: str | None = None) -> Assignments:
+    def current_assignments(self, key: str, *, unit: str | None = None) -> CurrentAssignments:
+        return self._get(CurrentAssignments, _path(key, "assignments", "current"), unit=unit)
+
+    def assignments(self, key: str, period: Period, *, unit: str | None = None) -> Assignments:
         return self._get(Assignments, _path(key, "periods", period, "assignments"), unit=unit)
 
     def record_outcomes(
-        self, key: str, period: int, values: Mapping[str, float | Mapping[str, float | None] | None]
+        self,
+        key: str,
+        period: Period,
+        values: Mapping[str, float | Mapping[str, float | None] | None],
+        treated: Mapping[str, bool] | None = None,
     ) -> Status:
-        """By unit: the primary metric's value, or values by metric."""
-        rows = [
+        """By unit: the primary metric's value, or values by metric; and if it really launched."""
+        rows: list[dict[str, object]] = [
             {"unit": unit, "values": {name: _number(each) for name, each in value.items()}}
             if isinstance(value, Mapping)
             else {"unit": unit, "value": _number(value)}
             for unit, value in values.items()
         ]
+        for unit, row in zip(values, rows, strict=True):
+            if treated and unit in treated:
+                row["treated"] = bool(treated[unit])
         return self._post(Status, _path(key, "periods", period, "outcomes"), outcomes=rows)
 
-    def close_period(self, key: str, period: int, reason: str | None = None) -> Status:
+    def close_period(self, key: str, period: Period, reason: str | None = None) -> Status:
         return self._post(Status, _path(key, "periods", period, "close"), reason=reason)
 
     def withdraw(self, key: str, units: Sequence[str], reason: str) -> Status:
@@ -133,6 +151,32 @@ class Client:
 
     def stop(self, key: str, reason: str) -> Status:
         return self._post(Status, _path(key, "stop"), reason=reason)
+
+    def record_launches(
+        self, key: str, launches: Mapping[str, Period | None], reason: str | None = None
+    ) -> Status:
+        """By unit: the period in which it really launched, or None for not yet."""
+        rows = [{"unit": unit, "period": _named(period)} for unit, period in launches.items()]
+        return self._post(Status, _path(key, "launches"), launches=rows, reason=reason)
+
+    def decide(self, key: str, action: str, reason: str | None = None) -> Status:
+        """`action` is "ship", "hold" or "roll_back"."""
+        return self._post(Status, _path(key, "decision"), action=action, reason=reason)
+
+    def describe(self, key: str, **about: str | Sequence[str] | None) -> Status:
+        """Change the `title`, `description`, `owner` or `tags`."""
+        return self._send_patiently(
+            Status, self._http.build_request("PATCH", _path(key), json=about)
+        )
+
+    def archive(self, key: str, reason: str | None = None) -> Status:
+        return self._post(Status, _path(key, "archive"), reason=reason)
+
+    def unarchive(self, key: str, reason: str | None = None) -> Status:
+        return self._post(Status, _path(key, "unarchive"), reason=reason)
+
+    def delete(self, key: str) -> None:
+        self._send_patiently(_Nothing, self._http.build_request("DELETE", _path(key)))
 
     def termination(self, key: str) -> Termination:
         return self._get(Termination, _path(key, "termination"))
@@ -185,15 +229,19 @@ class Client:
         if not response.is_success:
             raise ServiceError(response)
         # A newer service may answer with fields that this client does not know.
-        return answer.model_validate_json(response.content, extra="ignore")
+        return answer.model_validate_json(response.content or "{}", extra="ignore")
 
 
 def _number(value: float | None) -> float | None:
     return None if value is None else float(value)
 
 
-def _path(key: str, *steps: str | int) -> str:
-    return "/".join(["/v1/experiments", quote(key, safe=""), *map(str, steps)])
+def _named(period: Period | None) -> int | str | None:
+    return period.isoformat() if isinstance(period, date) else period
+
+
+def _path(key: str, *steps: Period) -> str:
+    return "/".join(["/v1/experiments", *(quote(str(_named(s)), safe="") for s in (key, *steps))])
 
 
 def _is_transient(error: BaseException) -> bool:

@@ -1,15 +1,17 @@
 """The service's settings, from the environment."""
 
 import re
+from base64 import b64decode
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
 from platformdirs import user_data_path
-from pydantic import Field, ValidationError
+from pydantic import Field, HttpUrl, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 DATABASE_TIMEOUT = 5.0
+_SHORTEST_SECRET = 24
 _ORIGIN = re.compile(r"[a-z][a-z0-9+.-]*://(\[[0-9a-f:.]+\]|[a-z0-9._-]+)(:\d+)?")
 _DEFAULT_PORT = re.compile(r"^(http://.*):80$|^(https://.*):443$")
 
@@ -25,6 +27,13 @@ class ApiKey:
     may_write: bool
 
 
+@dataclass(frozen=True)
+class Webhook:
+    url: str = field(repr=False)
+    secret: bytes = field(repr=False)
+    timeout: float
+
+
 class Environment(BaseSettings):
     model_config = SettingsConfigDict(env_prefix="PGAE_", env_ignore_empty=True)
 
@@ -34,6 +43,9 @@ class Environment(BaseSettings):
     read_keys: str = Field("", repr=False)
     database_timeout: float = Field(DATABASE_TIMEOUT, ge=0.1, le=3600)
     allowed_origins: str = ""
+    webhook_url: HttpUrl | None = Field(None, repr=False)
+    webhook_secret: str = Field("", repr=False)
+    webhook_timeout: float = Field(10, ge=0.1, le=300)
 
     @classmethod
     def read(cls) -> "Environment":
@@ -57,6 +69,21 @@ class Environment(BaseSettings):
                     "https://shop.example.com, with no path and no wildcard."
                 )
         return origins
+
+    @cached_property
+    def webhook(self) -> Webhook | None:
+        if self.webhook_url is None:
+            return None
+        try:
+            secret = b64decode(self.webhook_secret.strip().removeprefix("whsec_"), validate=True)
+        except ValueError:
+            secret = b""
+        if len(secret) < _SHORTEST_SECRET:
+            raise SetupError(
+                f"PGAE_WEBHOOK_SECRET: webhooks need one, of at least {_SHORTEST_SECRET} bytes in "
+                'base64. This makes one: echo "whsec_$(openssl rand -base64 32)"'
+            )
+        return Webhook(str(self.webhook_url), secret, self.webhook_timeout)
 
     @cached_property
     def keys(self) -> list[ApiKey]:

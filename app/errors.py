@@ -59,6 +59,18 @@ class OutcomeConflict(Refusal):
     code = "outcome_conflict"
 
 
+class LaunchConflict(Refusal):
+    """`treated` is at odds with what is known of the unit's launch."""
+
+    code = "launch_conflict"
+
+
+class ExperimentHasOutcomes(Refusal):
+    """The experiment has outcomes, which are never deleted."""
+
+    code = "experiment_has_outcomes"
+
+
 class ExperimentStopped(Refusal):
     """The experiment has stopped."""
 

@@ -25,4 +25,5 @@ def configure_logging() -> None:
     )
     logging.basicConfig(handlers=[handler], level=logging.INFO, force=True)
     logging.captureWarnings(True)
-    logging.getLogger("alembic").setLevel(logging.WARNING)
+    for library in ("alembic", "httpx"):  # httpx would log the webhook's address.
+        logging.getLogger(library).setLevel(logging.WARNING)

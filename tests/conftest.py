@@ -13,7 +13,7 @@ from threadpoolctl import threadpool_limits
 from app.client import Client
 from app.server.process import ServiceProcess
 from app.store.embedded.server import embedded_postgres
-from tests.postgres import PGBOUNCER, give_odd_settings, pgbouncer
+from tests.postgres import PGBOUNCER, database_clock, give_odd_settings, pgbouncer
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -96,6 +96,13 @@ def http(service):
 def client(service):
     with Client(service.url, patience=0) as session:
         yield session
+
+
+@pytest.fixture
+def set_clock(service, database_url):
+    """Stops the clock of `service` and its replicas at a moment."""
+    with database_clock(database_url) as set_to:
+        yield set_to
 
 
 @pytest.fixture

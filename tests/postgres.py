@@ -101,3 +101,16 @@ def _hand_over(folder):
     if _NOBODY:
         for path in (folder, *folder.rglob("*")):
             os.chown(path, _NOBODY.pw_uid, _NOBODY.pw_gid)
+
+
+@contextmanager
+def database_clock(url):
+    """Gives a function that sets the time which calendars are read by."""
+    with psycopg.connect(url, autocommit=True) as connection:
+        [real] = connection.execute("SELECT pg_get_functiondef('pgae.now'::regproc)").fetchone()
+        try:
+            yield lambda moment: connection.execute(
+                real.replace("statement_timestamp()", f"timestamptz '{moment}'")
+            )
+        finally:
+            connection.execute(real)

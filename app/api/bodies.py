@@ -20,7 +20,6 @@ from app.errors import InvalidRequest, TooLarge, listed
 from app.files import FileOptions, Grid, read_panel
 from app.schemas import parsing
 from app.schemas.base import RequestBody
-from app.schemas.requests import Target
 
 _CSV_TYPES = ("text/csv", "application/csv", "text/tab-separated-values")
 _USUAL_CONTEXT_BYTES = 1 << 20
@@ -145,8 +144,11 @@ def takes(
         content["text/csv"] = {"schema": {"type": "string"}, "example": csv}
         fields = settings.model_json_schema()["properties"] if settings else {}
         fields |= _FileQuery.model_json_schema()["properties"]
-        if fields.pop("target", None):
-            fields = Target.model_json_schema()["properties"] | fields
+        for group, part in parsing.FLATTENED.items():
+            if fields.pop(group, None):
+                fields = part.model_json_schema()["properties"] | fields
+        if "tags" in fields:
+            fields["tags"] = {"type": "string", "description": "Between commas."}
     parameters = [
         {
             "name": name,

@@ -18,6 +18,7 @@ from app.store.database import Database
 _FOLDER = os.environ.get("PROMETHEUS_MULTIPROC_DIR")
 _FILES = MetricFiles(Path(_FOLDER)) if _FOLDER else None
 _REQUESTS = Counter("pgae_http_requests", "Requests answered.", ["method", "route", "status"])
+_DELIVERIES = Counter("pgae_webhook_attempts", "Attempts to deliver a webhook.", ["outcome"])
 _DURATION = Histogram(
     "pgae_http_request_duration_seconds",
     "Time to answer a request.",
@@ -33,6 +34,11 @@ def count_request(method: str, route: str, status: int, seconds: float) -> None:
             _FILES.restore()
         _REQUESTS.labels(method, route, status).inc()
         _DURATION.labels(method, route).observe(seconds)
+
+
+def count_delivery(delivered: bool) -> None:
+    with suppress(OSError):
+        _DELIVERIES.labels("delivered" if delivered else "failed").inc()
 
 
 class _Experiments(Collector):
@@ -54,6 +60,14 @@ class _Experiments(Collector):
                 "pgae_longest_idle_seconds",
                 "The longest that a running experiment has gone without a change.",
                 totals["longest_idle"],
+            )
+            yield GaugeMetricFamily(
+                "pgae_webhooks_waiting", "Webhooks not yet delivered.", totals["webhooks_waiting"]
+            )
+            yield GaugeMetricFamily(
+                "pgae_oldest_webhook_seconds",
+                "How long the oldest of them has waited.",
+                totals["webhook_age"],
             )
 
 

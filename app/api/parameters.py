@@ -7,6 +7,7 @@ from fastapi import APIRouter, Depends, Path, Query, Request
 from app import limits
 from app.api.auth import reader
 from app.errors import InvalidRequest, listed
+from app.schemas.base import NO_NUL, PeriodName
 from app.store.database import Database
 
 
@@ -37,7 +38,10 @@ def guarded_router(prefix: str, tag: str) -> APIRouter:
 
 Store = Annotated[Database, Depends(_database)]
 Key = Annotated[str, Path(description="The experiment's key.", examples=["driver-tips"])]
-Period = Annotated[int, Path(ge=1, le=limits.MAX_PERIODS, description="From 1.", examples=[1])]
+Period = Annotated[
+    PeriodName, Path(description="From 1. With a calendar, also a date.", examples=[1])
+]
+Text = Annotated[str | None, Query(max_length=limits.MAX_ID_LENGTH, pattern=NO_NUL)]
 Cursor = Annotated[
     str | None, Query(pattern=r"^[0-9]{1,18}$", description="The last page's `next_cursor`.")
 ]

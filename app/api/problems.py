@@ -23,6 +23,8 @@ STATUSES: dict[type[Refusal], int] = {
     errors.ExperimentExists: 409,
     errors.PeriodNotOpen: 409,
     errors.OutcomeConflict: 409,
+    errors.LaunchConflict: 409,
+    errors.ExperimentHasOutcomes: 409,
     errors.ExperimentStopped: 409,
     errors.ExperimentRunning: 409,
     errors.TooLarge: 413,

@@ -49,6 +49,7 @@ def scenario(grid: Grid, seed: int) -> Scenario:
     periods = max(min(14, len(grid.periods) // 2), 2)
     past = Grid(grid.units, grid.periods[:-periods], {None: grid.values[:, :-periods]}, None)
     made = recommended_request(grid, PlanOptions(max_periods=periods, seed=seed))
+    made.pop("calendar", None)  # The periods that it plays are in the past.
     request = made | {"units": units_with_history(past, None)}
     untreated = dict(zip(grid.units, grid.values[:, -periods:], strict=True))
     [error] = made["target"].values()

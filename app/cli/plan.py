@@ -59,6 +59,11 @@ def plan(
     min_periods: int | None = None,
     ntu_fraction: float | None = None,
     reporting_delay: int | None = None,
+    start: Annotated[
+        str | None, typer.Option(help="Of period 1; where a dated history ends, if absent.")
+    ] = None,
+    every: Annotated[str | None, typer.Option(help="hour, day, week, month, or as P2W.")] = None,
+    time_zone: Annotated[str | None, typer.Option(help="Of the dates; UTC if absent.")] = None,
     confidence: options.Confidence = None,
     seed: int | None = None,
     key: Annotated[str | None, typer.Option(help="Of the experiment to be.")] = None,
@@ -94,6 +99,9 @@ def plan(
         "min_periods": min_periods,
         "ntu_fraction": ntu_fraction,
         "reporting_delay": reporting_delay,
+        "start": start,
+        "every": every,
+        "time_zone": time_zone,
         "confidence": confidence,
         "seed": seed,
         "key": key,
@@ -159,7 +167,7 @@ def _print_plan(made: Plan) -> None:
 
 def _command(made: Plan, file: Path, reading: FileOptions) -> str:
     query = {name: value for name, value in made.settings.items() if name != "units"}
-    query |= query.pop("target", {})
+    query |= query.pop("target", {}) | query.pop("calendar", {})
     first = made.settings["units"][0]
     history = first["history"] if isinstance(first, dict) else []
     query["history_periods"] = len(

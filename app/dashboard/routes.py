@@ -17,6 +17,7 @@ from app.dashboard.rendering import PLOTLY, STATIC, render
 from app.errors import Refusal, TooLarge
 from app.experiments import reads
 from app.store.database import Database
+from app.store.experiments import Filter
 
 _router = APIRouter(include_in_schema=False)
 _PER_PAGE = 50
@@ -39,7 +40,7 @@ def add_dashboard(app: FastAPI) -> None:
 def list_page(request: Request, database: Store, cursor: Cursor = None) -> Response:
     def content() -> dict[str, object]:
         return {
-            "page": reads.statuses(database, None, cursor, _PER_PAGE),
+            "page": reads.statuses(database, Filter(), cursor, _PER_PAGE),
             "address": str(request.base_url).rstrip("/"),
             "keyed": bool(request.app.state.keys),
         }

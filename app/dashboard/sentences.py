@@ -2,7 +2,7 @@
 
 from app.schemas import events
 from app.schemas.responses import Event, Result, Status
-from app.wording import counted, figure, likely_stop
+from app.wording import counted, figure
 
 _STOPS = {
     "precision_reached": "when the estimate became precise enough",
@@ -15,9 +15,9 @@ _SHOWN_ITEMS = 3
 
 def standing(status: Status, result: Result | None) -> str:
     if result is None:
-        stop = f"will probably stop after period {expected_stop(status)}"
-        if not status.forecast:
-            stop = f"will stop after period {status.max_periods} at the latest"
+        stop = f"will stop after period {status.max_periods} at the latest"
+        if status.forecast and status.expected_stop:
+            stop = f"will probably stop after period {status.expected_stop.period}"
         return (
             f"The experiment is in period {status.open_period}, awaits "
             f"{counted(status.awaiting.count, 'outcome')}, and {stop}."
@@ -30,10 +30,6 @@ def standing(status: Status, result: Result | None) -> str:
         return f"{stopped}, and cannot tell the effect from zero."
     direction = "raised" if effect.estimate > 0 else "lowered"
     return f"{stopped}, and the change {direction} the outcome by {figure(abs(effect.estimate))}."
-
-
-def expected_stop(status: Status) -> int | None:
-    return likely_stop(status.forecast) if status.forecast else None
 
 
 def progress(status: Status) -> float | None:
@@ -69,7 +65,18 @@ def happening(event: Event) -> str:
             return f"Ignored period {period} for the withdrawn {ignored}"
         case events.ResultRevised(revision=revision):
             return f"Published revision {revision} of the result"
-    return event.kind
+        case events.LaunchesRecorded(launches=launches):
+            lines = [f"{each.unit} {_launch(each.period)}" for each in launches]
+            return f"Recorded launches: {_first_few(lines)}"
+        case events.DecisionMade(action=action):
+            return f"Decided to {action.replace('_', ' ')}"
+        case events.Redescribed(new=new):
+            return f"Changed the {', '.join(new)}"
+    return event.kind.capitalize()
+
+
+def _launch(period: int | None) -> str:
+    return f"in period {period}" if period else "not yet"
 
 
 def _value(value: float | None) -> str:

@@ -6,8 +6,11 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, field_serializer
 
 from app.definition.series import Series
+from app.definition.timeline import Timeline, timeline_of
+from app.errors import InvalidRequest, quoted
 from app.method.settings import MethodSettings
 from app.schemas.base import Objective, Scale
+from app.schemas.calendar import Calendar
 from app.schemas.metrics import Metric
 from app.schemas.requests import Target
 
@@ -33,6 +36,23 @@ class ResolvedSettings(BaseModel):
     scale: Scale = "absolute"
     metrics: list[Metric] | None = None
     harm_alarm_rate: float = 0.05
+    calendar: Calendar | None = None
+
+    @property
+    def timeline(self) -> Timeline | None:
+        return timeline_of(self.calendar, self.max_periods) if self.calendar else None
+
+    def period_number(self, name: int | str, field: str) -> int:
+        if isinstance(name, int):
+            return name
+        if (timeline := self.timeline) is None:
+            raise InvalidRequest(
+                f"{field}: the experiment has no calendar, so name the period by its number."
+            )
+        try:
+            return timeline.period_of(name)
+        except InvalidRequest as problem:
+            raise InvalidRequest(f"{field}: {quoted(name)} {problem}") from None
 
     @property
     def series(self) -> Series:

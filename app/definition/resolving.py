@@ -5,6 +5,7 @@ import secrets
 from app import limits
 from app.definition.resolved import ResolvedSettings
 from app.definition.series import Series
+from app.definition.timeline import timeline_of
 from app.errors import InvalidRequest
 from app.method.settings import detectable_multiple, precision_at
 from app.schemas.requests import ExperimentSettings, Target
@@ -93,5 +94,7 @@ def _check(given: ExperimentSettings, units: int) -> None:
             f"metrics: the limit is {limits.MAX_UNIT_PERIODS:,} values in all, so these units and "
             f"periods can report at most {limits.MAX_UNIT_PERIODS // (units * periods)}."
         )
+    if given.calendar:
+        timeline_of(given.calendar, periods)
     check_lags(given.lags, periods)
     check_horizon(given.horizon, given.lags, periods)

@@ -1,22 +1,24 @@
-"""Withdrawing units and correcting outcomes. Past decisions stand; later ones see the change."""
+"""Withdrawals, corrections and launches. Past decisions stand; later ones see the change."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 import numpy as np
 
 from app.definition.population import refuse_duplicates
 from app.errors import InvalidRequest, PeriodNotOpen, listed
-from app.experiments import harm, stored
+from app.experiments import launched, stored
 from app.experiments.change import Change, changing, per_event, require_running
 from app.experiments.closing import close, renew_warnings
 from app.experiments.outcomes import refuse_negatives, stored_values, withdrawn_by
 from app.experiments.reads import status_of
-from app.experiments.results import publish_result
+from app.experiments.results import revise_result
 from app.method.arrays import Ints
-from app.schemas.events import ChangedOutcome, Corrected, ResultRevised, Withdrawn
-from app.schemas.requests import Correction, Corrections, Withdrawal
+from app.method.estimation.treatment import NEVER
+from app.schemas.events import ChangedOutcome, Corrected, Withdrawn
+from app.schemas.requests import Correction, Corrections, Launch, Launches, Withdrawal
 from app.schemas.responses import Status
-from app.store import outcomes, pending, units
+from app.store import launches, outcomes, pending, units
 from app.store.database import Database
 
 _FEWEST_REMAINING = 3
@@ -56,9 +58,13 @@ def correct(database: Database, key: str, request: Corrections, actor: str | Non
     """Change stored outcomes, or fill missing ones. After the stop, that revises the result."""
     with changing(database, key, actor) as change:
         by_period = defaultdict(list)
-        series = change.experiment.settings.series
-        for each in request.corrections:
-            by_period[each["period"], series.number(each.get("metric"), "corrections")].append(each)
+        settings = change.experiment.settings
+        series, numbers = (
+            settings.series,
+            _period_numbers(change, request.corrections, "corrections"),
+        )
+        for each, period in zip(request.corrections, numbers, strict=True):
+            by_period[period, series.number(each.get("metric"), "corrections")].append(each)
         changed = [
             period
             for (period, metric), corrections in sorted(by_period.items())
@@ -67,16 +73,43 @@ def correct(database: Database, key: str, request: Corrections, actor: str | Non
         experiment = change.experiment
         if not changed:
             return status_of(experiment)
-        if changed[0] > experiment.closed_periods:
-            change.update()
-        elif experiment.stop_reason:
-            observed = stored.observed(change.connection, experiment)
-            harm.recheck(change, observed)
-            revision = publish_result(change, observed)
-            change.log(ResultRevised(revision=revision), None, request.reason)
-        else:
-            renew_warnings(change)
+        dates = experiment.notes.file_dates
+        change.note(file_dates={period: dates[period] for period in dates.keys() - changed})
+        if changed[0] <= experiment.closed_periods:
+            if experiment.stop_reason:
+                revise_result(change, request.reason)
+            else:
+                renew_warnings(change)
         return status_of(change.experiment)
+
+
+def record_launches(database: Database, key: str, request: Launches, actor: str | None) -> Status:
+    """After the stop, a launch that changes a closed period revises the result."""
+    ids = [str(each["unit"]) for each in request.launches]
+    refuse_duplicates(ids, "Give one launch for each.")
+    with changing(database, key, actor) as change:
+        connection, experiment = change.connection, change.experiment
+        positions = change.positions(ids)
+        periods = np.array(_period_numbers(change, request.launches, "launches"))
+        new = np.flatnonzero(launches.reported(connection, experiment)[positions] != periods)
+        if len(new):
+            assigned = stored.treated_from(connection, experiment)
+            before = launched.launched_from(connection, experiment, assigned)[positions]
+            names = [ids[index] for index in new]
+            launched.record(change, names, positions[new], periods[new], request.reason)
+            moved = launched.differing(before, periods, experiment.closed_periods)
+            if experiment.stop_reason and len(moved):
+                revise_result(change, request.reason)
+        return status_of(change.experiment)
+
+
+def _period_numbers(change: Change, rows: Sequence[Correction | Launch], field: str) -> list[int]:
+    settings, names = change.experiment.settings, [row["period"] for row in rows]
+    numbers = {
+        name: NEVER if name is None else settings.period_number(name, field)
+        for name in dict.fromkeys(names)
+    }
+    return [numbers[name] for name in names]
 
 
 def _correct_period(

@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import compress
 from typing import TypeVar, Unpack
 
 import numpy as np
 import sqlalchemy as sa
 
-from app.errors import ExperimentStopped, UnknownUnit, listed
+from app.errors import ExperimentRunning, ExperimentStopped, UnknownUnit, listed
+from app.experiments.announcements import announce
+from app.experiments.timing import overdue_from
 from app.method.arrays import Ints
 from app.schemas.events import Happening
 from app.store import events, experiments, pending, units
@@ -26,6 +28,10 @@ class Change:
     connection: sa.Connection
     experiment: ExperimentRow
     actor: str | None
+    logged: list[Happening] = field(default_factory=list)
+
+    def note(self, **notes: object) -> None:
+        self.update(notes=self.experiment.notes.model_copy(update=notes))
 
     def update(self, **progress: Unpack[Progress]) -> None:
         self.experiment = experiments.update(self.connection, self.experiment, progress)
@@ -34,6 +40,7 @@ class Change:
         self, happening: Happening, period: int | None = None, reason: str | None = None
     ) -> None:
         connection, experiment = self.connection, self.experiment
+        self.logged.append(happening)
         events.add(
             connection, experiment, happening, actor=self.actor, period=period, reason=reason
         )
@@ -54,6 +61,8 @@ class Change:
     def await_everyone(self) -> None:
         experiment = self.experiment
         self._set_awaited(experiment.unit_count - experiment.withdrawn_count, [], -1)
+        if due := overdue_from(experiment):
+            self.update(remind_at=due)
 
     def stop_awaiting(self, ids: list[str]) -> None:
         """Strike units that were awaited until now, and are already stored as no longer so.
@@ -87,7 +96,11 @@ class Change:
 @contextmanager
 def changing(database: Database, key: str, actor: str | None) -> Iterator[Change]:
     with database.writing() as connection:
-        yield Change(connection, experiments.get(connection, key, lock=True), actor)
+        before = experiments.get(connection, key, lock=True)
+        change = Change(connection, before, actor)
+        yield change
+        if database.with_outbox and change.experiment is not before:
+            announce(connection, before, change.experiment, change.logged)
 
 
 def per_event(items: list[_Item]) -> Iterator[list[_Item]]:
@@ -101,4 +114,11 @@ def require_running(experiment: ExperimentRow) -> None:
             f"The experiment stopped after period {experiment.closed_periods} "
             f"({experiment.stop_reason}). GET /result has the estimate, and GET /units says who "
             "is treated."
+        )
+
+
+def require_stopped(experiment: ExperimentRow, in_order_to: str) -> None:
+    if not experiment.stop_reason:
+        raise ExperimentRunning(
+            f"The experiment is still running. To {in_order_to}, wait for it to stop or POST /stop."
         )

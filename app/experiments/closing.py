@@ -4,10 +4,11 @@ import numpy as np
 
 from app.definition.answers import api_warnings
 from app.errors import PeriodNotOpen
-from app.experiments import harm, stored
+from app.experiments import harm, launched, stored
 from app.experiments.change import Change, changing, require_running
 from app.experiments.reads import status_of
 from app.experiments.results import alarms, publish_result
+from app.experiments.timing import live_period
 from app.method.adaptive.decision import decide, panel_warnings
 from app.method.adaptive.noise_models import noise_model
 from app.method.arrays import Floats
@@ -20,10 +21,11 @@ from app.store.experiments import ExperimentRow
 
 
 def close_period(
-    database: Database, key: str, period: int, reason: str | None, actor: str | None
+    database: Database, key: str, name: int | str, reason: str | None, actor: str | None
 ) -> Status:
     """Close the open period with the awaited units missing. A closed one is left as it is."""
     with changing(database, key, actor) as change:
+        period = change.experiment.settings.period_number(name, "period")
         if period > change.experiment.closed_periods:
             require_open(change.experiment, period)
             close(change, pending.of_everyone(change.connection, change.experiment), reason)
@@ -82,15 +84,18 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
     else:
         stored.release(change, decision.counts)
         change.await_everyone()
+        launched.review(change)
 
 
 def _stop(change: Change, observed: Observed, cause: StopCause, reason: str | None = None) -> None:
     # The first release's client knows no other reasons.
     stop_reason: StopReason = "manual" if cause == "harm" else cause
+    change.update(last_live_period=live_period(change.experiment), remind_at=None)
     change.update(stop_reason=stop_reason, stop_cause=cause, forecast=None)
     change.update(awaiting_count=0, awaiting_units=[], awaiting_metrics=None)
     stopped = Stopped(stop_reason=stop_reason, stop_cause=cause)
     change.log(stopped, change.experiment.closed_periods, reason)
+    launched.review(change)
     publish_result(change, observed)
 
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from contextlib import suppress
 
 import numpy as np
 
@@ -9,20 +10,23 @@ from app.definition.answers import api_warnings
 from app.definition.population import Enrolment, enrol
 from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import draw_seed, resolve, threshold_of
-from app.errors import ExperimentExists, InvalidRequest, quoted
+from app.errors import ExperimentExists, ExperimentNotFound, InvalidRequest, quoted
 from app.experiments import stored
-from app.experiments.change import Change
+from app.experiments.announcements import announce
+from app.experiments.change import Change, changing
 from app.experiments.reads import status_of
 from app.method import warnings
 from app.method.adaptive.decision import opening_counts
 from app.method.start import start
 from app.schemas.events import Created
 from app.schemas.requests import NewExperiment
-from app.schemas.responses import Status
+from app.schemas.responses import Described, Status
 from app.store import experiments, units
 from app.store.database import Database
 from app.store.experiments import Definition, ExperimentRow
 from app.store.models import StoredPrior, StoredSettings
+
+_NAMED = 5  # overlapping experiments
 
 
 def create(database: Database, request: NewExperiment, actor: str | None) -> tuple[Status, bool]:
@@ -35,9 +39,30 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
         )
     fingerprint = _fingerprint(settings, enrolment)
     with database.reading() as connection:
-        if existing := experiments.find(connection, request.key):
-            return _repeated(existing, fingerprint), False
+        existing = experiments.find(connection, request.key)
+    if existing is None and (
+        added := _add(database, request, settings, enrolment, fingerprint, actor)
+    ):
+        return _with_overlaps(database, added, actor), True
+    with database.reading() as connection:
+        existing = experiments.get(connection, request.key)
+    if existing.fingerprint != fingerprint:
+        raise ExperimentExists(
+            f"The key {quoted(existing.key)} belongs to an experiment with other settings or "
+            "units. Choose another key."
+        )
+    return _with_overlaps(database, existing, actor), False
 
+
+def _add(
+    database: Database,
+    request: NewExperiment,
+    settings: ResolvedSettings,
+    enrolment: Enrolment,
+    fingerprint: str,
+    actor: str | None,
+) -> ExperimentRow | None:
+    """None if another request has taken the key meanwhile."""
     population, threshold = enrolment.population, threshold_of(request.target, request.confidence)
     seed = draw_seed() if request.seed is None else request.seed
     setup, order = start(settings.for_method(threshold), population, seed)
@@ -62,9 +87,9 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
         prior=StoredPrior.of(setup.prior) if setup.prior else None,
     )
     with database.writing() as connection:
-        experiment = experiments.add(connection, definition, api_warnings(warnings.at_start(setup)))
-        if experiment is None:
-            return _repeated(experiments.get(connection, request.key), fingerprint), False
+        about, notes = Described(**dict(request)), api_warnings(warnings.at_start(setup))
+        if (experiment := experiments.add(connection, definition, about, notes)) is None:
+            return None
         change = Change(connection, experiment, actor)
         ids = [enrolment.ids[index] for index in order.tolist()]
         labels = [names[number] if stratified else None for number in strata.tolist()]
@@ -78,7 +103,9 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
         stored.release(change, counts)
         change.await_everyone()
         change.log(Created(units=setup.unit_count))
-        return status_of(change.experiment), True
+        if database.with_outbox:
+            announce(connection, None, change.experiment, change.logged)
+        return change.experiment
 
 
 def _fingerprint(settings: ResolvedSettings, enrolment: Enrolment) -> str:
@@ -103,10 +130,23 @@ def _fingerprint(settings: ResolvedSettings, enrolment: Enrolment) -> str:
     return digest.hexdigest()
 
 
-def _repeated(existing: ExperimentRow, fingerprint: str) -> Status:
-    if existing.fingerprint != fingerprint:
-        raise ExperimentExists(
-            f"The key {quoted(existing.key)} belongs to an experiment with other settings or "
-            "units. Choose another key."
-        )
-    return status_of(existing)
+def _with_overlaps(database: Database, experiment: ExperimentRow, actor: str | None) -> Status:
+    """It looks after the commit, so that two made at once see each other, and again on a repeat."""
+    with database.reading() as connection:
+        others = [] if experiment.stop_reason else units.overlapping(connection, experiment, _NAMED)
+    for other in others:
+        with suppress(ExperimentNotFound):
+            _note_overlaps(database, other, [experiment.key], actor)
+    return status_of(
+        _note_overlaps(database, experiment.key, others, actor) if others else experiment
+    )
+
+
+def _note_overlaps(
+    database: Database, key: str, others: list[str], actor: str | None
+) -> ExperimentRow:
+    with changing(database, key, actor) as change:
+        known = change.experiment.notes.overlaps
+        if (overlaps := list(dict.fromkeys(known + others))) != known:
+            change.note(overlaps=overlaps)
+        return change.experiment

@@ -6,7 +6,9 @@ from itertools import repeat
 
 import numpy as np
 
+from app.definition.timeline import Timeline
 from app.experiments import stored
+from app.experiments.launched import launched_from
 from app.files.writing import Cell
 from app.method.enrolment.partition import set_slices
 from app.method.estimation.treatment import NEVER
@@ -22,8 +24,10 @@ def unit_states(database: Database, key: str) -> Units:
             units.roster(connection, experiment),
             units.stratum_names(connection, experiment),
         )
-        adoption = stored.treated_from(connection, experiment).tolist()
+        assigned = stored.treated_from(connection, experiment)
+        launched = launched_from(connection, experiment, assigned).tolist()
         withdrawn = units.withdrawn(connection, experiment)
+    adoption = assigned.tolist()
     left = dict(zip(withdrawn.positions.tolist(), withdrawn.from_period.tolist(), strict=True))
     sets = set_slices(experiment.unit_count, experiment.adaptive_size)
     partitions = [name for name, part in sets.items() for _ in range(part.start, part.stop)]
@@ -37,7 +41,21 @@ def unit_states(database: Database, key: str) -> Units:
         }
         for position in roster.alphabetical.tolist()
     ]
+    if experiment.notes.has_launches:
+        for row, position in zip(rows, roster.alphabetical.tolist(), strict=True):
+            row["launched_from"] = None if launched[position] == NEVER else launched[position]
+    if timeline := experiment.settings.timeline:
+        _add_dates(rows, timeline)
     return Units.model_construct(units=rows)
+
+
+def _add_dates(rows: list[UnitState], timeline: Timeline) -> None:
+    labels = {period: timeline.label(period) for period in range(1, timeline.periods + 1)}
+    for row in rows:
+        row["treated_on"] = labels.get(row["treated_from"] or 0)
+        row["withdrawn_on"] = labels.get(row["withdrawn_from"] or 0)
+        if "launched_from" in row:
+            row["launched_on"] = labels.get(row["launched_from"] or 0)
 
 
 @dataclass(frozen=True)
@@ -52,7 +70,10 @@ def panel(database: Database, key: str) -> Export:
     with database.reading() as connection:
         experiment = experiments.get(connection, key)
         roster, series = units.roster(connection, experiment), experiment.settings.series
-        adoption = stored.treated_from(connection, experiment)
+        timeline = experiment.settings.timeline
+        starts = {"treated": stored.treated_from(connection, experiment)}
+        if experiment.notes.has_launches:
+            starts["launched"] = launched_from(connection, experiment, starts["treated"])
         closed = [outcomes.closed(connection, experiment, n) for n in range(len(series))]
         periods = [*zip(*closed, strict=True), tuple(pending.of_everyone(connection, experiment))]
 
@@ -65,12 +86,10 @@ def panel(database: Database, key: str) -> Export:
                 np.where(np.isnan(c[order]), np.array(None), c[order]).tolist() for c in columns
             ]
             plain = values[0] if series.has_plain_value else repeat(None)
-            ids, treated = (
-                map(roster.ids.__getitem__, order.tolist()),
-                (adoption[order] <= period).tolist(),
-            )
-            yield from zip(
-                ids, repeat(period), treated, plain, *values[: len(series.names)], strict=False
-            )
+            ids = map(roster.ids.__getitem__, order.tolist())
+            when = [repeat(period), *([repeat(timeline.label(period))] if timeline else ())]
+            flags = [(each[order] <= period).tolist() for each in starts.values()]
+            yield from zip(ids, *when, *flags, plain, *values[: len(series.names)], strict=False)
 
-    return Export(["unit", "period", "treated", "value"], series.names, rows())
+    columns = ["unit", "period", *(["date"] if timeline else ()), *starts, "value"]
+    return Export(columns, series.names, rows())

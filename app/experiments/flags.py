@@ -1,8 +1,9 @@
 """Each experiment as a flag that is on for its treated units."""
 
-from app.experiments.assignments import decided_period, is_treated, only_member
+from app.experiments.assignments import Rule, current, of_period, only_member
 from app.store import experiments, units
 from app.store.database import Database
+from app.store.experiments import ExperimentRow
 from app.store.units import Membership
 
 
@@ -15,9 +16,8 @@ def memberships(database: Database, unit: str, key: str | None = None) -> list[M
         return [only_member(units.memberships(connection, unit, key), unit)]
 
 
-def flag(member: Membership, period: int | None) -> tuple[int, bool]:
-    """The period, by default the open one, and its assignment. After the stop, the last stays."""
-    if member.stopped:
-        period = min(period or member.decided_periods, member.decided_periods)
-    period = decided_period(period or member.closed_periods + 1, member.decided_periods)
-    return period, is_treated(member, period)
+def rule_for(experiment: ExperimentRow, period: int | None) -> Rule:
+    """That of a decided period. Without one, or past the stop, the current."""
+    if period is None or (experiment.stop_reason and period > experiment.decided_periods):
+        return current(experiment)
+    return of_period(period, experiment)

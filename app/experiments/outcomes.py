@@ -1,7 +1,5 @@
 """Recording a batch of outcomes."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import compress
 
 import numpy as np
@@ -9,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from app.definition.population import refuse_duplicates
 from app.errors import InvalidRequest, OutcomeConflict, PeriodNotOpen, listed, quoted
+from app.experiments.batches import Batch, note_date, record_treated, refuse_other_dates
 from app.experiments.change import Change, changing, per_event
 from app.experiments.closing import close, require_open
 from app.experiments.reads import status_of
@@ -20,21 +19,17 @@ from app.store import outcomes, pending, units
 from app.store.database import Database
 
 
-@dataclass(frozen=True)
-class Batch:
-    ids: list[str]
-    columns: Mapping[str | None, Floats]  # by metric, with None for `value`; NaN is not reported
-    from_file: bool = False  # then an id may be padded, or guarded against spreadsheets
-
-
 def record_outcomes(
-    database: Database, key: str, period: int, batch: Batch, actor: str | None
+    database: Database, key: str, name: int | str, batch: Batch, actor: str | None
 ) -> Status:
     """Store what is new, and close the period if that completes it. Repeats change nothing."""
     with changing(database, key, actor) as change:
-        experiment = change.experiment
+        experiment, timeline = change.experiment, change.experiment.settings.timeline
+        period = experiment.settings.period_number(name, "period")
         if period > experiment.closed_periods + 1:
             require_open(experiment, period)
+        if timeline:
+            refuse_other_dates(batch, timeline, period)
         ids = _file_ids(change, batch.ids) if batch.from_file else batch.ids
         positions = change.positions(ids)
         if (np.diff(np.sort(positions)) == 0).any():
@@ -47,8 +42,8 @@ def record_outcomes(
             refuse_negatives(change, number, ids, values[number])
             _refuse_conflicts(ids, values[number], known[number], period, series.name(number))
 
-        unseen = np.isnan(known) & ~np.isnan(values)
-        ignored = unseen & withdrawn_by(change, period, positions)
+        unseen, gone = np.isnan(known) & ~np.isnan(values), withdrawn_by(change, period, positions)
+        ignored = unseen & gone
         new = unseen & ~ignored
         if new.any() and period <= experiment.closed_periods:
             raise PeriodNotOpen(
@@ -63,6 +58,11 @@ def record_outcomes(
             change.log_once(OutcomesIgnored(outcomes=some), period)
         if new.any():
             require_open(experiment, period)
+        if batch.treated is not None:
+            record_treated(change, period, ids, positions, np.where(gone, np.nan, batch.treated))
+        if new.any():
+            if timeline is None:
+                note_date(change, batch, period)
             change.log(OutcomesRecorded(count=new.sum()), period)
             completed = new.any(axis=0) & (new | ~np.isnan(known)).all(axis=0)
             _store(

@@ -2,9 +2,11 @@
 
 from datetime import UTC
 
+from app.definition.dating import dated
 from app.errors import ExperimentRunning, NotFound
+from app.experiments.notices import notices
+from app.experiments.timing import expected_stop, live_period
 from app.method.enrolment.partition import set_slices
-from app.schemas.base import ApiWarning
 from app.schemas.responses import (
     Awaiting,
     ClosedPeriod,
@@ -13,25 +15,29 @@ from app.schemas.responses import (
     Experiment,
     GuardrailState,
     Result,
-    State,
     Status,
     StatusPage,
     Termination,
     TreatedCounts,
 )
-from app.store import events, experiments, outcomes
+from app.store import events, experiments, outbox, outcomes
 from app.store.database import Database
-from app.store.experiments import ExperimentRow
+from app.store.experiments import ExperimentRow, Filter
+from app.store.models import StoredResult, StoredSettings
 
 
 def status_of(experiment: ExperimentRow) -> Status:
-    return Status(
+    timeline, open_period = experiment.settings.timeline, experiment.open_period
+    status = Status(
+        **dict(experiment.about),
         key=experiment.key,
         state="stopped" if experiment.stop_reason else "running",
         stop_reason=experiment.stop_reason,
         stop_cause=experiment.stop_cause,
         closed_periods=experiment.closed_periods,
-        open_period=experiment.open_period,
+        open_period=open_period,
+        open_dates=timeline.dates(open_period) if timeline and open_period else None,
+        live_period=live_period(experiment),
         decided_periods=experiment.decided_periods,
         max_periods=experiment.settings.max_periods,
         unit_count=experiment.unit_count,
@@ -44,10 +50,14 @@ def status_of(experiment: ExperimentRow) -> Status:
         ),
         termination=experiment.termination,
         forecast=experiment.forecast,
+        expected_stop=expected_stop(experiment),
         guardrails=_guardrails(experiment),
-        warnings=[*experiment.warnings, *_withdrawals(experiment)],
+        decision=experiment.decision,
+        archived=experiment.archived,
+        warnings=[*experiment.warnings, *notices(experiment)],
         updated_at=experiment.updated_at.astimezone(UTC),
     )
+    return dated(status, timeline)
 
 
 def _guardrails(experiment: ExperimentRow) -> list[GuardrailState]:
@@ -59,16 +69,6 @@ def _guardrails(experiment: ExperimentRow) -> list[GuardrailState]:
     ]
 
 
-def _withdrawals(experiment: ExperimentRow) -> list[ApiWarning]:
-    message = (
-        f"{experiment.withdrawn_count:,} of the units left the experiment. Their earlier "
-        "outcomes count. Later ones are kept only in the event log."
-    )
-    return (
-        [ApiWarning(code="units_withdrawn", message=message)] if experiment.withdrawn_count else []
-    )
-
-
 def _row(database: Database, key: str) -> ExperimentRow:
     with database.reading() as connection:
         return experiments.get(connection, key)
@@ -78,9 +78,9 @@ def status(database: Database, key: str) -> Status:
     return status_of(_row(database, key))
 
 
-def statuses(database: Database, state: State | None, cursor: str | None, limit: int) -> StatusPage:
+def statuses(database: Database, wanted: Filter, cursor: str | None, limit: int) -> StatusPage:
     with database.reading() as connection:
-        rows = experiments.page(connection, state, int(cursor) if cursor else None, limit + 1)
+        rows = experiments.page(connection, wanted, int(cursor) if cursor else None, limit + 1)
     return StatusPage(
         experiments=[status_of(row) for row in rows[:limit]],
         next_cursor=str(rows[limit - 1].id) if len(rows) > limit else None,
@@ -89,7 +89,7 @@ def statuses(database: Database, state: State | None, cursor: str | None, limit:
 
 def totals(database: Database) -> dict[str, float]:
     with database.reading() as connection:
-        return experiments.totals(connection)
+        return experiments.totals(connection) | outbox.totals(connection)
 
 
 def configuration(database: Database, key: str) -> Experiment:
@@ -102,6 +102,7 @@ def configuration(database: Database, key: str) -> Experiment:
         benchmark=experiment.benchmark,
         created_at=experiment.created_at.astimezone(UTC),
         status=status_of(experiment),
+        **dict(experiment.about),
         **experiment.settings.model_dump(),
     )
 
@@ -109,7 +110,7 @@ def configuration(database: Database, key: str) -> Experiment:
 def termination(database: Database, key: str) -> Termination:
     experiment = _row(database, key)
     if experiment.termination:
-        return experiment.termination
+        return dated(experiment.termination, experiment.settings.timeline)
     settings = experiment.settings.for_method(experiment.threshold)
     return Termination(
         period=0,
@@ -125,7 +126,8 @@ def termination(database: Database, key: str) -> Termination:
 
 def closed_periods(database: Database, key: str) -> ClosedPeriods:
     with database.reading() as connection:
-        rows = outcomes.evaluations(connection, experiments.get(connection, key))
+        experiment = experiments.get(connection, key)
+        rows = outcomes.evaluations(connection, experiment)
     periods = [
         ClosedPeriod(
             period=row.period,
@@ -142,7 +144,7 @@ def closed_periods(database: Database, key: str) -> ClosedPeriods:
         )
         for row in rows
     ]
-    return ClosedPeriods(periods=periods)
+    return dated(ClosedPeriods(periods=periods), experiment.settings.timeline)
 
 
 def rollout(database: Database, key: str) -> list[list[int]]:
@@ -162,17 +164,33 @@ def result(database: Database, key: str, revision: int | None = None) -> Result:
         )
     if body is None:
         raise NotFound(f"revision: there is no {revision}. Leave it out to read the newest.")
-    return Result(
+    return result_of(experiment, body)
+
+
+def result_of(experiment: ExperimentRow, body: StoredResult) -> Result:
+    timeline = experiment.settings.timeline
+    result = Result(
         stop_cause=experiment.stop_cause,
-        **dict(body) | {"warnings": [*body.warnings, *_withdrawals(experiment)]},
+        dates=timeline.dates(1, body.periods) if timeline else None,
+        **dict(body) | {"warnings": [*body.warnings, *notices(experiment)]},
     )
+    return dated(result, timeline)
 
 
 def event_page(
     database: Database, key: str, cursor: str | None, limit: int, *, newest_first: bool = False
 ) -> EventPage:
     with database.reading() as connection:
-        experiment, past = experiments.get(connection, key), int(cursor) if cursor else None
-        found = events.page(connection, experiment, past, limit + 1, newest_first=newest_first)
+        experiment, past = experiments.find(connection, key), int(cursor) if cursor else None
+        if experiment is None and not events.was_deleted(connection, key):
+            raise experiments.not_found(key)
+        found = events.page(
+            connection, experiment or key, past, limit + 1, newest_first=newest_first
+        )
     following = str(found[limit - 1].id) if len(found) > limit else None
-    return EventPage(events=found[:limit], next_cursor=following)
+    page = EventPage(events=found[:limit], next_cursor=following)
+    return dated(page, experiment.settings.timeline if experiment else None)
+
+
+def settings_of(database: Database, key: str) -> StoredSettings:
+    return _row(database, key).settings

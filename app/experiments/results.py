@@ -1,18 +1,20 @@
 """A stopped experiment's result, and the warnings that it shares with the status."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import partial
 
 from app.definition.answers import api_warnings, findings, metric_findings
 from app.definition.feed_warnings import feed_warnings
-from app.experiments import harm
+from app.experiments import harm, stored
 from app.experiments.change import Change
+from app.experiments.launched import launched_from
 from app.method.by_stratum import by_stratum
 from app.method.headline import headline
 from app.method.observed import Observed
 from app.method.result import conclude
 from app.schemas.base import ApiWarning
-from app.schemas.findings import ByStratum, MetricFindings, StratumEffect
+from app.schemas.events import ResultRevised
+from app.schemas.findings import AsLaunched, ByStratum, MetricFindings, StratumEffect
 from app.store import experiments, units
 from app.store.models import StoredResult
 
@@ -46,12 +48,14 @@ def publish_result(change: Change, observed: Observed) -> int:
     connection, experiment, settings = change.connection, change.experiment, observed.setup.settings
     conclusion = conclude(observed)
     metrics: dict[str, MetricFindings] = {}
+    really = _really(change, observed)
     for metric, own in zip(experiment.settings.series.metrics, settings.metrics, strict=False):
         if metrics:
             summary, _, notes = headline(observed.focused(own.series))
         else:
             summary, notes = conclusion.summary, conclusion.warnings
         metrics[metric.name] = metric_findings(metric, summary, notes)
+        metrics[metric.name].as_launched = _as_launched(really and really.focused(own.series))
     notes_of_all = alarms(change, observed) + api_warnings(conclusion.warnings)
     if of_the_stop := _OF_THE_STOP.get(experiment.stop_cause or ""):
         notes_of_all.append(of_the_stop)
@@ -61,6 +65,7 @@ def publish_result(change: Change, observed: Observed) -> int:
         stop_reason=experiment.stop_reason,
         confidence=settings.confidence,
         revision=previous.revision + 1 if previous else 0,
+        as_launched=_as_launched(really),
         metrics=metrics or None,
         by_stratum=_by_stratum(change, observed),
         **asdict(conclusion) | findings(conclusion.summary) | {"warnings": notes_of_all},
@@ -68,6 +73,29 @@ def publish_result(change: Change, observed: Observed) -> int:
     experiments.add_result(connection, experiment, result)
     change.update(warnings=result.warnings)
     return result.revision
+
+
+def revise_result(change: Change, reason: str | None) -> None:
+    observed = stored.observed(change.connection, change.experiment)
+    harm.recheck(change, observed)
+    change.log(ResultRevised(revision=publish_result(change, observed)), None, reason)
+
+
+def _really(change: Change, observed: Observed) -> Observed | None:
+    """The panel with its real launches, unless all were as assigned."""
+    connection, experiment = change.connection, change.experiment
+    if experiment.notes.launches_differ is None:
+        return None
+    return replace(
+        observed, launched_from=launched_from(connection, experiment, observed.treated_from)
+    )
+
+
+def _as_launched(really: Observed | None) -> AsLaunched | None:
+    if really is None:
+        return None
+    effect, lift = (each and asdict(each) for each in really.headline_estimates())
+    return AsLaunched(effect=effect, lift=lift)
 
 
 def _by_stratum(change: Change, observed: Observed) -> ByStratum | None:

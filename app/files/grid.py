@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date
 from itertools import chain
 from typing import Any
 
@@ -27,15 +26,6 @@ class Grid:
     @property
     def values(self) -> NDArray[np.floating[Any]]:
         return next(iter(self.columns.values()))
-
-    @property
-    def period_name(self) -> str:
-        """`day` or `week` if the periods are dates that far apart, and otherwise `period`."""
-        try:
-            days = [date.fromisoformat(label).toordinal() for label in self.periods]
-        except ValueError:
-            return "period"
-        return {1: "day", 7: "week"}.get(min(np.diff(days).tolist(), default=0), "period")
 
 
 def grid_from_rows(

@@ -1,7 +1,11 @@
 """From period cells to canonical labels in time order."""
 
 import re
+from calendar import monthrange
+from contextlib import suppress
+from datetime import datetime, timedelta
 
+from app.errors import InvalidRequest
 from app.files.column import Column
 from app.files.dates import MONTHS, match_date, parse_dates
 
@@ -86,3 +90,37 @@ def _refuse_year_last(column: Column, labels: dict[str, str]) -> None:
         raise column.refusal(
             next(iter(labels)), "looks like a date without separators. Write it like 2024-01-31."
         )
+
+
+def span_of(label: str) -> tuple[datetime, datetime] | None:
+    """The time that a label stands for, or None for a count. A timestamp ends as it starts."""
+    try:
+        if match := re.fullmatch(r"(\d{4})-(Q?)(\d\d?)", label):
+            length = 3 if match[2] else 1
+            start = datetime(int(match[1]), length * (int(match[3]) - 1) + 1, 1)
+            return start, months_after(start, length)
+        if "-" in label[1:]:
+            start = datetime.fromisoformat(label)
+            return start, start + timedelta(0 if "T" in label else 7 if "W" in label else 1)
+    except (ValueError, OverflowError):
+        pass
+    return None
+
+
+def months_after(moment: datetime, months: int) -> datetime:
+    """On the same day, or on the last of a month that is too short."""
+    year, month = divmod(12 * moment.year + moment.month - 1 + months, 12)
+    day = min(moment.day, monthrange(year, month + 1)[1])
+    return moment.replace(year=year, month=month + 1, day=day)
+
+
+def readings_of(cell: str, date_order: str | None) -> list[str | None]:
+    """A lone cell's label with the day first and with the month first, where it is a time."""
+
+    def reading(order: str) -> str | None:
+        with suppress(InvalidRequest):
+            [label], _ = parse_periods(Column("period", [cell], [1]), order)
+            return label if span_of(label) else None
+        return None
+
+    return [reading(date_order or order) for order in ("dmy", "mdy")]

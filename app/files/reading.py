@@ -1,6 +1,7 @@
 """The files that the service reads: panels, histories and the outcomes of one period."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -46,20 +47,30 @@ def read_panel(
     return grid
 
 
+@dataclass(frozen=True)
+class OutcomeFile:
+    units: list[str]  # the cells, exactly as written
+    columns: dict[str | None, NDArray[np.float64]]  # by metric, with NaN for none
+    treated: NDArray[np.float64] | None  # 1, 0, or NaN where the cell is empty
+    dates: list[Column]  # those of its columns that say when, other than by counting periods
+
+
 def read_outcomes(
     data: bytes, options: FileOptions, period: int, metrics: Sequence[str] = ()
-) -> tuple[list[str], dict[str | None, NDArray[np.float64]]]:
-    """The unit cells exactly as written, and their values by metric, with NaN for none."""
-    table = _read_table(data, options, ["unit"], ["period"], metrics, limits.MAX_UNITS)
-    units = table.columns["unit"]
-    if "period" in table.columns:
-        _require_period(table.columns["period"], period)
+) -> OutcomeFile:
+    optional = ["period", "date", "treated"]
+    table = _read_table(data, options, ["unit"], optional, metrics, limits.MAX_UNITS)
+    units, treated = table.columns["unit"], table.columns.get("treated")
+    dates = [table.columns["date"]] if "date" in table.columns else []
+    if "period" in table.columns and not _counts_period(table.columns["period"], period):
+        dates.append(table.columns["period"])
     # An id may itself be blank, so only the caller, who knows the ids, can refuse such a cell.
     id_of_cell = {cell: plain_id(cell) or cell for cell in units.cells}
     check_ids(units, id_of_cell)
     if len(id_of_cell) < len(units.cells):
         _refuse_repeat(units)
-    return list(units.cells), _values(table, metrics, options)
+    flags = parse_treated(treated, may_be_empty=True) if treated else None
+    return OutcomeFile(list(units.cells), _values(table, metrics, options), flags, dates)
 
 
 def _values(
@@ -109,7 +120,8 @@ def _refuse_totals(units: Column, grid: Grid) -> None:
                 raise units.refusal(cell, "is the sum of the other units. Remove its rows.")
 
 
-def _require_period(column: Column, period: int) -> None:
+def _counts_period(column: Column, period: int) -> bool:
+    """Whether the column holds the period's number. Another number, or several, are refused."""
     first, *others = column.distinct()
     number = whole_number(first)
     for cell in others:
@@ -121,6 +133,7 @@ def _require_period(column: Column, period: int) -> None:
         raise column.refusal(
             first, f"is not period {period}, for which the file was sent. Check which is meant."
         )
+    return number == period
 
 
 def _refuse_repeat(units: Column) -> None:

@@ -51,10 +51,10 @@ def parse_values(column: Column, decimal: str | None, separator: str) -> NDArray
     return values
 
 
-def parse_treated(column: Column) -> NDArray[np.float64]:
+def parse_treated(column: Column, *, may_be_empty: bool = False) -> NDArray[np.float64]:
     flags = {}
     for cell in column.distinct():
-        flag = _FLAGS.get(cell.strip().lower())
+        flag = np.nan if may_be_empty and not _tidy(cell) else _FLAGS.get(cell.strip().lower())
         if flag is None:
             raise column.refusal(cell, "is not a flag. Write true or false, or 1 or 0.")
         flags[cell] = flag

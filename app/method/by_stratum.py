@@ -38,8 +38,7 @@ def by_stratum(observed: Observed) -> ByStratum | None:
             continue
         effects = own.headline_effects
         figures = effects.headline(settings.headline_exposures)
-        estimates = (effects.estimate(each, settings.confidence) for each in figures)
-        found.append(StratumEffect(number, len(rows), *estimates))
+        found.append(StratumEffect(number, len(rows), *own.headline_estimates()))
         if (figure := figures[settings.relative]) and (variance := effects.variance(figure)):
             compared.append((figure.value, variance.value, variance.degrees))
     return ByStratum(found, _welch(compared) if len(compared) > 1 else None)

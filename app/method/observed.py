@@ -10,6 +10,7 @@ from app.method.enrolment.setup import Setup
 from app.method.estimation.exposures import free_shapes, settling_shapes
 from app.method.estimation.figures import Effects
 from app.method.estimation.gaps import Gaps, find_gaps
+from app.method.estimation.inference import Estimate
 from app.method.estimation.ratios import fit_metric
 from app.method.estimation.spread import Variance
 from app.method.estimation.treatment import Exposures
@@ -24,6 +25,7 @@ class Observed:
     reported: Floats  # (units, closed periods), as they were sent
     others: tuple[Floats, ...] = ()  # the same, of the series after the first
     adoption: Ints | None = None  # where it does not follow from the counts
+    launched_from: Ints | None = None  # with it, the fits by exposure are of the effect as launched
 
     def focused(self, series: tuple[int, ...]) -> "Observed":
         """With this series or ratio as the primary metric."""
@@ -118,8 +120,19 @@ class Observed:
         effect, lift = effects.headline(exposures or settings.headline_exposures)
         return effects.variance(lift if settings.aims_at_lift else effect)
 
+    def headline_estimates(self) -> tuple[Estimate | None, Estimate | None]:
+        """The effect and the lift of the primary metric, by exposure."""
+        if self.is_empty:
+            return None, None
+        settings, effects = self.setup.settings, self.headline_effects
+        effect, lift = effects.headline(settings.headline_exposures)
+        confidence = settings.confidence
+        return effects.estimate(effect, confidence), effects.estimate(lift, confidence)
+
     def _effects(self, shapes: Floats) -> Effects:
         exposures = Exposures.since(self.treated_from, self.period)
+        if self.launched_from is not None:
+            exposures = exposures.as_launched(self.launched_from)
         parts = [(part.outcomes, part.setup.specification) for part in self.parts]
         return fit_metric(parts, exposures, shapes)
 

@@ -5,16 +5,17 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from app import limits
+from app.schemas.calendar import Dates, DateText, if_given
 
 STRICT = ConfigDict(extra="forbid", strict=True)
 KEY_PATTERN = r"^[A-Za-z0-9][A-Za-z0-9._-]{0,99}$"
-_NO_NUL = r"^[^\x00]*$"  # Postgres cannot store it
+NO_NUL = r"^[^\x00]*$"  # Postgres cannot store it
 
 Key = Annotated[
     str,
     Field(pattern=KEY_PATTERN, description="Letters, digits, dots, dashes and underscores."),
 ]
-Label = Annotated[str, Field(min_length=1, max_length=limits.MAX_ID_LENGTH, pattern=_NO_NUL)]
+Label = Annotated[str, Field(min_length=1, max_length=limits.MAX_ID_LENGTH, pattern=NO_NUL)]
 UnitId = Annotated[
     Label | int,
     Field(union_mode="left_to_right", description="Opaque text. An integer stands for its digits."),
@@ -24,7 +25,11 @@ Number = Annotated[
 ]
 Reason = Annotated[
     str,
-    Field(min_length=1, max_length=2000, pattern=_NO_NUL, description="Kept in the event log."),
+    Field(min_length=1, max_length=2000, pattern=NO_NUL, description="Kept in the event log."),
+]
+PeriodName = Annotated[
+    Annotated[int, Field(ge=1, le=limits.MAX_PERIODS)] | DateText,
+    Field(union_mode="left_to_right"),
 ]
 Periods = Annotated[int, Field(ge=limits.MIN_PERIODS, le=limits.MAX_PERIODS)]
 Lags = Annotated[
@@ -61,15 +66,10 @@ class ApiWarning(BaseModel):
 
     code: str = Field(description="Stable, such as `target_out_of_reach` or `target_missed`.")
     message: str = Field(description="In plain words.")
-    periods: list[int] | None = Field(
-        None, exclude_if=lambda value: value is None, description="Those that it is about, if any."
-    )
-    metric: str | None = Field(
-        None, exclude_if=lambda value: value is None, description="The same."
-    )
-    units: list[str] | None = Field(
-        None, exclude_if=lambda value: value is None, description="The same; at most 100."
-    )
+    periods: list[int] | None = if_given("Those that it is about, if any.")
+    dates: list[Dates] | None = if_given("Of those periods, if there is a calendar.")
+    metric: str | None = if_given("The one that it is about, if any.")
+    units: list[str] | None = if_given("Those that it is about, if any; at most 100.")
 
 
 Warning = ApiWarning  # its first public name

@@ -23,6 +23,7 @@ class _Outcome(Struct, forbid_unknown_fields=True, gc=False):
     unit: Annotated[str, Meta(min_length=1, max_length=limits.MAX_ID_LENGTH)] | int
     value: _Value | UnsetType = UNSET
     values: Annotated[dict[str, _Value], Meta(max_length=limits.MAX_METRICS)] | UnsetType = UNSET
+    treated: bool | None = None
 
 
 class _Batch(Struct, forbid_unknown_fields=True):
@@ -32,7 +33,8 @@ class _Batch(Struct, forbid_unknown_fields=True):
 _decoder = json.Decoder(_Batch)
 
 
-def parse_outcomes(data: bytes) -> tuple[list[str], Columns]:
+def parse_outcomes(data: bytes) -> tuple[list[str], Columns, list[bool | None] | None]:
+    """The ids, their values, and whether each was treated, if any row says."""
     refuse_too_many_values(data)
     rows = None
     if rb"\u0000" not in data:
@@ -40,16 +42,18 @@ def parse_outcomes(data: bytes) -> tuple[list[str], Columns]:
             rows = _decoder.decode(data).outcomes
     if rows is None:
         rows = [_Outcome(**row) for row in parse_json(OutcomeBatch, data).outcomes]
+    ids, flags = [str(row.unit) for row in rows], [row.treated for row in rows]
+    treated = flags if flags.count(None) < len(rows) else None
     plain, named = [row.value for row in rows], [row.values or None for row in rows]
     if named.count(None) == len(rows) and UNSET not in plain:
-        return [str(row.unit) for row in rows], {None: cast(list[float | None], plain)}
+        return ids, {None: cast(list[float | None], plain)}, treated
     for number, row in enumerate(rows):
         if row.value is UNSET and row.values is UNSET:
             raise no_value("outcomes", number, row.unit)
     columns = by_metric("outcomes", named)
     if plain.count(UNSET) < len(rows):
         columns[None] = [None if value is UNSET else value for value in plain]
-    return [str(row.unit) for row in rows], columns
+    return ids, columns, treated
 
 
 def by_metric(field: str, rows: Sequence[Mapping[str, float | None] | None]) -> Columns:

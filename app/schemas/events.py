@@ -2,11 +2,11 @@
 
 from typing import Any, ClassVar
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel
 
+from app.schemas.calendar import if_given
 from app.schemas.responses import Breach, Event, StopReason
 
-_IF_NAMED: Any = Field(None, exclude_if=lambda value: value is None)
 _KINDS: dict[str, type["Happening"]] = {}
 
 
@@ -31,7 +31,7 @@ class OutcomesRecorded(Happening):
 class IgnoredOutcome(BaseModel):
     unit: str
     value: float
-    metric: str | None = _IF_NAMED
+    metric: str | None = if_given()
 
 
 class OutcomesIgnored(Happening):
@@ -53,7 +53,7 @@ class ChangedOutcome(BaseModel):
     unit: str
     old: float | None
     new: float | None
-    metric: str | None = _IF_NAMED
+    metric: str | None = if_given()
 
 
 class Corrected(Happening):
@@ -75,6 +75,39 @@ class HarmDetected(Happening):
 class ResultRevised(Happening):
     kind = "result_revised"
     revision: int
+
+
+class ReportedLaunch(BaseModel):
+    unit: str
+    period: int | None
+
+
+class LaunchesRecorded(Happening):
+    kind = "launches_recorded"
+    launches: list[ReportedLaunch]
+
+
+class DecisionMade(Happening):
+    kind = "decision_made"
+    action: str
+
+
+class Redescribed(Happening):
+    kind = "described"
+    old: dict[str, Any]
+    new: dict[str, Any]
+
+
+class Archived(Happening):
+    kind = "archived"
+
+
+class Unarchived(Happening):
+    kind = "unarchived"
+
+
+class Deleted(Happening):
+    kind = "deleted"
 
 
 def happening_of(event: Event) -> Happening | None:

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from app.errors import quoted
-from app.schemas.base import KEY_PATTERN
+from app.schemas.base import KEY_PATTERN, NO_NUL
+from app.schemas.calendar import DATE_PATTERN
 
 Fault = Mapping[str, Any]
 _Path = tuple[int | str, ...]
@@ -24,7 +25,8 @@ _ADVICE = {
 _PATTERNS = {
     KEY_PATTERN: "it may hold up to 100 letters, digits, dots, dashes and underscores, "
     "and must start with a letter or a digit",
-    r"^[^\x00]*$": "it may not hold a NUL character",
+    NO_NUL: "it may not hold a NUL character",
+    DATE_PATTERN: "a date such as 2027-01-04",
 }
 _BOUNDS = {
     "greater_than": "gt",

@@ -3,6 +3,7 @@
 from pydantic import BaseModel, Field
 
 from app.schemas.base import ApiWarning, Estimate
+from app.schemas.calendar import Dated
 
 
 class SoFar(BaseModel):
@@ -14,7 +15,7 @@ class SoFar(BaseModel):
     unit_periods: int
 
 
-class PeriodTotal(BaseModel):
+class PeriodTotal(Dated):
     """Of the treated units that reported."""
 
     period: int
@@ -41,10 +42,18 @@ class Findings(BaseModel):
     unavailable: dict[str, str] = Field({}, description="For each figure that is null, the reason.")
 
 
+class AsLaunched(BaseModel):
+    """The headline for a unit that really has the change, and is not merely assigned it."""
+
+    effect: Estimate | None
+    lift: Estimate | None
+
+
 class MetricFindings(Findings):
     unit: str | None = None
     better: str = Field("higher", description="`higher` or `lower`.")
     effect: Estimate | None = None
+    as_launched: AsLaunched | None = None
     warnings: list[ApiWarning] = []
 
 

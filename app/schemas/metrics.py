@@ -8,7 +8,7 @@ from app import limits
 from app.errors import quoted
 from app.schemas.base import Label, Number, RequestBody
 
-_COLUMNS = ("unit", "period", "treated", "stratum")
+_COLUMNS = ("unit", "period", "date", "treated", "launched", "stratum")
 MetricName = Annotated[Label, Field(max_length=100)]
 
 

@@ -16,7 +16,7 @@ class Context(BaseModel):
 
     targetingKey: UnitId | None = Field(None, description="The unit's id.")
     pgaePeriod: _Period | None = Field(
-        None, description="A decided period; the open one if absent."
+        None, description="A decided period; the live one if absent."
     )
     period: _Period | None = Field(
         None, description="An integer stands for `pgaePeriod`. Anything else is ignored."
@@ -53,8 +53,10 @@ class FlagValue(BaseModel):
     key: str
     value: bool = Field(description="Whether the unit is treated.")
     variant: Literal["treated", "control"]
-    reason: Literal["SPLIT"] = "SPLIT"
-    metadata: dict[str, int] = Field(description="The `period` that was answered for.")
+    reason: Literal["SPLIT", "STATIC"] = Field(description="`STATIC` if all units share it.")
+    metadata: dict[str, int | str] = Field(
+        description="The `period` that was answered for, and the `decision` if it follows one."
+    )
 
 
 class FlagFailure(BaseModel):

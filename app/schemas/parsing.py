@@ -9,6 +9,7 @@ from pydantic_core import from_json
 
 from app import limits
 from app.errors import InvalidRequest, TooLarge
+from app.schemas.calendar import Calendar
 from app.schemas.faults import Fault, describe
 from app.schemas.requests import Target
 
@@ -16,6 +17,7 @@ __all__ = ["Request", "describe", "parse_flat", "parse_json", "refuse_too_many_v
 
 Request = TypeVar("Request", bound=BaseModel)
 
+FLATTENED: dict[str, type[BaseModel]] = {"calendar": Calendar, "target": Target}
 _MOST_EXAMINED = 1000
 
 
@@ -46,10 +48,13 @@ def parse_json(model: type[Request], data: bytes) -> Request:
 def parse_flat(
     model: type[Request], given: Mapping[str, object], *, flags: bool = False
 ) -> Request:
-    """Settings from a query or from flags, where the target's fields stand beside the others."""
+    """Settings from a query or from flags, where a group's fields stand beside the others."""
     fields = {name: value for name, value in given.items() if value is not None}
-    if target := {name: fields.pop(name) for name in Target.model_fields if name in fields}:
-        fields["target"] = target
+    for group, part in FLATTENED.items():
+        if own := {name: fields.pop(name) for name in part.model_fields if name in fields}:
+            fields[group] = own
+    if isinstance(tags := fields.get("tags"), str):
+        fields["tags"] = [tag.strip() for tag in tags.split(",") if tag.strip()]
     if isinstance(metrics := fields.get("metrics"), str):
         fields["metrics"] = _metrics(metrics)
     try:

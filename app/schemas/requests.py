@@ -7,6 +7,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator, wi
 from typing_extensions import TypedDict
 
 from app import limits
+from app.schemas.about import About
 from app.schemas.base import (
     STRICT,
     Confidence,
@@ -16,6 +17,7 @@ from app.schemas.base import (
     Lags,
     Number,
     Objective,
+    PeriodName,
     Periods,
     Reason,
     RequestBody,
@@ -24,6 +26,7 @@ from app.schemas.base import (
     UnitId,
     example,
 )
+from app.schemas.calendar import Calendar
 from app.schemas.metrics import MetricName, Metrics, Values
 
 
@@ -134,13 +137,14 @@ class Options(RequestBody):
         lt=limits.MAX_PERIODS,
         description="How many periods the assignments run ahead of the outcomes.",
     )
+    calendar: Calendar | None = None
 
 
 class ExperimentSettings(Options):
     max_periods: Periods = Field(description="It stops after this many periods at the latest.")
 
 
-class HistorySettings(ExperimentSettings):
+class HistorySettings(ExperimentSettings, About):
     """The settings that go with a file of history."""
 
     key: Key
@@ -171,7 +175,7 @@ class Unit(TypedDict):
     ]
 
 
-class NewExperiment(ExperimentSettings):
+class NewExperiment(ExperimentSettings, About):
     model_config = example(
         {
             "key": "driver-tips",
@@ -194,6 +198,9 @@ class Outcome(TypedDict):
         Annotated[Number | None, Field(description="Of the primary metric; null if not known yet.")]
     ]
     values: NotRequired[Values]
+    treated: NotRequired[
+        Annotated[bool | None, Field(description="Whether it really had the change in the period.")]
+    ]
 
 
 class OutcomeBatch(RequestBody):
@@ -226,7 +233,7 @@ class Withdrawal(RequestBody):
 @with_config(STRICT)
 class Correction(TypedDict):
     unit: UnitId
-    period: Annotated[int, Field(ge=1, le=limits.MAX_PERIODS)]
+    period: PeriodName
     value: Annotated[Number | None, Field(description="null marks a closed period's as missing.")]
     metric: NotRequired[Annotated[MetricName, Field(description="The primary one if absent.")]]
 
@@ -241,3 +248,33 @@ class Corrections(RequestBody):
 
     corrections: Annotated[list[Correction], _ROWS]
     reason: Reason
+
+
+@with_config(STRICT)
+class Launch(TypedDict):
+    unit: UnitId
+    period: Annotated[PeriodName | None, Field(description="null for not yet.")]
+
+
+class Launches(RequestBody):
+    model_config = example(
+        {"launches": [{"unit": "nyc", "period": 3}], "reason": "The permit came late."}
+    )
+
+    launches: Annotated[list[Launch], _ROWS]
+    reason: Reason | None = None
+
+
+class NewDecision(RequestBody):
+    model_config = example({"action": "ship", "reason": "Tips rose, and nothing fell."})
+
+    action: Literal["ship", "hold", "roll_back"] = Field(
+        description="Whether every unit, those that have it, or none shall have the change."
+    )
+    reason: Reason | None = None
+
+
+class Remark(RequestBody):
+    model_config = example({"reason": "Nobody looks at it any more."})
+
+    reason: Reason | None = None

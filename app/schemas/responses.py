@@ -7,7 +7,8 @@ from pydantic import BaseModel, Field
 from typing_extensions import TypedDict
 
 from app.schemas.base import ApiWarning, Estimate, Objective
-from app.schemas.findings import ByStratum, Findings, MetricFindings
+from app.schemas.calendar import Calendar, Dated, Dates, if_given
+from app.schemas.findings import AsLaunched, ByStratum, Findings, MetricFindings
 from app.schemas.metrics import Metric
 
 State = Literal["running", "stopped"]
@@ -16,7 +17,7 @@ StopCause = Literal[StopReason, "harm"]
 _CAUSE = "As `stop_reason`, or `harm`, for which that reads `manual`."
 
 
-class Termination(BaseModel):
+class Termination(Dated):
     """The stopping rule as of a closed period. A figure is null until it can be computed."""
 
     period: int
@@ -29,7 +30,7 @@ class Termination(BaseModel):
     sigma2: float | None = Field(description="The noise variance in the set that decides the stop.")
 
 
-class Chance(BaseModel):
+class Chance(Dated):
     period: int
     probability: float
 
@@ -42,7 +43,7 @@ class Awaiting(BaseModel):
     )
 
 
-class Breach(BaseModel):
+class Breach(Dated):
     """The effect so far, when a guardrail was last found breached."""
 
     metric: str
@@ -58,7 +59,28 @@ class GuardrailState(BaseModel):
     breach: Breach | None
 
 
-class Status(BaseModel):
+class ExpectedStop(Dated):
+    """The forecast's median, or `max_periods` while there is none."""
+
+    period: int
+    at: datetime | None = Field(description="With a calendar: when its outcomes should be in.")
+
+
+class Decision(BaseModel):
+    action: str = Field(description="`ship`, `hold` or `roll_back`.")
+    reason: str | None
+    actor: str | None
+    at: datetime
+
+
+class Described(BaseModel):
+    title: str | None = None
+    description: str | None = None
+    owner: str | None = None
+    tags: list[str] = []
+
+
+class Status(Described):
     """Where an experiment stands. It shows no effect but a harm, so that nobody stops on a peek."""
 
     key: str
@@ -67,6 +89,10 @@ class Status(BaseModel):
     stop_cause: str | None = Field(None, description=_CAUSE)
     closed_periods: int
     open_period: int | None = Field(description="The period whose outcomes are awaited.")
+    open_dates: Dates | None = None
+    live_period: int | None = Field(
+        None, description="The one whose assignments apply now; 0 before the start."
+    )
     decided_periods: int = Field(description="Assignments exist up to this period.")
     max_periods: int
     unit_count: int
@@ -75,7 +101,10 @@ class Status(BaseModel):
     awaiting: Awaiting
     termination: Termination | None
     forecast: list[Chance] | None = Field(description="Of the period at which it will stop.")
+    expected_stop: ExpectedStop | None = None
     guardrails: list[GuardrailState] = []
+    decision: Decision | None = None
+    archived: bool = False
     warnings: list[ApiWarning]
     updated_at: datetime
 
@@ -85,7 +114,7 @@ class StatusPage(BaseModel):
     next_cursor: str | None
 
 
-class Experiment(BaseModel):
+class Experiment(Described):
     """The settings, with every default filled in, and the status."""
 
     key: str
@@ -104,6 +133,7 @@ class Experiment(BaseModel):
     objective: Objective
     noise: Literal["independent", "correlated"]
     reporting_delay: int
+    calendar: Calendar | None = None
     strata: int | Literal["auto"] | None
     strata_count: int
     covariates: list[str]
@@ -121,6 +151,10 @@ class UnitState(TypedDict):
     treated_from: int | None
     stratum: str | None
     withdrawn_from: int | None
+    launched_from: NotRequired[int | None]  # if a launch was reported for any unit
+    treated_on: NotRequired[str | None]  # the dates of these three, with a calendar
+    withdrawn_on: NotRequired[str | None]
+    launched_on: NotRequired[str | None]
 
 
 class Units(BaseModel):
@@ -132,9 +166,15 @@ class Assignment(TypedDict):
     treated: bool
 
 
-class Assignments(BaseModel):
+class Assignments(Dated):
     period: int
     assignments: list[Assignment]
+
+
+class CurrentAssignments(Assignments):
+    """`period` is the live one: 0 before the start, and the last after the stop."""
+
+    decision: str | None = Field(None, description="The action that they follow, if any.")
 
 
 class TreatedCounts(BaseModel):
@@ -146,7 +186,7 @@ class TreatedCounts(BaseModel):
     total: int
 
 
-class ClosedPeriod(BaseModel):
+class ClosedPeriod(Dated):
     period: int
     termination: Termination
     forecast: list[Chance] | None = Field(description="The belief that steered the next decision.")
@@ -172,15 +212,17 @@ class Result(Findings):
     """An estimate is null, with a warning, when the data cannot identify it."""
 
     periods: int
+    dates: Dates | None = if_given("Of all those periods together, if there is a calendar.")
     stop_reason: StopReason
     stop_cause: str | None = Field(None, description=_CAUSE)
     confidence: float
-    revision: int = Field(description="0 at the stop, and one more with each later correction.")
+    revision: int = Field(description="0 at the stop, and one more with each later amendment.")
     effect: Estimate | None = Field(
         description="Treated minus control, with the robust interval: the mean over the horizon, "
         "or else the lasting effect."
     )
     effect_by_lag: list[Estimate] | None = Field(description="What each lag adds, lag 0 first.")
+    as_launched: AsLaunched | None = Field(None, description="If any launch was not as assigned.")
     metrics: dict[str, MetricFindings] | None = Field(None, description="By name, if given.")
     by_stratum: ByStratum | None = Field(None, description="Of the strata that were given.")
     sample_split: SampleSplit | None = Field(description="null in a fixed design.")
@@ -190,7 +232,9 @@ class Result(Findings):
 class Observation(TypedDict):
     unit: str
     period: int
-    treated: bool
+    date: NotRequired[str]  # with a calendar
+    treated: bool  # as assigned
+    launched: NotRequired[bool]  # if a launch was reported for any unit
     value: float | None
     values: NotRequired[dict[str, float | None]]
 
@@ -199,7 +243,7 @@ class Panel(BaseModel):
     panel: list[Observation]
 
 
-class Event(BaseModel):
+class Event(Dated):
     id: int
     at: datetime
     kind: str = Field(description="Such as `created`, `period_closed`, `corrected` or `stopped`.")

@@ -88,6 +88,8 @@ class HistoryRow(TypedDict):
 @with_config(STRICT)
 class PanelRow(HistoryRow):
     treated: bool | Literal[0, 1]
+    date: NotRequired[Annotated[Label, Field(description="Of an export. It is not read.")]]
+    launched: NotRequired[Annotated[bool, Field(description="The same.")]]
 
 
 class AnalysisOptions(RequestBody):

@@ -1,5 +1,6 @@
 """The one place where the service is wired together. Each worker process calls it once."""
 
+import asyncio
 import gc
 import multiprocessing
 import os
@@ -18,11 +19,12 @@ from app.api import openapi
 from app.api.lanes import Lanes
 from app.api.middleware import EveryRequest
 from app.api.problems import handle_problems
-from app.api.routes import experiments, ofrep, operations, periods, records, tools
+from app.api.routes import experiments, keeping, ofrep, operations, periods, records, tools
 from app.api.spool import SpoolMemory
 from app.dashboard.routes import add_dashboard
 from app.environment import Environment, SetupError
 from app.logs import configure_logging
+from app.server.webhooks import deliver
 from app.store.database import POOL_SIZE, Database
 
 
@@ -42,10 +44,13 @@ def create_app() -> FastAPI:
         lifespan=_lifespan,
     )
     app.state.keys = settings.keys
-    app.state.database = Database(settings.database_url, settings.database_timeout)
+    app.state.webhook = settings.webhook
+    app.state.database = Database(
+        settings.database_url, settings.database_timeout, with_outbox=bool(settings.webhook)
+    )
     app.state.lanes = Lanes(write_places=POOL_SIZE // 2)
     app.state.spool_memory = SpoolMemory()
-    for routes in (experiments, periods, records, tools, ofrep, operations):
+    for routes in (experiments, periods, records, keeping, tools, ofrep, operations):
         app.include_router(routes.router)
     add_dashboard(app)
     handle_problems(app)
@@ -54,7 +59,7 @@ def create_app() -> FastAPI:
         app.add_middleware(
             CORSMiddleware,
             allow_origins=settings.origins,
-            allow_methods=("GET", "HEAD", "POST"),
+            allow_methods=("GET", "HEAD", "POST", "PATCH", "DELETE"),
             allow_headers=("*",),
             expose_headers=("ETag", "Location", "Retry-After", "X-Request-ID"),
         )
@@ -69,8 +74,13 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     threadpool_limits(1)
     gc.freeze()  # A large batch sets off collections, which need not walk the libraries.
     threading.Thread(target=_leave_with_supervisor, daemon=True).start()
+    database, webhook = app.state.database, app.state.webhook
+    delivery = asyncio.create_task(deliver(database, webhook)) if webhook else None
     yield
-    app.state.database.close()
+    if delivery:
+        delivery.cancel()
+        await asyncio.wait([delivery])
+    database.close()
 
 
 def _leave_with_supervisor() -> None:

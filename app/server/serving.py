@@ -30,7 +30,8 @@ def serve(settings: Environment, host: str, port: int, workers: int, root_path: 
             f"Without keys the service listens on loopback only, not on {host}. "
             "Set PGAE_WRITE_KEYS=name:secret."
         )
-    _ = settings.origins  # A fault shows here in one line, and not in each worker's traceback.
+    # A fault shows here in one line, and not in each worker's traceback.
+    _ = settings.origins, settings.webhook
     root_path = _checked_prefix(root_path)
     configure_logging()
     # uvicorn raises the signal again once it has drained, and the database must still be stopped.

@@ -44,7 +44,10 @@ _TRANSIENT = (ReadOnlySqlTransaction, IdleInTransactionSessionTimeout)
 class Database:
     """`timeout` is for how many seconds the server may stay silent before it counts as away."""
 
-    def __init__(self, url: str, timeout: float = DATABASE_TIMEOUT) -> None:
+    def __init__(
+        self, url: str, timeout: float = DATABASE_TIMEOUT, *, with_outbox: bool = False
+    ) -> None:
+        self.with_outbox = with_outbox  # whether writes leave webhooks to be delivered
         self._timeout, self._resting_until = timeout, 0.0
         self._parameters = connection_parameters(url)
         self._parameters.setdefault("connect_timeout", math.ceil(timeout))

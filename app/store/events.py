@@ -5,7 +5,7 @@ import sqlalchemy as sa
 from app.schemas.events import Happening
 from app.schemas.responses import Event
 from app.store.experiments import ExperimentRow
-from app.store.schema import events
+from app.store.schema import deleted_events, events
 
 
 def add(
@@ -32,16 +32,34 @@ def _columns(happening: Happening) -> dict[str, object]:
     return {"kind": happening.kind, "detail": happening.model_dump(mode="json")}
 
 
+def has_any(connection: sa.Connection, experiment: ExperimentRow, *kinds: type[Happening]) -> bool:
+    query = sa.select(events.c.id).filter_by(experiment_id=experiment.id).limit(1)
+    return connection.scalar(query.where(events.c.kind.in_(k.kind for k in kinds))) is not None
+
+
+def keep_for_deleted(connection: sa.Connection, experiment: ExperimentRow) -> None:
+    rows = sa.select(sa.literal(experiment.key), *list(events.c)[1:])
+    rows = rows.where(events.c.experiment_id == experiment.id)
+    connection.execute(sa.insert(deleted_events).from_select(deleted_events.c.keys(), rows))
+
+
+def was_deleted(connection: sa.Connection, key: str) -> bool:
+    query = sa.select(deleted_events.c.id).filter_by(key=key).limit(1)
+    return "\0" not in key and connection.scalar(query) is not None
+
+
 def page(
     connection: sa.Connection,
-    experiment: ExperimentRow,
+    of: ExperimentRow | str,
     past: int | None,
     limit: int,
     *,
     newest_first: bool,
 ) -> list[Event]:
-    query = sa.select(events).where(events.c.experiment_id == experiment.id).limit(limit)
+    """`of` is an experiment, or the key of a deleted one."""
+    table, owner = (deleted_events, of) if isinstance(of, str) else (events, of.id)
+    query = sa.select(table).where(table.c[0] == owner).limit(limit)
     if past is not None:
-        query = query.where(events.c.id < past if newest_first else events.c.id > past)
-    rows = connection.execute(query.order_by(events.c.id.desc() if newest_first else events.c.id))
+        query = query.where(table.c.id < past if newest_first else table.c.id > past)
+    rows = connection.execute(query.order_by(table.c.id.desc() if newest_first else table.c.id))
     return [Event.model_validate(row, from_attributes=True) for row in rows]

@@ -8,14 +8,23 @@ from uuid import UUID
 
 import numpy as np
 import sqlalchemy as sa
-from sqlalchemy.dialects.postgresql import insert
+from sqlalchemy.dialects.postgresql import JSONB, insert
 
 from app.errors import ExperimentNotFound, quoted
 from app.method.arrays import Ints
 from app.schemas.base import KEY_PATTERN, ApiWarning
-from app.schemas.responses import Breach, Chance, State, StopCause, StopReason, Termination
-from app.store.models import StoredPrior, StoredResult, StoredSettings
-from app.store.schema import decided_periods, experiments, results
+from app.schemas.responses import (
+    Breach,
+    Chance,
+    Decision,
+    Described,
+    State,
+    StopCause,
+    StopReason,
+    Termination,
+)
+from app.store.models import Notes, StoredPrior, StoredResult, StoredSettings
+from app.store.schema import NOW, decided_periods, experiments, results
 
 
 @dataclass(frozen=True)
@@ -52,6 +61,12 @@ class ExperimentRow(Definition):
     awaiting_metrics: dict[str, list[str]] | None  # of each of awaiting_units
     breaches: list[Breach]
     stop_cause: StopCause | None
+    about: Described
+    notes: Notes
+    decision: Decision | None
+    archived: bool
+    last_live_period: int | None  # at the stop
+    now: datetime  # the database's, as the row was read
 
     @property
     def open_period(self) -> int | None:
@@ -75,10 +90,25 @@ class Progress(TypedDict, total=False):
     termination: Termination
     forecast: list[Chance] | None
     warnings: list[ApiWarning]
+    about: Described
+    notes: Notes
+    decision: Decision
+    archived: bool
+    last_live_period: int
+    remind_at: datetime | None  # when the awaited outcomes become overdue, until that is announced
 
 
-_COLUMNS = [experiments.c[field.name] for field in fields(ExperimentRow)]
-_BY_KEY = sa.select(*_COLUMNS).where(experiments.c.key == sa.bindparam("key"))
+@dataclass(frozen=True)
+class Filter:
+    state: State | None = None
+    owner: str | None = None
+    tag: str | None = None
+    search: str | None = None  # in the key, the title or the description, in any case
+    archived: bool = False
+
+
+COLUMNS = [experiments.c.get(field.name, NOW) for field in fields(ExperimentRow)]
+_BY_KEY = sa.select(*COLUMNS).where(experiments.c.key == sa.bindparam("key"))
 
 
 def find(connection: sa.Connection, key: str, *, lock: bool = False) -> ExperimentRow | None:
@@ -93,29 +123,42 @@ def find(connection: sa.Connection, key: str, *, lock: bool = False) -> Experime
 def get(connection: sa.Connection, key: str, *, lock: bool = False) -> ExperimentRow:
     if experiment := find(connection, key, lock=lock):
         return experiment
-    raise ExperimentNotFound(
+    raise not_found(key)
+
+
+def not_found(key: str) -> ExperimentNotFound:
+    return ExperimentNotFound(
         f"No experiment has the key {quoted(key)}. GET /v1/experiments lists them."
     )
 
 
 def page(
-    connection: sa.Connection, state: State | None, before: int | None, limit: int
+    connection: sa.Connection, wanted: Filter, before: int | None, limit: int
 ) -> list[ExperimentRow]:
-    query = sa.select(*_COLUMNS).order_by(experiments.c.id.desc()).limit(limit)
-    if state:
+    query = sa.select(*COLUMNS).order_by(experiments.c.id.desc()).limit(limit)
+    query = query.where(experiments.c.archived == wanted.archived)
+    about = sa.type_coerce(experiments.c.about, JSONB)
+    if wanted.state:
         running = experiments.c.stop_reason.is_(None)
-        query = query.where(running if state == "running" else ~running)
+        query = query.where(running if wanted.state == "running" else ~running)
+    if wanted.owner:
+        query = query.where(about["owner"].astext == wanted.owner)
+    if wanted.tag:
+        query = query.where(about.contains({"tags": [wanted.tag]}))
+    if wanted.search:
+        texts = experiments.c.key, about["title"].astext, about["description"].astext
+        query = query.where(sa.or_(*(t.icontains(wanted.search, autoescape=True) for t in texts)))
     if before is not None:
         query = query.where(experiments.c.id < before)
     return [ExperimentRow(*row) for row in connection.execute(query)]
 
 
 def add(
-    connection: sa.Connection, definition: Definition, warnings: list[ApiWarning]
+    connection: sa.Connection, definition: Definition, about: Described, warnings: list[ApiWarning]
 ) -> ExperimentRow | None:
     """None if the key is taken, after waiting for any transaction that is taking it."""
-    values = vars(definition) | {"warnings": warnings}
-    query = insert(experiments).values(values).on_conflict_do_nothing().returning(*_COLUMNS)
+    values = vars(definition) | {"about": about, "warnings": warnings}
+    query = insert(experiments).values(values).on_conflict_do_nothing().returning(*COLUMNS)
     row = connection.execute(query).first()
     return ExperimentRow(*row) if row else None
 
@@ -125,7 +168,20 @@ def update(
 ) -> ExperimentRow:
     query = sa.update(experiments).where(experiments.c.id == experiment.id)
     query = query.values(updated_at=sa.func.clock_timestamp(), **progress)
-    return ExperimentRow(*connection.execute(query.returning(*_COLUMNS)).one())
+    return ExperimentRow(*connection.execute(query.returning(*COLUMNS)).one())
+
+
+def delete(connection: sa.Connection, experiment: ExperimentRow) -> None:
+    connection.execute(sa.delete(experiments).where(experiments.c.id == experiment.id))
+
+
+def take_reminder(connection: sa.Connection) -> ExperimentRow | None:
+    """One experiment whose outcomes have become overdue, locked. It is not given again."""
+    due = sa.select(experiments.c.id).where(experiments.c.remind_at < NOW).limit(1)
+    query = sa.update(experiments).values(remind_at=None).returning(*COLUMNS)
+    query = query.where(experiments.c.id == due.with_for_update(skip_locked=True).scalar_subquery())
+    row = connection.execute(query).first()
+    return ExperimentRow(*row) if row else None
 
 
 def totals(connection: sa.Connection) -> dict[str, float]:

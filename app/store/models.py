@@ -9,7 +9,7 @@ from app.definition.resolved import ResolvedSettings
 from app.method.enrolment.setup import Prior
 from app.method.estimation.period_weights import Persistence
 from app.schemas.base import ApiWarning, Estimate
-from app.schemas.findings import ByStratum, Findings, MetricFindings
+from app.schemas.findings import AsLaunched, ByStratum, Findings, MetricFindings
 from app.schemas.responses import SampleSplit, StopReason
 
 
@@ -37,6 +37,16 @@ class StoredPrior(BaseModel):
         return Prior(self.variance, Persistence(self.correlation, level, self.anchored))
 
 
+class Notes(BaseModel):
+    """What the standing warnings rest on."""
+
+    overlaps: list[str] = []  # the keys of the experiments that share its seed and units
+    has_launches: bool = False
+    launches_differ: ApiWarning | None = None
+    # Without a calendar: what each period's file was dated, day first and month first.
+    file_dates: dict[int, list[str | None]] = {}
+
+
 class StoredResult(Findings):
     periods: int
     stop_reason: StopReason
@@ -44,6 +54,7 @@ class StoredResult(Findings):
     revision: int
     effect: Estimate | None
     effect_by_lag: list[Estimate] | None
+    as_launched: AsLaunched | None = None
     metrics: dict[str, MetricFindings] | None = None
     by_stratum: ByStratum | None = None
     sample_split: SampleSplit | None

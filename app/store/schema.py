@@ -7,8 +7,8 @@ from pydantic import TypeAdapter
 from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 
 from app.schemas.base import ApiWarning
-from app.schemas.responses import Breach, Chance, Termination
-from app.store.models import StoredPrior, StoredResult, StoredSettings
+from app.schemas.responses import Breach, Chance, Decision, Described, Termination
+from app.store.models import Notes, StoredPrior, StoredResult, StoredSettings
 
 SCHEMA = "pgae"
 metadata = sa.MetaData(schema=SCHEMA)
@@ -69,6 +69,12 @@ experiments = sa.Table(
     sa.Column("awaiting_metrics", _Json(dict[str, list[str]])),
     sa.Column("breaches", _Json(list[Breach])),
     sa.Column("stop_cause", sa.Text),
+    sa.Column("about", _Json(Described)),
+    sa.Column("notes", _Json(Notes)),
+    sa.Column("decision", _Json(Decision)),
+    sa.Column("archived", sa.Boolean),
+    sa.Column("last_live_period", sa.Integer),
+    sa.Column("remind_at", _TIME),
 )
 
 units = sa.Table(
@@ -97,6 +103,14 @@ withdrawals = sa.Table(
     sa.Column("position", sa.Integer, primary_key=True),
     sa.Column("from_period", sa.Integer),
     sa.Column("last_assigned", sa.Integer),
+)
+
+launches = sa.Table(
+    "launches",
+    metadata,
+    _of_experiment(),
+    sa.Column("position", sa.Integer, primary_key=True),
+    sa.Column("period", sa.Integer),
 )
 
 decided_periods = sa.Table(
@@ -147,18 +161,37 @@ results = sa.Table(
     sa.Column("body", _Json(StoredResult)),
 )
 
-events = sa.Table(
-    "events",
-    metadata,
-    _of_experiment(),
-    sa.Column("id", sa.BigInteger, sa.Identity(), primary_key=True),
-    sa.Column("at", _TIME),
-    sa.Column("kind", sa.Text),
-    sa.Column("actor", sa.Text),
-    sa.Column("period", sa.Integer),
-    sa.Column("reason", sa.Text),
-    sa.Column("detail", JSONB),
+
+def _of_an_event() -> list[sa.Column[Any]]:
+    return [
+        sa.Column("id", sa.BigInteger, sa.Identity(), primary_key=True),
+        sa.Column("at", _TIME),
+        sa.Column("kind", sa.Text),
+        sa.Column("actor", sa.Text),
+        sa.Column("period", sa.Integer),
+        sa.Column("reason", sa.Text),
+        sa.Column("detail", JSONB),
+    ]
+
+
+events = sa.Table("events", metadata, _of_experiment(), *_of_an_event())
+deleted_events = sa.Table(
+    "deleted_events", metadata, sa.Column("key", sa.Text, primary_key=True), *_of_an_event()
 )
+
+outbox = sa.Table(
+    "outbox",
+    metadata,
+    sa.Column("key", sa.Text, primary_key=True),
+    sa.Column("id", sa.BigInteger, sa.Identity(), primary_key=True),
+    sa.Column("message_id", sa.Uuid),
+    sa.Column("body", sa.Text),
+    sa.Column("attempts", sa.Integer),
+    sa.Column("created_at", _TIME),
+    sa.Column("next_attempt_at", _TIME),
+)
+
+NOW = sa.func.pgae.now(type_=_TIME)
 
 unit_assignments = sa.table(
     "unit_assignments",

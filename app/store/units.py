@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import repeat
+from itertools import islice, repeat
 
 import numpy as np
 import sqlalchemy as sa
+from sqlalchemy.dialects.postgresql import JSONB
 
 from app import limits
 from app.method.arrays import Floats, Ints
 from app.store.bulk import among, as_array, copy_rows, integers, read_arrays
 from app.store.cache import Cache
-from app.store.experiments import ExperimentRow
+from app.store.experiments import COLUMNS, ExperimentRow
 from app.store.schema import (
     experiments,
     unit_assignments,
@@ -102,28 +103,38 @@ def ids_at(connection: sa.Connection, experiment: ExperimentRow, wanted: list[in
 
 @dataclass(frozen=True)
 class Membership:
-    key: str
-    closed_periods: int
-    decided_periods: int
-    stopped: bool
+    experiment: ExperimentRow
     treated_from: int | None
 
 
 def memberships(connection: sa.Connection, unit: str, key: str | None = None) -> list[Membership]:
-    """The unit's place in one experiment, or in all that it belongs to."""
+    """The unit's place in one experiment, or in all that it belongs to and are not archived."""
     if "\0" in unit:
         return []
     view, experiment = unit_assignments.c, experiments.c
-    query = sa.select(
-        experiment.key,
-        experiment.closed_periods,
-        experiment.decided_periods,
-        experiment.stop_reason.is_not(None),
-        view.treated_from,
-    ).where(view.experiment_id == experiment.id, view.unit == unit)
-    if key is not None:
-        query = query.where(experiment.key == key)
-    return [Membership(*row) for row in connection.execute(query.order_by(experiment.key))]
+    query = sa.select(view.treated_from, *COLUMNS).order_by(experiment.key)
+    query = query.where(view.experiment_id == experiment.id, view.unit == unit)
+    query = query.where(~experiment.archived if key is None else experiment.key == key)
+    return [Membership(ExperimentRow(*row), since) for since, *row in connection.execute(query)]
+
+
+def overlapping(connection: sa.Connection, experiment: ExperimentRow, most: int) -> list[str]:
+    """The keys of the newest other running experiments that have its seed and one of its units."""
+    other, seed = experiments.c, sa.type_coerce(experiments.c.settings, JSONB)["seed"].astext
+    alike = sa.select(other.id, other.key).order_by(other.id.desc())
+    alike = alike.where(other.stop_reason.is_(None), seed == str(experiment.settings.seed))
+
+    def shares_a_unit(other_id: int) -> bool:
+        own, its = (
+            sa.select(units.c.id).filter_by(experiment_id=each)
+            for each in (experiment.id, other_id)
+        )
+        return bool(
+            connection.scalar(sa.select(own.where(units.c.id.in_(its.correlate(None))).exists()))
+        )
+
+    candidates = connection.execute(alike.where(other.id != experiment.id)).all()
+    return list(islice((key for number, key in candidates if shares_a_unit(number)), most))
 
 
 def withdrawn(

@@ -1,7 +1,9 @@
 """Experiments as feature flags, through OpenFeature's own client."""
 
+from datetime import date, timedelta
 from uuid import uuid4
 
+import numpy as np
 import pytest
 from openfeature import api
 from openfeature.contrib.provider.ofrep import OFREPProvider
@@ -23,17 +25,58 @@ def ask(keyed_service):
     return evaluate
 
 
-def test_the_flag_is_the_open_periods_assignment_or_a_decided_ones(client, ask):
+def test_the_flag_is_the_live_periods_assignment_or_a_decided_ones(client, ask):
     platform = Platform(client, units=12, reporting_delay=2).create()
     platform.play(2)
     assert platform.treated(3) != platform.treated(5)
     more = [({"pgaePeriod": 5, "period": 2026}, 5), ({"period": "5"}, 5)]
-    more += [({"period": own}, 3) for own in ("monthly", "202601", True, 1.5, {"days": 7})]
-    for context, period in (({}, 3), ({"period": 5}, 5), ({"period": 1.0}, 1), *more):
+    more += [({"period": own}, 5) for own in ("monthly", "202601", True, 1.5, {"days": 7})]
+    for context, period in (({}, 5), ({"period": 3}, 3), ({"period": 1.0}, 1), *more):
         for unit, treated in platform.treated(period).items():
             details = ask(platform.key, unit, default=not treated, **context)
             assert (details.value, details.error_code) == (treated, None)
             assert details.variant == ("treated" if treated else "control")
+
+
+@pytest.mark.parametrize("calendar", [None, {"start": "2027-01-04", "every": "week"}])
+def test_a_platform_that_only_asks_flags_recovers_its_effect(client, ask, set_clock, calendar):
+    settings = {"reporting_delay": 2, "calendar": calendar, "max_periods": 8, "min_periods": 8}
+    set_clock("2027-01-03 12:00Z")
+    platform, unsent = Platform(client, **settings).create(), []
+    if calendar:
+        assert not any(ask(platform.key, unit, default=True).value for unit in platform.ids)
+    for week in range(10):
+        set_clock(f"{date(2027, 1, 4) + timedelta(weeks=week)} 00:00Z")
+        if week < 8:
+            flags = {unit: ask(platform.key, unit).value for unit in platform.ids}
+            # Without a calendar, nothing tells of the time until the first period closes.
+            assert flags == platform.treated(week + 1 if calendar or week > 2 else 1)
+            values = platform.untreated[:, week] + 5 * np.array(list(flags.values()))
+            unsent.append((dict(zip(platform.ids, values, strict=True)), flags))
+        if week >= 2:
+            client.record_outcomes(platform.key, week - 1, *unsent.pop(0))
+    result = client.result(platform.key)
+    assert (result.as_launched is None) == bool(calendar)
+    effect = (result.as_launched or result).effect
+    print(result.effect, effect)
+    assert abs(effect.estimate - 5) < 4 * effect.standard_error < 2
+
+
+def test_flags_follow_the_decision_but_past_periods_do_not(client, ask):
+    platform = Platform(client, units=12).create()
+    platform.play(4)
+    client.stop(platform.key, "Enough")
+    last, first = platform.treated(5), platform.treated(1)
+    for action, everyone in (("ship", True), ("roll_back", False), ("hold", None)):
+        client.decide(platform.key, action)
+        current = client.current_assignments(platform.key)
+        assert (current.period, current.decision) == (5, action)
+        for row in current.assignments:
+            unit, wanted = row["unit"], last[row["unit"]] if everyone is None else everyone
+            assert row["treated"] == ask(platform.key, unit, default=not wanted).value == wanted
+            assert ask(platform.key, unit, default=not wanted, period=9).value == wanted
+            assert ask(platform.key, unit, period=1).value == first[unit]
+        assert platform.treated(5) == last
 
 
 def test_after_the_stop_the_last_assignment_stays(client, ask):

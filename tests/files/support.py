@@ -3,7 +3,8 @@ from app import files
 
 def read_outcomes(*arguments):
     """The units, and the one column of values with None for a gap."""
-    units, columns = files.read_outcomes(*arguments)
+    file = files.read_outcomes(*arguments)
+    units, columns = file.units, file.columns
     return units, [None if value != value else value for value in columns[None].tolist()]
 
 

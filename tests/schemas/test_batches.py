@@ -31,7 +31,7 @@ def by_the_model(data):
     rows = parse_json(OutcomeBatch, data).outcomes
     if "value" not in rows[0]:
         raise no_value("outcomes", 0, rows[0]["unit"])
-    return [str(row["unit"]) for row in rows], {None: [row["value"] for row in rows]}
+    return [str(row["unit"]) for row in rows], {None: [row["value"] for row in rows]}, None
 
 
 def answer(parse, data):

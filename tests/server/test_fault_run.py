@@ -12,7 +12,8 @@ import psycopg
 from app.client import Client
 from app.store.embedded.server import embedded_postgres
 from tests.postgres import PGBOUNCER, pgbouncer, postmaster
-from tests.support import Platform, Shop, eventually
+from tests.receiver import Receiver
+from tests.support import Platform, Shop, eventually, warning_codes
 
 MODES = [
     {},
@@ -47,6 +48,10 @@ def cells(key, period, values):
     }
 
 
+def told_of_stop(receiver, key):
+    return any(each["type"] == "experiment.stopped" for each in receiver.of(key))
+
+
 def test_a_run_with_faults_loses_nothing_and_ends_as_a_calm_one(client, start_service, tmp_path):
     calm = platforms(client)
     for platform in calm:
@@ -68,11 +73,13 @@ def test_a_run_with_faults_loses_nothing_and_ends_as_a_calm_one(client, start_se
             # No batch is sent again from here on, so a lost one would keep the period open.
             assert status.closed_periods == period
 
+    failures = random.Random(0)
     with (
+        Receiver(lambda _: 503 if failures.random() < 0.1 else 204) as receiver,
         embedded_postgres(tmp_path / "data") as url,
         pgbouncer(url) if PGBOUNCER else nullcontext(url) as pooled,
     ):
-        servers = [start_service(database_url=each) for each in (url, pooled)]
+        servers = [start_service(database_url=each, **receiver.settings) for each in (url, pooled)]
 
         def kill_postmaster():
             os.kill(postmaster(tmp_path / "data"), signal.SIGKILL)
@@ -112,5 +119,16 @@ def test_a_run_with_faults_loses_nothing_and_ends_as_a_calm_one(client, start_se
             for batch in acknowledged:
                 sent |= cells(*batch)
             assert stored == sent
+
+            eventually(lambda: all(told_of_stop(receiver, each.key) for each in shaken))
+            for each in shaken:
+                status, told = one.status(each.key), receiver.of(each.key)
+                decided = [e["data"]["period"] for e in told if e["type"] == "period.decided"]
+                # A rolled-back write that had been announced would show as a period told twice.
+                assert decided == list(range(1, status.decided_periods + 1))
+                assert [e["type"] for e in told].index("experiment.stopped") == len(told) - 1
+                raised = {e["data"]["code"] for e in told if e["type"] == "warning.raised"}
+                assert warning_codes(status) - {"harm_detected"} <= raised
+            assert len(receiver.attempts) > len(receiver.accepted)
         for server in servers:
             server.stop()

@@ -33,7 +33,10 @@ def platforms(client, revision):
     if revision == "0001":
         return [plain, stopped, rich]
     guarded = [Shop.METRICS[0] | {"guardrail": {"action": "stop"}}, *Shop.METRICS[1:]]
-    shop = Shop(client, key="shop", units=12, metrics=guarded, lifts={"orders": 0.1}, **common)
+    dated = {"calendar": {"start": "2127-01-04", "every": "week"}, "title": "Shop", "tags": ["a"]}
+    shop = Shop(
+        client, key="shop", units=12, metrics=guarded, lifts={"orders": 0.1}, **dated, **common
+    )
     return [plain, stopped, rich, shop]
 
 
@@ -54,7 +57,12 @@ def play_a_while(client, revision):
         paths += [platform.path + route for route in ROUTES]
     client.stop("stopped", "Enough.")
     client.correct("stopped", [{"unit": "u002", "period": 3, "value": 9.5}], "It came late.")
-    return paths + [f"/v1/experiments/stopped/result?revision={number}" for number in (0, 1)]
+    client.record_launches("stopped", {"u004": 1, "u005": None})
+    client.decide("stopped", "hold")
+    client.archive("stopped")
+    client.delete(Platform(client, key="deleted", units=12).create().key)
+    paths.append("/v1/experiments/deleted/events")
+    return paths + [f"/v1/experiments/stopped/result?revision={number}" for number in range(3)]
 
 
 def main(revision):

@@ -7,9 +7,10 @@ from fastapi import Query, Request, Response
 from app import errors
 from app.api.auth import Actor
 from app.api.bodies import WriteBody, takes
-from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
+from app.api.parameters import Cursor, Key, Limit, Store, Text, guarded_router
 from app.api.problems import refusals, stored_refusals
 from app.api.responses import NOT_MODIFIED, as_json, tagged
+from app.definition.dated_history import calendar_after
 from app.definition.from_history import by_series, units_with_history
 from app.definition.series import Series
 from app.experiments import exports, reads
@@ -25,6 +26,7 @@ from app.schemas.responses import (
     Termination,
     Units,
 )
+from app.store.experiments import Filter
 
 router = guarded_router("/v1/experiments", "Experiments")
 
@@ -51,6 +53,8 @@ def create_experiment(http: Request, actor: Actor, body: WriteBody, database: St
         series = Series(settings["metrics"])
         grid = by_series(body.grid(series.names), series, "history", needed=0)
         units = units_with_history(grid, settings.pop("history_periods"))
+        if settings["calendar"]:
+            settings["calendar"] = calendar_after(grid.periods, settings["calendar"])
         request = NewExperiment.model_construct(units=units, **settings)
     else:
         request = body.json(NewExperiment)
@@ -62,10 +66,20 @@ def create_experiment(http: Request, actor: Actor, body: WriteBody, database: St
 
 @router.get("", responses=refusals(errors.DatabaseUnavailable))
 def list_experiments(
-    database: Store, state: State | None = None, limit: Limit = 100, cursor: Cursor = None
+    database: Store,
+    state: State | None = None,
+    owner: Text = None,
+    tag: Text = None,
+    search: Text = None,
+    archived: bool = False,
+    limit: Limit = 100,
+    cursor: Cursor = None,
 ) -> StatusPage:
-    """Every experiment's status, newest first."""
-    return reads.statuses(database, state, cursor, limit)
+    """Statuses, newest first.
+
+    `search` looks in keys, titles and descriptions. `archived` lists those that are, instead.
+    """
+    return reads.statuses(database, Filter(state, owner, tag, search, archived), cursor, limit)
 
 
 @router.get("/{key}", responses=stored_refusals())

@@ -28,7 +28,7 @@ _FAILURES: dict[int | str, dict[str, Any]] = {
     "/{key}", response_model=FlagValue, responses=_FAILURES, openapi_extra=takes(FlagRequest)
 )
 def evaluate_flag(key: Key, body: FlagBody, database: Store) -> Response:
-    """Whether one unit is treated now. After the stop, it keeps its last assignment."""
+    """Whether one unit should have the change now, as `GET .../assignments/current` says."""
     answers = _evaluate(database, body, key)
     return _response(answers if isinstance(answers, FlagFailure) else answers[0])
 
@@ -37,7 +37,7 @@ def evaluate_flag(key: Key, body: FlagBody, database: Store) -> Response:
     "", response_model=Flags, responses=NOT_MODIFIED | _FAILURES, openapi_extra=takes(FlagRequest)
 )
 def evaluate_flags(request: Request, body: FlagBody, database: Store) -> Response:
-    """The same for every experiment that the unit belongs to."""
+    """The same for every experiment that the unit belongs to, but the archived."""
     answers = _evaluate(database, body, None)
     if isinstance(answers, FlagFailure):
         return _response(answers)
@@ -63,12 +63,19 @@ def _evaluate(
 
 
 def _answer(member: Membership, period: int | None) -> FlagValue | FlagFailure:
+    key = member.experiment.key
     try:
-        period, treated = flags.flag(member, period)
+        rule = flags.rule_for(member.experiment, period)
     except errors.PeriodNotOpen as refusal:
-        return FlagFailure(key=member.key, errorCode="INVALID_CONTEXT", errorDetails=str(refusal))
-    variant = "treated" if treated else "control"
-    return FlagValue(key=member.key, value=treated, variant=variant, metadata={"period": period})
+        return FlagFailure(key=key, errorCode="INVALID_CONTEXT", errorDetails=str(refusal))
+    treated = rule.treats(member.treated_from)
+    return FlagValue(
+        key=key,
+        value=treated,
+        variant="treated" if treated else "control",
+        reason="SPLIT" if rule.for_all is None else "STATIC",
+        metadata={name: value for name, value in vars(rule).items() if value is not None},
+    )
 
 
 def _response(answer: FlagValue | FlagFailure) -> Response:

@@ -1,5 +1,7 @@
 """The loop of a live experiment: assignments out, outcomes in."""
 
+from functools import partial
+
 import numpy as np
 from fastapi import Request, Response
 
@@ -9,12 +11,12 @@ from app.api.bodies import WriteBody, takes
 from app.api.parameters import Key, OneUnit, Period, Store, guarded_router
 from app.api.problems import stored_refusals
 from app.api.responses import NOT_MODIFIED, if_changed
-from app.definition.series import Series
 from app.experiments import assignments, closing, outcomes, reads
+from app.experiments.batches import Batch
 from app.files import read_outcomes
 from app.schemas.batches import parse_outcomes
 from app.schemas.requests import Close, OutcomeBatch, Stop
-from app.schemas.responses import Assignments, Status
+from app.schemas.responses import Assignments, CurrentAssignments, Status
 
 router = guarded_router("/v1/experiments/{key}", "Each period")
 _OF_A_WRITE = (errors.ExperimentStopped, errors.TooLarge)
@@ -29,7 +31,20 @@ def get_next_assignments(
     key: Key, request: Request, database: Store, unit: OneUnit = None
 ) -> Response:
     """Who is treated in the newest decided period. A treated unit stays treated."""
-    decided = assignments.decided(database, key, None, unit)
+    decided = assignments.decided(database, key, assignments.newest, unit)
+    return if_changed(request, decided.version, decided.load)
+
+
+@router.get(
+    "/assignments/current",
+    response_model=CurrentAssignments,
+    responses=NOT_MODIFIED | stored_refusals(errors.UnitNotFound),
+)
+def get_current_assignments(
+    key: Key, request: Request, database: Store, unit: OneUnit = None
+) -> Response:
+    """Who should have the change right now: before the start, in the live period, or as decided."""
+    decided = assignments.decided(database, key, assignments.current, unit, CurrentAssignments)
     return if_changed(request, decided.version, decided.load)
 
 
@@ -42,7 +57,7 @@ def get_assignments(
     key: Key, period: Period, request: Request, database: Store, unit: OneUnit = None
 ) -> Response:
     """Who is treated in any decided period. The answer never changes."""
-    decided = assignments.decided(database, key, period, unit)
+    decided = assignments.decided(database, key, partial(assignments.of_period, period), unit)
     return if_changed(request, decided.version, decided.load)
 
 
@@ -51,6 +66,7 @@ def get_assignments(
     responses=stored_refusals(
         errors.PeriodNotOpen,
         errors.OutcomeConflict,
+        errors.LaunchConflict,
         errors.UnknownUnit,
         errors.DuplicateUnit,
         *_OF_A_WRITE,
@@ -66,12 +82,14 @@ def record_outcomes(
     another period. A stored value may be sent again, which changes nothing.
     """
     if body.is_csv:
-        names = Series(reads.configuration(database, key).metrics).names
-        cells, columns = read_outcomes(body.data, body.file_options, period, names)
-        batch = outcomes.Batch(cells, columns, from_file=True)
+        settings, options = reads.settings_of(database, key), body.file_options
+        number = settings.period_number(period, "period")
+        file = read_outcomes(body.data, options, number, settings.series.names)
+        batch = Batch(file.units, file.columns, file.treated, True, file.dates, options.date_order)
     else:
-        ids, given = parse_outcomes(body.json_data())
-        batch = outcomes.Batch(ids, {name: np.array(each, float) for name, each in given.items()})
+        ids, given, treated = parse_outcomes(body.json_data())
+        columns = {name: np.array(each, float) for name, each in given.items()}
+        batch = Batch(ids, columns, None if treated is None else np.array(treated, float))
     return outcomes.record_outcomes(database, key, period, batch, actor)
 
 

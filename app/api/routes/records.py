@@ -17,7 +17,7 @@ from app.api.problems import stored_refusals
 from app.api.responses import as_json
 from app.experiments import amendments, exports, reads
 from app.files import write_csv
-from app.schemas.requests import Corrections, Withdrawal
+from app.schemas.requests import Corrections, Launches, Withdrawal
 from app.schemas.responses import EventPage, Panel, Status
 
 router = guarded_router("/v1/experiments/{key}", "Records")
@@ -49,6 +49,18 @@ def correct_outcomes(key: Key, actor: Actor, body: WriteBody, database: Store) -
     return amendments.correct(database, key, body.json(Corrections), actor)
 
 
+@router.post(
+    "/launches", responses=stored_refusals(*_OF_NAMED_UNITS), openapi_extra=takes(Launches)
+)
+def record_launches(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
+    """Say when units really launched: late, early, or not yet.
+
+    The headline stays on the assignments, and `as_launched` stands beside it. After the stop, the
+    result gets a new revision.
+    """
+    return amendments.record_launches(database, key, body.json(Launches), actor)
+
+
 @router.get(
     "/panel",
     response_model=Panel,
@@ -73,7 +85,7 @@ def get_panel(
 
 @router.get("/events", response_model=EventPage, responses=stored_refusals())
 def get_events(key: Key, database: Store, limit: Limit = 100, cursor: Cursor = None) -> Response:
-    """Who did what and when, oldest first."""
+    """Who did what and when, oldest first. A deleted experiment's stay until its key is reused."""
     return as_json(reads.event_page(database, key, cursor, limit))
 
 

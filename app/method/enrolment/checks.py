@@ -12,7 +12,7 @@ from app.method.estimation.basis import covariate_basis
 from app.method.estimation.exposures import free_shapes, settling_shapes
 from app.method.estimation.period_weights import LARGE_LEVEL, Persistence
 from app.method.estimation.regressors import regressors
-from app.method.estimation.treatment import Exposures, Treatment, staggered
+from app.method.estimation.treatment import Exposures, staggered
 
 
 def check_amounts(history: Floats | None) -> None:
@@ -74,7 +74,7 @@ def _headline_identified(setup: Setup) -> bool:
     if settings.horizon:
         shapes = free_shapes(periods, settings.horizon)
     exposures = Exposures.since(setup.treated_from(setup.benchmark_counts), periods)
-    treatment = Treatment(exposures.shaped(shapes), exposures.group)
+    treatment = exposures.shaped(shapes)
     design = regressors(
         treatment, setup.basis(EVERYONE, with_history=False), None, Persistence(level=LARGE_LEVEL)
     )

@@ -10,7 +10,7 @@ from app.method.estimation.estimator import fit_correlated
 from app.method.estimation.figures import Effects, Figure, Totals
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.spread import Spread
-from app.method.estimation.treatment import UNTREATED, Exposures, Treatment, with_slopes
+from app.method.estimation.treatment import UNTREATED, Exposures, with_slopes
 
 _MOST_PATH_CELLS = 20_000_000
 _SPENT_ON_WEIGHTS = 2
@@ -80,7 +80,7 @@ def fit_effects(
     outcomes: Floats, exposures: Exposures, shapes: Floats, specification: Specification
 ) -> AmountEffects:
     """`outcomes` is (units, periods) with gaps, and `shapes` (exposures, coefficients)."""
-    treatment, by_group = Treatment(exposures.shaped(shapes), exposures.group), exposures.paths
+    treatment, by_group = exposures.shaped(shapes), exposures.paths
     if specification.size is not None:
         size = _in_classes(specification.size, _MOST_PATH_CELLS // (2 * treatment.paths.size))
         treatment = with_slopes(treatment, size, treatment.paths)

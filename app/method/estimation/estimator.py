@@ -6,6 +6,7 @@ Z_j is one of the treatment's paths, centred over the units. M removes the covar
 period's cross-section, and W weights the periods and discounts each unit's level. X_j is Z_j for an
 effect in the outcome's units, and Z_j * Y for one that is a share of the outcome. With a constant
 as the only covariate and no serial correlation, it is the two-way fixed effects (within) estimate.
+For the effect as launched, Z_j keeps to the assignments while X_j follows the real launches.
 """
 
 from dataclasses import dataclass

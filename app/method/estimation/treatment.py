@@ -23,11 +23,12 @@ class Treatment:
     slopes: int = 0  # how many regressors at the end are fitted, but are no effect
     multiplier: Floats | None = None  # (units, periods), zero in gaps
     weights: Floats | None = None  # (units,): what each unit's outcomes were divided by
+    assigned: Floats | None = None  # Z_j's own paths, where units strayed from their assignment
 
     @property
     def is_plain(self) -> bool:
         """Whether the regressors are their own instruments, as in least squares."""
-        return self.multiplier is None and self.weights is None
+        return self.multiplier is None and self.weights is None and self.assigned is None
 
     @cached_property
     def sizes(self) -> Ints:
@@ -39,7 +40,8 @@ class Treatment:
 
     @cached_property
     def centred_paths(self) -> Floats:
-        return self.paths - (self.sizes @ self.paths / len(self.group))[:, None]
+        paths = self.paths if self.assigned is None else self.assigned
+        return paths - (self.sizes @ paths / len(self.group))[:, None]
 
     @cached_property
     def magnitude(self) -> float:
@@ -83,6 +85,7 @@ class Exposures:
 
     paths: Ints  # (groups, periods); UNTREATED in control
     group: Ints  # (units,)
+    assigned: Ints | None = None  # the paths that were drawn, if `paths` are what really happened
 
     @classmethod
     def since(cls, treated_from: Ints, periods: int) -> "Exposures":
@@ -91,9 +94,19 @@ class Exposures:
         paths = np.arange(1, periods + 1) - np.flatnonzero(occurs)[:, None]
         return cls(np.maximum(paths, UNTREATED), (np.cumsum(occurs) - 1)[adoption])
 
-    def shaped(self, shapes: Floats) -> Floats:
-        """The paths of (exposures, regressors) shapes, which are zero in control."""
-        return np.vstack([shapes, np.zeros(shapes.shape[1])]).T.take(self.paths, axis=1)
+    def as_launched(self, launched_from: Ints) -> "Exposures":
+        real = Exposures.since(launched_from, self.paths.shape[1])
+        pairs, group = np.unique(self.group * len(real.paths) + real.group, return_inverse=True)
+        drawn, happened = np.divmod(pairs, len(real.paths))
+        # Nothing random tells of an exposure longer than any assigned, so it counts as the longest.
+        paths = np.minimum(real.paths[happened], self.paths.max())
+        return Exposures(paths, group, self.paths[drawn])
+
+    def shaped(self, shapes: Floats) -> Treatment:
+        """With (exposures, regressors) shapes, which are zero in control."""
+        table = np.vstack([shapes, np.zeros(shapes.shape[1])]).T
+        assigned = None if self.assigned is None else table.take(self.assigned, axis=1)
+        return Treatment(table.take(self.paths, axis=1), self.group, assigned=assigned)
 
 
 def with_slopes(treatment: Treatment, size: Floats, shapes: Floats) -> Treatment:
@@ -103,9 +116,18 @@ def with_slopes(treatment: Treatment, size: Floats, shapes: Floats) -> Treatment
     """
     sizes, classes = np.unique(size, return_inverse=True)
     pairs, group = np.unique(treatment.group * len(sizes) + classes, return_inverse=True)
-    own = pairs // len(sizes)
-    slopes = shapes[:, own] * sizes[pairs % len(sizes), None]
-    return Treatment(np.concatenate([treatment.paths[:, own], slopes]), group, len(shapes))
+    own, own_size = pairs // len(sizes), sizes[pairs % len(sizes), None]
+
+    def widened(paths: Floats, along: Floats) -> Floats:
+        return np.concatenate([paths[:, own], along[:, own] * own_size])
+
+    assigned = treatment.assigned
+    return Treatment(
+        widened(treatment.paths, shapes),
+        group,
+        len(shapes),
+        assigned=None if assigned is None else widened(assigned, assigned),
+    )
 
 
 def with_slope(treatment: Treatment, size: Floats, lags: int) -> Treatment:

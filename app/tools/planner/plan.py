@@ -2,11 +2,14 @@
 
 import time
 from collections.abc import Callable, Iterable, Iterator
+from datetime import UTC, datetime
 from functools import partial
 from typing import Any, TypeVar
 
 import numpy as np
 
+from app.definition.dated_history import period_name
+from app.definition.dating import dated
 from app.definition.from_history import by_series, units_with_history
 from app.definition.resolving import DEFAULT_POWER
 from app.definition.series import Series
@@ -82,7 +85,7 @@ def plan(
         approaches,
         power,
         len(grid.units),
-        grid.period_name,
+        period_name(grid.periods),
         typical.model(typical.prior.persistence if typical.prior else FRESH),
         float(np.median(errors)) if errors else None,
         harm,
@@ -99,7 +102,7 @@ def plan(
         power=power,
         target_standard_error=error and error * level,
         target_lift_standard_error=error if settings.aims_at_lift else None,
-        approaches=approaches,
+        approaches=[dated(each, scope.resolved.timeline) for each in approaches],
         recommended=best.name,
         detectable=[
             Detectable(
@@ -154,7 +157,7 @@ def _recommended(approaches: list[Approach], scope: Scope, options: PlanOptions)
 
 def _request(grid: Grid, scope: Scope, options: PlanOptions, name: str) -> dict[str, Any]:
     settings = scope.resolved.model_dump(exclude_none=True)
-    named = options.model_fields_set | {"max_periods", "target", "horizon", "metrics"}
+    named = options.model_fields_set | {"max_periods", "target", "horizon", "metrics", "calendar"}
     if not scope.settings.classic:
         named |= {"scale"}
     given = {
@@ -180,6 +183,12 @@ def _warnings(
             message=f"No target was given, so the plan assumes a standard error of "
             f"{settings.shown(settings.target_standard_error or 0)}. "
             "Choose yours by the effect that matters.",
+        )
+    if (timeline := scope.resolved.timeline) and timeline.period_at(datetime.now(UTC)) > 1:
+        yield ApiWarning(
+            code="start_has_passed",
+            message=f"The calendar starts on {timeline.label(1)}, and its first period is already "
+            "over. Bring the history up to date, or set calendar.start.",
         )
     if scope.windows < _FEW_WINDOWS:
         yield ApiWarning(

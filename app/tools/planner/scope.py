@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from app import limits
+from app.definition.dated_history import calendar_after, period_name
 from app.definition.from_history import check_unit_count
 from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import resolve, threshold_of
@@ -101,9 +102,10 @@ def _recommended(
         or (options.target and options.target.precision)
     )
     if not papers_way:
-        chosen["horizon"] = options.horizon or _horizon(periods, grid.period_name == "day")
+        chosen["horizon"] = options.horizon or _horizon(periods, period_name(grid.periods) == "day")
         if options.scale is None and history and all(_has_sizes(each, history) for each in values):
             chosen["scale"] = "relative"
+    chosen["calendar"] = calendar_after(grid.periods, options.calendar)
     first, *others = options.metrics or [Metric(name="value")]
     chosen["metrics"] = [
         first.model_copy(update={"guardrail": first.guardrail or Guardrail()}),

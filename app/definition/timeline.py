@@ -1,0 +1,131 @@
+"""A calendar at work: when each period starts, and which period a date names.
+
+Months and days follow the wall clock, so a day lasts 23 or 25 hours when the clocks change. Hours,
+minutes and seconds are elapsed time. Every start is counted from period 1's, so that a short month
+does not move the later ones.
+"""
+
+import re
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass
+from datetime import UTC, datetime, time, timedelta
+from functools import cache, lru_cache
+from zoneinfo import ZoneInfo, available_timezones
+
+from app.errors import InvalidRequest, quoted
+from app.files.periods import months_after, span_of
+from app.schemas.calendar import Calendar, Dates
+
+NAMED_STEPS = {"hour": "PT1H", "day": "P1D", "week": "P1W", "month": "P1M"}
+_DURATION = re.compile(
+    r"P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?",
+    re.ASCII,
+)
+_YEARS = range(1000, 9000)
+_zones = cache(available_timezones)
+
+
+@dataclass(frozen=True)
+class Timeline:
+    origin: datetime  # period 1's start, in the calendar's zone
+    months: int
+    days: int
+    seconds: int
+    periods: int  # the most that the experiment may have
+
+    def start_of(self, period: int) -> datetime:
+        """In UTC, where times compare and subtract rightly."""
+        steps, local = period - 1, self.origin
+        if steps and (self.months or self.days):
+            local = months_after(local, steps * self.months) + timedelta(steps * self.days)
+        return local.astimezone(UTC) + timedelta(seconds=steps * self.seconds)
+
+    def dates(self, period: int, last: int | None = None) -> Dates:
+        """Of one period, or of all up to `last`."""
+        end = self.start_of((period if last is None else last) + 1)
+        return Dates(start=self.local(self.start_of(period)), end=self.local(end))
+
+    def local(self, moment: datetime) -> datetime:
+        return moment.astimezone(self.origin.tzinfo)
+
+    def label(self, period: int) -> str:
+        """The start, without its time of day if all periods begin at midnight."""
+        start = self.local(self.start_of(period))
+        whole_days = not self.seconds and self.origin.time() == time()
+        return (start.date() if whole_days else start).isoformat()
+
+    def period_at(self, moment: datetime) -> int:
+        """0 before the first, and one more than the last after it."""
+        return bisect_right(range(1, self.periods + 2), moment, key=self.start_of)
+
+    def period_of(self, label: str) -> int:
+        """The period that starts within the label's day, week or month, or else contains it."""
+        span = span_of(label)
+        if span is None or span[0].year not in _YEARS:
+            raise InvalidRequest("is not a date. Write one like 2027-01-04.")
+        start, end = (each.replace(tzinfo=each.tzinfo or self.origin.tzinfo) for each in span)
+        numbers = range(1, self.periods + 1)
+        first, beyond = (
+            bisect_left(numbers, each.astimezone(UTC), key=self.start_of) for each in (start, end)
+        )
+        if beyond - first > 1:
+            raise InvalidRequest(f"spans periods {first + 1} to {beyond}. Be more exact.")
+        period = beyond if beyond > first else self.period_at(start.astimezone(UTC))
+        if period not in numbers:
+            raise InvalidRequest(
+                f"is outside the calendar, whose periods start from {self.label(1)} to "
+                f"{self.label(self.periods)}."
+            )
+        return period
+
+
+def timeline_of(calendar: Calendar, periods: int) -> Timeline:
+    if calendar.start is None or calendar.every is None:
+        raise InvalidRequest(
+            'calendar: give start and every, as in {"start": "2027-01-04", "every": "week"}. '
+            "Only a history with evenly spaced dates can stand in for them."
+        )
+    return _timeline(calendar.start, calendar.every, calendar.time_zone, periods)
+
+
+@lru_cache(maxsize=4096)
+def _timeline(start: str, every: str, time_zone: str, periods: int) -> Timeline:
+    timeline = Timeline(_origin(start, zone_named(time_zone)), *_step(every), periods)
+    try:
+        timeline.dates(2 * periods)  # The last outcomes may be due as late as this.
+    except (ValueError, OverflowError):
+        raise InvalidRequest(f"calendar.every: {periods} such periods take too long.") from None
+    return timeline
+
+
+def zone_named(name: str) -> ZoneInfo:
+    # "localtime" would differ between replicas.
+    if name == "localtime" or name not in _zones():
+        raise InvalidRequest(
+            f"calendar.time_zone: {quoted(name)} is not known. Use a name such as Europe/Paris."
+        )
+    return ZoneInfo(name)
+
+
+def _origin(start: str, zone: ZoneInfo) -> datetime:
+    try:
+        moment = datetime.fromisoformat(start)
+    except ValueError:
+        moment = datetime.min
+    if moment.year not in _YEARS:
+        raise InvalidRequest(
+            f"calendar.start: {quoted(start)} is not a date like 2027-01-04 or 2027-01-04T06:00."
+        )
+    return moment.astimezone(zone) if moment.tzinfo else moment.replace(tzinfo=zone)
+
+
+def _step(every: str) -> tuple[int, int, int]:
+    match = _DURATION.fullmatch(NAMED_STEPS.get(every, every))
+    parts = [int(part or 0) for part in match.groups()] if match else []
+    if not any(parts):
+        raise InvalidRequest(
+            f"calendar.every: {quoted(every)} is not hour, day, week or month, nor an ISO 8601 "
+            "duration in whole numbers, such as P2W or PT6H."
+        )
+    years, months, weeks, days, hours, minutes, seconds = parts
+    return 12 * years + months, 7 * weeks + days, 3600 * hours + 60 * minutes + seconds
