@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,10 +10,10 @@ from app.definition.answers import api_warnings
 from app.definition.population import Enrolment, enrol
 from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import draw_seed, resolve, threshold_of
-from app.errors import ExperimentExists, ExperimentNotFound, InvalidRequest, quoted
+from app.errors import ExperimentExists, InvalidRequest, quoted
 from app.experiments import stored
 from app.experiments.announcements import announce
-from app.experiments.change import Change, changing
+from app.experiments.change import Change
 from app.experiments.reads import status_of
 from app.method import warnings
 from app.method.adaptive.decision import opening_counts
@@ -21,12 +21,10 @@ from app.method.start import start
 from app.schemas.events import Created
 from app.schemas.requests import NewExperiment
 from app.schemas.responses import Described, Status
-from app.store import experiments, units
+from app.store import experiments, overlaps, units
 from app.store.database import Database
 from app.store.experiments import Definition, ExperimentRow
 from app.store.models import StoredPrior, StoredSettings
-
-_NAMED = 5  # overlapping experiments
 
 
 def create(database: Database, request: NewExperiment, actor: str | None) -> tuple[Status, bool]:
@@ -43,7 +41,7 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
     if existing is None and (
         added := _add(database, request, settings, enrolment, fingerprint, actor)
     ):
-        return _with_overlaps(database, added, actor), True
+        return _with_overlaps(database, added), True
     with database.reading() as connection:
         existing = experiments.get(connection, request.key)
     if existing.fingerprint != fingerprint:
@@ -51,7 +49,7 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
             f"The key {quoted(existing.key)} belongs to an experiment with other settings or "
             "units. Choose another key."
         )
-    return _with_overlaps(database, existing, actor), False
+    return _with_overlaps(database, existing), False
 
 
 def _add(
@@ -130,23 +128,15 @@ def _fingerprint(settings: ResolvedSettings, enrolment: Enrolment) -> str:
     return digest.hexdigest()
 
 
-def _with_overlaps(database: Database, experiment: ExperimentRow, actor: str | None) -> Status:
+def _with_overlaps(database: Database, experiment: ExperimentRow) -> Status:
     """It looks after the commit, so that two made at once see each other, and again on a repeat."""
     with database.reading() as connection:
-        others = [] if experiment.stop_reason else units.overlapping(connection, experiment, _NAMED)
-    for other in others:
-        with suppress(ExperimentNotFound):
-            _note_overlaps(database, other, [experiment.key], actor)
-    return status_of(
-        _note_overlaps(database, experiment.key, others, actor) if others else experiment
-    )
-
-
-def _note_overlaps(
-    database: Database, key: str, others: list[str], actor: str | None
-) -> ExperimentRow:
-    with changing(database, key, actor) as change:
-        known = change.experiment.notes.overlaps
-        if (overlaps := list(dict.fromkeys(known + others))) != known:
-            change.note(overlaps=overlaps)
-        return change.experiment
+        others = [] if experiment.stop_reason else overlaps.find(connection, experiment)
+    if new := [other for other in others if other.key not in experiment.overlaps]:
+        with database.writing() as connection:
+            overlaps.add(connection, experiment, new)
+            for before in (experiment, *new) if database.with_outbox else ():
+                after = replace(before, overlaps=overlaps.keys(connection, before))
+                announce(connection, before, after, [])
+            experiment = replace(experiment, overlaps=overlaps.keys(connection, experiment))
+    return status_of(experiment)

@@ -1,6 +1,5 @@
 """What an owner does with an experiment beside running it: describe, decide, archive, delete."""
 
-from contextlib import suppress
 from datetime import UTC
 
 from app.errors import ExperimentHasOutcomes, ExperimentNotFound
@@ -49,18 +48,15 @@ def set_archived(
 def delete(database: Database, key: str, actor: str | None) -> None:
     """Its events stay readable, and its key is free again."""
     try:
-        overlaps = _remove(database, key, actor)
+        _remove(database, key, actor)
     except ExperimentNotFound:
         with database.reading() as connection:
             if events.was_deleted(connection, key):
                 return
         raise
-    for other in overlaps:
-        with suppress(ExperimentNotFound), changing(database, other, actor) as change:
-            change.note(overlaps=[each for each in change.experiment.notes.overlaps if each != key])
 
 
-def _remove(database: Database, key: str, actor: str | None) -> list[str]:
+def _remove(database: Database, key: str, actor: str | None) -> None:
     with changing(database, key, actor) as change:
         connection, experiment = change.connection, change.experiment
         with_values = kinds.OutcomesRecorded, kinds.OutcomesIgnored, kinds.Corrected
@@ -72,4 +68,3 @@ def _remove(database: Database, key: str, actor: str | None) -> list[str]:
         change.log(kinds.Deleted())
         events.keep_for_deleted(connection, experiment)
         experiments.delete(connection, experiment)
-        return experiment.notes.overlaps

@@ -53,7 +53,7 @@ def _dates_out_of_order(experiment: ExperimentRow) -> ApiWarning | None:
 
 
 def _overlap(experiment: ExperimentRow) -> ApiWarning | None:
-    if not (others := experiment.notes.overlaps):
+    if not (others := experiment.overlaps):
         return None
     return ApiWarning(
         code="overlapping_experiment",

@@ -14,7 +14,8 @@ _NOT_FINITE = {"nan", "inf", "infinity", "∞"}
 # Spreadsheets write true and false in the language of their menus.
 _TRUE = ("1", "1.0", "1,0", "true", "t", "yes", "y", "wahr", "vrai", "verdadero", "verdadeiro")
 _FALSE = ("0", "0.0", "0,0", "false", "f", "no", "n", "falsch", "faux", "falso")
-_FLAGS = dict.fromkeys(_TRUE, 1.0) | dict.fromkeys(_FALSE, 0.0)
+_VARIANTS = {"treated": 1.0, "treatment": 1.0, "control": 0.0}  # as a feature flag names them
+_FLAGS = dict.fromkeys(_TRUE, 1.0) | dict.fromkeys(_FALSE, 0.0) | _VARIANTS
 
 _PLAIN_CHARACTERS = str.maketrans(
     {"\u2212": "-", "\u2019": "'", "\u00a0": " ", "\u2009": " ", "\u202f": " "}

@@ -66,6 +66,7 @@ class ExperimentRow(Definition):
     decision: Decision | None
     archived: bool
     last_live_period: int | None  # at the stop
+    overlaps: list[str]  # the keys of the experiments that have shared its seed and units
     now: datetime  # the database's, as the row was read
 
     @property
@@ -107,7 +108,8 @@ class Filter:
     archived: bool = False
 
 
-COLUMNS = [experiments.c.get(field.name, NOW) for field in fields(ExperimentRow)]
+_DERIVED = {"now": NOW, "overlaps": sa.func.pgae.overlapping_keys(experiments.c.id)}
+COLUMNS = [(dict(experiments.c.items()) | _DERIVED)[field.name] for field in fields(ExperimentRow)]
 _BY_KEY = sa.select(*COLUMNS).where(experiments.c.key == sa.bindparam("key"))
 
 

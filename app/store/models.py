@@ -40,7 +40,6 @@ class StoredPrior(BaseModel):
 class Notes(BaseModel):
     """What the standing warnings rest on."""
 
-    overlaps: list[str] = []  # the keys of the experiments that share its seed and units
     has_launches: bool = False
     launches_differ: ApiWarning | None = None
     # Without a calendar: what each period's file was dated, day first and month first.

@@ -21,7 +21,7 @@ class Message:
 
 
 def add(connection: sa.Connection, key: str, bodies: list[str]) -> None:
-    """Call it under the experiment's lock, so that the ids are in the order of the commits."""
+    """Under the experiment's lock, the ids are in the order of the commits."""
     for body in bodies:
         connection.execute(sa.insert(outbox), {"key": key, "body": body})
 

@@ -113,6 +113,13 @@ launches = sa.Table(
     sa.Column("period", sa.Integer),
 )
 
+overlapping = sa.Table(
+    "overlapping",
+    metadata,
+    _of_experiment(),
+    sa.Column("other_id", sa.BigInteger, primary_key=True),
+)
+
 decided_periods = sa.Table(
     "decided_periods",
     metadata,

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice, repeat
+from itertools import repeat
 
 import numpy as np
 import sqlalchemy as sa
-from sqlalchemy.dialects.postgresql import JSONB
 
 from app import limits
 from app.method.arrays import Floats, Ints
@@ -116,25 +115,6 @@ def memberships(connection: sa.Connection, unit: str, key: str | None = None) ->
     query = query.where(view.experiment_id == experiment.id, view.unit == unit)
     query = query.where(~experiment.archived if key is None else experiment.key == key)
     return [Membership(ExperimentRow(*row), since) for since, *row in connection.execute(query)]
-
-
-def overlapping(connection: sa.Connection, experiment: ExperimentRow, most: int) -> list[str]:
-    """The keys of the newest other running experiments that have its seed and one of its units."""
-    other, seed = experiments.c, sa.type_coerce(experiments.c.settings, JSONB)["seed"].astext
-    alike = sa.select(other.id, other.key).order_by(other.id.desc())
-    alike = alike.where(other.stop_reason.is_(None), seed == str(experiment.settings.seed))
-
-    def shares_a_unit(other_id: int) -> bool:
-        own, its = (
-            sa.select(units.c.id).filter_by(experiment_id=each)
-            for each in (experiment.id, other_id)
-        )
-        return bool(
-            connection.scalar(sa.select(own.where(units.c.id.in_(its.correlate(None))).exists()))
-        )
-
-    candidates = connection.execute(alike.where(other.id != experiment.id)).all()
-    return list(islice((key for number, key in candidates if shares_a_unit(number)), most))
 
 
 def withdrawn(

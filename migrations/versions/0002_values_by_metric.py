@@ -73,6 +73,20 @@ CREATE TABLE pgae.launches (
     PRIMARY KEY (experiment_id, position)
 );
 
+-- Pairs that share a seed and units, in both orders. A foreign key would wait for their locks.
+CREATE TABLE pgae.overlapping (
+    experiment_id bigint,
+    other_id bigint,
+    PRIMARY KEY (experiment_id, other_id)
+);
+CREATE FUNCTION pgae.overlapping_keys(own_id bigint) RETURNS text[] LANGUAGE plpgsql STABLE AS $$
+BEGIN
+    RETURN ARRAY(
+        SELECT e.key FROM pgae.overlapping o JOIN pgae.experiments e ON e.id = o.other_id
+        WHERE o.experiment_id = own_id ORDER BY e.id
+    );
+END $$;
+
 CREATE TABLE pgae.deleted_events (
     key text,
     id bigint,

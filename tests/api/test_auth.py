@@ -37,7 +37,7 @@ def test_a_read_key_reaches_everything_but_the_writes(keyed):
     for method, path in operations(keyed):
         status = keyed.request(method, path, headers={"X-API-Key": "read-secret"}).status_code
         assert status != 401
-        assert (status == 403) == (method == "post" and path.startswith("/v1/experiments"))
+        assert (status == 403) == (method != "get" and path.startswith("/v1/experiments"))
 
 
 @pytest.mark.parametrize(

@@ -99,7 +99,8 @@ def test_a_stop_before_any_variation_gives_no_effect_and_says_why(client, period
 
 
 def test_a_target_out_of_reach_is_announced_early_with_the_error_within_reach(client):
-    platform = Platform(client, units=400, target={"standard_error": 0.001}).create()
+    units = [f"far{n:03}" for n in range(400)]
+    platform = Platform(client, units=units, target={"standard_error": 0.001}).create()
     [warning] = platform.play(2).warnings
     assert warning.code == "target_out_of_reach"
     reach = float(warning.message.split("about ")[1].split(",")[0])

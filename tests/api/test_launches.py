@@ -34,7 +34,10 @@ def test_every_way_of_telling_gives_the_same_effect_as_launched(client, http, se
         values, flags = by_route.outcomes(period), by_route.flags(period)
         by_route.report(period)
         client.record_outcomes(by_field.key, period, values, flags)
-        file = as_csv([{"unit": u, "treated": flags[u], "value": y} for u, y in values.items()])
+        words = [("control", "treated"), ("false", "true")][period % 2]
+        file = as_csv(
+            [{"unit": u, "treated": words[flags[u]], "value": y} for u, y in values.items()]
+        )
         for _ in range(2):
             url = f"{by_column.path}/periods/{period}/outcomes"
             http.post(url, content=file, headers={"Content-Type": "text/csv"}).raise_for_status()

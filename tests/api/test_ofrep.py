@@ -58,7 +58,6 @@ def test_a_platform_that_only_asks_flags_recovers_its_effect(client, ask, set_cl
     result = client.result(platform.key)
     assert (result.as_launched is None) == bool(calendar)
     effect = (result.as_launched or result).effect
-    print(result.effect, effect)
     assert abs(effect.estimate - 5) < 4 * effect.standard_error < 2
 
 

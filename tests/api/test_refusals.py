@@ -107,7 +107,7 @@ def test_an_unknown_unit_or_a_conflict_refuses_the_whole_batch(client, http):
         ("GET", "/events?cursor=x", 422, "invalid_request"),
         ("GET", "/nothing", 404, "not_found"),
         ("GET", "%00/status", 404, "experiment_not_found"),
-        ("DELETE", "", 405, "method_not_allowed"),
+        ("PUT", "", 405, "method_not_allowed"),
     ],
 )
 def test_wrong_addresses_are_problems_too(client, http, method, path, status, code):

@@ -26,6 +26,12 @@ def amend(platform):
     client.correct(key, [{"unit": "u001", "period": 3, "value": 2.5}], "Late")
 
 
+def launch_late_and_ship(platform):
+    platform.client.record_launches(platform.key, dict.fromkeys(platform.ids[:10]))
+    platform.play()
+    platform.client.decide(platform.key, "ship")
+
+
 def break_the_feed(platform):
     platform.client.record_outcomes(platform.key, 3, dict.fromkeys(platform.ids, 0))
     platform.play()
@@ -49,6 +55,10 @@ KINDS = {
         Platform.play,
     ),
     "amended and stopped by hand": ({}, amend),
+    "dated, launched late and shipped": (
+        {"calendar": {"start": "2020-01-06", "every": "week"}, "title": "Tips", "tags": ["a"]},
+        launch_late_and_ship,
+    ),
     "on a broken feed": ({"history": True}, break_the_feed),
 }
 

@@ -37,8 +37,9 @@ def test_the_empty_list_says_how_to_start_and_then_fills_itself(page, start_serv
 
 
 def test_a_running_page_shows_no_effect_and_turns_into_the_result(page, service, client):
+    units = [f"shown{n:02}" for n in range(40)]
     platform = Platform(
-        client, lags=1, objective="average", target={"standard_error": 0.35}
+        client, units=units, lags=1, objective="average", target={"standard_error": 0.35}
     ).create()
     status = platform.play(3)
     page.goto(f"{service.url}/experiments/{platform.key}")

@@ -1,4 +1,4 @@
-"""The manual's examples, as written but for the service's port."""
+"""The manual's examples, as written but for the service's port and a seed."""
 
 import json
 import os
@@ -16,6 +16,9 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 def examples(page, service):
     text = (ROOT / page).read_text().replace("http://127.0.0.1:8000", service.url)
+    text = text.replace("?key=tips", "?seed=7&key=tips").replace(
+        "--key check", "--seed 1 --key check"
+    )
     return re.findall(r"^```(sh|python)\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
 
 
@@ -45,7 +48,7 @@ def test_the_walk_through_runs_and_finds_its_effect(service, tmp_path, monkeypat
     lift = names["revised"].lift
     assert (names["first"].revision, names["revised"].revision) == (0, 1)
     assert abs(lift.estimate - 0.03) < 4 * lift.standard_error
-    assert json.loads(printed.splitlines()[-1])["variant"] in ("treated", "control")
+    assert json.loads(printed.splitlines()[-1])["variant"] == "treated"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -56,19 +56,23 @@ def relative_case(seed, past=8, gaps=0.0):
         by_whole_history(values[:, :past], np.empty((UNITS, 0))), Persistence(level=1)
     )
 
-    def fitted(values):
+    def fitted(values, lateness=None):
         exposures = Exposures.since(treated_from, PERIODS)
+        if lateness is not None:
+            exposures = exposures.as_launched(treated_from + lateness)
         return fit_effects(values, exposures, free_shapes(PERIODS), specification)
 
     return values[:, :past], outcomes, exposure, fitted
 
 
 @pytest.mark.parametrize("gaps", [0, 0.15])
-@pytest.mark.parametrize("past", [1, 8, 40])
-def test_a_lift_and_its_variance_are_the_dense_solution(past, gaps):
-    history, outcomes, exposure, fitted = relative_case(0, past, gaps)
+@pytest.mark.parametrize(("past", "late"), [(1, 0), (8, 0), (40, 0), (8, 2)])
+def test_a_lift_and_its_variance_are_the_dense_solution(past, late, gaps):
+    history, outcomes, assigned, fitted = relative_case(0, past, gaps)
+    lateness = late * (np.arange(UNITS) % 4 == 0)
+    exposure = assigned - lateness[:, None]
     outcomes = outcomes * np.where(exposure >= 0, 1 + LIFTS[exposure.clip(0)], 1)
-    found = fitted(outcomes)
+    found = fitted(outcomes, lateness if late else None)
     weights, left = dense_adjustment(history)
     inverse = np.linalg.inv(covariance(PERIODS, found.fit.persistence))
     missing, both = np.isnan(outcomes).ravel(), np.kron(left, inverse)
@@ -80,7 +84,8 @@ def test_a_lift_and_its_variance_are_the_dense_solution(past, gaps):
         return rest - rest.mean(axis=0)
 
     cells = [(exposure == each) * 1.0 for each in range(PERIODS)]
-    instruments = np.array([(each - each.mean(axis=0)) @ inverse for each in cells])
+    drawn = [(assigned == each) * 1.0 for each in range(PERIODS)]
+    instruments = np.array([(each - each.mean(axis=0)) @ inverse for each in drawn])
     regressors = np.array([adjusted(each * outcomes) for each in cells])
     products = np.einsum("eit,fit->ef", instruments, regressors)
     shares = np.linalg.solve(products, np.tensordot(instruments, adjusted(outcomes)))
@@ -176,3 +181,17 @@ def test_many_units_reveal_their_persistence_by_its_likelihood(persistence):
         return minimize_scalar(lambda s: -normal(s).logpdf(rows).sum(), bounds=(0.1, 10)).fun
 
     assert deviance(found) < deviance(found._replace(correlation=found.correlation - 0.1))
+
+
+@pytest.mark.parametrize("with_size", [False, True])
+def test_without_noise_the_effect_as_launched_is_exact_whoever_strays(with_size):
+    rng, units = np.random.default_rng(3), 200
+    levels, assigned = rng.normal(size=units), random_adoption(rng, units, PERIODS)
+    launched = np.maximum(assigned + np.select([levels > 1, levels < -1], [2, -1]), 1)
+    exposure = np.arange(1, PERIODS + 1) - launched[:, None]
+    outcomes = levels[:, None] + np.where(exposure >= 0, LIFTS[exposure.clip(0)], 0)
+    size = levels.round() - levels.round().mean() if with_size else None
+    specification = Specification(Adjustment(constant_basis(units)), FRESH, False, size)
+    exposures = Exposures.since(assigned, PERIODS).as_launched(launched)
+    found = fit_effects(outcomes, exposures, free_shapes(PERIODS), specification)
+    assert found.fit.taus == approx(LIFTS, abs=1e-8)

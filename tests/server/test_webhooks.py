@@ -73,6 +73,15 @@ def test_overdue_outcomes_are_announced_once_though_nobody_writes(hooked):
     assert [each["data"].get("code") for each in receiver.of(key)] == [None, "outcomes_overdue"]
 
 
+def test_an_overlap_is_announced_for_both_experiments(hooked):
+    receiver, client, service, _ = hooked
+    one, two = (Platform(client, seed=4).create().create() for _ in range(2))
+    drained(service)
+    for own, other in ((one, two), (two, one)):
+        [_, warning] = receiver.of(own.key)
+        assert other.key in warning["data"]["message"]
+
+
 def test_a_write_that_fails_at_its_commit_announces_nothing(hooked):
     receiver, client, service, url = hooked
     platform = Platform(client, seed=2).create()

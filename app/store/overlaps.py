@@ -1,0 +1,41 @@
+"""Running experiments that share a seed and units. Recording it takes no experiment's lock."""
+
+from itertools import islice
+
+import sqlalchemy as sa
+from sqlalchemy.dialects.postgresql import JSONB, insert
+
+from app.store.experiments import COLUMNS, ExperimentRow
+from app.store.schema import experiments, overlapping, units
+
+_MOST = 5
+
+
+def find(connection: sa.Connection, experiment: ExperimentRow) -> list[ExperimentRow]:
+    """The newest few."""
+    table, seed = experiments.c, sa.type_coerce(experiments.c.settings, JSONB)["seed"].astext
+    alike = sa.select(table.id).where(table.id != experiment.id, table.stop_reason.is_(None))
+    alike = alike.where(seed == str(experiment.settings.seed)).order_by(table.id.desc())
+
+    def shares_a_unit(other_id: int) -> bool:
+        own, its = (
+            sa.select(units.c.id).filter_by(experiment_id=each).correlate(None)
+            for each in (experiment.id, other_id)
+        )
+        return bool(connection.scalar(sa.select(own.where(units.c.id.in_(its)).exists())))
+
+    found = list(islice(filter(shares_a_unit, connection.scalars(alike).all()), _MOST))
+    rows = connection.execute(sa.select(*COLUMNS).where(table.id.in_(found))) if found else ()
+    return [ExperimentRow(*row) for row in rows]
+
+
+def add(connection: sa.Connection, experiment: ExperimentRow, others: list[ExperimentRow]) -> None:
+    pairs = [(experiment.id, other.id) for other in others]
+    # In one order, so that two who add the same pairs cannot deadlock.
+    rows = sorted(pairs + [pair[::-1] for pair in pairs])
+    connection.execute(insert(overlapping).values(rows).on_conflict_do_nothing())
+
+
+def keys(connection: sa.Connection, experiment: ExperimentRow) -> list[str]:
+    query = sa.select(sa.func.pgae.overlapping_keys(experiment.id))
+    return list(connection.execute(query).scalar_one())
