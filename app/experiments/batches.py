@@ -51,8 +51,10 @@ def _why_not(label: str, timeline: Timeline, period: int) -> str | None:
 def note_date(change: Change, batch: Batch, period: int) -> None:
     """Without a calendar, all that can be checked is that the files' dates advance."""
     known = change.experiment.notes.file_dates
-    if batch.dates and period not in known:
-        readings = readings_of(batch.dates[-1].cells[0], batch.date_order)
+    # A column whose dates differ between units is about something else.
+    cells = [column.cells[0] for column in batch.dates if len(column.distinct()) == 1]
+    if cells and period not in known:
+        readings = readings_of(cells[-1], batch.date_order)
         if any(readings):
             change.note(file_dates=known | {period: readings})
 

@@ -93,6 +93,18 @@ def test_without_a_calendar_dates_that_do_not_advance_are_warned_of(client, http
     assert "dates_out_of_order" not in warning_codes(client.status(platform.key))
 
 
+def test_a_date_that_differs_by_unit_is_not_taken_for_the_files(client, http):
+    platform = Platform(client).create()
+    for period in (1, 2):
+        values = enumerate(platform.outcomes(period).items())
+        file = as_csv(
+            [{"unit": u, "date": f"{1980 + n}-01-01", "value": y} for n, (u, y) in values]
+        )
+        http.post(f"{platform.path}/periods/{period}/outcomes", content=file, headers=CSV)
+    status = client.status(platform.key)
+    assert (status.closed_periods, "dates_out_of_order" in warning_codes(status)) == (2, False)
+
+
 def test_the_clock_moves_the_live_period_and_makes_outcomes_overdue(client, set_clock):
     platform = Platform(client, calendar=WEEKLY, reporting_delay=1).create()
     for moment, live, overdue in [
