@@ -8,7 +8,7 @@ from app import limits
 from app.definition.series import Series
 from app.errors import InvalidRequest, quoted
 from app.files import Grid
-from app.method.arrays import Floats
+from app.method.arrays import with_nulls
 from app.schemas.requests import Unit
 
 
@@ -36,18 +36,13 @@ def units_with_history(grid: Grid, periods: int | None) -> list[str | int | Unit
         if name and not np.isnan(grid.columns[name][:, -periods:]).all()
     ]
     if not names:
-        rows = _recent(grid.values, periods)
+        rows = with_nulls(grid.values[:, -periods:])
         return [Unit(id=unit, history=row) for unit, row in zip(grid.units, rows, strict=True)]
-    named = {name: _recent(grid.columns[name], periods) for name in names}
+    named = {name: with_nulls(grid.columns[name][:, -periods:]) for name in names}
     return [
         Unit(id=unit, history={name: rows[row] for name, rows in named.items()})
         for row, unit in enumerate(grid.units)
     ]
-
-
-def _recent(values: Floats, periods: int) -> list[list[float | None]]:
-    recent = values[:, -periods:]
-    return np.where(np.isnan(recent), np.array(None), recent).tolist()
 
 
 def by_series(grid: Grid, series: Series, field: str, *, needed: int) -> Grid:

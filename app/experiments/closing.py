@@ -72,11 +72,13 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
     outcomes.add_closed(connection, experiment, values, termination, forecast)
     pending.clear(connection, experiment)
     harm.record(change, decision.breaches)
+    # A stop takes its warnings from the result.
+    found = [] if decision.stop_reason else alarms(change, observed)
     change.update(
         closed_periods=period,
         termination=termination,
         forecast=forecast,
-        warnings=alarms(change, observed) + api_warnings(decision.warnings),
+        warnings=found + api_warnings(decision.warnings),
     )
     change.log(PeriodClosed(missing=np.isnan(values).sum(axis=1).max()), period, reason)
     if decision.stop_reason:
@@ -90,9 +92,16 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
 def _stop(change: Change, observed: Observed, cause: StopCause, reason: str | None = None) -> None:
     # The first release's client knows no other reasons.
     stop_reason: StopReason = "manual" if cause == "harm" else cause
-    change.update(last_live_period=live_period(change.experiment), remind_at=None)
-    change.update(stop_reason=stop_reason, stop_cause=cause, forecast=None)
-    change.update(awaiting_count=0, awaiting_units=[], awaiting_metrics=None)
+    change.update(
+        stop_reason=stop_reason,
+        stop_cause=cause,
+        last_live_period=live_period(change.experiment),
+        remind_at=None,
+        forecast=None,
+        awaiting_count=0,
+        awaiting_units=[],
+        awaiting_metrics=None,
+    )
     stopped = Stopped(stop_reason=stop_reason, stop_cause=cause)
     change.log(stopped, change.experiment.closed_periods, reason)
     launched.review(change)

@@ -10,6 +10,7 @@ from app.definition.timeline import Timeline
 from app.experiments import stored
 from app.experiments.launched import launched_from
 from app.files.writing import Cell
+from app.method.arrays import with_nulls
 from app.method.enrolment.partition import set_slices
 from app.method.estimation.treatment import NEVER
 from app.schemas.responses import Units, UnitState
@@ -82,9 +83,7 @@ def panel(database: Database, key: str) -> Export:
             order = roster.alphabetical
             if period > experiment.closed_periods:
                 order = order[~np.isnan(np.fmax.reduce(columns))[order]]
-            values = [
-                np.where(np.isnan(c[order]), np.array(None), c[order]).tolist() for c in columns
-            ]
+            values = [with_nulls(column[order]) for column in columns]
             plain = values[0] if series.has_plain_value else repeat(None)
             ids = map(roster.ids.__getitem__, order.tolist())
             when = [repeat(period), *([repeat(timeline.label(period))] if timeline else ())]

@@ -49,3 +49,8 @@ def members(labels: Ints) -> list[tuple[int, Ints]]:
         for label, (count, end) in enumerate(zip(counts, ends, strict=True))
         if count
     ]
+
+
+def with_nulls(values: Floats) -> list[Any]:
+    """As lists, with None for NaN."""
+    return np.where(np.isnan(values), np.array(None), values).tolist()

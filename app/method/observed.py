@@ -57,7 +57,7 @@ class Observed:
         suspects = (each for part in self.parts for each in part.suspect_periods)
         return any(each.period == self.period for each in suspects)
 
-    @property
+    @cached_property
     def is_empty(self) -> bool:
         """Whether the primary metric has no value at all."""
         return bool(np.logical_or.reduce([np.isnan(part.outcomes) for part in self.parts]).all())
@@ -89,6 +89,12 @@ class Observed:
         size = self.setup.adaptive_size
         shares = self.counts[:, 1] / size if size else self.counts[:, 0] / self.setup.unit_count
         return tuple(shares.tolist())
+
+    @property
+    def committed(self) -> tuple[float, ...]:
+        """The treated shares that can no longer change: in a fixed design, every period's."""
+        setup = self.setup
+        return self.steered if setup.settings.adaptive else tuple(setup.benchmark.tolist())
 
     @cached_property
     def paper(self) -> Regression:

@@ -104,11 +104,8 @@ def reachable_matrix(
 ) -> Floats:
     """G per unit at `stop` of the best rollout that starts with the released fractions.
 
-    `following` also fixes the next period's fraction.
+    `following` also fixes the next period's fraction. For a model without a horizon.
     """
-    if model.horizon:
-        fixed = released if following is None else (*released, following)
-        return reachable_information(model, np.array([stop]), fixed, model.objective)[:, None]
     return _best_tail(model, stop, released, following, value_only=False)[0]
 
 

@@ -8,6 +8,7 @@ from app.errors import InvalidRequest, quoted
 from app.method.arrays import Floats, Ints
 from app.method.design.rollouts import best_fractions
 from app.method.enrolment.setup import EVERYONE, Setup
+from app.method.enrolment.traits import Traits
 from app.method.estimation.basis import covariate_basis
 from app.method.estimation.exposures import free_shapes, settling_shapes
 from app.method.estimation.period_weights import LARGE_LEVEL, Persistence
@@ -32,7 +33,7 @@ def check_amounts(history: Floats | None) -> None:
 
 
 def check_independent(strata: Ints, covariates: Floats, names: tuple[str, ...]) -> None:
-    basis = covariate_basis((strata[:, None] == np.arange(1, strata.max() + 1)).astype(float))
+    basis = covariate_basis(Traits(strata).columns(EVERYONE))
     for name, column in zip(names, covariates.T, strict=True):
         rest = column - basis @ (basis.T @ column)
         if np.linalg.norm(rest) <= 1e-6 * len(rest) ** 0.5:

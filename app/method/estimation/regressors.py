@@ -53,14 +53,15 @@ class Regressors:
     def cross_products(self, middle: Floats, scales: Floats | None = None) -> Floats:
         """The sum over units of (M Z_j) `middle` (M Z_l)', each unit times its scale."""
         if scales is None and self.gaps is None:
-            return _cross_products(self.paths, self.group, self.projected, middle)
+            raw = _flat(self.paths @ middle * self.treatment.sizes[:, None]) @ _flat(self.paths).T
+            return raw - _flat(self.projected @ middle) @ _flat(self.projected).T
         count = len(self.paths)
         total = np.zeros((count, count))
         for part in blocks(len(self.group), self.paths[:, 0].size):
             adjusted = self.adjusted(part)
             if scales is not None:
                 adjusted *= scales[part, None] ** 0.5
-            total += (adjusted @ middle).reshape(count, -1) @ adjusted.reshape(count, -1).T
+            total += _flat(adjusted @ middle) @ _flat(adjusted).T
         return total
 
     def adjusted(self, units: slice) -> Floats:
@@ -165,9 +166,3 @@ def _weighted_in_gaps(treatment: Treatment, gaps: Gaps, weights: Floats) -> Floa
 
 def _flat(stack: Floats) -> Floats:
     return stack.reshape(len(stack), -1)
-
-
-def _cross_products(paths: Floats, group: Ints, projected: Floats, middle: Floats) -> Floats:
-    sizes, count = np.bincount(group, minlength=paths.shape[1])[:, None], len(paths)
-    raw = (paths @ middle * sizes).reshape(count, -1) @ paths.reshape(count, -1).T
-    return raw - (projected @ middle).reshape(count, -1) @ projected.reshape(count, -1).T

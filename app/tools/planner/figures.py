@@ -29,6 +29,10 @@ def approach(name: str, runs: Sequence[Run], power: float) -> Approach:
     )
 
 
+def out_of_reach(tried: Approach) -> bool:
+    return tried.target_reached is not None and tried.target_reached < 0.5
+
+
 def detectable_effect(effects: Sequence[Estimate | None], power: float) -> float | None:
     """The least effect, of either sign, that would clear zero in this share of the replays."""
     needed = [(-effect.lower, effect.upper) if effect else (np.inf, np.inf) for effect in effects]

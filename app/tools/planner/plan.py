@@ -18,7 +18,7 @@ from app.method.estimation.period_weights import FRESH
 from app.method.start import benchmark
 from app.schemas.base import ApiWarning
 from app.schemas.tools import Approach, Detectable, Plan, PlanOptions
-from app.tools.planner.figures import approach, caught_harm, detectable_effect
+from app.tools.planner.figures import approach, caught_harm, detectable_effect, out_of_reach
 from app.tools.planner.rehearsal import NOISE_OF, WITH_HISTORY, own_approach
 from app.tools.planner.replays import Replays, mapping
 from app.tools.planner.scope import BOUNDED_SECONDS, Scope, scope_of
@@ -198,7 +198,7 @@ def _warnings(
         )
     if best.error is None:
         yield ApiWarning(code="no_variation", message="The history shows no noise to plan by.")
-    elif best.target_reached is not None and best.target_reached < 0.5:
+    elif out_of_reach(best):
         yield ApiWarning(
             code="target_out_of_reach",
             message=f"Only {best.target_reached:.0%} of the replays met the target within "

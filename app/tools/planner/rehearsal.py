@@ -140,9 +140,7 @@ def _unmoved(untreated: Floats) -> Callable[[Ints], Floats]:
 def _headline(observed: Observed) -> Found:
     settings = observed.setup.settings
     if not settings.classic:
-        effects = observed.headline_effects
-        figures = effects.headline(settings.headline_exposures)
-        return Found(*(effects.estimate(each, settings.confidence) for each in figures))
+        return Found(*observed.headline_estimates())
     if not observed.headline.possible:
         return Found()
     return _found(observed.headline.fit(EVERYONE), settings, observed.outcomes)

@@ -8,6 +8,7 @@ from app import limits
 from app.method.design.objectives import information
 from app.method.design.rollouts import Model, best_fractions, precision_matrix
 from app.schemas.tools import Approach, CaughtHarm
+from app.tools.planner.figures import out_of_reach
 from app.tools.planner.scope import Scope
 from app.wording import APPROACHES, counted, figure, lift_in_percent, percent
 
@@ -38,7 +39,7 @@ class Verdict:
         longest = counted(settings.max_periods, self.period)
         if best.target_reached is None:
             yield f"It will run for {longest}."
-        elif self._out_of_reach:
+        elif out_of_reach(best):
             met = percent(best.target_reached)
             yield f"The goal is out of reach in {longest}: {met} of replays met it."
         else:
@@ -61,7 +62,7 @@ class Verdict:
 
     def _remedies(self) -> Iterator[str]:
         target = self.scope.settings.target_standard_error
-        if not (self._out_of_reach and target and self.final_error):
+        if not (out_of_reach(self.best) and target and self.final_error):
             return
         # The rule keeps a margin, and the goal should be met more often than not.
         shortfall = max(1.25 * (self.final_error / target) ** 2, 1.25)
@@ -129,10 +130,6 @@ class Verdict:
                 f"{constant[-1].late_effect:.2f} for an effect of 1 that starts a {self.period} "
                 f"late. The horizon reports its true mean, {1 - 1 / settings.horizon:.2f}."
             )
-
-    @property
-    def _out_of_reach(self) -> bool:
-        return self.best.target_reached is not None and self.best.target_reached < 0.5
 
 
 def _best_information(periods: int, model: Model) -> float:

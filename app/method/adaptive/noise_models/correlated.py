@@ -45,11 +45,8 @@ class CorrelatedNoise:
 
         def at_end() -> Floats:
             """The present precision, and what the rest of the rollout is expected to add."""
-            model, settings = setup.model(persistence), setup.settings
-            rollout = (
-                self.observed.steered if settings.adaptive else tuple(setup.benchmark.tolist())
-            )
-            gain = reachable_matrix(model, settings.max_periods, rollout)
+            model, rollout = setup.model(persistence), self.observed.committed
+            gain = reachable_matrix(model, setup.settings.max_periods, rollout)
             gain = gain - reachable_matrix(model, self.observed.period, rollout)
             return now + gain * self._effective_units / (margin * noise.variance)
 

@@ -37,9 +37,8 @@ class ReportedNoise:
 
         def at_end() -> Floats:
             settings, model = setup.settings, setup.model(fitted.persistence)
-            rollout = observed.steered if settings.adaptive else tuple(setup.benchmark.tolist())
             stops = np.array([observed.period, settings.max_periods])
-            present, final = reachable_information(model, stops, rollout, "cumulative")
+            present, final = reachable_information(model, stops, observed.committed, "cumulative")
             return now * (final / present) if present > 0 else now
 
         sigma2 = np.vdot(fitted.regressors.weights, fitted.scatter) / fitted.residuals.size
