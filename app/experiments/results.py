@@ -18,6 +18,10 @@ from app.schemas.findings import AsLaunched, ByStratum, MetricFindings, StratumE
 from app.store import experiments, units
 from app.store.models import StoredResult
 
+_TOO_LITTLE_LAUNCHED = (
+    "Too little of the metric comes from units that had the change for long enough, or too few "
+    "launches followed their assignments."
+)
 _OF_THE_STOP = {
     "manual": ApiWarning(
         code="stopped_by_hand",
@@ -95,7 +99,9 @@ def _as_launched(really: Observed | None) -> AsLaunched | None:
     if really is None:
         return None
     effect, lift = (each and asdict(each) for each in really.headline_estimates())
-    return AsLaunched(effect=effect, lift=lift)
+    return AsLaunched(
+        effect=effect, lift=lift, unavailable=None if effect else _TOO_LITTLE_LAUNCHED
+    )
 
 
 def _by_stratum(change: Change, observed: Observed) -> ByStratum | None:

@@ -138,7 +138,8 @@ class Observed:
     def _effects(self, shapes: Floats) -> Effects:
         exposures = Exposures.since(self.treated_from, self.period)
         if self.launched_from is not None:
-            exposures = exposures.as_launched(self.launched_from)
+            sizes = self.setup.specification.adjustment.weights
+            exposures = exposures.as_launched(self.launched_from, sizes)
         parts = [(part.outcomes, part.setup.specification) for part in self.parts]
         return fit_metric(parts, exposures, shapes)
 

@@ -3,7 +3,7 @@
 from pydantic import BaseModel, Field
 
 from app.schemas.base import ApiWarning, Estimate
-from app.schemas.calendar import Dated
+from app.schemas.calendar import Dated, if_given
 
 
 class SoFar(BaseModel):
@@ -47,6 +47,7 @@ class AsLaunched(BaseModel):
 
     effect: Estimate | None
     lift: Estimate | None
+    unavailable: str | None = if_given("Why the effect is null, if it is.")
 
 
 class MetricFindings(Findings):

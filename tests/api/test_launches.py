@@ -74,6 +74,15 @@ def test_launches_as_assigned_change_nothing_and_a_wrong_one_can_be_undone(clien
     assert [each.kind for each in client.events(shop.key)].count("launches_recorded") == 3
 
 
+def test_if_nobody_launched_the_result_says_why_there_is_no_effect_as_launched(client):
+    platform = Platform(client, max_periods=4).create()
+    platform.play()
+    client.record_launches(platform.key, dict.fromkeys(platform.ids))
+    found = client.result(platform.key).as_launched
+    assert found.effect is None
+    assert "had the change for long enough" in found.unavailable
+
+
 def test_a_batch_cannot_rewrite_the_past_and_is_told_the_way(client):
     platform = Platform(client, min_periods=10).create()
     platform.play(3)

@@ -59,7 +59,8 @@ def relative_case(seed, past=8, gaps=0.0):
     def fitted(values, lateness=None):
         exposures = Exposures.since(treated_from, PERIODS)
         if lateness is not None:
-            exposures = exposures.as_launched(treated_from + lateness)
+            sizes = specification.adjustment.weights
+            exposures = exposures.as_launched(treated_from + lateness, sizes)
         return fit_effects(values, exposures, free_shapes(PERIODS), specification)
 
     return values[:, :past], outcomes, exposure, fitted
@@ -85,6 +86,13 @@ def test_a_lift_and_its_variance_are_the_dense_solution(past, late, gaps):
 
     cells = [(exposure == each) * 1.0 for each in range(PERIODS)]
     drawn = [(assigned == each) * 1.0 for each in range(PERIODS)]
+    drawn = np.array([each - each.mean(axis=0) for each in drawn])
+    if late:
+        quarter, launched = weights.argsort().argsort() // (UNITS // 4), exposure[:, -1] >= 0
+        alike = (quarter[:, None] == quarter) & launched
+        chance = (alike @ (lateness / late) / (alike.sum(axis=1) + 1))[:, None]
+        delayed = np.pad(drawn, [(0, 0), (0, 0), (late, 0)])[:, :, :-late]
+        drawn = (1 - chance) * drawn + chance * delayed
     instruments = np.array([(each - each.mean(axis=0)) @ inverse for each in drawn])
     regressors = np.array([adjusted(each * outcomes) for each in cells])
     products = np.einsum("eit,fit->ef", instruments, regressors)
@@ -195,3 +203,24 @@ def test_without_noise_the_effect_as_launched_is_exact_whoever_strays(with_size)
     exposures = Exposures.since(assigned, PERIODS).as_launched(launched)
     found = fit_effects(outcomes, exposures, free_shapes(PERIODS), specification)
     assert found.fit.taus == approx(LIFTS, abs=1e-8)
+
+
+def test_the_lift_as_launched_is_found_when_nearly_all_of_the_volume_is_late():
+    units, past, periods, covered, errors = 48, 12, 10, [], []
+    for seed in range(100):
+        rng = np.random.default_rng(seed)
+        large = np.arange(units) < units // 4
+        sizes = np.where(large, 3000, 100) * rng.lognormal(0, 0.2, units)
+        values = rng.poisson(sizes[:, None], (units, past + periods)) * 1.0
+        assigned = rng.permutation(np.arange(units) % (periods + 2)) + 1
+        launched = assigned + 3 * large
+        outcomes = values[:, past:] * (1 + 0.1 * (launched[:, None] <= np.arange(1, periods + 1)))
+        adjustment = by_whole_history(values[:, :past], np.empty((units, 0)))
+        exposures = Exposures.since(assigned, periods).as_launched(launched, adjustment.weights)
+        specification = Specification(adjustment, Persistence(level=1))
+        found = fit_effects(outcomes, exposures, free_shapes(periods), specification)
+        lift = found.estimate(found.headline(range(4))[1], 0.95)
+        covered.append(lift is not None and lift.lower <= 0.1 <= lift.upper)
+        errors.append(lift.standard_error if lift else np.inf)
+    assert np.mean(covered) >= 0.9
+    assert np.median(errors) < 0.1 / 2.8  # enough to detect it

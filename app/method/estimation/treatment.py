@@ -5,12 +5,14 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from scipy.linalg import toeplitz
 from scipy.sparse import csc_array
 
 from app.method.arrays import Floats, Ints, increments, members
 
 NEVER = 1 << 30  # the adoption period of a unit that stays in control
 UNTREATED = -1  # the exposure of a unit in control
+_SIZE_CLASSES = 4
 _DENSE_CELLS = 20_000  # below this, a sparse matrix costs more to make than it saves
 
 
@@ -86,6 +88,7 @@ class Exposures:
     paths: Ints  # (groups, periods); UNTREATED in control
     group: Ints  # (units,)
     assigned: Ints | None = None  # the paths that were drawn, if `paths` are what really happened
+    delays: Floats | None = None  # (groups, periods): how often units of its size were so late
 
     @classmethod
     def since(cls, treated_from: Ints, periods: int) -> "Exposures":
@@ -94,19 +97,46 @@ class Exposures:
         paths = np.arange(1, periods + 1) - np.flatnonzero(occurs)[:, None]
         return cls(np.maximum(paths, UNTREATED), (np.cumsum(occurs) - 1)[adoption])
 
-    def as_launched(self, launched_from: Ints) -> "Exposures":
-        real = Exposures.since(launched_from, self.paths.shape[1])
-        pairs, group = np.unique(self.group * len(real.paths) + real.group, return_inverse=True)
-        drawn, happened = np.divmod(pairs, len(real.paths))
+    def as_launched(self, launched_from: Ints, sizes: Floats | None = None) -> "Exposures":
+        """With `sizes`, an assignment predicts a launch as late as is usual for the unit's size.
+
+        A lift rests on the large units. If they were all late, the assignments as drawn would say
+        next to nothing about their exposure.
+        """
+        periods = self.paths.shape[1]
+        real = Exposures.since(launched_from, periods)
+        classes = np.zeros_like(self.group) if sizes is None else _size_classes(sizes)
+        keys = (self.group * len(real.paths) + real.group) * _SIZE_CLASSES + classes
+        _, first, group = np.unique(keys, return_index=True, return_inverse=True)
         # Nothing random tells of an exposure longer than any assigned, so it counts as the longest.
-        paths = np.minimum(real.paths[happened], self.paths.max())
-        return Exposures(paths, group, self.paths[drawn])
+        paths = np.minimum(real.paths[real.group[first]], self.paths.max())
+        delays = None if sizes is None else _delays(self, real, classes)[classes[first]]
+        return Exposures(paths, group, self.paths[self.group[first]], delays)
 
     def shaped(self, shapes: Floats) -> Treatment:
         """With (exposures, regressors) shapes, which are zero in control."""
         table = np.vstack([shapes, np.zeros(shapes.shape[1])]).T
         assigned = None if self.assigned is None else table.take(self.assigned, axis=1)
+        if assigned is not None and self.delays is not None:
+            # Centred first, so that only the random draw sets a unit apart, and not its size.
+            assigned -= (np.bincount(self.group) @ assigned / len(self.group))[:, None]
+            for group, chances in enumerate(self.delays):
+                assigned[:, group] = assigned[:, group] @ np.triu(toeplitz(chances))
         return Treatment(table.take(self.paths, axis=1), self.group, assigned=assigned)
+
+
+def _size_classes(sizes: Floats) -> Ints:
+    return np.searchsorted(np.quantile(sizes, np.arange(1, _SIZE_CLASSES) / _SIZE_CLASSES), sizes)
+
+
+def _delays(drawn: Exposures, real: Exposures, classes: Ints) -> Floats:
+    """(classes, periods): the share of each delay among those due. An early launch has none."""
+    due, had = (each.paths[each.group, -1] for each in (drawn, real))
+    launched = (due != UNTREATED) & (had != UNTREATED)
+    counts = np.zeros((_SIZE_CLASSES, drawn.paths.shape[1]))
+    counts[:, 0] = 1  # so that a class in which none launched keeps to its assignments
+    np.add.at(counts, (classes[launched], np.maximum(due - had, 0)[launched]), 1)
+    return counts / counts.sum(axis=1, keepdims=True)
 
 
 def with_slopes(treatment: Treatment, size: Floats, shapes: Floats) -> Treatment:
