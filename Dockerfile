@@ -2,6 +2,7 @@ FROM python:3.12-slim AS build
 WORKDIR /source
 COPY pyproject.toml constraints.txt README.md ./
 COPY app app
+COPY client client
 COPY migrations migrations
 RUN python -m venv /opt/pgae && /opt/pgae/bin/pip install --no-cache-dir -c constraints.txt .
 

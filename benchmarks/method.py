@@ -33,9 +33,9 @@ from app.method.estimation.treatment import staggered
 from app.method.observed import Observed
 from app.method.settings import MethodSettings
 from app.method.start import Population, start
-from app.schemas.tools import PlanOptions
 from app.tools.planner.plan import plan
 from benchmarks.timing import Figures, median_seconds, seconds
+from pgae.schemas.tools import PlanOptions
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,9 @@ import pytest
 import sqlalchemy as sa
 from threadpoolctl import threadpool_limits
 
-from app.client import Client
 from app.server.process import ServiceProcess
 from app.store.embedded.server import embedded_postgres
+from pgae import Client
 from tests.postgres import PGBOUNCER, database_clock, give_odd_settings, pgbouncer
 
 

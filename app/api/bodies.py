@@ -14,12 +14,13 @@ from fastapi import Depends, Request
 from pydantic import BaseModel, Field
 from starlette.requests import ClientDisconnect
 
-from app import limits
 from app.api.spool import Spool
-from app.errors import InvalidRequest, TooLarge, listed
+from app.errors import InvalidRequest, TooLarge
 from app.files import FileOptions, Grid, read_panel
 from app.schemas import parsing
-from app.schemas.base import RequestBody
+from pgae import limits
+from pgae.quoting import listed
+from pgae.schemas.base import RequestBody
 
 _CSV_TYPES = ("text/csv", "application/csv", "text/tab-separated-values")
 _USUAL_CONTEXT_BYTES = 1 << 20

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from pydantic.json_schema import models_json_schema
 
 from app.api.bodies import body_models
-from app.schemas.base import Problem
+from pgae.schemas.base import Problem
 
 DESCRIPTION = """
 Roll a change out to cities, stores or clinics, period by period, and stop as soon as its effect

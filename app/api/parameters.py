@@ -4,11 +4,12 @@ from typing import Annotated
 
 from fastapi import APIRouter, Depends, Path, Query, Request
 
-from app import limits
 from app.api.auth import reader
-from app.errors import InvalidRequest, listed
-from app.schemas.base import NO_NUL, PeriodName
+from app.errors import InvalidRequest
 from app.store.database import Database
+from pgae import limits
+from pgae.quoting import listed
+from pgae.schemas.base import NO_NUL, PeriodName
 
 
 async def _database(request: Request) -> Database:

@@ -10,8 +10,9 @@ from starlette.exceptions import HTTPException
 from app import errors
 from app.api.methods import allowed_methods
 from app.errors import Refusal
-from app.schemas.base import Problem
 from app.schemas.faults import describe
+from pgae.quoting import quoted
+from pgae.schemas.base import Problem
 
 MEDIA_TYPE = "application/problem+json"
 STATUSES: dict[type[Refusal], int] = {
@@ -80,7 +81,7 @@ def handle_problems(app: FastAPI) -> None:
     @app.exception_handler(HTTPException)
     async def _routing(request: Request, error: HTTPException) -> Response:
         code = HTTPStatus(error.status_code).name.lower()
-        address = errors.quoted(request.scope["path"])
+        address = quoted(request.scope["path"])
         root = request.scope.get("app_root_path", request.scope["root_path"])
         detail = f"There is no {request.method} {address}. {root}/docs lists the routes."
         response = problem(error.status_code, code, detail)

@@ -6,10 +6,7 @@ import typer
 
 from app.cli import options
 from app.cli.output import (
-    ESTIMATE_HEADER,
     console,
-    estimate_row,
-    finding_rows,
     print_json,
     print_path,
     print_table,
@@ -18,9 +15,9 @@ from app.cli.output import (
 from app.definition.series import Series
 from app.files import FileOptions, read_panel
 from app.schemas.parsing import parse_flat
-from app.schemas.tools import AnalysisOptions, Estimator
 from app.tools.analyses import analyse
-from app.wording import figure, lift_in_percent
+from pgae.schemas.tools import AnalysisOptions, Estimator
+from pgae.wording import estimate_row
 
 
 def analyze(
@@ -58,18 +55,9 @@ def analyze(
     if as_json:
         print_json(analysis)
         return
-    console.print(
-        f"{analysis.unit_count:,} units, {analysis.periods} periods, the {estimator} estimator, "
-        f"{100 * analysis.confidence:g}% confidence"
-    )
-    rows = [estimate_row("Effect", analysis.effect)]
-    if lags:
-        by_lag = enumerate(analysis.effect_by_lag or ())
-        rows += [estimate_row(f"Added at lag {lag}", effect) for lag, effect in by_lag]
-    rows += finding_rows(analysis)
-    for name, other in list((analysis.metrics or {}).items())[1:]:
-        shown = (other.lift, lift_in_percent) if other.lift else (other.effect, figure)
-        rows.append(estimate_row(name, *shown))
-    print_table(ESTIMATE_HEADER, rows)
+    console.print(analysis.caption())
+    header, *rows = analysis.table()
+    by_lag = enumerate(analysis.effect_by_lag or () if lags else ())
+    print_table(header, rows + [estimate_row(f"Added at lag {lag}", each) for lag, each in by_lag])
     print_path(analysis)
     print_warnings(analysis.warnings)

@@ -15,18 +15,15 @@ import typer
 from app.cli import options
 from app.cli.demo_data import Scenario, scenario, simulated_cities
 from app.cli.output import (
-    ESTIMATE_HEADER,
     console,
-    estimate_row,
-    finding_rows,
     print_table,
     print_warnings,
 )
-from app.client import Client
 from app.files import FileOptions, read_panel
-from app.schemas.responses import Result, Status
 from app.server.process import throwaway_service
-from app.wording import figure, lift_in_percent, likely_stop
+from pgae import Client
+from pgae.schemas.responses import Result, Status
+from pgae.wording import figure, lift_in_percent
 
 
 def demo(
@@ -116,7 +113,8 @@ def _decision(treated: int, status: Status) -> str:
     line = f"Period {status.closed_periods:2}: {treated:,} treated, standard error {shown(error)}."
     if status.stop_reason:
         return f"{line} Stop: {status.stop_reason.replace('_', ' ')}."
-    forecast = f", likely stop at {likely_stop(status.forecast)}" if status.forecast else ""
+    expected = status.forecast and status.expected_stop
+    forecast = f", likely stop at {expected.period}" if expected else ""
     return f"{line} Treat {status.treated_count:,} next{forecast}."
 
 
@@ -127,6 +125,6 @@ def _print_result(result: Result, play: Scenario) -> None:
         if relative
         else ["True effect", figure(play.headline)]
     )
-    rows = [truth, estimate_row("Effect", result.effect), *finding_rows(result)]
-    print_table(ESTIMATE_HEADER, rows)
+    header, *rows = result.table()
+    print_table(header, [truth, *rows])
     print_warnings(result.warnings)

@@ -8,8 +8,8 @@ import numpy as np
 from app.definition.from_history import units_with_history
 from app.files import Grid
 from app.method.arrays import Floats
-from app.schemas.tools import PlanOptions
 from app.tools.planner.plan import recommended_request
+from pgae.schemas.tools import PlanOptions
 
 _CITIES, _WEEKS = 60, 56
 _PERSISTENCE = 0.6

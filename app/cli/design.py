@@ -9,11 +9,11 @@ from app.cli import options
 from app.cli.output import console, print_json, print_table, print_warnings
 from app.errors import InvalidRequest
 from app.files import write_csv
-from app.schemas.base import Objective
 from app.schemas.parsing import parse_flat
-from app.schemas.tools import Design, DesignRequest
 from app.tools import designs
-from app.wording import figure, percent
+from pgae.schemas.base import Objective
+from pgae.schemas.tools import Design, DesignRequest
+from pgae.wording import figure, percent
 
 
 def design(

@@ -11,9 +11,9 @@ from app.cli.analyze import analyze
 from app.cli.demo import demo
 from app.cli.design import design
 from app.cli.plan import plan
-from app.client import ServiceError
 from app.environment import Environment, SetupError
 from app.errors import Refusal
+from pgae import ServiceError
 
 commands = typer.Typer(
     help="Live adaptive experiments with staggered rollouts.",

@@ -1,21 +1,18 @@
 """Printing. Nothing is read as markup, so a user's text stays text."""
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 from pydantic import BaseModel
 from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from app.schemas.base import ApiWarning, Estimate
-from app.schemas.findings import Findings
-from app.schemas.tools import AnalysedEffect
-from app.wording import figure, lift_in_percent
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.findings import Findings
+from pgae.wording import figure
 
 console = Console(markup=False, highlight=False, emoji=False)
 _SHOWN_EXPOSURES = 8
-ESTIMATE_HEADER = ("", "Estimate", "Standard error", "Interval", "p")
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
@@ -25,26 +22,6 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     for row in rows:
         table.add_row(*row)
     console.print(table)
-
-
-def estimate_row(
-    name: str, effect: Estimate | AnalysedEffect | None, shown: Callable[[Any], str] = figure
-) -> list[str]:
-    if effect is None or effect.standard_error is None:
-        return [name, shown(effect.estimate if effect else None), "-", "-", "-"]
-    interval = f"{shown(effect.lower)} to {shown(effect.upper)}"
-    p_value = f"{effect.p_value:.2g}"
-    return [name, shown(effect.estimate), shown(effect.standard_error), interval, p_value]
-
-
-def finding_rows(found: Findings) -> list[list[str]]:
-    rows = [estimate_row("Lift", found.lift, lift_in_percent)] if found.lift else []
-    if so_far := found.so_far:
-        rows += [
-            estimate_row("Effect so far", so_far.effect),
-            estimate_row("Total so far", so_far.total),
-        ]
-    return rows
 
 
 def print_path(found: Findings) -> None:

@@ -17,11 +17,11 @@ from app.cli.output import console, print_json, print_table, print_warnings
 from app.dashboard.plan_report import plan_report
 from app.definition.series import Series
 from app.files import FileOptions, read_panel
-from app.schemas.base import Objective, Scale
 from app.schemas.parsing import parse_flat
-from app.schemas.tools import Plan, PlanOptions
 from app.tools.planner import plan as planner
-from app.wording import APPROACHES, aim, figure, lift_in_percent, percent
+from pgae.schemas.base import Objective, Scale
+from pgae.schemas.tools import Plan, PlanOptions
+from pgae.wording import PLAN_LEGEND, percent
 
 _TARGET = "The target (one of these; a middling one if absent)"
 
@@ -132,36 +132,16 @@ def _progress(steps: range, label: str) -> Iterable[int]:
 
 
 def _print_plan(made: Plan) -> None:
-    in_percent = made.scale == "relative"
-    shown = lift_in_percent if in_percent else figure
-    console.print(made.verdict + "\n")
+    console.print(f"{made.caption()}\n\n{made.basis}")
+    header, *rows = made.table()
+    print_table(header, rows)
+    console.print(f"{PLAN_LEGEND}\n")
     console.print(
-        f"{made.replays} replays of {made.unit_count:,} units, with at most {made.max_periods} "
-        f"periods and {made.history_periods} of history{aim(made)}."
-    )
-    rows = (
-        (
-            APPROACHES[each.name] + (" *" if each.name == made.recommended else ""),
-            f"{each.mean_periods:.1f}",
-            percent(each.target_reached),
-            shown(each.lift_error if in_percent else each.error),
-            shown(each.detectable_lift if in_percent else each.detectable_effect),
-            percent(each.false_alarms),
-            "-" if each.late_effect is None else f"{each.late_effect:.2f}",
-        )
-        for each in made.approaches
-    )
-    print_table(("Approach", "Periods", "Met", "Error", "Detects", "Alarms", "Late"), rows)
-    console.print(
-        "Met: how often it met the target. Alarms: how often it found an effect that was not "
-        "there. Late: what it reports for an effect of 1 that starts one period late."
-    )
-    console.print(
-        f"* Recommended. In a fixed length, with {percent(made.power)} power, it detects:"
+        f"In a fixed length, with {percent(made.power)} power, the recommended way detects:"
     )
     lengths = [str(each.periods) for each in made.detectable]
-    least = [shown(each.lift if in_percent else each.effect) for each in made.detectable]
-    print_table(("Periods", *lengths), [("Lift" if in_percent else "Effect", *least)])
+    least = [made.shown(each.effect, each.lift) for each in made.detectable]
+    print_table(("Periods", *lengths), [("Lift" if made.scale == "relative" else "Effect", *least)])
     print_warnings(made.warnings)
 
 

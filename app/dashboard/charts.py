@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from app.schemas.base import Estimate
-from app.schemas.responses import Chance, ClosedPeriod, Experiment, Result
-from app.schemas.tools import Plan
-from app.wording import APPROACHES
+from pgae.schemas.base import Estimate
+from pgae.schemas.responses import Chance, ClosedPeriod, Experiment, Result
+from pgae.schemas.tools import Plan
+from pgae.wording import APPROACHES
 
 Series = dict[str, Any]
 _MARKERS = ("circle", "square-open", "diamond", "triangle-up-open")

@@ -4,7 +4,7 @@ import json
 
 from app.dashboard import charts
 from app.dashboard.rendering import PLOTLY, STATIC, render
-from app.schemas.tools import Plan
+from pgae.schemas.tools import Plan
 
 
 def plan_report(plan: Plan) -> str:

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from app import wording
 from app.dashboard import sentences
-from app.schemas.calendar import Dates
+from pgae import wording
+from pgae.schemas.calendar import Dates
 
 STATIC = Path(__file__).parent / "static"
 PLOTLY = Path(str(files("plotly"))) / "package_data" / "plotly.min.js"

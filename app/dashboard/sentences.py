@@ -1,8 +1,8 @@
 """Where an experiment stands, in plain words."""
 
 from app.schemas import events
-from app.schemas.responses import Event, Result, Status
-from app.wording import counted, figure
+from pgae.schemas.responses import Event, Result, Status
+from pgae.wording import counted, figure
 
 _STOPS = {
     "precision_reached": "when the estimate became precise enough",

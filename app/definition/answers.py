@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
-from app.errors import quoted
 from app.method.summary import Summary
 from app.method.warnings import MethodWarning
-from app.schemas.base import ApiWarning
-from app.schemas.findings import MetricFindings
-from app.schemas.metrics import Metric
+from pgae.quoting import quoted
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.findings import MetricFindings
+from pgae.schemas.metrics import Metric
 
 
 def api_warnings(warnings: Iterable[MethodWarning]) -> list[ApiWarning]:

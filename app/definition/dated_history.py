@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from app.definition.timeline import NAMED_STEPS, zone_named
 from app.files.periods import months_after, span_of
-from app.schemas.calendar import Calendar
+from pgae.schemas.calendar import Calendar
 
 _REGULAR = 0.9  # of the steps. A history of working days alone falls short, as it should.
 _NAMES = {duration: name for name, duration in NAMED_STEPS.items()} | {"P7D": "week"}

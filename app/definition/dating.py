@@ -5,8 +5,8 @@ from typing import Any, TypeVar
 from pydantic import BaseModel
 
 from app.definition.timeline import Timeline
-from app.schemas.base import ApiWarning
-from app.schemas.calendar import Dated
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.calendar import Dated
 
 _Answer = TypeVar("_Answer", bound=BaseModel)
 

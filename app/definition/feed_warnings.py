@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 
 from app.definition.answers import of_metric
-from app.errors import quoted
 from app.method.arrays import Floats
 from app.method.feed import FeedGuard, SuspectPeriod, SuspectValues
-from app.schemas.base import ApiWarning
+from pgae.quoting import quoted
+from pgae.schemas.base import ApiWarning
 
 _SHOWN = 5
 _LISTED_UNITS = 100

@@ -4,12 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from app import limits
 from app.definition.series import Series
-from app.errors import InvalidRequest, quoted
+from app.errors import InvalidRequest
 from app.files import Grid
 from app.method.arrays import with_nulls
-from app.schemas.requests import Unit
+from pgae import limits
+from pgae.quoting import quoted
+from pgae.schemas.requests import Unit
 
 
 def check_unit_count(grid: Grid) -> None:

@@ -9,12 +9,13 @@ from typing import cast
 
 import numpy as np
 
-from app import limits
 from app.definition.series import Series
-from app.errors import DuplicateUnit, InvalidRequest, listed, quoted
+from app.errors import DuplicateUnit, InvalidRequest
 from app.method.arrays import Floats, Ints
 from app.method.start import Population
-from app.schemas.requests import Unit
+from pgae import limits
+from pgae.quoting import listed, quoted
+from pgae.schemas.requests import Unit
 
 _ByName = dict[str | None, list[float | None]]
 

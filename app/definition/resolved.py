@@ -7,12 +7,13 @@ from pydantic import BaseModel, ConfigDict, field_serializer
 
 from app.definition.series import Series
 from app.definition.timeline import Timeline, timeline_of
-from app.errors import InvalidRequest, quoted
+from app.errors import InvalidRequest
 from app.method.settings import MethodSettings
-from app.schemas.base import Objective, Scale
-from app.schemas.calendar import Calendar
-from app.schemas.metrics import Metric
-from app.schemas.requests import Target
+from pgae.quoting import quoted
+from pgae.schemas.base import Objective, Scale
+from pgae.schemas.calendar import Calendar
+from pgae.schemas.metrics import Metric
+from pgae.schemas.requests import Target
 
 
 class ResolvedSettings(BaseModel):

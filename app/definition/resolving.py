@@ -2,13 +2,13 @@
 
 import secrets
 
-from app import limits
 from app.definition.resolved import ResolvedSettings
 from app.definition.series import Series
 from app.definition.timeline import timeline_of
 from app.errors import InvalidRequest
 from app.method.settings import detectable_multiple, precision_at
-from app.schemas.requests import ExperimentSettings, Target
+from pgae import limits
+from pgae.schemas.requests import ExperimentSettings, Target
 
 DEFAULT_POWER = 0.8
 _DEFAULT_MIN_PERIODS = 3

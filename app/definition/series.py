@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from app.errors import InvalidRequest, listed, quoted
+from app.errors import InvalidRequest
 from app.method import settings as method
 from app.method.arrays import Floats
-from app.schemas.metrics import Metric
+from pgae.quoting import listed, quoted
+from pgae.schemas.metrics import Metric
 
 
 class Series:

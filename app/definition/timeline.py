@@ -12,9 +12,10 @@ from datetime import UTC, datetime, time, timedelta
 from functools import cache, lru_cache
 from zoneinfo import ZoneInfo, available_timezones
 
-from app.errors import InvalidRequest, quoted
+from app.errors import InvalidRequest
 from app.files.periods import months_after, span_of
-from app.schemas.calendar import Calendar, Dates
+from pgae.quoting import quoted
+from pgae.schemas.calendar import Calendar, Dates
 
 NAMED_STEPS = {"hour": "PT1H", "day": "P1D", "week": "P1W", "month": "P1M"}
 _DURATION = re.compile(

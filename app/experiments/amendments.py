@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from app.definition.population import refuse_duplicates
-from app.errors import InvalidRequest, PeriodNotOpen, listed
+from app.errors import InvalidRequest, PeriodNotOpen
 from app.experiments import launched, stored
 from app.experiments.change import Change, changing, per_event, require_running
 from app.experiments.closing import close, renew_warnings
@@ -16,10 +16,11 @@ from app.experiments.results import revise_result
 from app.method.arrays import Ints
 from app.method.estimation.treatment import NEVER
 from app.schemas.events import ChangedOutcome, Corrected, Withdrawn
-from app.schemas.requests import Correction, Corrections, Launch, Launches, Withdrawal
-from app.schemas.responses import Status
 from app.store import launches, outcomes, pending, units
 from app.store.database import Database
+from pgae.quoting import listed
+from pgae.schemas.requests import Correction, Corrections, Launch, Launches, Withdrawal
+from pgae.schemas.responses import Status
 
 _FEWEST_REMAINING = 3
 

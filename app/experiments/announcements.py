@@ -10,11 +10,11 @@ from pydantic_core import to_json
 from app.definition.dating import dated
 from app.experiments.notices import overdue
 from app.experiments.reads import result_of, status_of
-from app.schemas.base import ApiWarning
 from app.schemas.events import DecisionMade, Happening, HarmDetected, ResultRevised, Stopped
 from app.store import experiments, outbox
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
+from pgae.schemas.base import ApiWarning
 
 _News = tuple[str, dict[str, Any]]
 # The first has the size of the harm, and the second comes with time and not with a write.

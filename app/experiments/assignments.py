@@ -4,16 +4,17 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from app.definition.dating import dated
-from app.errors import PeriodNotOpen, UnitNotFound, quoted
+from app.errors import PeriodNotOpen, UnitNotFound
 from app.experiments import stored
 from app.experiments.change import require_running
 from app.experiments.timing import live_period
 from app.method.estimation.treatment import NEVER
-from app.schemas.responses import Assignment, Assignments
 from app.store import experiments, units
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
 from app.store.units import Membership
+from pgae.quoting import quoted
+from pgae.schemas.responses import Assignment, Assignments
 
 _FOR_ALL = {"ship": True, "roll_back": False}
 

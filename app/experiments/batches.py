@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.definition.timeline import Timeline
-from app.errors import InvalidRequest, LaunchConflict, listed
+from app.errors import InvalidRequest, LaunchConflict
 from app.experiments import launched, stored
 from app.experiments.change import Change
 from app.files.column import Column
@@ -14,6 +14,7 @@ from app.files.periods import readings_of
 from app.method.arrays import Floats, Ints
 from app.method.estimation.treatment import NEVER
 from app.store import launches
+from pgae.quoting import listed
 
 
 @dataclass(frozen=True)

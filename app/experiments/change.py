@@ -9,7 +9,7 @@ from typing import TypeVar, Unpack
 import numpy as np
 import sqlalchemy as sa
 
-from app.errors import ExperimentRunning, ExperimentStopped, UnknownUnit, listed
+from app.errors import ExperimentRunning, ExperimentStopped, UnknownUnit
 from app.experiments.announcements import announce
 from app.experiments.timing import overdue_from
 from app.method.arrays import Ints
@@ -17,6 +17,7 @@ from app.schemas.events import Happening
 from app.store import events, experiments, pending, units
 from app.store.database import Database
 from app.store.experiments import ExperimentRow, Progress
+from pgae.quoting import listed
 
 _SHOWN_AWAITED = 100
 _ITEMS_PER_EVENT = 1000  # keeps a page of events small

@@ -14,10 +14,10 @@ from app.method.adaptive.noise_models import noise_model
 from app.method.arrays import Floats
 from app.method.observed import Observed
 from app.schemas.events import PeriodClosed, Stopped
-from app.schemas.responses import Chance, Status, StopCause, StopReason, Termination
 from app.store import outcomes, pending
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
+from pgae.schemas.responses import Chance, Status, StopCause, StopReason, Termination
 
 
 def close_period(

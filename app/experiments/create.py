@@ -10,7 +10,7 @@ from app.definition.answers import api_warnings
 from app.definition.population import Enrolment, enrol
 from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import draw_seed, resolve, threshold_of
-from app.errors import ExperimentExists, InvalidRequest, quoted
+from app.errors import ExperimentExists, InvalidRequest
 from app.experiments import stored
 from app.experiments.announcements import announce
 from app.experiments.change import Change
@@ -19,12 +19,13 @@ from app.method import warnings
 from app.method.adaptive.decision import opening_counts
 from app.method.start import start
 from app.schemas.events import Created
-from app.schemas.requests import NewExperiment
-from app.schemas.responses import Described, Status
 from app.store import experiments, overlaps, units
 from app.store.database import Database
 from app.store.experiments import Definition, ExperimentRow
 from app.store.models import StoredPrior, StoredSettings
+from pgae.quoting import quoted
+from pgae.schemas.requests import NewExperiment
+from pgae.schemas.responses import Described, Status
 
 
 def create(database: Database, request: NewExperiment, actor: str | None) -> tuple[Status, bool]:

@@ -13,9 +13,9 @@ from app.files.writing import Cell
 from app.method.arrays import with_nulls
 from app.method.enrolment.partition import set_slices
 from app.method.estimation.treatment import NEVER
-from app.schemas.responses import Units, UnitState
 from app.store import experiments, outcomes, pending, units
 from app.store.database import Database
+from pgae.schemas.responses import Units, UnitState
 
 
 def unit_states(database: Database, key: str) -> Units:

@@ -2,15 +2,15 @@
 
 from dataclasses import asdict
 
-from app.errors import quoted
 from app.experiments.change import Change
 from app.method.adaptive import guardrails
 from app.method.observed import Observed
-from app.schemas.base import ApiWarning
 from app.schemas.events import HarmDetected
-from app.schemas.responses import Breach
 from app.store.experiments import ExperimentRow
-from app.wording import figure, lift_in_percent
+from pgae.quoting import quoted
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.responses import Breach
+from pgae.wording import figure, lift_in_percent
 
 
 def record(change: Change, found: list[guardrails.Breach]) -> None:

@@ -6,11 +6,11 @@ from app.errors import ExperimentHasOutcomes, ExperimentNotFound
 from app.experiments.change import changing, require_stopped
 from app.experiments.reads import status_of
 from app.schemas import events as kinds
-from app.schemas.about import Description
-from app.schemas.requests import NewDecision
-from app.schemas.responses import Decision, Described, Status
 from app.store import events, experiments
 from app.store.database import Database
+from pgae.schemas.about import Description
+from pgae.schemas.requests import NewDecision
+from pgae.schemas.responses import Decision, Described, Status
 
 
 def describe(database: Database, key: str, request: Description, actor: str | None) -> Status:

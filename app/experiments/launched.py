@@ -3,16 +3,16 @@
 import numpy as np
 import sqlalchemy as sa
 
-from app.errors import listed
 from app.experiments import stored
 from app.experiments.change import Change, per_event
 from app.method.arrays import Ints
 from app.method.estimation.treatment import NEVER
-from app.schemas.base import ApiWarning
 from app.schemas.events import LaunchesRecorded, ReportedLaunch
 from app.store import launches, units
 from app.store.experiments import ExperimentRow
-from app.wording import counted
+from pgae.quoting import listed
+from pgae.schemas.base import ApiWarning
+from pgae.wording import counted
 
 _SHOWN_UNITS = 100
 

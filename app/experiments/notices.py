@@ -2,11 +2,11 @@
 
 from itertools import pairwise
 
-from app.errors import listed
 from app.experiments.timing import overdue_from
-from app.schemas.base import ApiWarning
 from app.store.experiments import ExperimentRow
-from app.wording import counted
+from pgae.quoting import listed
+from pgae.schemas.base import ApiWarning
+from pgae.wording import counted
 
 
 def notices(experiment: ExperimentRow) -> list[ApiWarning]:

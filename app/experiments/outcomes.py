@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from app.definition.population import refuse_duplicates
-from app.errors import InvalidRequest, OutcomeConflict, PeriodNotOpen, listed, quoted
+from app.errors import InvalidRequest, OutcomeConflict, PeriodNotOpen
 from app.experiments.batches import Batch, note_date, record_treated, refuse_other_dates
 from app.experiments.change import Change, changing, per_event
 from app.experiments.closing import close, require_open
@@ -14,9 +14,10 @@ from app.experiments.reads import status_of
 from app.files import plain_id
 from app.method.arrays import Bools, Floats, Ints
 from app.schemas.events import IgnoredOutcome, OutcomesIgnored, OutcomesRecorded
-from app.schemas.responses import Status
 from app.store import outcomes, pending, units
 from app.store.database import Database
+from pgae.quoting import listed, quoted
+from pgae.schemas.responses import Status
 
 
 def record_outcomes(

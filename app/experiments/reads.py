@@ -7,7 +7,11 @@ from app.errors import ExperimentRunning, NotFound
 from app.experiments.notices import notices
 from app.experiments.timing import expected_stop, live_period
 from app.method.enrolment.partition import set_slices
-from app.schemas.responses import (
+from app.store import events, experiments, outbox, outcomes
+from app.store.database import Database
+from app.store.experiments import ExperimentRow, Filter
+from app.store.models import StoredResult, StoredSettings
+from pgae.schemas.responses import (
     Awaiting,
     ClosedPeriod,
     ClosedPeriods,
@@ -20,10 +24,6 @@ from app.schemas.responses import (
     Termination,
     TreatedCounts,
 )
-from app.store import events, experiments, outbox, outcomes
-from app.store.database import Database
-from app.store.experiments import ExperimentRow, Filter
-from app.store.models import StoredResult, StoredSettings
 
 
 def status_of(experiment: ExperimentRow) -> Status:

@@ -12,11 +12,11 @@ from app.method.by_stratum import by_stratum
 from app.method.headline import headline
 from app.method.observed import Observed
 from app.method.result import conclude
-from app.schemas.base import ApiWarning
 from app.schemas.events import ResultRevised
-from app.schemas.findings import AsLaunched, ByStratum, MetricFindings, StratumEffect
 from app.store import experiments, units
 from app.store.models import StoredResult
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.findings import AsLaunched, ByStratum, MetricFindings, StratumEffect
 
 _TOO_LITTLE_LAUNCHED = (
     "Too little of the metric comes from units that had the change for long enough, or too few "

@@ -2,9 +2,8 @@
 
 from datetime import datetime, timedelta
 
-from app.schemas.responses import ExpectedStop
 from app.store.experiments import ExperimentRow
-from app.wording import likely_stop
+from pgae.schemas.responses import Chance, ExpectedStop
 
 _LONGEST_GRACE = timedelta(hours=24)
 
@@ -34,6 +33,14 @@ def expected_stop(experiment: ExperimentRow) -> ExpectedStop | None:
     if experiment.stop_reason:
         return None
     settings, timeline = experiment.settings, experiment.settings.timeline
-    period = likely_stop(experiment.forecast) if experiment.forecast else settings.max_periods
+    period = _median(experiment.forecast) if experiment.forecast else settings.max_periods
     at = timeline.dates(period + settings.reporting_delay).end if timeline else None
     return ExpectedStop(period=period, at=at)
+
+
+def _median(forecast: list[Chance]) -> int:
+    total = 0.0
+    for chance in forecast:
+        if (total := total + chance.probability) >= 0.5:
+            break
+    return chance.period

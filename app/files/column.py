@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from app.errors import InvalidRequest, quoted
+from app.errors import InvalidRequest
+from pgae.quoting import quoted
 
 
 @dataclass(frozen=True)

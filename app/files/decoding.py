@@ -3,8 +3,9 @@
 import codecs
 import re
 
-from app.errors import InvalidRequest, quoted
+from app.errors import InvalidRequest
 from app.files.column import Column
+from pgae.quoting import quoted
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _BYTE_ORDER_MARKS = {

@@ -8,11 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from app import limits
-from app.errors import DuplicateUnit, InvalidRequest, TooLarge, quoted
+from app.errors import DuplicateUnit, InvalidRequest, TooLarge
 from app.files.column import Column
 from app.files.ids import check_ids
 from app.files.periods import parse_periods
+from pgae import limits
+from pgae.quoting import quoted
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,8 @@
 
 import re
 
-from app import limits
 from app.files.column import Column
+from pgae import limits
 
 # A spreadsheet set to another separator also starts a cell after a semicolon, tab or line break.
 _CELL_START = r"(?:^|(?<=[;\t\r\n]))"

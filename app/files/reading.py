@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from app import limits
-from app.errors import DuplicateUnit, InvalidRequest, listed, quoted
+from app.errors import DuplicateUnit, InvalidRequest
 from app.files.column import Column
 from app.files.decoding import decode, require_western
 from app.files.grid import Grid, assemble
@@ -16,6 +15,8 @@ from app.files.options import FileOptions
 from app.files.periods import whole_number
 from app.files.splitting import Table, split
 from app.files.values import parse_treated, parse_values
+from pgae import limits
+from pgae.quoting import listed, quoted
 
 # From here on a number is a year or a date, not the count of an experiment's periods.
 _FIRST_CALENDAR_NUMBER = 1000

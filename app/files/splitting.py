@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from app.errors import InvalidRequest, TooLarge, listed
+from app.errors import InvalidRequest, TooLarge
 from app.files.column import Column
+from pgae.quoting import listed
 
 _SEPARATORS = ",;\t|"
 _HEADER_WITHIN_LINES = 100

@@ -6,8 +6,8 @@ from itertools import filterfalse
 import numpy as np
 from numpy.typing import NDArray
 
-from app import limits
 from app.files.column import Column
+from pgae import limits
 
 _NOT_REPORTED = {"", "na", "n/a", "#n/a", "null"}
 _NOT_FINITE = {"nan", "inf", "infinity", "∞"}

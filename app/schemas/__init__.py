@@ -1,1 +1,1 @@
-"""The bodies of requests and responses, shared by the service, the commands and the client."""
+"""What only the server needs of the bodies in `pgae.schemas`: parsing, and the events."""

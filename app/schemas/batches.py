@@ -10,10 +10,11 @@ from typing import Annotated, cast
 
 from msgspec import UNSET, Meta, MsgspecError, Struct, UnsetType, json
 
-from app import limits
-from app.errors import InvalidRequest, listed, quoted
+from app.errors import InvalidRequest
 from app.schemas.parsing import parse_json, refuse_too_many_values
-from app.schemas.requests import OutcomeBatch
+from pgae import limits
+from pgae.quoting import listed, quoted
+from pgae.schemas.requests import OutcomeBatch
 
 _Value = Annotated[float, Meta(ge=-limits.MAX_MAGNITUDE, le=limits.MAX_MAGNITUDE)] | None
 Columns = dict[str | None, list[float | None]]  # by metric; None is `value`

@@ -4,8 +4,8 @@ from typing import Any, ClassVar
 
 from pydantic import BaseModel
 
-from app.schemas.calendar import if_given
-from app.schemas.responses import Breach, Event, StopReason
+from pgae.schemas.calendar import if_given
+from pgae.schemas.responses import Breach, Event, StopReason
 
 _KINDS: dict[str, type["Happening"]] = {}
 

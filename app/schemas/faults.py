@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from app.errors import quoted
-from app.schemas.base import KEY_PATTERN, NO_NUL
-from app.schemas.calendar import DATE_PATTERN
+from pgae.quoting import quoted
+from pgae.schemas.base import KEY_PATTERN, NO_NUL
+from pgae.schemas.calendar import DATE_PATTERN
 
 Fault = Mapping[str, Any]
 _Path = tuple[int | str, ...]

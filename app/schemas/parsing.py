@@ -7,11 +7,11 @@ from typing import TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import from_json
 
-from app import limits
 from app.errors import InvalidRequest, TooLarge
-from app.schemas.calendar import Calendar
 from app.schemas.faults import Fault, describe
-from app.schemas.requests import Target
+from pgae import limits
+from pgae.schemas.calendar import Calendar
+from pgae.schemas.requests import Target
 
 __all__ = ["Request", "describe", "parse_flat", "parse_json", "refuse_too_many_values"]
 

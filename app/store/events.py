@@ -3,9 +3,9 @@
 import sqlalchemy as sa
 
 from app.schemas.events import Happening
-from app.schemas.responses import Event
 from app.store.experiments import ExperimentRow
 from app.store.schema import deleted_events, events
+from pgae.schemas.responses import Event
 
 
 def add(

@@ -10,10 +10,13 @@ import numpy as np
 import sqlalchemy as sa
 from sqlalchemy.dialects.postgresql import JSONB, insert
 
-from app.errors import ExperimentNotFound, quoted
+from app.errors import ExperimentNotFound
 from app.method.arrays import Ints
-from app.schemas.base import KEY_PATTERN, ApiWarning
-from app.schemas.responses import (
+from app.store.models import Notes, StoredPrior, StoredResult, StoredSettings
+from app.store.schema import NOW, decided_periods, experiments, results
+from pgae.quoting import quoted
+from pgae.schemas.base import KEY_PATTERN, ApiWarning
+from pgae.schemas.responses import (
     Breach,
     Chance,
     Decision,
@@ -23,8 +26,6 @@ from app.schemas.responses import (
     StopReason,
     Termination,
 )
-from app.store.models import Notes, StoredPrior, StoredResult, StoredSettings
-from app.store.schema import NOW, decided_periods, experiments, results
 
 
 @dataclass(frozen=True)

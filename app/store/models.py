@@ -8,9 +8,9 @@ from pydantic import BaseModel
 from app.definition.resolved import ResolvedSettings
 from app.method.enrolment.setup import Prior
 from app.method.estimation.period_weights import Persistence
-from app.schemas.base import ApiWarning, Estimate
-from app.schemas.findings import AsLaunched, ByStratum, Findings, MetricFindings
-from app.schemas.responses import SampleSplit, StopReason
+from pgae.schemas.base import ApiWarning, Estimate
+from pgae.schemas.findings import AsLaunched, ByStratum, Findings, MetricFindings
+from pgae.schemas.responses import SampleSplit, StopReason
 
 
 class StoredSettings(ResolvedSettings):

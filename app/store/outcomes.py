@@ -8,7 +8,6 @@ import numpy as np
 import sqlalchemy as sa
 
 from app.method.arrays import Floats
-from app.schemas.responses import Chance, Termination
 from app.store.bulk import as_array, read_arrays
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
@@ -17,6 +16,7 @@ from app.store.schema import (
     closed_periods,
     decided_periods,
 )
+from pgae.schemas.responses import Chance, Termination
 
 # Keyed by version, so that a close reads only the periods that this process has not yet seen.
 _closed: Cache[Floats] = Cache(256 * 1024 * 1024, lambda values: values.nbytes + 256)

@@ -6,9 +6,9 @@ import sqlalchemy as sa
 from pydantic import TypeAdapter
 from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 
-from app.schemas.base import ApiWarning
-from app.schemas.responses import Breach, Chance, Decision, Described, Termination
 from app.store.models import Notes, StoredPrior, StoredResult, StoredSettings
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.responses import Breach, Chance, Decision, Described, Termination
 
 SCHEMA = "pgae"
 metadata = sa.MetaData(schema=SCHEMA)

@@ -8,7 +8,6 @@ from itertools import repeat
 import numpy as np
 import sqlalchemy as sa
 
-from app import limits
 from app.method.arrays import Floats, Ints
 from app.store.bulk import among, as_array, copy_rows, integers, read_arrays
 from app.store.cache import Cache
@@ -20,6 +19,7 @@ from app.store.schema import (
     units,
     withdrawals,
 )
+from pgae import limits
 
 UNKNOWN = -1
 _MANY = 1000

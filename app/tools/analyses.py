@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from app import limits
 from app.definition.answers import api_warnings, findings, metric_findings
 from app.definition.feed_warnings import feed_warnings
 from app.definition.from_history import by_series
@@ -25,8 +24,9 @@ from app.method.finished import FinishedPanel
 from app.method.headline import why_no_estimate
 from app.method.summary import Summary, disagrees, reach, shape_warning
 from app.method.warnings import FEW_UNITS, MethodWarning, few_treated_units, unsettled_gaps
-from app.schemas.base import ApiWarning
-from app.schemas.tools import AnalysedEffect, Analysis, AnalysisOptions
+from pgae import limits
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.tools import AnalysedEffect, Analysis, AnalysisOptions
 
 _FEWEST_UNITS = 3
 _NEED_ADOPTION = ("so_far", "by_period", "effect_since_adoption", "lift_since_adoption")

@@ -12,8 +12,8 @@ from app.method.design.rollouts import Model
 from app.method.estimation.basis import constant_basis
 from app.method.estimation.regressors import regressors
 from app.method.estimation.treatment import from_indicators
-from app.schemas.base import ApiWarning
-from app.schemas.tools import Design, DesignFigures, DesignRequest, ScheduledUnit, Variances
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.tools import Design, DesignFigures, DesignRequest, ScheduledUnit, Variances
 
 _MOST_SCHEDULED_CELLS = 10_000_000
 

@@ -6,8 +6,8 @@ import socket
 import httpx
 import pytest
 
-from app.client import Client
 from app.environment import Environment, SetupError
+from pgae import Client
 from tests.support import Platform, pgae, refusal
 
 

@@ -13,8 +13,8 @@ import pytest
 
 from app.api.lanes import LARGE_BODY_BYTES
 from app.api.spool import MEMORY_BYTES, Spool, SpoolMemory
-from app.client import Client
 from app.store.database import POOL_SIZE
+from pgae import Client
 from tests.support import Platform, eventually, rows_of
 
 WAITING = "SELECT count(*) FROM pg_locks WHERE NOT granted"

@@ -2,7 +2,7 @@
 
 import pytest
 
-from app.client import ServiceError
+from pgae import ServiceError
 from tests.support import Platform, Shop, as_csv, refusal, warning_codes
 
 

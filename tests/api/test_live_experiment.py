@@ -7,11 +7,11 @@ import pandas as pd
 import pyfixest
 import pytest
 
-from app.client import ServiceError
 from app.method.adaptive.replay import replay
 from app.method.result import conclude
 from app.method.settings import MethodSettings
 from app.method.start import start
+from pgae import ServiceError
 from tests.method.support import population
 from tests.support import Platform, refusal, rows_of, warning_codes
 

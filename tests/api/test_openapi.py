@@ -8,7 +8,7 @@ from pathlib import Path
 import httpx
 import pytest
 
-from app.client import Client
+from pgae import Client
 from tests.support import Platform
 
 

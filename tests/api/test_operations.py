@@ -9,7 +9,7 @@ import psutil
 import psycopg
 from prometheus_client.parser import text_string_to_metric_families
 
-from app.client import Client
+from pgae import Client
 from tests.support import Platform, eventually, refusal
 
 

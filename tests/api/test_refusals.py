@@ -6,7 +6,7 @@ import socket
 
 import pytest
 
-from app import limits
+from pgae import limits
 from tests.support import Platform, refusal, rows_of
 
 UNITS = [f"u{number}" for number in range(40)]

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from app.client import Client
+from pgae import Client
 from tests.support import Platform, as_csv, history_rows, pgae
 
 MARKUP = "<img src=x onerror=console.error(1)>'\"</script>"

@@ -7,7 +7,7 @@ import pytest
 from app.definition.dated_history import calendar_after
 from app.definition.timeline import timeline_of
 from app.errors import InvalidRequest
-from app.schemas.calendar import Calendar
+from pgae.schemas.calendar import Calendar
 
 
 def timeline(start, every, time_zone="Europe/Paris"):

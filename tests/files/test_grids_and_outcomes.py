@@ -5,9 +5,9 @@ from math import inf, nan
 import pytest
 from numpy.testing import assert_array_equal
 
-from app import limits
 from app.errors import DuplicateUnit, InvalidRequest, TooLarge
 from app.files import FileOptions, read_panel
+from pgae import limits
 from tests.files.support import grid_from_rows, read_outcomes
 
 OPTIONS = FileOptions()

@@ -5,7 +5,7 @@ from itertools import product
 from app.errors import InvalidRequest
 from app.schemas.batches import no_value, parse_outcomes
 from app.schemas.parsing import parse_json
-from app.schemas.requests import OutcomeBatch
+from pgae.schemas.requests import OutcomeBatch
 
 UNITS = [
     *(b'"a"', b'""', b"7", b"-0", b"7.0", b"1e2", b"true", b"null", b"[]", b"9" * 30, b"9" * 5000),

@@ -12,11 +12,11 @@ import psycopg
 import pytest
 from psycopg.conninfo import conninfo_to_dict, make_conninfo
 
-from app.client import Client
 from app.errors import DatabaseUnavailable
 from app.server.process import ServiceProcess
 from app.store.database import Database
 from app.store.embedded.server import embedded_postgres
+from pgae import Client
 from tests.postgres import give_odd_settings, paused, standby_of
 from tests.support import Platform, eventually, refusal, rows_of
 

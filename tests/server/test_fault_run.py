@@ -9,8 +9,8 @@ from contextlib import nullcontext
 
 import psycopg
 
-from app.client import Client
 from app.store.embedded.server import embedded_postgres
+from pgae import Client
 from tests.postgres import PGBOUNCER, pgbouncer, postmaster
 from tests.receiver import Receiver
 from tests.support import Platform, Shop, eventually, warning_codes

@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import psycopg
 import pytest
 
-from app.client import Client
+from pgae import Client
 from tests.support import Platform, eventually
 
 

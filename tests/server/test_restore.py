@@ -4,7 +4,7 @@ import os
 import re
 import subprocess
 
-from app.client import Client
+from pgae import Client
 from tests.postgres import give_odd_settings
 from tests.support import POSTGRES_PROGRAMS, ROOT, Platform
 

@@ -8,9 +8,9 @@ import httpx
 import psycopg
 import pytest
 
-from app.client import Client, ServiceError
 from app.environment import Environment, SetupError
 from app.server.process import ServiceProcess
+from pgae import Client, ServiceError
 from tests.postgres import database_clock
 from tests.receiver import Receiver
 from tests.support import Platform, Shop, eventually

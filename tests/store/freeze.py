@@ -8,9 +8,9 @@ from pathlib import Path
 
 import httpx
 
-from app.client import Client
 from app.server.process import ServiceProcess
 from app.store.embedded.server import embedded_postgres
+from pgae import Client
 from tests.support import POSTGRES_PROGRAMS, Platform, Shop
 
 RELEASED = Path(__file__).parent / "released"

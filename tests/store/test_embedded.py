@@ -10,11 +10,11 @@ import psutil
 import psycopg
 import pytest
 
-from app.client import Client
 from app.environment import SetupError
 from app.store.database import Database
 from app.store.embedded.folders import Folders
 from app.store.embedded.server import embedded_postgres
+from pgae import Client
 from tests.postgres import postmaster
 from tests.support import POSTGRES_PROGRAMS, Platform, eventually
 

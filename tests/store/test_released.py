@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from app.client import Client
+from pgae import Client
 from tests.store.freeze import RELEASED, answers, platforms
 from tests.support import POSTGRES_PROGRAMS, ROOT
 

@@ -15,8 +15,9 @@ from app.definition.from_history import by_series, units_with_history
 from app.definition.series import Series
 from app.experiments import exports, reads
 from app.experiments.create import create
-from app.schemas.requests import HistorySettings, NewExperiment
-from app.schemas.responses import (
+from app.store.experiments import Filter
+from pgae.schemas.requests import HistorySettings, NewExperiment
+from pgae.schemas.responses import (
     ClosedPeriods,
     Experiment,
     Result,
@@ -26,7 +27,6 @@ from app.schemas.responses import (
     Termination,
     Units,
 )
-from app.store.experiments import Filter
 
 router = guarded_router("/v1/experiments", "Experiments")
 

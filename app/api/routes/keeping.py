@@ -6,9 +6,9 @@ from app.api.bodies import WriteBody, takes
 from app.api.parameters import Key, Store, guarded_router
 from app.api.problems import stored_refusals
 from app.experiments import keeping
-from app.schemas.about import Description
-from app.schemas.requests import NewDecision, Remark
-from app.schemas.responses import Status
+from pgae.schemas.about import Description
+from pgae.schemas.requests import NewDecision, Remark
+from pgae.schemas.responses import Status
 
 router = guarded_router("/v1/experiments/{key}", "Keeping")
 _ANY_TIME = stored_refusals(errors.TooLarge)

@@ -11,9 +11,9 @@ from app.api.parameters import Key, Store
 from app.api.problems import refusals
 from app.api.responses import NOT_MODIFIED, as_json, tagged
 from app.experiments import flags
-from app.schemas.ofrep import FlagFailure, FlagRequest, Flags, FlagValue
 from app.store.database import Database
 from app.store.units import Membership
+from pgae.schemas.ofrep import FlagFailure, FlagRequest, Flags, FlagValue
 
 router = APIRouter(
     prefix="/ofrep/v1/evaluate/flags", tags=["Feature flags"], dependencies=[Depends(reader)]

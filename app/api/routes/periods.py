@@ -15,8 +15,8 @@ from app.experiments import assignments, closing, outcomes, reads
 from app.experiments.batches import Batch
 from app.files import read_outcomes
 from app.schemas.batches import parse_outcomes
-from app.schemas.requests import Close, OutcomeBatch, Stop
-from app.schemas.responses import Assignments, CurrentAssignments, Status
+from pgae.schemas.requests import Close, OutcomeBatch, Stop
+from pgae.schemas.responses import Assignments, CurrentAssignments, Status
 
 router = guarded_router("/v1/experiments/{key}", "Each period")
 _OF_A_WRITE = (errors.ExperimentStopped, errors.TooLarge)

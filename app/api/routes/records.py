@@ -17,8 +17,8 @@ from app.api.problems import stored_refusals
 from app.api.responses import as_json
 from app.experiments import amendments, exports, reads
 from app.files import write_csv
-from app.schemas.requests import Corrections, Launches, Withdrawal
-from app.schemas.responses import EventPage, Panel, Status
+from pgae.schemas.requests import Corrections, Launches, Withdrawal
+from pgae.schemas.responses import EventPage, Panel, Status
 
 router = guarded_router("/v1/experiments/{key}", "Records")
 _OF_NAMED_UNITS = (errors.UnknownUnit, errors.DuplicateUnit, errors.TooLarge)

@@ -12,7 +12,10 @@ from app.api.responses import as_json
 from app.definition.series import Series
 from app.files import Grid, grid_from_rows
 from app.schemas.batches import by_metric, no_value
-from app.schemas.tools import (
+from app.tools.analyses import analyse
+from app.tools.designs import design
+from app.tools.planner.plan import plan
+from pgae.schemas.tools import (
     Analysis,
     AnalysisOptions,
     AnalysisRequest,
@@ -23,9 +26,6 @@ from app.schemas.tools import (
     PlanOptions,
     PlanRequest,
 )
-from app.tools.analyses import analyse
-from app.tools.designs import design
-from app.tools.planner.plan import plan
 
 router = guarded_router("/v1", "Tools")
 _REFUSALS = refusals(errors.DuplicateUnit, errors.TooLarge)

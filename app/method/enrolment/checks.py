@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from app.errors import InvalidRequest, quoted
+from app.errors import InvalidRequest
 from app.method.arrays import Floats, Ints
 from app.method.design.rollouts import best_fractions
 from app.method.enrolment.setup import EVERYONE, Setup
@@ -14,6 +14,7 @@ from app.method.estimation.exposures import free_shapes, settling_shapes
 from app.method.estimation.period_weights import LARGE_LEVEL, Persistence
 from app.method.estimation.regressors import regressors
 from app.method.estimation.treatment import Exposures, staggered
+from pgae.quoting import quoted
 
 
 def check_amounts(history: Floats | None) -> None:

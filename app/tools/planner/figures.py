@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from app.method.estimation.inference import Estimate
-from app.schemas.responses import Chance
-from app.schemas.tools import Approach, CaughtHarm
 from app.tools.planner.rehearsal import Run
+from pgae.schemas.responses import Chance
+from pgae.schemas.tools import Approach, CaughtHarm
 
 
 def approach(name: str, runs: Sequence[Run], power: float) -> Approach:

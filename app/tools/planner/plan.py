@@ -16,14 +16,14 @@ from app.definition.series import Series
 from app.files import Grid
 from app.method.estimation.period_weights import FRESH
 from app.method.start import benchmark
-from app.schemas.base import ApiWarning
-from app.schemas.tools import Approach, Detectable, Plan, PlanOptions
 from app.tools.planner.figures import approach, caught_harm, detectable_effect, out_of_reach
 from app.tools.planner.rehearsal import NOISE_OF, WITH_HISTORY, own_approach
 from app.tools.planner.replays import Replays, mapping
 from app.tools.planner.scope import BOUNDED_SECONDS, Scope, scope_of
 from app.tools.planner.verdict import Verdict
 from app.tools.planner.windows import level_of
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.tools import Approach, Detectable, Plan, PlanOptions
 
 Progress = Callable[[range, str], Iterable[int]]
 _T = TypeVar("_T")

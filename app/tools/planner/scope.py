@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from app import limits
 from app.definition.dated_history import calendar_after, period_name
 from app.definition.from_history import check_unit_count
 from app.definition.resolved import ResolvedSettings
@@ -15,10 +14,11 @@ from app.files import Grid
 from app.method.arrays import Floats
 from app.method.enrolment.checks import check_amounts
 from app.method.settings import MethodSettings
-from app.schemas.metrics import Guardrail, Metric
-from app.schemas.requests import ExperimentSettings, Options, Target
-from app.schemas.tools import PlanOptions
 from app.tools.planner.pilot import LONGEST_HISTORY, Pilot
+from pgae import limits
+from pgae.schemas.metrics import Guardrail, Metric
+from pgae.schemas.requests import ExperimentSettings, Options, Target
+from pgae.schemas.tools import PlanOptions
 
 BOUNDED_SECONDS = 60
 FEWEST_REPLAYS = 20

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from math import ceil
 
-from app import limits
 from app.method.design.objectives import information
 from app.method.design.rollouts import Model, best_fractions, precision_matrix
-from app.schemas.tools import Approach, CaughtHarm
 from app.tools.planner.figures import out_of_reach
 from app.tools.planner.scope import Scope
-from app.wording import APPROACHES, counted, figure, lift_in_percent, percent
+from pgae import limits
+from pgae.schemas.tools import Approach, CaughtHarm
+from pgae.wording import APPROACHES, counted, figure, lift_in_percent, percent
 
 _LONGER = (1.5, 2, 3, 4, 6)
 _LONGEST = 112

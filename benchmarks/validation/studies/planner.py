@@ -6,13 +6,13 @@ import numpy as np
 
 from app.files import Grid
 from app.method.settings import MethodSettings, precision_at
-from app.schemas.tools import PlanOptions
 from app.tools.planner.plan import plan
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.experiment import CORRELATED_WITH_HISTORY
 from benchmarks.validation.figures import mean
 from benchmarks.validation.panels import Panel
 from benchmarks.validation.report import Row
+from pgae.schemas.tools import PlanOptions
 
 _SCENARIO = CORRELATED_WITH_HISTORY
 _FEWEST_REPLAYS = 20

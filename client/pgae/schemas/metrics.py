@@ -4,16 +4,18 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from app import limits
-from app.errors import quoted
-from app.schemas.base import Label, Number, RequestBody
+from pgae import limits
+from pgae.quoting import quoted
+from pgae.schemas.base import OPEN, Label, Number, RequestBody
 
 _COLUMNS = ("unit", "period", "date", "treated", "launched", "stratum")
 MetricName = Annotated[Label, Field(max_length=100)]
 
 
 class Guardrail(RequestBody):
-    action: Literal["warn", "stop"] = Field("stop", description="What a breach does.")
+    action: Annotated[Literal["warn", "stop"], OPEN] = Field(
+        "stop", description="What a breach does."
+    )
     tolerance: Annotated[Number, Field(ge=0)] = Field(
         0, description="The acceptable harm: a lift on the relative scale, or else an effect."
     )
@@ -22,7 +24,7 @@ class Guardrail(RequestBody):
 class Metric(RequestBody):
     name: MetricName
     unit: Label | None = Field(None, description="What it is counted in, such as `orders`.")
-    better: Literal["higher", "lower"] = "higher"
+    better: Annotated[Literal["higher", "lower"], OPEN] = "higher"
     ratio: Annotated[list[MetricName], Field(min_length=2, max_length=2)] | None = Field(
         None, description="Two reported metrics. It is their ratio of totals, and is not reported."
     )

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Field
 
-from app.schemas.base import NO_NUL, Label, RequestBody, example
+from pgae.schemas.base import NO_NUL, Label, RequestBody, example
 
 _Tags = Annotated[
     list[Label], Field(max_length=50), AfterValidator(lambda tags: list(dict.fromkeys(tags)))

@@ -1,9 +1,14 @@
 """What results and analyses both say about an effect, beside their headline."""
 
+from collections.abc import Iterator
+from typing import Any
+
 from pydantic import BaseModel, Field
 
-from app.schemas.base import ApiWarning, Estimate
-from app.schemas.calendar import Dated, if_given
+from pgae.schemas.base import ApiWarning, Estimate
+from pgae.schemas.calendar import Dated, if_given
+from pgae.tabular import Tabular
+from pgae.wording import ESTIMATE_HEADER, estimate_row, figure, lift_in_percent
 
 
 class SoFar(BaseModel):
@@ -71,3 +76,34 @@ class ByStratum(BaseModel):
         description="Against equal lifts on the relative scale, and otherwise equal effects."
     )
     differ: bool | None = Field(description="Whether that is significant at the confidence.")
+
+
+class Conclusion(Findings, Tabular):
+    """A result or an analysis: one row for each figure of each metric."""
+
+    def rows(self) -> list[dict[str, Any]]:
+        return [
+            {"metric": metric, "figure": name, **dict(found)}
+            for metric, name, found in self._figures()
+        ]
+
+    def table(self) -> list[list[str]]:
+        rows = [list(ESTIMATE_HEADER)]
+        for metric, name, found in self._figures():
+            words = name.replace("_", " ")
+            label = f"{metric}: {words}" if metric else words.capitalize()
+            rows.append(estimate_row(label, found, lift_in_percent if "lift" in name else figure))
+        return rows
+
+    def _figures(self) -> Iterator[tuple[str | None, str, Any]]:
+        for metric, own in (getattr(self, "metrics", None) or {None: self}).items():
+            so_far, launched = own.so_far, getattr(own, "as_launched", None)
+            figures = {
+                "effect": getattr(own, "effect", None),
+                "lift": own.lift,
+                "effect_so_far": so_far and so_far.effect,
+                "total_so_far": so_far and so_far.total,
+                "effect_as_launched": launched and launched.effect,
+                "lift_as_launched": launched and launched.lift,
+            }
+            yield from ((metric, name, found) for name, found in figures.items() if found)

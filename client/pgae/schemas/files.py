@@ -1,0 +1,45 @@
+"""How a user settles what a file leaves open, and how the service says what it took."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, Field
+
+from pgae.quoting import listed, quoted
+from pgae.schemas.base import RequestBody
+
+_Name = Annotated[str, Field(max_length=1000)] | None
+
+
+class FileOptions(RequestBody):
+    """Query parameters, and flags of the commands. An empty name says that there is no column."""
+
+    encoding: str | None = Field(None, description="A code page, such as cp1250.")
+    decimal: Literal["point", "comma"] | None = Field(None, description="The decimal mark.")
+    date_order: Literal["dmy", "mdy"] | None = Field(None, description="How to read 01/02/2024.")
+    sheet: _Name = Field(None, description="Of a workbook with several tables.")
+    unit_column: _Name = Field(None, description="The column of ids.")
+    period_column: _Name = Field(None, description="The column of dates or period numbers.")
+    value_column: _Name = Field(None, description="The column of the primary metric.")
+    treated_column: _Name = Field(None, description="The column that says true or false.")
+    first_treated_column: _Name = Field(None, description="Each unit's first treated period.")
+    stratum_column: _Name = Field(None, description="The column that groups the units.")
+
+
+class ReadAs(BaseModel):
+    """How a file was read, if its columns are not simply `unit`, `period` and `value`."""
+
+    layout: str = Field(description="`long`, `units_across` or `periods_across`.")
+    columns: dict[str, str] = Field(description="By role: the column that was taken for it.")
+    ignored: list[str] = Field([], description="The other columns; at most 100.")
+    sheet: str | None = None
+
+    def __str__(self) -> str:
+        parts = [
+            f"{quoted(name)} as the {role.replace('_', ' ')}" + " flag" * (role == "treated")
+            for role, name in self.columns.items()
+        ]
+        if self.layout != "long":
+            parts.append(f"one column for each {self.layout.partition('s_')[0]}")
+        sheet = f" the sheet {quoted(self.sheet)}, with" if self.sheet else ""
+        ignored = f" Left out: {listed(self.ignored)}." if self.ignored else ""
+        return f"Read{sheet} {', '.join(parts)}.{ignored}"
