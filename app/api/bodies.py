@@ -1,4 +1,4 @@
-"""Reading a body within its limit, as JSON or as a CSV file.
+"""Reading a body within its limit, as JSON or as a file.
 
 FastAPI would read a body of any size before authentication, and parse it on the event loop. So
 routes take it from here, and declare its schema with `takes`.
@@ -8,49 +8,52 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, closing, nullcontext
 from dataclasses import dataclass, replace
 from email.message import Message
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from fastapi import Depends, Request
-from pydantic import BaseModel, Field
+from pydantic import BaseModel
 from starlette.requests import ClientDisconnect
 
 from app.api.spool import Spool
 from app.errors import InvalidRequest, TooLarge
 from app.files import FileOptions, Grid, read_panel
+from app.files.sources.unpacking import SIGNATURES, gunzipped
 from app.schemas import parsing
 from pgae import limits
 from pgae.quoting import listed
-from pgae.schemas.base import RequestBody
 
-_CSV_TYPES = ("text/csv", "application/csv", "text/tab-separated-values")
+_PACKED_TYPES = (
+    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "application/vnd.apache.parquet",
+    "application/gzip",
+)
+_FILE_TYPES = ("text/csv", "application/csv", "text/tab-separated-values", *_PACKED_TYPES)
+_SIGNATURE_BYTES = max(map(len, SIGNATURES))
 _USUAL_CONTEXT_BYTES = 1 << 20
 body_models: list[type[BaseModel]] = []  # for the OpenAPI document
-
-
-class _FileQuery(RequestBody):
-    encoding: str | None = Field(None, description="A code page, such as cp1250.")
-    decimal: Literal["point", "comma"] | None = Field(None, description="The decimal mark.")
-    date_order: Literal["dmy", "mdy"] | None = Field(None, description="How to read 01/02/2024.")
 
 
 @dataclass(frozen=True)
 class Body:
     spool: Spool
-    is_csv: bool
+    is_file: bool
     charset: str | None
     query: dict[str, str]
+    gzip_encoded: bool
+    weight: int  # the most bytes that it may unpack to
 
     @property
     def data(self) -> bytes:
         """Loaded in the route's thread, once the request has its place."""
-        return self.spool.read()
+        data = self.spool.read()
+        return gunzipped(data, limits.MAX_BODY_BYTES) if self.gzip_encoded else data
 
     def json(self, model: type[parsing.Request]) -> parsing.Request:
         return parsing.parse_json(model, self.json_data())
 
     def json_data(self) -> bytes:
-        if self.is_csv:
-            raise InvalidRequest("This route takes JSON, not CSV.")
+        if self.is_file:
+            raise InvalidRequest("This route takes JSON, not a file.")
         if self.query:
             raise InvalidRequest(
                 f"{listed(list(self.query))}: query parameters go with a file sent as "
@@ -65,19 +68,24 @@ class Body:
 
     def settings(self, model: type[parsing.Request]) -> parsing.Request:
         """The settings that come with a file, from the query."""
-        own = {k: v for k, v in self.query.items() if k not in _FileQuery.model_fields}
+        own = {k: v for k, v in self.query.items() if k not in FileOptions.model_fields}
         return parsing.parse_flat(model, own)
 
     @property
     def file_options(self) -> FileOptions:
-        given = {name: self.query.get(name) for name in _FileQuery.model_fields}
-        options = FileOptions(**parsing.parse_flat(_FileQuery, given).model_dump())
-        return replace(options, encoding=options.encoding or self.charset)
+        given = {name: self.query.get(name) for name in FileOptions.model_fields}
+        return parsing.parse_flat(
+            FileOptions, given | {"encoding": given["encoding"] or self.charset}
+        )
 
     def grid(self, metrics: list[str], *, with_treated: bool = False) -> Grid:
-        options = self.file_options
         return read_panel(
-            self.data, options, metrics=metrics, with_treated=with_treated, max_rows=limits.MAX_ROWS
+            self.data,
+            self.file_options,
+            metrics=metrics,
+            with_treated=with_treated,
+            max_rows=limits.MAX_ROWS,
+            max_bytes=limits.MAX_BODY_BYTES,
         )
 
 
@@ -87,25 +95,35 @@ async def _received(request: Request) -> AsyncIterator[Body]:
     too_large = TooLarge(f"A body may be at most {limits.MAX_BODY_BYTES >> 20} MB. Split it up.")
     if int(request.headers.get("Content-Length", 0)) > limits.MAX_BODY_BYTES:
         raise too_large
-    if request.headers.get("Content-Encoding", "identity").lower() != "identity":
-        raise InvalidRequest("Content-Encoding: send the body uncompressed.")
+    encoding = request.headers.get("Content-Encoding", "identity").lower()
+    if encoding not in ("identity", "gzip"):
+        raise InvalidRequest("Content-Encoding: send the body with gzip, or uncompressed.")
     header = Message()
     header["Content-Type"] = request.headers.get("Content-Type", "")
-    is_csv = header.get_content_type() in _CSV_TYPES
+    start = b""
     with closing(Spool(request.app.state.spool_memory)) as spool:
         try:
             async for chunk in request.stream():
                 if spool.size + len(chunk) > limits.MAX_BODY_BYTES:
                     raise too_large
+                start += chunk[: _SIGNATURE_BYTES - len(start)]
                 await spool.add(chunk)
         except ClientDisconnect:
             raise InvalidRequest("The connection closed before the body was complete.") from None
-        yield Body(spool, is_csv, header.get_content_charset(), dict(request.query_params))
+        packed, encoded = start.startswith(SIGNATURES), encoding == "gzip"
+        yield Body(
+            spool,
+            is_file=header.get_content_type() in _FILE_TYPES or (packed and not encoded),
+            charset=header.get_content_charset(),
+            query=dict(request.query_params),
+            gzip_encoded=encoded,
+            weight=limits.MAX_BODY_BYTES if packed else spool.size,
+        )
 
 
 async def _of_a_write(request: Request) -> AsyncIterator[Body]:
     lanes, key = request.app.state.lanes, request.path_params.get("key")
-    async with _received(request) as body, lanes.write(key, body.spool.size):
+    async with _received(request) as body, lanes.write(key, body.weight):
         yield body
 
 
@@ -118,7 +136,7 @@ async def _of_a_flag(request: Request) -> AsyncIterator[Body]:
     """SDKs add query parameters of their own. Only an outsize context waits, with the tools."""
     async with (
         _received(request) as body,
-        request.app.state.lanes.tools if body.spool.size > _USUAL_CONTEXT_BYTES else nullcontext(),
+        request.app.state.lanes.tools if body.weight > _USUAL_CONTEXT_BYTES else nullcontext(),
     ):
         yield replace(body, query={})
 
@@ -143,8 +161,9 @@ def takes(
     fields: dict[str, Any] = {}
     if csv:
         content["text/csv"] = {"schema": {"type": "string"}, "example": csv}
+        content |= {kind: {} for kind in _PACKED_TYPES}
         fields = settings.model_json_schema()["properties"] if settings else {}
-        fields |= _FileQuery.model_json_schema()["properties"]
+        fields |= FileOptions.model_json_schema()["properties"]
         for group, part in parsing.FLATTENED.items():
             if fields.pop(group, None):
                 fields = part.model_json_schema()["properties"] | fields
@@ -154,7 +173,7 @@ def takes(
         {
             "name": name,
             "in": "query",
-            "description": f"With CSV only. {schema.get('description', '')}".strip(),
+            "description": f"With a file only. {schema.get('description', '')}".strip(),
             # A default here would be sent by the interactive page, with JSON bodies too.
             "schema": {key: value for key, value in schema.items() if key != "default"},
         }

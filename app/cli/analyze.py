@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from app.cli import options
+from app.cli.file_flags import with_file_flags
 from app.cli.output import (
     console,
     print_json,
@@ -20,6 +21,7 @@ from pgae.schemas.tools import AnalysisOptions, Estimator
 from pgae.wording import estimate_row
 
 
+@with_file_flags
 def analyze(
     file: options.File,
     estimator: Estimator = "within",
@@ -31,10 +33,9 @@ def analyze(
     penalty: Annotated[
         float | None, typer.Option(help="For low_rank; cross-validated if absent.")
     ] = None,
-    encoding: options.Encoding = None,
-    decimal: options.Decimal = None,
-    date_order: options.DateOrder = None,
     as_json: options.AsJson = False,
+    *,
+    reading: FileOptions,
 ) -> None:
     """Estimate the effect in a finished panel of unit, period, treated and value."""
     given = {
@@ -47,7 +48,6 @@ def analyze(
         "penalty": penalty,
     }
     chosen = parse_flat(AnalysisOptions, given, flags=True)
-    reading = FileOptions(encoding, decimal, date_order)
     names = Series(chosen.metrics).names
     analysis = analyse(
         read_panel(file.read_bytes(), reading, metrics=names, with_treated=True), chosen

@@ -12,8 +12,8 @@ from typing import Annotated
 
 import typer
 
-from app.cli import options
 from app.cli.demo_data import Scenario, scenario, simulated_cities
+from app.cli.file_flags import with_file_flags
 from app.cli.output import (
     console,
     print_table,
@@ -26,6 +26,7 @@ from pgae.schemas.responses import Result, Status
 from pgae.wording import figure, lift_in_percent
 
 
+@with_file_flags
 def demo(
     data: Annotated[
         Path | None,
@@ -41,15 +42,14 @@ def demo(
         bool, typer.Option(help="Leave a second experiment running, and the dashboard up.")
     ] = False,
     seed: Annotated[int, typer.Option(min=0, max=2**53)] = 1,
-    encoding: options.Encoding = None,
-    decimal: options.Decimal = None,
-    date_order: options.DateOrder = None,
+    *,
+    reading: FileOptions,
 ) -> None:
     """Play an experiment with a known effect, and compare the result with it."""
     if url and port is not None:
         raise typer.BadParameter("--port is for the throwaway service. With --url, put it there.")
     if data:
-        grid = read_panel(data.read_bytes(), FileOptions(encoding, decimal, date_order))
+        grid = read_panel(data.read_bytes(), reading)
         console.print(f"The outcomes come from {data.name}, with a made-up effect laid on top.")
     else:
         grid = simulated_cities(seed)

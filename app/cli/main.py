@@ -1,5 +1,6 @@
 """The commands, and how their errors are shown."""
 
+import re
 import sys
 from typing import Annotated
 
@@ -15,6 +16,8 @@ from app.environment import Environment, SetupError
 from app.errors import Refusal
 from pgae import ServiceError
 
+# The reader names its options as the API does. What is in quotes is the user's own text.
+_OPTION = re.compile(r'"(?:[^"\\]|\\.)*"|\b(\w+_column|date_order)\b')
 commands = typer.Typer(
     help="Live adaptive experiments with staggered rollouts.",
     no_args_is_help=True,
@@ -51,11 +54,15 @@ for command in (demo, design, analyze, plan):
     commands.command()(command)
 
 
+def _as_flag(match: re.Match[str]) -> str:
+    return f"--{match[1].replace('_', '-')}" if match[1] else match[0]
+
+
 def main() -> None:
     try:
         with threadpool_limits(1):  # The matrices are small, and threads would only slow them.
             commands(prog_name="pgae")
     except (Refusal, SetupError, ServiceError, OSError) as error:
-        sys.exit(f"Error: {error}")
+        sys.exit(f"Error: {_OPTION.sub(_as_flag, str(error))}")
     except (httpx.TransportError, httpx.InvalidURL) as error:
         sys.exit(f"Error: the service cannot be reached: {error}")

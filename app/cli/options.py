@@ -1,22 +1,13 @@
 """Flags that several commands share."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 import typer
 
-_FILES = "Reading the file"
-
-File = Annotated[Path, typer.Argument(exists=True, dir_okay=False, help="A CSV file.")]
-Encoding = Annotated[
-    str | None, typer.Option(help="A code page, such as cp1250.", rich_help_panel=_FILES)
-]
-Decimal = Annotated[
-    Literal["point", "comma"] | None, typer.Option(help="The decimal mark.", rich_help_panel=_FILES)
-]
-DateOrder = Annotated[
-    Literal["dmy", "mdy"] | None,
-    typer.Option(help="How to read 01/02/2024.", rich_help_panel=_FILES),
+File = Annotated[
+    Path,
+    typer.Argument(exists=True, dir_okay=False, help="CSV, .xlsx or Parquet; perhaps with gzip."),
 ]
 Metrics = Annotated[
     str | None,

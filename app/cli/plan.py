@@ -13,6 +13,7 @@ from rich.console import Console
 from rich.progress import track
 
 from app.cli import options
+from app.cli.file_flags import with_file_flags
 from app.cli.output import console, print_json, print_table, print_warnings
 from app.dashboard.plan_report import plan_report
 from app.definition.series import Series
@@ -26,6 +27,7 @@ from pgae.wording import PLAN_LEGEND, percent
 _TARGET = "The target (one of these; a middling one if absent)"
 
 
+@with_file_flags
 def plan(
     file: options.File,
     detectable_lift: Annotated[
@@ -72,10 +74,9 @@ def plan(
     workers: Annotated[int, typer.Option(min=1, help="Processes. They change no result.")] = min(
         os.cpu_count() or 1, 4
     ),
-    encoding: options.Encoding = None,
-    decimal: options.Decimal = None,
-    date_order: options.DateOrder = None,
     as_json: options.AsJson = False,
+    *,
+    reading: FileOptions,
 ) -> None:
     """Replay an experiment over your history of unit, period and value, before you start it."""
     given = {
@@ -112,7 +113,6 @@ def plan(
     for path in filter(None, (output, html)):
         if not path.parent.is_dir() or path.is_dir() or path.resolve() == file.resolve():
             raise typer.BadParameter(f"{path} cannot be written, or is the history itself.")
-    reading = FileOptions(encoding, decimal, date_order)
     history = read_panel(file.read_bytes(), reading, metrics=Series(chosen.metrics).names)
     made = planner.plan(history, chosen, workers=workers, progress=_progress)
     if output:
@@ -149,12 +149,14 @@ def _command(made: Plan, file: Path, reading: FileOptions) -> str:
     query = {name: value for name, value in made.settings.items() if name != "units"}
     query |= query.pop("target", {}) | query.pop("calendar", {})
     first = made.settings["units"][0]
-    history = first["history"] if isinstance(first, dict) else []
+    history = first.get("history", []) if isinstance(first, dict) else []
     query["history_periods"] = len(
         next(iter(history.values())) if isinstance(history, dict) else history
     )
     query["metrics"] = json.dumps(query["metrics"], separators=(",", ":"))
-    query |= {name: value for name, value in vars(reading).items() if value}
+    query |= reading.model_dump(exclude_none=True)
+    if any(each.code == "history_gaps" for each in made.warnings):
+        query["skip_dead_units"] = "true"
     address = f"http://127.0.0.1:8000/v1/experiments?{urlencode(query)}"
     return shlex.join(
         ["curl", address, "-H", "Content-Type: text/csv", "--data-binary", f"@{file}"]

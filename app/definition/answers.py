@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
+from app.method import by_stratum
 from app.method.summary import Summary
 from app.method.warnings import MethodWarning
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
-from pgae.schemas.findings import MetricFindings
+from pgae.schemas.findings import ByStratum, MetricFindings, StratumEffect
 from pgae.schemas.metrics import Metric
 
 
@@ -35,4 +36,14 @@ def metric_findings(
 ) -> MetricFindings:
     return MetricFindings(
         unit=metric.unit, better=metric.better, warnings=api_warnings(warnings), **findings(summary)
+    )
+
+
+def by_stratum_answer(
+    found: by_stratum.ByStratum, names: list[str], confidence: float
+) -> ByStratum:
+    return ByStratum(
+        strata=[StratumEffect(stratum=names[each.number], **asdict(each)) for each in found.strata],
+        p_value=found.p_value,
+        differ=None if found.p_value is None else found.p_value < 1 - confidence,
     )

@@ -4,12 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from app.definition.data_warnings import dead_in
 from app.definition.series import Series
 from app.errors import InvalidRequest
 from app.files import Grid
 from app.method.arrays import with_nulls
 from pgae import limits
-from pgae.quoting import quoted
+from pgae.quoting import listed, quoted
 from pgae.schemas.requests import Unit
 
 
@@ -21,6 +22,28 @@ def check_unit_count(grid: Grid) -> None:
         )
 
 
+def trimmed(grid: Grid) -> Grid:
+    """Without the periods at its ends that have no value, as a sheet has for dates to come."""
+    [held] = np.nonzero(~np.isnan(np.fmax.reduce(list(grid.columns.values()))).all(axis=0))
+    if len(held) == 0:
+        raise InvalidRequest(
+            "history: it holds no value. If its cells are formulas, open it and save it again."
+        )
+    kept = slice(held[0], held[-1] + 1)
+    columns = {name: values[:, kept] for name, values in grid.columns.items()}
+    return replace(grid, periods=grid.periods[kept], columns=columns)
+
+
+def living(grid: Grid) -> Grid:
+    dead = dead_in(grid)
+    if dead and len(grid.units) - len(dead) < limits.MIN_UNITS <= len(grid.units):
+        raise InvalidRequest(
+            f"history: {listed([grid.units[row] for row in dead])} went dead, and an experiment "
+            f"needs {limits.MIN_UNITS} units that are not."
+        )
+    return grid.without(dead)
+
+
 def units_with_history(grid: Grid, periods: int | None) -> list[str | int | Unit]:
     """Each unit with its last `periods` outcomes; by default all that an experiment may have."""
     check_unit_count(grid)
@@ -29,21 +52,20 @@ def units_with_history(grid: Grid, periods: int | None) -> list[str | int | Unit
         periods = min(available, limits.MAX_PERIODS)
     if periods > available:
         raise InvalidRequest(f"history_periods: the history has only {available} periods.")
-    if periods == 0:
+    if periods == 0 and grid.strata is None:
         return list(grid.units)
-    names = [
-        name
-        for name in grid.columns
-        if name and not np.isnan(grid.columns[name][:, -periods:]).all()
-    ]
-    if not names:
-        rows = with_nulls(grid.values[:, -periods:])
-        return [Unit(id=unit, history=row) for unit, row in zip(grid.units, rows, strict=True)]
-    named = {name: with_nulls(grid.columns[name][:, -periods:]) for name in names}
-    return [
-        Unit(id=unit, history={name: rows[row] for name, rows in named.items()})
-        for row, unit in enumerate(grid.units)
-    ]
+    units = [Unit(id=unit) for unit in grid.units]
+    for unit, stratum in zip(units, grid.strata or (), strict=False):
+        unit["stratum"] = stratum
+    if periods:
+        recent = {name: values[:, -periods:] for name, values in grid.columns.items()}
+        named = {
+            n: with_nulls(each) for n, each in recent.items() if n and not np.isnan(each).all()
+        }
+        plain = [] if named else with_nulls(grid.values[:, -periods:])
+        for row, unit in enumerate(units):
+            unit["history"] = {name: rows[row] for name, rows in named.items()} or plain[row]
+    return [*units]
 
 
 def by_series(grid: Grid, series: Series, field: str, *, needed: int) -> Grid:

@@ -90,7 +90,7 @@ def _history(ids: list[str], rows: list[list[float | None]]) -> Floats | None:
                 f"history: unit {quoted(ids[0])} has {len(rows[0])} periods and {quoted(unit_id)} "
                 f"has {len(row)}. Give every unit the same periods, with null where one is unknown."
             )
-    history = np.array(rows, dtype=float)
+    history = np.array(rows, dtype=float)[:, -limits.MAX_PERIODS :]
     if history.size == 0:
         return None
     if np.isnan(history).all():
@@ -107,6 +107,11 @@ def _strata(ids: list[str], units: list[Unit]) -> tuple[list[str], Ints | None]:
             unit_id for unit_id, unit in zip(ids, units, strict=True) if "stratum" not in unit
         ]
         raise InvalidRequest(f"stratum: it is missing for {listed(lacking)}. Give every unit one.")
+    return number_strata(labels)
+
+
+def number_strata(labels: list[str]) -> tuple[list[str], Ints]:
+    """The names in order, and each unit's number."""
     sizes = Counter(labels)
     if len(sizes) > limits.MAX_STRATA:
         raise InvalidRequest(f"stratum: there are {len(sizes)}; merge them to {limits.MAX_STRATA}.")

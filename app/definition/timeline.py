@@ -64,6 +64,8 @@ class Timeline:
         span = span_of(label)
         if span is None or span[0].year not in _YEARS:
             raise InvalidRequest("is not a date. Write one like 2027-01-04.")
+        if not self.seconds and span[0] == datetime.combine(span[0].date(), time()):
+            span = span[0], max(span[1], span[0] + timedelta(1))  # A frame's dates are midnights.
         start, end = (each.replace(tzinfo=each.tzinfo or self.origin.tzinfo) for each in span)
         numbers = range(1, self.periods + 1)
         first, beyond = (

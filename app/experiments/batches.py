@@ -31,6 +31,10 @@ def refuse_other_dates(batch: Batch, timeline: Timeline, period: int) -> None:
     for column in batch.dates:
         for cell in filter(str.strip, column.distinct()):
             labels = [label for label in readings_of(cell, batch.date_order) if label]
+            if timeline.seconds:  # A lone timestamp at midnight is labelled as its day.
+                labels += [
+                    f"{label}T00:00" for label in labels if "00:00" in cell and len(label) == 10
+                ]
             problems = [_why_not(label, timeline, period) for label in labels or [""]]
             if all(problems):
                 raise column.refusal(cell, f"{problems[0]} Nothing was stored.")

@@ -7,14 +7,19 @@ from dataclasses import replace
 import numpy as np
 
 from app.definition.answers import api_warnings
+from app.definition.data_warnings import data_warnings
+from app.definition.dated_history import calendar_after
+from app.definition.from_history import by_series, living, trimmed, units_with_history
 from app.definition.population import Enrolment, enrol
 from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import draw_seed, resolve, threshold_of
+from app.definition.series import Series
 from app.errors import ExperimentExists, InvalidRequest
 from app.experiments import stored
 from app.experiments.announcements import announce
 from app.experiments.change import Change
 from app.experiments.reads import status_of
+from app.files import Grid
 from app.method import warnings
 from app.method.adaptive.decision import opening_counts
 from app.method.start import start
@@ -24,11 +29,40 @@ from app.store.database import Database
 from app.store.experiments import Definition, ExperimentRow
 from app.store.models import StoredPrior, StoredSettings
 from pgae.quoting import quoted
-from pgae.schemas.requests import NewExperiment
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.requests import HistorySettings, NewExperiment
 from pgae.schemas.responses import Described, Status
 
+_AWAITED = (
+    "Every period will wait for their outcomes. Withdraw them, or delete the experiment and create "
+    "it without them."
+)
 
-def create(database: Database, request: NewExperiment, actor: str | None) -> tuple[Status, bool]:
+
+def create_from_history(
+    database: Database, grid: Grid, given: HistorySettings, actor: str | None
+) -> tuple[Status, bool]:
+    settings, series = dict(given), Series(given.metrics)
+    grid = trimmed(by_series(grid, series, "history", needed=0))
+    if given.strata is not None:  # The setting outranks a mere column.
+        grid = replace(grid, strata=None)
+    found = data_warnings(grid, "They were left out." if given.skip_dead_units else _AWAITED)
+    units = units_with_history(
+        living(grid) if given.skip_dead_units else grid, given.history_periods
+    )
+    if given.calendar:
+        settings["calendar"] = calendar_after(grid.periods, given.calendar)
+    request = NewExperiment.model_construct(given.model_fields_set, units=units, **settings)
+    status, created = create(database, request, actor, found)
+    return status.model_copy(update={"read_as": grid.read_as}), created
+
+
+def create(
+    database: Database,
+    request: NewExperiment,
+    actor: str | None,
+    of_the_data: list[ApiWarning] | None = None,
+) -> tuple[Status, bool]:
     """The status, and whether this call made the experiment."""
     settings = resolve(request, len(request.units))
     enrolment = enrol(request.units, settings.series)
@@ -39,10 +73,10 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
     fingerprint = _fingerprint(settings, enrolment)
     with database.reading() as connection:
         existing = experiments.find(connection, request.key)
-    if existing is None and (
-        added := _add(database, request, settings, enrolment, fingerprint, actor)
-    ):
-        return _with_overlaps(database, added), True
+    if existing is None:
+        found = data_warnings(_as_grid(enrolment), _AWAITED) if of_the_data is None else of_the_data
+        if added := _add(database, request, settings, enrolment, fingerprint, found, actor):
+            return _with_overlaps(database, added), True
     with database.reading() as connection:
         existing = experiments.get(connection, request.key)
     if existing.fingerprint != fingerprint:
@@ -53,12 +87,20 @@ def create(database: Database, request: NewExperiment, actor: str | None) -> tup
     return _with_overlaps(database, existing), False
 
 
+def _as_grid(enrolment: Enrolment) -> Grid:
+    population = enrolment.population
+    histories = [h for h in (population.history, *population.other_histories) if h is not None]
+    periods = [str(number + 1) for number in range(histories[0].shape[1] if histories else 0)]
+    return Grid(enrolment.ids, periods, {str(n): each for n, each in enumerate(histories)}, None)
+
+
 def _add(
     database: Database,
     request: NewExperiment,
     settings: ResolvedSettings,
     enrolment: Enrolment,
     fingerprint: str,
+    of_the_data: list[ApiWarning],
     actor: str | None,
 ) -> ExperimentRow | None:
     """None if another request has taken the key meanwhile."""
@@ -86,7 +128,8 @@ def _add(
         prior=StoredPrior.of(setup.prior) if setup.prior else None,
     )
     with database.writing() as connection:
-        about, notes = Described(**dict(request)), api_warnings(warnings.at_start(setup))
+        about = Described(**dict(request))
+        notes = of_the_data + api_warnings(warnings.at_start(setup))
         if (experiment := experiments.add(connection, definition, about, notes)) is None:
             return None
         change = Change(connection, experiment, actor)

@@ -3,7 +3,7 @@
 from dataclasses import asdict, replace
 from functools import partial
 
-from app.definition.answers import api_warnings, findings, metric_findings
+from app.definition.answers import api_warnings, by_stratum_answer, findings, metric_findings
 from app.definition.feed_warnings import feed_warnings
 from app.experiments import harm, stored
 from app.experiments.change import Change
@@ -16,7 +16,7 @@ from app.schemas.events import ResultRevised
 from app.store import experiments, units
 from app.store.models import StoredResult
 from pgae.schemas.base import ApiWarning
-from pgae.schemas.findings import AsLaunched, ByStratum, MetricFindings, StratumEffect
+from pgae.schemas.findings import AsLaunched, ByStratum, MetricFindings
 
 _TOO_LITTLE_LAUNCHED = (
     "Too little of the metric comes from units that had the change for long enough, or too few "
@@ -108,9 +108,4 @@ def _by_stratum(change: Change, observed: Observed) -> ByStratum | None:
     if (found := by_stratum(observed)) is None:
         return None
     names = sorted(filter(None, set(units.stratum_names(change.connection, change.experiment))))
-    level = 1 - observed.setup.settings.confidence
-    return ByStratum(
-        strata=[StratumEffect(stratum=names[each.number], **asdict(each)) for each in found.strata],
-        p_value=found.p_value,
-        differ=None if found.p_value is None else found.p_value < level,
-    )
+    return by_stratum_answer(found, names, observed.setup.settings.confidence)

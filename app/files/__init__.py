@@ -1,10 +1,14 @@
-"""The one reader for the CSV files that people save, and the CSV writer."""
+"""The one reader for the tables that people save, and the CSV writer.
+
+bytes -> a sheet of rows (CSV, workbook or Parquet) -> a table under its header -> columns by role,
+in long form -> a grid. JSON rows join at the last step, so every source gets the same checks.
+"""
 
 from app.files.grid import Grid, grid_from_rows
 from app.files.ids import plain_id
-from app.files.options import FileOptions
 from app.files.reading import read_outcomes, read_panel
 from app.files.writing import write_csv
+from pgae.schemas.files import FileOptions
 
 __all__ = [
     "FileOptions",

@@ -1,7 +1,8 @@
 """Cells that know where they came from, so that every message can name the place."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import compress
 from typing import Literal
 
 from app.errors import InvalidRequest
@@ -14,13 +15,24 @@ class Column:
     cells: Sequence[str]
     positions: Sequence[int]
     counted_in: Literal["line", "row"] = "line"
+    under: Sequence[str] = ()  # the columns of a wide sheet whose cells follow each other here
 
     def distinct(self) -> list[str]:
         """In order of appearance, so that the first fault is the one reported."""
         return list(dict.fromkeys(self.cells))
 
     def place(self, index: int) -> str:
-        return f"{self.counted_in} {self.positions[index]}"
+        place = f"{self.counted_in} {at}" if (at := self.positions[index]) else "the header"
+        if not self.under:
+            return place
+        return f"{place}, under {quoted(self.under[index * len(self.under) // len(self.cells)])},"
+
+    def without(self, rows: list[int]) -> "Column":
+        kept = [True] * len(self.cells)
+        for row in rows:
+            kept[row] = False
+        cells, positions = list(compress(self.cells, kept)), list(compress(self.positions, kept))
+        return replace(self, cells=cells, positions=positions)
 
     def mention(self, cell: str) -> str:
         return f"{quoted(cell)} on {self.place(self.cells.index(cell))}"

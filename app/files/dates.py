@@ -94,11 +94,11 @@ def _settle_order(
     for cell, moment in complete[0].items():
         for rival in rivals:
             if rival[cell] != moment:
-                option = ", or pass date_order=dmy or date_order=mdy"
+                option = ", or with a file, pass date_order=dmy or date_order=mdy"
                 raise column.refusal(
                     cell,
                     f"could be {moment.date()} or {rival[cell].date()}, and no other date shows "
-                    f"which. Write dates like 2024-01-31{option * (column.counted_in == 'line')}.",
+                    f"which. Write dates like 2024-01-31{option}.",
                 )
     return complete[0]
 

@@ -1,7 +1,7 @@
 """From rows to a grid of units by periods."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any
 
@@ -9,11 +9,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.errors import DuplicateUnit, InvalidRequest, TooLarge
+from app.files import totals
 from app.files.column import Column
+from app.files.first_treated import treated_since
 from app.files.ids import check_ids
 from app.files.periods import parse_periods
+from app.files.spacing import on_the_calendar
 from pgae import limits
-from pgae.quoting import quoted
+from pgae.quoting import listed, quoted
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.files import ReadAs
 
 
 @dataclass(frozen=True)
@@ -23,10 +28,24 @@ class Grid:
     # By metric, with None for `value`: units x periods, NaN where the row or its value is absent
     columns: dict[str | None, NDArray[np.floating[Any]]]
     treated: NDArray[np.float64] | None  # units x periods: 1, 0, NaN where the row is absent
+    strata: list[str] | None = None  # each unit's
+    warnings: Sequence[ApiWarning] = ()  # about what was left out or put in
+    absent: frozenset[str] = frozenset()  # the periods that had no rows
+    read_as: ReadAs | None = None
 
     @property
     def values(self) -> NDArray[np.floating[Any]]:
         return next(iter(self.columns.values()))
+
+    def without(self, rows: Sequence[int]) -> "Grid":
+        kept = np.delete(np.arange(len(self.units)), rows)
+        return replace(
+            self,
+            units=[self.units[row] for row in kept],
+            columns={name: values[kept] for name, values in self.columns.items()},
+            treated=None if self.treated is None else self.treated[kept],
+            strata=self.strata and [self.strata[row] for row in kept],
+        )
 
 
 def grid_from_rows(
@@ -34,6 +53,7 @@ def grid_from_rows(
     periods: Sequence[int | str],
     columns: Mapping[str | None, Sequence[float | None]],
     treated: Sequence[bool] | None = None,
+    strata: Sequence[str] | None = None,
 ) -> Grid:
     """The grid of rows that came as JSON. Ids are taken as they are; rows count from 1."""
     if not units:
@@ -51,7 +71,7 @@ def grid_from_rows(
         Column("period", [str(period) for period in periods], rows, "row"),
         {name: np.array(values, dtype=np.float64) for name, values in columns.items()},
         None if treated is None else np.array(treated, dtype=np.float64),
-        date_order=None,
+        None if strata is None else Column("stratum", strata, rows, "row"),
     )
 
 
@@ -60,12 +80,15 @@ def assemble(
     id_of_cell: dict[str, str],
     periods: Column,
     columns: Mapping[str | None, NDArray[np.float64]],
-    treated: NDArray[np.float64] | None,
-    date_order: str | None,
+    treated: NDArray[np.float64] | Column | None,
+    strata: Column | None,
+    date_order: str | None = None,
 ) -> Grid:
+    """`treated` is a flag for each row, or the column of first treated periods."""
     check_ids(units, id_of_cell)
     ids = sorted(set(id_of_cell.values()))
     labels, label_of_cell = parse_periods(periods, date_order)
+    labels, warnings = on_the_calendar(labels)
     if len(ids) * len(labels) * len(columns) > limits.MAX_UNIT_PERIODS:
         raise TooLarge(
             f"{len(ids):,} units by {len(labels):,} periods is past the limit of "
@@ -86,8 +109,48 @@ def assemble(
         cells[unit_index, period_index] = by_row
         return cells
 
-    flags = None if treated is None else spread(treated)
-    return Grid(ids, labels, {name: spread(values) for name, values in columns.items()}, flags)
+    flags = None
+    if isinstance(treated, Column):
+        starts = _of_each_unit(treated, unit_index, ids)
+        flags = treated_since(treated, starts, periods, labels, date_order)
+    elif treated is not None:
+        flags = spread(treated)
+    grid = Grid(
+        ids,
+        labels,
+        {name: spread(values) for name, values in columns.items()},
+        flags,
+        _of_each_unit(strata, unit_index, ids) if strata else None,
+        absent=frozenset(labels) - {*label_of_cell.values()},
+    )
+    if (total := totals.sum_of_the_others(ids, grid.values)) is not None:
+        grid, warnings = grid.without([total]), [totals.left_out(ids[total]), *warnings]
+    if strata and grid.strata:
+        grid = replace(grid, strata=_strata(strata, grid))
+    return replace(grid, warnings=[*totals.kept_all_the_same(grid.units), *warnings])
+
+
+def _of_each_unit(column: Column, unit_index: NDArray[np.int64], ids: list[str]) -> list[str]:
+    """Its one cell. Some of a unit's rows may leave it empty."""
+    found = [""] * len(ids)
+    for unit, cell in dict.fromkeys(zip(unit_index.tolist(), column.cells, strict=True)):
+        if cell.strip() and found[unit] and cell.strip() != found[unit].strip():
+            raise InvalidRequest(
+                f"The unit {quoted(ids[unit])} has more than one {column.name}: "
+                f"{listed([found[unit], cell])}. Give it the same in all its rows."
+            )
+        found[unit] = cell if cell.strip() else found[unit]
+    return found
+
+
+def _strata(column: Column, grid: Grid) -> list[str] | None:
+    names = [cell.strip() for cell in grid.strata or ()]
+    if not any(names):
+        return None
+    if lacking := [unit for unit, name in zip(grid.units, names, strict=True) if not name]:
+        raise InvalidRequest(f"stratum: it is missing for {listed(lacking)}. Give every unit one.")
+    check_ids(column, dict(zip(grid.strata or (), names, strict=True)))
+    return names
 
 
 def _first_repeat(keys: NDArray[np.int64]) -> tuple[int, int] | None:

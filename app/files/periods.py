@@ -27,12 +27,39 @@ _PARTS_OF_A_YEAR = [
     )
 ]
 _COMPACT_DATE = re.compile(r"((?:19|20)\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
+_COMPACT_PARTS = [
+    (re.compile(rf"((?:19|20)\d\d)({part})"), label)
+    for part, label in (
+        ("0[1-9]|1[0-2]", r"\1-\2"),
+        (r"0[1-9]|[1-4]\d|5[0-3]", r"\1-W\2"),
+        ("[1-4]", r"\1-Q\2"),
+    )
+]
 _COMPACT_YEAR_LAST = re.compile(r"[1-3]?\d(?:[0-3]\d)?(?:19|20)\d\d")
 
 
 def whole_number(cell: str) -> int | None:
     match = _WHOLE_NUMBER.fullmatch(cell.strip().lower())
     return int(match[1]) if match else None
+
+
+def kind_of(cell: str) -> str | None:
+    """Of period, if the cell could be one."""
+    text = " ".join(cell.lower().split())
+    if _COMPACT_DATE.fullmatch(text) or match_date(text):
+        return "date"
+    if whole_number(text) is not None:
+        return "number"
+    return next((kind for kind, _, spelling in _PARTS_OF_A_YEAR if spelling.fullmatch(text)), None)
+
+
+def is_calendar_number(number: int) -> bool:
+    """A year, alone or with its month or week."""
+    return re.fullmatch(r"(19|20)\d\d([0-5]\d)?", str(number)) is not None
+
+
+def order_of(label: str) -> tuple[int, str]:
+    return (0, label) if "-" in label[1:] else (int(label), "")
 
 
 def parse_periods(column: Column, date_order: str | None) -> tuple[list[str], dict[str, str]]:
@@ -59,12 +86,21 @@ def parse_periods(column: Column, date_order: str | None) -> tuple[list[str], di
     if dates:
         labels = parse_dates(column, dates, date_order)
     elif "number" in first_of_kind:
-        if all(map(_COMPACT_DATE.fullmatch, labels.values())):
-            labels = {cell: _COMPACT_DATE.sub(r"\1-\2-\3", text) for cell, text in labels.items()}
-        else:
+        if (compact := _compact(labels)) is None:
             _refuse_year_last(column, labels)
-            return sorted(set(labels.values()), key=int), labels
-    return sorted(set(labels.values())), labels
+        labels = compact or labels
+    return sorted(set(labels.values()), key=order_of), labels
+
+
+def _compact(numbers: dict[str, str]) -> dict[str, str] | None:
+    """20240131 is a date. 202401 is a month or a week, if a new year shows that it is."""
+    if all(map(_COMPACT_DATE.fullmatch, numbers.values())):
+        return {cell: _COMPACT_DATE.sub(r"\1-\2-\3", text) for cell, text in numbers.items()}
+    if len({text[:4] for text in numbers.values()}) > 1:
+        for spelling, label in _COMPACT_PARTS:
+            if all(map(spelling.fullmatch, numbers.values())):
+                return {cell: spelling.sub(label, text) for cell, text in numbers.items()}
+    return None
 
 
 def _part_of_a_year(column: Column, cell: str, text: str) -> tuple[str, str]:

@@ -1,26 +1,30 @@
 """The files that the service reads: panels, histories and the outcomes of one period."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from app.errors import DuplicateUnit, InvalidRequest
+from app.errors import DuplicateUnit
+from app.files import totals
 from app.files.column import Column
-from app.files.decoding import decode, require_western
 from app.files.grid import Grid, assemble
 from app.files.ids import check_ids, plain_id
-from app.files.options import FileOptions
+from app.files.layout.arranging import arranged, is_plain
+from app.files.layout.needs import Needs
+from app.files.layout.table import table_of
 from app.files.periods import whole_number
-from app.files.splitting import Table, split
+from app.files.sources.decoding import require_western
+from app.files.sources.opening import open_sheet
 from app.files.values import parse_treated, parse_values
 from pgae import limits
-from pgae.quoting import listed, quoted
+from pgae.quoting import quoted
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.files import FileOptions, ReadAs
 
 # From here on a number is a year or a date, not the count of an experiment's periods.
 _FIRST_CALENDAR_NUMBER = 1000
-_NAMES_OF_TOTALS = {"total", "totals", "grand total", "subtotal", "sum", "all"}
 
 
 def read_panel(
@@ -29,23 +33,25 @@ def read_panel(
     *,
     metrics: Sequence[str] = (),
     with_treated: bool = False,
-    max_rows: int | None = None,
+    max_rows: int = limits.MAX_UNIT_PERIODS,
+    max_bytes: int = limits.MAX_LOCAL_FILE_BYTES,
 ) -> Grid:
-    """Columns unit, period, value and perhaps treated. Only a grid's size limits the default."""
-    required = ["unit", "period"] + (["treated"] if with_treated else [])
-    row_limit = limits.MAX_UNIT_PERIODS if max_rows is None else max_rows
-    table = _read_table(data, options, required, [], metrics, row_limit)
-    units = table.columns["unit"]
+    """Units by periods. The limits are by default those of the commands."""
+    required, optional = ["unit", "period"], ["stratum"]
+    if with_treated:
+        required, optional = [*required, "treated"], [*optional, "first_treated"]
+    read = _read(data, Needs(options, required, optional, metrics), max_rows, max_bytes)
+    columns, units = read.columns, read.columns["unit"]
     grid = assemble(
         units,
         {cell: plain_id(cell) for cell in units.distinct()},
-        table.columns["period"],
-        _values(table, metrics, options),
-        parse_treated(table.columns["treated"]) if with_treated else None,
+        columns["period"],
+        read.values,
+        parse_treated(columns["treated"]) if "treated" in columns else columns.get("first_treated"),
+        columns.get("stratum"),
         options.date_order,
     )
-    _refuse_totals(units, grid)
-    return grid
+    return replace(grid, warnings=[*read.warnings, *grid.warnings], read_as=read.read_as)
 
 
 @dataclass(frozen=True)
@@ -54,71 +60,56 @@ class OutcomeFile:
     columns: dict[str | None, NDArray[np.float64]]  # by metric, with NaN for none
     treated: NDArray[np.float64] | None  # 1, 0, or NaN where the cell is empty
     dates: list[Column]  # those of its columns that say when, other than by counting periods
+    read_as: ReadAs | None
+    warnings: list[ApiWarning]
 
 
 def read_outcomes(
     data: bytes, options: FileOptions, period: int, metrics: Sequence[str] = ()
 ) -> OutcomeFile:
-    optional = ["period", "date", "treated"]
-    table = _read_table(data, options, ["unit"], optional, metrics, limits.MAX_UNITS)
-    units, treated = table.columns["unit"], table.columns.get("treated")
-    dates = [table.columns["date"]] if "date" in table.columns else []
-    if "period" in table.columns and not _counts_period(table.columns["period"], period):
-        dates.append(table.columns["period"])
+    needs = Needs(options, ["unit"], ["period", "date", "treated"], metrics)
+    read = _read(data, needs, limits.MAX_UNITS, limits.MAX_BODY_BYTES)
+    columns, values, warnings = read.columns, read.values, read.warnings
+    cells = columns["unit"].cells
+    if (total := totals.sum_of_the_others(cells, next(iter(values.values()))[:, None])) is not None:
+        columns = {key: column.without([total]) for key, column in columns.items()}
+        values = {name: np.delete(each, total) for name, each in values.items()}
+        warnings = [*warnings, totals.left_out(cells[total])]
+    units, treated = columns["unit"], columns.get("treated")
+    dates = [columns["date"]] if "date" in columns else []
+    if "period" in columns and not _counts_period(columns["period"], period):
+        dates.append(columns["period"])
     # An id may itself be blank, so only the caller, who knows the ids, can refuse such a cell.
     id_of_cell = {cell: plain_id(cell) or cell for cell in units.cells}
     check_ids(units, id_of_cell)
     if len(id_of_cell) < len(units.cells):
         _refuse_repeat(units)
     flags = parse_treated(treated, may_be_empty=True) if treated else None
-    return OutcomeFile(list(units.cells), _values(table, metrics, options), flags, dates)
+    return OutcomeFile(list(units.cells), values, flags, dates, read.read_as, warnings)
 
 
-def _values(
-    table: Table, metrics: Sequence[str], options: FileOptions
-) -> dict[str | None, NDArray[np.float64]]:
-    return {
-        name: parse_values(table.columns[header], options.decimal, table.separator)
-        for header, name in _headers(metrics).items()
-        if header in table.columns
+@dataclass(frozen=True)
+class _Read:
+    columns: dict[str, Column]  # by key
+    values: dict[str | None, NDArray[np.float64]]  # by metric
+    read_as: ReadAs | None
+    warnings: list[ApiWarning]
+
+
+def _read(data: bytes, needs: Needs, max_rows: int, max_bytes: int) -> _Read:
+    sheet = open_sheet(data, needs.options, max_bytes, needs.are_met_by)
+    columns, read_as = arranged(table_of(sheet, needs, max_rows), needs, max_rows)
+    read_as.sheet = sheet.name
+    columns, warnings = totals.without_totals(columns)
+    for key in ("unit", "stratum"):
+        if sheet.assumed_cp1252 and key in columns:
+            require_western(columns[key])
+    values = {
+        name: parse_values(columns[key], needs.options.decimal, sheet.separator)
+        for key, name in needs.values.items()
+        if key in columns
     }
-
-
-def _headers(metrics: Sequence[str]) -> dict[str, str | None]:
-    named = {"value" if name.lower() == "outcome" else name.lower(): name for name in metrics}
-    return {**named, "value": named.get("value")}
-
-
-def _read_table(
-    data: bytes,
-    options: FileOptions,
-    required: Sequence[str],
-    optional: Sequence[str],
-    metrics: Sequence[str],
-    max_rows: int,
-) -> Table:
-    text, assumed_cp1252 = decode(data, options.encoding)
-    if not metrics:
-        required = sorted([*required, "value"], key=["unit", "period", "value", "treated"].index)
-    headers = list(_headers(metrics)) if metrics else []
-    table = split(text, required, [*optional, *headers], max_rows)
-    if metrics and not set(headers) & set(table.columns):
-        raise InvalidRequest(
-            f"The file has no column for any of the metrics {listed(metrics, 20)}."
-        )
-    if assumed_cp1252:
-        require_western(table.columns["unit"])
-    return table
-
-
-def _refuse_totals(units: Column, grid: Grid) -> None:
-    """A unit may be called Total, but not if it is also the sum of the others."""
-    for cell in units.distinct():
-        if cell.strip().lower() in _NAMES_OF_TOTALS:
-            own = np.nan_to_num(grid.values[grid.units.index(plain_id(cell))])
-            others = np.nansum(grid.values, axis=0) - own
-            if own.any() and np.allclose(own, others, rtol=1e-3, atol=0):
-                raise units.refusal(cell, "is the sum of the other units. Remove its rows.")
+    return _Read(columns, values, None if is_plain(read_as) else read_as, warnings)
 
 
 def _counts_period(column: Column, period: int) -> bool:

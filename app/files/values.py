@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from app.files.column import Column
 from pgae import limits
 
-_NOT_REPORTED = {"", "na", "n/a", "#n/a", "null"}
-_NOT_FINITE = {"nan", "inf", "infinity", "∞"}
+_NOT_REPORTED = {"", "na", "n/a", "#n/a", "null", "nan", "<na>", "none"}
+_NOT_FINITE = {"inf", "infinity", "∞"}
 # Spreadsheets write true and false in the language of their menus.
 _TRUE = ("1", "1.0", "1,0", "true", "t", "yes", "y", "wahr", "vrai", "verdadero", "verdadeiro")
 _FALSE = ("0", "0.0", "0,0", "false", "f", "no", "n", "falsch", "faux", "falso")
@@ -21,6 +21,7 @@ _PLAIN_CHARACTERS = str.maketrans(
     {"\u2212": "-", "\u2019": "'", "\u00a0": " ", "\u2009": " ", "\u202f": " "}
     | {chr(code + 0xFEE0): chr(code) for code in b"0123456789+-.,"}  # full-width forms
 )
+_CURRENCY = re.compile(r" ?([$€£¥₹₩]) ?")
 _ACCOUNTING_NEGATIVE = re.compile(r"\(([\d.,' ]+)\)|([\d.,' ]+)-")
 
 
@@ -36,9 +37,9 @@ _PATTERNS = {"point": _number_pattern(".", ","), "comma": _number_pattern(",", "
 _TO_PYTHON = {"point": str.maketrans("", "", ",' "), "comma": str.maketrans(",", ".", ".' ")}
 
 
-def parse_values(column: Column, decimal: str | None, separator: str) -> NDArray[np.float64]:
+def parse_values(column: Column, decimal: str | None, separator: str | None) -> NDArray[np.float64]:
     """The numbers, with NaN where none is reported. One decimal mark holds for all of them."""
-    texts = [_tidy(cell) for cell in column.cells]
+    texts = _without_currency([_tidy(cell) for cell in column.cells])
     to_python = _TO_PYTHON[_decimal_mark(column, texts, decimal, separator)]
     # Translating the column as one text is several times faster than cell by cell.
     plain = "\n".join(texts).translate(to_python).split("\n")
@@ -62,6 +63,28 @@ def parse_treated(column: Column, *, may_be_empty: bool = False) -> NDArray[np.f
     return np.array([flags[cell] for cell in column.cells])
 
 
+def is_missing(cell: str) -> bool:
+    return not _tidy(cell)
+
+
+def is_flag(cell: str) -> bool:
+    return cell.strip().lower() in _FLAGS
+
+
+def is_number(cell: str) -> bool:
+    """Or is meant as one, as 5% is."""
+    text = _CURRENCY.sub("", _tidy(cell)).rstrip("% ")
+    return bool(text) and any(pattern.fullmatch(text) for pattern in _PATTERNS.values())
+
+
+def _without_currency(texts: list[str]) -> list[str]:
+    """If every value has the same one. Otherwise they may not be comparable."""
+    sign = _CURRENCY.search(next(filter(None, texts), ""))
+    if sign is None or not all(sign[1] in text for text in texts if text):
+        return texts
+    return [_tidy(_CURRENCY.sub("", text, count=1)) for text in texts]
+
+
 def _tidy(cell: str) -> str:
     text = (cell if cell.isascii() else cell.translate(_PLAIN_CHARACTERS)).strip()
     if text.lower() in _NOT_REPORTED:
@@ -71,7 +94,9 @@ def _tidy(cell: str) -> str:
     return text
 
 
-def _decimal_mark(column: Column, texts: list[str], declared: str | None, separator: str) -> str:
+def _decimal_mark(
+    column: Column, texts: list[str], declared: str | None, separator: str | None
+) -> str:
     def cell_of(text: str) -> str:
         return column.cells[texts.index(text)]
 

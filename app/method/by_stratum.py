@@ -1,11 +1,13 @@
 """The headline within each stratum, and one test of whether they differ."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import fdtrc
 
-from app.method.arrays import members
+from app.method.arrays import Ints, members
+from app.method.estimation.figures import Effects
 from app.method.estimation.inference import Estimate
 from app.method.observed import Observed
 
@@ -31,17 +33,32 @@ def by_stratum(observed: Observed) -> ByStratum | None:
     settings, labels = observed.setup.settings, observed.setup.traits.strata
     if settings.strata is not None or not labels.any():
         return None
-    found, compared = [], []
+
+    def fitted(rows: Ints) -> Effects | None:
+        return None if (own := observed.of_units(rows)).is_empty else own.headline_effects
+
+    exposures = settings.headline_exposures
+    return compared(labels, fitted, exposures, settings.confidence, settings.relative)
+
+
+def compared(
+    labels: Ints,
+    fitted: Callable[[Ints], Effects | None],
+    exposures: range,
+    confidence: float,
+    by_lift: bool,
+) -> ByStratum:
+    found, tested = [], []
     for number, rows in members(labels):
-        if len(rows) < FEWEST_UNITS or (own := observed.of_units(rows)).is_empty:
+        if len(rows) < FEWEST_UNITS or (effects := fitted(rows)) is None:
             found.append(StratumEffect(number, len(rows)))
             continue
-        effects = own.headline_effects
-        figures = effects.headline(settings.headline_exposures)
-        found.append(StratumEffect(number, len(rows), *own.headline_estimates()))
-        if (figure := figures[settings.relative]) and (variance := effects.variance(figure)):
-            compared.append((figure.value, variance.value, variance.degrees))
-    return ByStratum(found, _welch(compared) if len(compared) > 1 else None)
+        figures = effects.headline(exposures)
+        estimates = (effects.estimate(each, confidence) for each in figures)
+        found.append(StratumEffect(number, len(rows), *estimates))
+        if (figure := figures[by_lift]) and (variance := effects.variance(figure)):
+            tested.append((figure.value, variance.value, variance.degrees))
+    return ByStratum(found, _welch(tested) if len(tested) > 1 else None)
 
 
 def _welch(compared: list[tuple[float, float, float]]) -> float:

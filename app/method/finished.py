@@ -52,17 +52,33 @@ class FinishedPanel:
         """With the mean over the horizon as the headline, or else the effect after the lags."""
         free = self.free_effects
         assert free is not None
-        if self.horizon:
-            return summarise(free, free, range(self.horizon), self.confidence)
-        settled = self._effects(settling_shapes(self.values.shape[1], lags))
-        return summarise(free, settled, range(lags, lags + 1), self.confidence)
+        return summarise(free, self.headline_effects(lags), self.exposures(lags), self.confidence)
+
+    def exposures(self, lags: int) -> range:
+        return range(self.horizon) if self.horizon else range(lags, lags + 1)
+
+    def headline_effects(self, lags: int) -> Effects:
+        if self.horizon and self.free_effects:
+            return self.free_effects
+        return self._effects(settling_shapes(self.values.shape[1], lags))
+
+    @cached_property
+    def dated_values(self) -> Floats:
+        """Less the treated cells of units that adopted in a gap: their exposure is not known."""
+        assert self.treated_from is not None
+        before = np.clip(self.treated_from - 2, 0, self.values.shape[1] - 1)
+        in_a_gap = np.isnan(self.treated[np.arange(len(before)), before])
+        unknown = (in_a_gap & (self.treated == 0).any(axis=1))[:, None] & (self.treated == 1)
+        return np.where(unknown, np.nan, self.values) if unknown.any() else self.values
 
     def _effects(self, shapes: Floats) -> Effects:
         assert self.treated_from is not None
         units, periods = self.values.shape
         specification = Specification(Adjustment(constant_basis(units)), FRESH, self.correlated)
         parts = [
-            (each, specification) for each in (self.values, self.denominator) if each is not None
+            (each, specification)
+            for each in (self.dated_values, self.denominator)
+            if each is not None
         ]
         return fit_metric(parts, Exposures.since(self.treated_from, periods), shapes)
 

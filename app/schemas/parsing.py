@@ -54,23 +54,24 @@ def parse_flat(
         if own := {name: fields.pop(name) for name in part.model_fields if name in fields}:
             fields[group] = own
     if isinstance(tags := fields.get("tags"), str):
-        fields["tags"] = [tag.strip() for tag in tags.split(",") if tag.strip()]
+        fields["tags"] = _list("tags", tags, [t.strip() for t in tags.split(",") if t.strip()])
     if isinstance(metrics := fields.get("metrics"), str):
-        fields["metrics"] = _metrics(metrics)
+        names = [{"name": name.strip()} for name in metrics.split(",")]
+        fields["metrics"] = _list("metrics", metrics, names)
     try:
         return model.model_validate(fields, strict=False)
     except ValidationError as error:
         raise InvalidRequest(describe(_faults(error), fields, flags=flags)) from None
 
 
-def _metrics(text: str) -> object:
-    """Names between commas, or the same list as in JSON."""
+def _list(field: str, text: str, between_commas: object) -> object:
+    """A list may be written between commas, or as in JSON."""
     if not text.lstrip().startswith("["):
-        return [{"name": name.strip()} for name in text.split(",")]
+        return between_commas
     try:
         return from_json(text)
     except ValueError as error:
-        raise InvalidRequest(f"metrics: it is not valid JSON: {error}.") from None
+        raise InvalidRequest(f"{field}: it is not valid JSON: {error}.") from None
 
 
 def _faults(error: ValidationError) -> Sequence[Fault]:

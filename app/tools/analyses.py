@@ -1,22 +1,24 @@
 """The effect in a finished panel, under any pattern of treatment."""
 
 from dataclasses import asdict, dataclass, field
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from app.definition.answers import api_warnings, findings, metric_findings
+from app.definition.answers import api_warnings, by_stratum_answer, findings, metric_findings
+from app.definition.data_warnings import data_warnings
 from app.definition.feed_warnings import feed_warnings
 from app.definition.from_history import by_series
 from app.definition.resolving import check_horizon, check_lags
 from app.definition.series import Series
 from app.errors import InvalidRequest
 from app.files import Grid
-from app.method.arrays import Floats
+from app.method.arrays import Floats, Ints
+from app.method.by_stratum import compared
 from app.method.estimation import latent
 from app.method.estimation.basis import constant_basis
 from app.method.estimation.estimator import fit, fit_correlated
+from app.method.estimation.figures import Effects
 from app.method.estimation.inference import robust_inference
 from app.method.estimation.treatment import from_indicators
 from app.method.feed import FeedGuard, without
@@ -26,6 +28,7 @@ from app.method.summary import Summary, disagrees, reach, shape_warning
 from app.method.warnings import FEW_UNITS, MethodWarning, few_treated_units, unsettled_gaps
 from pgae import limits
 from pgae.schemas.base import ApiWarning
+from pgae.schemas.findings import ByStratum
 from pgae.schemas.tools import AnalysedEffect, Analysis, AnalysisOptions
 
 _FEWEST_UNITS = 3
@@ -72,6 +75,8 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
         confidence=options.confidence,
         metrics=metrics or None,
         warnings=notes + api_warnings(primary.warnings),
+        by_stratum=_by_stratum(grid, [sound[n] for n in series.for_method()[0].series], options),
+        read_as=grid.read_as,
         **parts | primary.fields,
     )
 
@@ -87,10 +92,7 @@ class _Headline:
 def _of_metric(grid: Grid, parts: list[Floats], options: AnalysisOptions) -> _Headline:
     assert grid.treated is not None
     outcomes = _usable_outcomes(sum(parts[1:], parts[0]), grid.treated, options.lags)
-    correlated = options.estimator == "correlated"
-    panel = FinishedPanel(
-        parts[0], grid.treated, correlated, options.confidence, options.horizon, *parts[1:]
-    )
+    panel = _panel(parts, grid.treated, options)
     by_exposure = options.horizon or len(parts) > 1
     found = _by_exposure(panel, options.lags) if by_exposure else _settled(panel, outcomes, options)
     found.warnings += few_treated_units(panel.compared_units)
@@ -101,6 +103,29 @@ def _of_metric(grid: Grid, parts: list[Floats], options: AnalysisOptions) -> _He
         found.unavailable |= {"lift": "This estimator gives no interval."}
         del found.unavailable["effect"]
     return found
+
+
+def _by_stratum(grid: Grid, parts: list[Floats], options: AnalysisOptions) -> ByStratum | None:
+    if grid.strata is None or grid.treated is None:
+        return None
+    names, numbers = np.unique(grid.strata, return_inverse=True)
+    whole = _panel(parts, grid.treated, options)
+    if whole.treated_from is None or not 1 < len(names) <= limits.MAX_STRATA:
+        return None
+
+    def fitted(rows: Ints) -> Effects | None:
+        own = _panel([each[rows] for each in parts], whole.treated[rows], options)
+        return None if np.isnan(own.dated_values).all() else own.headline_effects(options.lags)
+
+    found = compared(numbers, fitted, whole.exposures(options.lags), options.confidence, False)
+    return by_stratum_answer(found, names.tolist(), options.confidence)
+
+
+def _panel(parts: list[Floats], treated: Floats, options: AnalysisOptions) -> FinishedPanel:
+    correlated = options.estimator == "correlated"
+    return FinishedPanel(
+        parts[0], treated, correlated, options.confidence, options.horizon, *parts[1:]
+    )
 
 
 def _by_exposure(panel: FinishedPanel, lags: int) -> _Headline:
@@ -160,10 +185,11 @@ def _usable_outcomes(values: Floats, treated: Floats, lags: int) -> Floats:
 
 def _check(grid: Grid, options: AnalysisOptions) -> None:
     units, periods = grid.values.shape
-    if units < _FEWEST_UNITS or not limits.MIN_PERIODS <= periods <= limits.MAX_PERIODS:
+    if units < _FEWEST_UNITS or not limits.MIN_PERIODS <= periods <= limits.MAX_PANEL_PERIODS:
         raise InvalidRequest(
             f"panel: it has {units:,} units and {periods:,} periods. An analysis needs at least "
-            f"{_FEWEST_UNITS} units, and {limits.MIN_PERIODS} to {limits.MAX_PERIODS} periods."
+            f"{_FEWEST_UNITS} units, and {limits.MIN_PERIODS} to "
+            f"{limits.MAX_PANEL_PERIODS:,} periods."
         )
     check_lags(options.lags, periods)
     check_horizon(options.horizon, options.lags, periods)
@@ -190,20 +216,14 @@ def _check_work(grid: Grid, options: AnalysisOptions) -> None:
 
 
 def _warnings(grid: Grid, options: AnalysisOptions) -> list[ApiWarning]:
-    warnings = []
+    warnings = data_warnings(grid, "Their values count as they are.")
     if len(grid.units) < FEW_UNITS:
         message = f"There are only {len(grid.units)} units, so intervals are approximate."
         warnings.append(ApiWarning(code="too_few_units", message=message))
-    if missing := int(np.isnan(grid.values).sum()):
+    if missing := int(np.isnan(grid.values).sum()) - len(grid.absent) * len(grid.units):
         message = (
             f"Values are missing in {missing:,} of {grid.values.size:,} unit-periods, and are left "
             "out. If the treatment decides who reports, the effect is biased."
         )
         warnings.append(ApiWarning(code="missing_values", message=message))
-    order_matters = options.lags or options.horizon or options.estimator == "correlated"
-    if order_matters and all(label.isdigit() for label in grid.periods):
-        steps = {int(later) - int(earlier) for earlier, later in pairwise(grid.periods)}
-        if len(steps) > 1:
-            message = "The periods are unevenly spaced, but each is taken to follow the one before."
-            warnings.append(ApiWarning(code="uneven_periods", message=message))
     return warnings

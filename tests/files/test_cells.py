@@ -1,5 +1,7 @@
 """Numbers and periods in their usual spellings."""
 
+from itertools import compress
+
 import pytest
 
 from app.errors import InvalidRequest
@@ -31,7 +33,9 @@ def panel(periods, date_order=None):
         (["1'234.5", "12,34,567"], [1234.5, 1234567]),
         (["1,5E-3", "+2e3", ",5"], [0.0015, 2000, 0.5]),
         (["\u22121.5", "(1,200.5)", "3-", "\uff11\uff12"], [-1.5, -1200.5, -3, 12]),
-        (["", " ", "NA", "n/a", "#N/A", "null", "0"], [None] * 6 + [0]),
+        (["", " ", "NA", "n/a", "#N/A", "null", "NaN", "nan", "0"], [None] * 8 + [0]),
+        (["$1,234.50", "-$5", "($2.25)", ""], [1234.5, -5, -2.25, None]),
+        (["1.234,50 €", "7 €"], [1234.5, 7]),
     ],
 )
 def test_the_whole_column_settles_how_numbers_are_written(cells, expected):
@@ -57,7 +61,7 @@ def test_three_decimals_throughout_need_no_option_only_between_commas():
 
 @pytest.mark.parametrize(
     "cell",
-    ["NaN", "-inf", "1e101", "1e999", "#DIV/0!", "5%", "$5", "1_000", "10²", "1 2", "-", "(-1)"],
+    ["-inf", "1e101", "1e999", "#DIV/0!", "5%", "$5", "1_000", "10²", "1 2", "-", "(-1)"],
 )
 def test_what_is_not_a_finite_number_is_refused_with_its_line(cell):
     with pytest.raises(InvalidRequest, match="line 3"):
@@ -79,7 +83,10 @@ DAYS = ["2023-12-31", "2024-01-02"]
     [
         (["-1", "02", "9.0", "Period 10"], ["-1", "2", "9", "10"]),
         (["42005", "42012"], ["42005", "42012"]),
-        (["202312", "202401"], ["202312", "202401"]),
+        (["202312", "202401"], ["2023-12", "2024-01"]),
+        (["202352", "202401"], ["2023-W52", "2024-W01"]),
+        (["20234", "20241"], ["2023-Q4", "2024-Q1"]),
+        (["202311", "202312"], ["202311", "202312"]),
         (DAYS, DAYS),
         (["2023/12/31", "2024.1.2"], DAYS),
         (["20231231", "20240102"], DAYS),
@@ -106,8 +113,9 @@ DAYS = ["2023-12-31", "2024-01-02"]
 )
 def test_periods_come_back_canonical_and_in_time_order(cells, labels):
     grid = panel(cells[::-1])
-    assert grid.periods == labels
-    assert grid.values.tolist() == [list(range(len(cells)))[::-1]]
+    present = [label not in grid.absent for label in grid.periods]
+    assert list(compress(grid.periods, present)) == labels
+    assert grid.values[:, present].tolist() == [list(range(len(cells)))[::-1]]
 
 
 def test_an_ambiguous_date_is_refused_until_the_order_is_named():

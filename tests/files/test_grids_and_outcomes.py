@@ -48,11 +48,12 @@ def test_a_repeat_is_refused_with_both_places():
         read_outcomes(b"unit,value\na,1\nb,1\na,\n", OPTIONS, 1)
 
 
-def test_a_unit_called_total_is_refused_only_when_it_is_the_sum():
+def test_a_unit_called_total_is_left_out_only_when_it_is_the_sum():
     rows = b"unit,period,value\na,1,1\nb,1,2\nTotal,1,"
     assert read_panel(rows + b"4", OPTIONS).units == ["Total", "a", "b"]
-    with pytest.raises(InvalidRequest, match="line 4 is the sum"):
-        read_panel(rows + b"3", OPTIONS)
+    grid = read_panel(rows + b"3", OPTIONS)
+    assert grid.units == ["a", "b"]
+    assert '"Total" is a totals row' in grid.warnings[0].message
 
 
 @pytest.mark.parametrize(

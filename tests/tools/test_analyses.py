@@ -28,7 +28,7 @@ def test_lags_on_a_panel_with_absent_rows_match_pyfixest(client):
         list(expected), abs=1e-5
     )
     assert analysis.effect.estimate == pytest.approx(expected.sum(), abs=1e-5)
-    assert warning_codes(analysis) == {"missing_values"}
+    assert warning_codes(analysis) == {"missing_values", "history_gaps"}
 
 
 @pytest.mark.parametrize("estimator", ["within", "correlated", "factor_gls", "low_rank"])
@@ -48,12 +48,6 @@ def test_a_panel_that_identifies_nothing_gives_no_effect(client, estimator):
     analysis = client.analyze(rows, estimator=estimator)
     assert analysis.effect is None
     assert "effect_unidentified" in warning_codes(analysis)
-
-
-def test_a_skipped_period_is_pointed_out_where_order_matters(client):
-    rows = [row for row in switchback() if row["period"] != 4]
-    assert warning_codes(client.analyze(rows, lags=1)) == {"uneven_periods"}
-    assert warning_codes(client.analyze(rows)) == set()
 
 
 @pytest.mark.parametrize(

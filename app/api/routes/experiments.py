@@ -10,11 +10,9 @@ from app.api.bodies import WriteBody, takes
 from app.api.parameters import Cursor, Key, Limit, Store, Text, guarded_router
 from app.api.problems import refusals, stored_refusals
 from app.api.responses import NOT_MODIFIED, as_json, tagged
-from app.definition.dated_history import calendar_after
-from app.definition.from_history import by_series, units_with_history
 from app.definition.series import Series
 from app.experiments import exports, reads
-from app.experiments.create import create
+from app.experiments.create import create, create_from_history
 from app.store.experiments import Filter
 from pgae.schemas.requests import HistorySettings, NewExperiment
 from pgae.schemas.responses import (
@@ -46,19 +44,14 @@ router = guarded_router("/v1/experiments", "Experiments")
 def create_experiment(http: Request, actor: Actor, body: WriteBody, database: Store) -> Response:
     """Draw the assignment and decide the first period.
 
-    The body may also be a CSV file of the units' history, with the settings in the query.
+    The body may also be a file of the units' history, with the settings in the query.
     """
-    if body.is_csv:
-        settings = dict(body.settings(HistorySettings))
-        series = Series(settings["metrics"])
-        grid = by_series(body.grid(series.names), series, "history", needed=0)
-        units = units_with_history(grid, settings.pop("history_periods"))
-        if settings["calendar"]:
-            settings["calendar"] = calendar_after(grid.periods, settings["calendar"])
-        request = NewExperiment.model_construct(units=units, **settings)
+    if body.is_file:
+        settings = body.settings(HistorySettings)
+        grid = body.grid(Series(settings.metrics).names)
+        status, created = create_from_history(database, grid, settings, actor)
     else:
-        request = body.json(NewExperiment)
-    status, created = create(database, request, actor)
+        status, created = create(database, body.json(NewExperiment), actor)
     response = as_json(status, 201 if created else 200)
     response.headers["Location"] = f"{http.scope['root_path']}{router.prefix}/{status.key}"
     return response

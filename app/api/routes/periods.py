@@ -81,15 +81,17 @@ def record_outcomes(
     The batch that completes the period closes it, and then the experiment either stops or decides
     another period. A stored value may be sent again, which changes nothing.
     """
-    if body.is_csv:
+    if body.is_file:
         settings, options = reads.settings_of(database, key), body.file_options
         number = settings.period_number(period, "period")
         file = read_outcomes(body.data, options, number, settings.series.names)
         batch = Batch(file.units, file.columns, file.treated, True, file.dates, options.date_order)
-    else:
-        ids, given, treated = parse_outcomes(body.json_data())
-        columns = {name: np.array(each, float) for name, each in given.items()}
-        batch = Batch(ids, columns, None if treated is None else np.array(treated, float))
+        status = outcomes.record_outcomes(database, key, period, batch, actor)
+        of_the_file = {"read_as": file.read_as, "warnings": [*status.warnings, *file.warnings]}
+        return status.model_copy(update=of_the_file)
+    ids, given, treated = parse_outcomes(body.json_data())
+    columns = {name: np.array(each, float) for name, each in given.items()}
+    batch = Batch(ids, columns, None if treated is None else np.array(treated, float))
     return outcomes.record_outcomes(database, key, period, batch, actor)
 
 

@@ -50,7 +50,7 @@ def make_design(body: ToolBody) -> Response:
 )
 def make_analysis(body: ToolBody) -> Analysis:
     """Estimate the effect in a finished panel. The intervals assume that treatment was random."""
-    if body.is_csv:
+    if body.is_file:
         options = body.settings(AnalysisOptions)
         grid = body.grid(Series(options.metrics).names, with_treated=True)
         return analyse(grid, options, bounded=True)
@@ -72,7 +72,7 @@ def make_plan(body: ToolBody) -> Response:
 
     The work is limited to about a minute. `pgae plan` has no limit.
     """
-    if body.is_csv:
+    if body.is_file:
         options = body.settings(PlanOptions)
         return as_json(plan(body.grid(Series(options.metrics).names), options, bounded=True))
     request = body.json(PlanRequest)
@@ -91,4 +91,7 @@ def _grid(field: str, rows: Sequence[HistoryRow], treated: list[bool] | None = N
         [row["period"] for row in rows],
         columns,
         treated,
+        [str(row.get("stratum", "")) for row in rows]
+        if any("stratum" in r for r in rows)
+        else None,
     )

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from app.method.arrays import Floats, centred, standardised
+from app.method.arrays import Bools, Floats, centred, standardised
 from app.method.estimation.basis import constant_basis, covariate_basis
 from app.method.estimation.estimator import complete
 from app.method.estimation.gaps import Completion, find_gaps
@@ -13,6 +13,23 @@ _SINGULAR_VECTORS = 2
 _LEAST_KEPT = 0.01
 _LEAST_LEFT = 0.05  # the share of the precision that a slope must leave
 _SIZE_STEP = 0.1  # standard deviations
+_SHORTEST_SILENCE = 3
+_CHANCE_SILENCE = 1e-4
+
+
+def dead_units(sizes: Floats) -> Bools:
+    """Which rows end in more gaps and zeros than their own past makes likely."""
+    alive = sizes > 0
+    shares, unheard = alive.mean(axis=0), np.count_nonzero(~np.isnan(sizes), axis=1) == 0
+    if not shares.any():
+        return unheard
+    alive = alive[:, shares >= np.median(shares[shares > 0]) / 2]  # not the days when most are shut
+    ever, periods = alive.any(axis=1), alive.shape[1]
+    silence = np.where(ever, alive[:, ::-1].argmax(axis=1), periods)
+    rate = (alive.sum(axis=1) + 1) / (periods - silence + 2)
+    rate[~ever] = np.quantile(rate[ever], 0.25)
+    unlikely = (silence >= _SHORTEST_SILENCE) & ((1 - rate) ** silence < _CHANCE_SILENCE)
+    return unlikely | unheard
 
 
 def completed(history: Floats) -> Floats:

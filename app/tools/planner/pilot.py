@@ -9,7 +9,7 @@ from app.method.design.objectives import information
 from app.method.design.rollouts import best_fractions, precision_matrix
 from app.method.settings import MethodSettings, standard_error_at
 from app.method.start import benchmark
-from app.tools.planner.windows import Window, on_rollout
+from app.tools.planner.windows import Window, on_rollout, usable_starts
 
 LONGEST_HISTORY = 112
 _HISTORIES = (14, 28, 56, LONGEST_HISTORY)
@@ -41,6 +41,7 @@ class Pilot:
         if not self.settings.classic:
             return _MARGIN * float(np.median(self._variances(history, history))) ** 0.5
         values, settings = self.values[0], self.settings
+        values = values[:, ~np.isnan(values).all(axis=0)]
         length = max((settings.max_periods + settings.lags + 1) // 2, settings.lags + 2)
         analysed = length - settings.lags
         starts = np.linspace(0, values.shape[1] - analysed, 20).astype(int)
@@ -56,9 +57,11 @@ class Pilot:
         settings = replace(self.settings, adaptive=False)
         periods = (settings.headline_exposures.stop + settings.max_periods + 1) // 2
         values = self.values[:, :: -(-self.values.shape[1] // _MOST_UNITS)]
-        last_start, sampled = values.shape[2] - settings.max_periods, values.size / self.values.size
+        sampled = values.size / self.values.size
+        starts = usable_starts(values, history, settings.max_periods)
+        starts = starts[starts >= min(first_start, starts[-1])]
         found = []
-        for seed, first in enumerate(np.linspace(first_start, last_start, _TRIALS).astype(int)):
+        for seed, first in enumerate(starts[np.linspace(0, len(starts) - 1, _TRIALS).astype(int)]):
             setup, future = Window(values, first, history).start(settings, seed)
             variance = on_rollout(setup, future, benchmark(setup, periods)).aim()
             found.append(variance.value * sampled if variance else np.inf)

@@ -2,15 +2,17 @@
 
 import time
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from datetime import UTC, datetime
 from functools import partial
 from typing import Any, TypeVar
 
 import numpy as np
 
+from app.definition.data_warnings import data_warnings
 from app.definition.dated_history import period_name
 from app.definition.dating import dated
-from app.definition.from_history import by_series, units_with_history
+from app.definition.from_history import by_series, living, trimmed, units_with_history
 from app.definition.resolving import DEFAULT_POWER
 from app.definition.series import Series
 from app.files import Grid
@@ -47,7 +49,10 @@ def plan(
 ) -> Plan:
     """With `bounded`, work that would take more than about a minute is refused, or cut short."""
     series = Series(options.metrics)
-    grid = by_series(grid, series, "history", needed=len(series.for_method()[0].series))
+    grid = trimmed(by_series(grid, series, "history", needed=len(series.for_method()[0].series)))
+    of_the_data, grid = data_warnings(grid, "The plan leaves them out."), living(grid)
+    if options.strata is not None:  # The setting outranks a mere column.
+        grid = replace(grid, strata=None)
     scope = scope_of(grid, options, bounded=bounded)
     power = (options.target and options.target.power) or DEFAULT_POWER
     deadline = time.monotonic() + BOUNDED_SECONDS if bounded else np.inf
@@ -113,7 +118,8 @@ def plan(
             for length, founds in zip(lengths, by_length, strict=True)
         ],
         harm=harm,
-        warnings=list(_warnings(scope, options, best, replays)),
+        warnings=[*of_the_data, *_warnings(scope, options, best, replays)],
+        read_as=grid.read_as,
         settings=_request(grid, scope, options, best.name),
     )
 
@@ -190,10 +196,10 @@ def _warnings(
             message=f"The calendar starts on {timeline.label(1)}, and its first period is already "
             "over. Bring the history up to date, or set calendar.start.",
         )
-    if scope.windows < _FEW_WINDOWS:
+    if len(scope.starts) < _FEW_WINDOWS:
         yield ApiWarning(
             code="short_history",
-            message=f"The history has room for only {scope.windows} different starts, so the "
+            message=f"The history has room for only {len(scope.starts)} different starts, so the "
             "replays show little of how the noise changes over time. Expect a wider spread.",
         )
     if best.error is None:

@@ -1,20 +1,24 @@
 """What a plan will replay: its defaults, and the work that it may take."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
+from pydantic import ValidationError
 
 from app.definition.dated_history import calendar_after, period_name
 from app.definition.from_history import check_unit_count
+from app.definition.population import number_strata
 from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import resolve, threshold_of
 from app.definition.series import Series
 from app.errors import InvalidRequest
 from app.files import Grid
-from app.method.arrays import Floats
+from app.method.arrays import Floats, Ints
 from app.method.enrolment.checks import check_amounts
 from app.method.settings import MethodSettings
 from app.tools.planner.pilot import LONGEST_HISTORY, Pilot
+from app.tools.planner.windows import usable_starts
 from pgae import limits
 from pgae.schemas.metrics import Guardrail, Metric
 from pgae.schemas.requests import ExperimentSettings, Options, Target
@@ -36,7 +40,8 @@ class Scope:
     settings: MethodSettings  # of the primary metric alone, and with no guardrail
     history_periods: int  # before each replay
     history_sent: int  # with the request, which needs no room for a replay after it
-    windows: int  # how many places in the history a replay can start at
+    starts: Ints  # the places in the history at which a replay can start
+    strata: Ints | None
     replays: int
 
 
@@ -55,9 +60,6 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
             f"history: it has {available} periods, and a replay needs max_periods + "
             f"history_periods, which is {needed}. Lower them, or send more."
         )
-    if (lacking := np.isnan(values.sum(axis=0)).all(axis=0)).any():
-        empty = grid.periods[lacking.argmax()]
-        raise InvalidRequest(f"history: period {empty} has no value. Leave its rows out.")
     history = (
         min(_USUAL_PERIODS, room) if options.history_periods is None else options.history_periods
     )
@@ -82,9 +84,9 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
     settings, replays = replace(settings, metrics=alone), options.replays or _USUAL_REPLAYS
     if bounded:
         replays = min(replays, _affordable_replays(settings, grid.values, history, options))
-    return Scope(
-        values, resolved, settings, history, sent, available - periods - history + 1, replays
-    )
+    starts = usable_starts(values, history, periods)
+    strata = number_strata(grid.strata)[1] if grid.strata else None
+    return Scope(values, resolved, settings, history, sent, starts, strata, replays)
 
 
 def _recommended(
@@ -106,12 +108,18 @@ def _recommended(
         if options.scale is None and history and all(_has_sizes(each, history) for each in values):
             chosen["scale"] = "relative"
     chosen["calendar"] = calendar_after(grid.periods, options.calendar)
-    first, *others = options.metrics or [Metric(name="value")]
+    first, *others = options.metrics or [_named_after_its_column(grid)]
     chosen["metrics"] = [
         first.model_copy(update={"guardrail": first.guardrail or Guardrail()}),
         *others,
     ]
     return ExperimentSettings.model_construct(max_periods=periods, **chosen)
+
+
+def _named_after_its_column(grid: Grid) -> Metric:
+    with suppress(ValidationError):
+        return Metric(name=grid.read_as.columns.get("value", "value") if grid.read_as else "value")
+    return Metric(name="value")
 
 
 def _horizon(periods: int, daily: bool) -> int:
@@ -122,9 +130,9 @@ def _horizon(periods: int, daily: bool) -> int:
 
 
 def _has_sizes(values: Floats, history: int) -> bool:
-    alive = np.nanmax(values, axis=0) > 0
-    windows = np.lib.stride_tricks.sliding_window_view(alive, history)
-    return bool(np.nanmin(values) >= 0 and windows.any(axis=1).all())
+    """Whether none is negative, and no stretch of history holds only zeros."""
+    windows = np.lib.stride_tricks.sliding_window_view(np.fmax.reduce(values), history)
+    return bool(np.nanmin(values) >= 0 and not (np.fmax.reduce(windows, axis=1) == 0).any())
 
 
 def _middling_target(pilot: Pilot, history: int) -> Target:

@@ -4,11 +4,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from app.method.arrays import Floats
+from app.errors import InvalidRequest
+from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import Setup
 from app.method.observed import Observed
 from app.method.settings import MethodSettings
 from app.method.start import Population, start
+
+_ENOUGH_STARTS = 10
 
 
 @dataclass(frozen=True)
@@ -16,6 +19,7 @@ class Window:
     values: Floats  # (series, units, periods): the primary metric, or the two parts of its ratio
     first: int  # the index of the experiment's first period
     history: int
+    strata: Ints | None = None
 
     def start(self, settings: MethodSettings, seed: int) -> tuple[Setup, Floats]:
         """The experiment, and its untreated outcomes as (series, units, periods) in its order."""
@@ -24,10 +28,29 @@ class Window:
             for each in self.values
         ]
         population = Population(
-            self.values.shape[1], history=past[0], other_histories=tuple(past[1:])
+            self.values.shape[1],
+            history=past[0],
+            strata=self.strata,
+            other_histories=tuple(past[1:]),
         )
         setup, order = start(settings, population, seed)
         return setup, self.values[:, order, self.first : self.first + settings.max_periods]
+
+
+def usable_starts(values: Floats, history: int, periods: int) -> Ints:
+    """Where a window may start. One that meets a period without values is a last resort."""
+    held = np.append(0, np.cumsum(~np.isnan(values.sum(axis=0)).all(axis=0)))
+    starts = np.arange(history, values.shape[2] - periods + 1)
+    starts = starts[held[starts] - held[starts - history] >= min(history, 1)]
+    ahead = held[starts + periods] - held[starts]
+    enough = np.sort(ahead)[-_ENOUGH_STARTS:][:1]
+    starts = starts[(ahead >= enough) & (2 * ahead > periods)]
+    if len(starts) == 0:
+        raise InvalidRequest(
+            f"history: too many of its periods have no value to replay {periods} in a row. "
+            "Lower max_periods, or send more."
+        )
+    return starts
 
 
 def level_of(values: Floats) -> float:

@@ -89,9 +89,10 @@ class Conclusion(Findings, Tabular):
 
     def table(self) -> list[list[str]]:
         rows = [list(ESTIMATE_HEADER)]
+        several = len(getattr(self, "metrics", None) or ()) > 1
         for metric, name, found in self._figures():
             words = name.replace("_", " ")
-            label = f"{metric}: {words}" if metric else words.capitalize()
+            label = f"{metric}: {words}" if several else words.capitalize()
             rows.append(estimate_row(label, found, lift_in_percent if "lift" in name else figure))
         return rows
 

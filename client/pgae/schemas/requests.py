@@ -151,14 +151,18 @@ class HistorySettings(ExperimentSettings, About):
     history_periods: int | None = Field(
         None, ge=0, le=limits.MAX_PERIODS, description="How many of its last periods to use."
     )
+    skip_dead_units: bool = Field(
+        False, description="Leave out those that went dead, as a plan does."
+    )
 
 
 _History = Annotated[
     list[Number | None],
     Field(
-        max_length=limits.MAX_PERIODS,
+        max_length=limits.MAX_PANEL_PERIODS,
         fail_fast=True,
-        description="Its outcomes up to the start, oldest first; null where unknown.",
+        description="Its outcomes up to the start, oldest first; null where unknown. "
+        f"The last {limits.MAX_PERIODS} are used.",
     ),
 ]
 

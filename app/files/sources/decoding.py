@@ -5,6 +5,7 @@ import re
 
 from app.errors import InvalidRequest
 from app.files.column import Column
+from app.files.sources.unpacking import GZIP, OLD_WORKBOOK
 from pgae.quoting import quoted
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
@@ -16,10 +17,8 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _BINARY_SIGNATURES = {
-    b"PK\x03\x04": "a workbook (.xlsx, .ods) or a zip archive",
-    b"\xd0\xcf\x11\xe0": "an Excel workbook (.xls)",
-    b"\x1f\x8b": "a gzip archive",
-    b"PAR1\x15": "a Parquet file",
+    OLD_WORKBOOK: "an old Excel workbook (.xls), or one with a password",
+    GZIP: "packed with gzip twice",
     b"%PDF-": "a PDF document",
 }
 # Python lists these among its codecs, but no file is saved in them.
@@ -43,7 +42,7 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, bool]:
     """The text, and whether cp1252 had to be assumed for it."""
     for signature, kind in _BINARY_SIGNATURES.items():
         if data.startswith(signature):
-            raise InvalidRequest(f"The file is {kind}, not CSV. Save the table as CSV.")
+            raise InvalidRequest(f"The file is {kind}. Save the table as .xlsx or CSV.")
     encoding = _marked_encoding(data) or encoding or _unmarked_utf16(data)
     if encoding:
         text, assumed = _decode_as(data, encoding), False

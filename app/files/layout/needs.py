@@ -1,0 +1,62 @@
+"""Which columns a file must have, and which of them its header names outright."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from pgae.schemas.files import FileOptions
+
+
+def plain_name(cell: str) -> str:
+    return " ".join(cell.lower().split())
+
+
+def metric_key(name: str) -> str:
+    return "value" if (plain := plain_name(name)) == "outcome" else plain
+
+
+@dataclass(frozen=True)
+class Needs:
+    """Columns are known by a key: their role, or their metric's name."""
+
+    options: FileOptions
+    required: Sequence[str]  # beside the values
+    optional: Sequence[str]
+    metrics: Sequence[str]
+
+    @cached_property
+    def values(self) -> dict[str, str | None]:
+        """The metric of each key. None is the primary one."""
+        named = {metric_key(name): name for name in self.metrics}
+        return {**named, "value": named.get("value")}
+
+    @cached_property
+    def chosen(self) -> dict[str, str]:
+        """The names that the options give. An empty one says that there is no such column."""
+        keys = [*self.required, *self.optional, "value"]
+        given = {key: getattr(self.options, f"{key}_column", None) for key in keys}
+        return {key: name for key, name in given.items() if name is not None}
+
+    def matches(self, header: Sequence[str]) -> dict[str, list[int]]:
+        names = list(map(plain_name, header))
+        taken = {key: plain_name(name) for key, name in self.chosen.items()}
+        found = {
+            key: [index for index, each in enumerate(names) if each == name]
+            for key, name in taken.items()
+            if name
+        }
+        keys = {*self.required, *self.optional, *self.values} - {*taken}
+        if taken.get("first_treated"):
+            keys.discard("treated")
+        for index, name in enumerate(names):
+            if (key := metric_key(name)) in keys and name not in taken.values():
+                found.setdefault(key, []).append(index)
+        return {key: places for key, places in found.items() if places}
+
+    def lacking(self, keys: Sequence[str]) -> list[str]:
+        have = {*keys, *(["treated"] if "first_treated" in keys else [])}
+        lacking = [key for key in self.required if key not in have]
+        return lacking if have & {*self.values} else [*lacking, "value"]
+
+    def are_met_by(self, header: Sequence[str]) -> bool:
+        return not self.lacking(list(self.matches(header)))

@@ -1,0 +1,141 @@
+"""The roles that a header leaves open, worked out where only one reading is possible."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from app.errors import InvalidRequest
+from app.files.first_treated import could_be_first_treated
+from app.files.layout.needs import Needs
+from app.files.layout.profile import COUNT, DATED, NAMED_TIME, Profile
+from pgae.quoting import listed
+
+_MOST_COLUMNS = 100
+_DENSITY = 0.3  # the least share of units by periods that has a row
+
+
+class Roles:
+    def __init__(self, named: dict[str, Profile], free: list[Profile], needs: Needs) -> None:
+        self.taken, self._needs, self._header = dict(named), needs, [*named.values(), *free]
+        self._free = [each for each in free[:_MOST_COLUMNS] if not each.counts_rows]
+
+    def pairs(self, surely: int) -> list[tuple[Profile, Profile]]:
+        """The units and periods that together tell the rows apart."""
+        units = [self.taken["unit"]] if "unit" in self.taken else _those(self._free, "as_unit", 1)
+        periods = _those(self._free, "as_period", surely)
+        periods = [self.taken["period"]] if "period" in self.taken else periods
+        return [(unit, period) for unit in units for period in periods if _cross(unit, period)]
+
+    def settle(self) -> dict[str, Profile]:
+        if "period" not in self._needs.required:
+            self._of_one_period()
+        elif not {"unit", "period"} <= {*self.taken}:
+            self._unit_and_period()
+        if "treated" in self._needs.lacking(list(self.taken)):
+            self._treatment()
+        if "value" in self._needs.lacking(list(self.taken)):
+            self._value()
+        return self.taken
+
+    def _unit_and_period(self) -> None:
+        pairs = self.pairs(COUNT)
+        if not pairs:
+            self._without_a_pair()
+            return
+        periods = _best([period for _, period in pairs], lambda each: each.as_period)
+        units = [unit for unit, period in pairs if period in periods]
+        self._take("unit", _best(units, lambda each: each.as_unit))
+        self._take("period", [p for u, p in pairs if u is self.taken["unit"] and p in periods])
+
+    def _without_a_pair(self) -> None:
+        """If each role has one column all the same, the grid's checks will name the fault."""
+        units = [each for each in _those(self._free, "as_unit", 2) if not each.is_flag]
+        for key, found in (
+            ("unit", units),
+            ("period", _those(self._free, "as_period", NAMED_TIME)),
+        ):
+            self._take(key, found)
+
+    def _of_one_period(self) -> None:
+        units = [each for each in _those(self._free, "as_unit", 1) if each.is_unique]
+        self._take("unit", _best(units, lambda each: each.as_unit))
+        dates = [each for each in _those(self._free, "as_period", DATED) if len(each.distinct) <= 2]
+        if dates and not {"period", "date"} & {*self.taken, *self._needs.chosen}:
+            self._take("date", dates, "period")
+
+    def _treatment(self) -> None:
+        unit, period, chosen = self.taken["unit"], self.taken["period"], self._needs.chosen
+        flags = [each for each in self._free if each.is_flag and self._varies(each)]
+        starts = [
+            each
+            for each in self._free
+            if not each.varies_within(unit)
+            and could_be_first_treated(each.distinct, period.distinct)
+        ]
+        if flags and "treated" not in chosen:
+            self._take("treated", flags)
+        elif starts and "first_treated" not in chosen:
+            self._take("first_treated", starts)
+        else:
+            raise InvalidRequest(
+                f"No column says who was treated when: the file has {self._listed()}. Add a column "
+                "treated, or name yours with treated_column or first_treated_column."
+            )
+
+    def _value(self) -> None:
+        if [name for key, name in self._needs.values.items() if key != "value"]:
+            raise InvalidRequest(
+                f"The file has no column for any of the metrics {listed(self._needs.metrics, 20)}: "
+                f"it has {self._listed()}. Rename them, or name the first's with value_column."
+            )
+        found = [
+            each
+            for each in self._free
+            if each.is_numeric and each.as_period < NAMED_TIME and not each.is_named_as_unit
+        ]
+        if "period" in self._needs.required:
+            found = [each for each in found if self._varies(each)] or found
+            found = [each for each in found if not each.is_flag] or found
+        self._take("value", found)
+
+    def _varies(self, column: Profile) -> bool:
+        """Whether it is more than a trait of the unit, or of the period."""
+        return all(column.varies_within(self.taken[key]) for key in ("unit", "period"))
+
+    def _take(self, key: str, found: Sequence[Profile], option: str | None = None) -> None:
+        if key in self.taken:
+            return
+        advice = f"Pass {option or key}_column to name it"
+        if not found:
+            raise InvalidRequest(
+                f"No column seems to hold the {key}: the file has {self._listed()}. {advice}."
+            )
+        if len(found) > 1:
+            several = ", or metrics to read several" * (key == "value")
+            raise InvalidRequest(
+                f"{key}: it could be in any of the columns "
+                f"{listed([each.name for each in found], 20)}. {advice}{several}."
+            )
+        self.taken[key] = found[0]
+        self._free.remove(found[0])
+
+    def _listed(self) -> str:
+        return listed([each.name for each in self._header], 20)
+
+
+def _those(columns: list[Profile], rank: str, least: int) -> list[Profile]:
+    return [each for each in columns if getattr(each, rank) >= least]
+
+
+def _best(columns: list[Profile], rank: Callable[[Profile], int]) -> list[Profile]:
+    highest = max(map(rank, columns), default=0)
+    return [each for each in dict.fromkeys(columns) if rank(each) == highest]
+
+
+def _cross(unit: Profile, period: Profile) -> bool:
+    rows, units, periods = len(unit.column.cells), len(unit.distinct), len(period.distinct)
+    if unit is period or max(units, periods) == rows or not 0.9 * rows <= units * periods:
+        return False
+    if _DENSITY * units * periods > rows:
+        return False
+    return len(np.unique(unit.codes * periods + period.codes)) >= 0.9 * rows

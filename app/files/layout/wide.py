@@ -1,0 +1,83 @@
+"""Wide sheets, with a column for each period or for each unit, turned into long ones."""
+
+from dataclasses import replace
+from itertools import chain, pairwise
+
+from app.errors import InvalidRequest
+from app.files.column import Column
+from app.files.layout.profile import COUNT, NAMED_TIME, YEARS, Profile
+from app.files.periods import whole_number
+from pgae.quoting import quoted
+
+_FEWEST_UNITS = 3
+MOST_BESIDE = 20  # columns beside the periods that may have a role
+
+
+def period_columns(columns: list[Profile]) -> list[Profile]:
+    """Those whose names are periods, if most are."""
+    found = [each for each in columns if _as_period([each.name]) or _is_count(each.name)]
+    names = [each.name for each in found]
+    if len(found) < 2 or len(found) < len(columns) - MOST_BESIDE:
+        return []
+    numbers = [number for name in names if (number := whole_number(name)) is not None]
+    if numbers and len({later > earlier for earlier, later in pairwise(numbers)}) > 1:
+        return []  # A row of values, or ids in no order.
+    return found if _as_period(names) else []
+
+
+def lone_period(named: dict[str, Profile], columns: list[Profile]) -> Profile | None:
+    """The column of periods in a sheet that has a row for each."""
+    if period := named.get("period") or named.get("date"):
+        return period if period.is_unique else None
+    found = [
+        each
+        for each in columns
+        if each.as_period >= (COUNT if each is columns[0] else NAMED_TIME) and each.is_unique
+    ]
+    return max(found, key=lambda each: each.as_period, default=None)
+
+
+def unit_columns(columns: list[Profile], period: Profile) -> list[Profile]:
+    found = [
+        each
+        for each in columns
+        if each is not period
+        and (each.is_numeric or (each.name and not each.sample))
+        and not (each.is_named_as_time or each.counts_rows)
+    ]
+    return found if len(found) >= _FEWEST_UNITS else []
+
+
+def periods_are_across(across: list[Profile], period: Profile | None) -> bool:
+    """Numbers may head the columns and fill the first one too. The surer periods win."""
+    if period is None:
+        return True
+    header = _as_period([each.name for each in across])
+    if header == period.as_period < YEARS:
+        raise InvalidRequest(
+            f"The column {quoted(period.name)} could hold units or periods. Pass unit_column or "
+            "period_column with its name."
+        )
+    return header >= period.as_period
+
+
+def melted(across: list[Profile], header_place: int) -> tuple[Column, Column]:
+    """The names of these columns, and their cells, with a row for each cell."""
+    first, names = across[0].column, [each.name for each in across]
+    rows = len(first.cells)
+    cells = list(chain.from_iterable(each.column.cells for each in across))
+    values = replace(repeated(first, len(across)), name="value", cells=cells, under=names)
+    heads = list(chain.from_iterable([name] * rows for name in names))
+    return Column("", heads, [header_place] * len(heads), first.counted_in), values
+
+
+def repeated(column: Column, times: int) -> Column:
+    return replace(column, cells=[*column.cells] * times, positions=[*column.positions] * times)
+
+
+def _as_period(names: list[str]) -> int:
+    return Profile(Column("", names, [])).as_period
+
+
+def _is_count(name: str) -> bool:
+    return whole_number(name) is not None

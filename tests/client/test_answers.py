@@ -1,0 +1,88 @@
+"""The client covers every route, and copes with a newer service or a proxy in its place."""
+
+import re
+import threading
+from contextlib import contextmanager
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from pydantic import BaseModel, ValidationError
+from pydantic_core import to_json
+
+import pgae
+from tests.support import Platform, Shop, history_rows
+
+
+@contextmanager
+def answering(body, status=200, kind="application/json"):
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            self.send_response(status)
+            self.send_header("Content-Type", kind)
+            self.end_headers()
+            self.wfile.write(body)
+
+        do_DELETE = do_GET
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=[0.01]).start()
+        try:
+            with pgae.Client(f"http://127.0.0.1:{server.server_port}", patience=0) as client:
+                yield client
+        finally:
+            server.shutdown()
+
+
+def test_every_route_has_a_method(service, http):
+    asked = set()
+    with pgae.Client(service.url, patience=0) as client:
+        client._transport.http.event_hooks["request"] = [
+            lambda request: asked.add(f"{request.method.lower()} {request.url.path}")
+        ]
+        platform, spare = (Platform(client).create() for _ in range(2))
+        key, unit = platform.key, platform.ids[0]
+        assert client.flag(key, unit).value == platform.treated(1)[unit]
+        assert key in [flag.key for flag in client.flags(unit)]
+        with pytest.raises(pgae.ServiceError, match="flag_not_found"):
+            client.flag("nothing", unit)
+        client.next_assignments(key), client.current_assignments(key), client.termination(key)
+        platform.report(1, without=[unit]), client.close_period(key, 1), platform.play(3)
+        client.correct(key, [{"unit": unit, "period": 1, "value": 9}], "Late")
+        client.withdraw(key, [unit], "Shut"), client.record_launches(key, {unit: 2})
+        client.stop(key, "Enough"), client.decide(key, "hold"), client.describe(key, title="A")
+        client.archive(key), client.unarchive(key), client.delete(spare.key)
+        platform.record(), client.experiment(key), next(client.events(key))
+        next(client.experiments()), client.design(3), client.analyze(client.panel(key))
+        client.plan(history_rows(10, 6), replays=20)
+        assert client.is_alive() and client.is_ready() and "pgae_" in client.service_metrics()
+    for path, methods in http.get("/openapi.json").json()["paths"].items():
+        for method in methods:
+            pattern = f"{method} {re.sub('{.*?}', '[^/]+', path)}"
+            assert any(re.fullmatch(pattern, each) for each in asked), pattern
+
+
+def newer(value):
+    """With a field added to every object, and a new kind in place of every known one."""
+    kinds = ("state", "stop_reason", "design", "noise", "objective", "better", "action")
+    if isinstance(value, BaseModel):
+        return {n: "novel" if n in kinds else newer(v) for n, v in value} | {"extra": [1]}
+    return list(map(newer, value)) if isinstance(value, list) else value
+
+
+def test_fields_and_kinds_of_a_newer_service_are_accepted(client):
+    shop = Shop(client, metrics=[{"name": "orders", "guardrail": {}}]).create()
+    with answering(to_json(newer(client.experiment(shop.key)))) as other:
+        found = other.experiment(shop.key)
+    assert (found.design, found.status.state, found.metrics[0].guardrail.action) == ("novel",) * 3
+    assert '"state":"novel"' in found.model_dump_json(warnings="error")
+    with pytest.raises(ValidationError):
+        pgae.Guardrail(action="novel")
+
+
+@pytest.mark.parametrize("status", [200, 403, 502])
+def test_a_proxys_page_is_a_service_error(status):
+    with answering(b"<html>Sign in</html>", status, "text/html") as client:
+        for call in (client.status, client.delete):
+            with pytest.raises(pgae.ServiceError, match=f"http_error: HTTP {status}.*text/html"):
+                call("any")
+        assert not client.is_ready()
