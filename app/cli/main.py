@@ -2,6 +2,7 @@
 
 import re
 import sys
+from io import TextIOWrapper
 from typing import Annotated
 
 import httpx
@@ -59,6 +60,10 @@ def _as_flag(match: re.Match[str]) -> str:
 
 
 def main() -> None:
+    if isinstance(
+        sys.stdout, TextIOWrapper
+    ):  # An id must not fail a terminal that lacks its script.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         with threadpool_limits(1):  # The matrices are small, and threads would only slow them.
             commands(prog_name="pgae")

@@ -80,7 +80,10 @@ def test_dead_stores_are_named_and_a_plan_leaves_them_out(client, key, zeros):
 def test_sparse_counts_and_a_shut_weekend_are_not_dead(client):
     frame = sales(60, 56, "D")
     counts = np.random.default_rng(0).poisson(0.3, len(frame))
-    for values in (counts, frame.sales.mask((frame.date.dt.weekday > 3) & (frame.geo < "s20"), 0)):
+    for values in (
+        counts,
+        frame.sales.mask((frame.date.dt.day_of_week > 3) & (frame.geo < "s20"), 0),
+    ):
         analysis = client.analyze(staggered(frame).assign(sales=values))
         assert "history_gaps" not in warning_codes(analysis)
 

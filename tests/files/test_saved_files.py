@@ -97,7 +97,7 @@ def test_an_unknown_encoding_is_refused(encoding):
         (b"PK\x03\x04\x14\0", "xlsx"),
         (b"\x89PNG\r\n\x1a\n\0\0", "binary"),
         (b"unit,value\n\n", "no rows below the header on line 1"),
-        (b"Title\nshare,outcome\n0.5,1", 'hold the unit: the file has "outcome", "share"'),
+        (b"Title\nshare,outcome\n0.5,1", 'hold the unit: the file has "share", "outcome"'),
         (b"unit,value,outcome\na,1,2", "more than one"),
         (b"a,1\nunit,value\nz,2", "data on line 1, above the header"),
         (b"unit,value\na,1\n\nb", "2 columns, but the row on line 4 has 1"),

@@ -35,7 +35,7 @@ def arranged(table: Table, needs: Needs, max_rows: int) -> tuple[dict[str, Colum
         beside = [each for each in free if each not in {*across}][: wide.MOST_BESIDE]
         named = {key: _repeated(each, len(across)) for key, each in named.items()}
         free = [_repeated(each, len(across)) for each in beside if not each.counts_rows]
-    taken = Roles(named | made, free, needs).settle()
+    taken = Roles(named | made, free, needs, table.header).settle()
     columns = {key: replace(each.column, name=key.replace("_", " ")) for key, each in taken.items()}
     names = {key: each.name for key, each in taken.items() if key not in made}
     if "period" not in needs.required and kind_of(names.get("value", "")) not in (None, "number"):
@@ -65,7 +65,7 @@ def _layout(
     across = [] if "period" in named else wide.period_columns(free)
     if across and wide.periods_are_across(across, None if period in across else period):
         return "periods_across", across
-    if period and not Roles(named, free, needs).pairs(NAMED_TIME):
+    if period and not Roles(named, free, needs, []).pairs(NAMED_TIME):
         one_row = len(period.column.cells) == 1
         if ("period" in needs.required or one_row) and (units := wide.unit_columns(free, period)):
             named.setdefault("date" if "date" in named else "period", period)

@@ -42,6 +42,7 @@ def _by_shape(rows: list[list[str]]) -> int:
         if sum(map(bool, rows[index])) > 1
         and all(column < len(rows[index]) and rows[index][column] for column in spanned)
     ]
+    spanning = [index for index in spanning if not is_legend(rows[index])] or spanning
     for index, following in zip(spanning, [*spanning[1:], None], strict=False):
         data_follow = following is None or any(map(_is_datum, rows[following]))
         if index < HEADER_WITHIN and data_follow and not any(map(_is_datum, rows[index])):
@@ -52,6 +53,13 @@ def _by_shape(rows: list[list[str]]) -> int:
     if earlier and 2 * sum(map(bool, rows[earlier[0]])) > len(used) + 2:
         return earlier[0]
     return first
+
+
+def is_legend(row: list[str]) -> bool:
+    """A row such as `-, -, EUR` under the header, which gives the units of measure."""
+    cells = [cell.strip() for cell in row if cell.strip()]
+    marked = 2 * len({*cells}) <= len(cells) + 1 or any(cell[0] in "-([" for cell in cells)
+    return len(cells) > 1 and marked and not any(map(_is_datum, cells))
 
 
 def _is_datum(cell: str) -> bool:

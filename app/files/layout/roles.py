@@ -15,8 +15,10 @@ _DENSITY = 0.3  # the least share of units by periods that has a row
 
 
 class Roles:
-    def __init__(self, named: dict[str, Profile], free: list[Profile], needs: Needs) -> None:
-        self.taken, self._needs, self._header = dict(named), needs, [*named.values(), *free]
+    def __init__(
+        self, named: dict[str, Profile], free: list[Profile], needs: Needs, header: list[str]
+    ) -> None:
+        self.taken, self._needs, self._header = dict(named), needs, header
         self._free = [each for each in free[:_MOST_COLUMNS] if not each.counts_rows]
 
     def pairs(self, surely: int) -> list[tuple[Profile, Profile]]:
@@ -120,7 +122,7 @@ class Roles:
         self._free.remove(found[0])
 
     def _listed(self) -> str:
-        return listed([each.name for each in self._header], 20)
+        return listed(self._header, 20)
 
 
 def _those(columns: list[Profile], rank: str, least: int) -> list[Profile]:

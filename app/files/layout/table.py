@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from app.errors import InvalidRequest, TooLarge
 from app.files.column import Column
-from app.files.layout.header import header_index
+from app.files.layout.header import header_index, is_legend
 from app.files.layout.needs import Needs
 from app.files.sources.sheet import MAX_BLANK_ROWS, Row, Sheet
 from pgae.quoting import listed, quoted
@@ -48,6 +48,8 @@ def table_of(sheet: Sheet, needs: Needs, max_rows: int) -> Table:
     targets = [(column, each.append) for column, each in cells.items()]
     positions, most = array("q"), max_rows * _CELLS_PER_ROW // max(len(kept), _CELLS_PER_ROW)
     for position, row in _rows(sheet, index, header, last_is_read=width - 1 in kept):
+        if not positions and "period" in needs.required and is_legend(row):
+            continue
         if len(positions) == most:
             raise TooLarge(_past_the_limit(max_rows, most))
         positions.append(position)
