@@ -60,9 +60,7 @@ def _as_flag(match: re.Match[str]) -> str:
 
 
 def main() -> None:
-    if isinstance(
-        sys.stdout, TextIOWrapper
-    ):  # An id must not fail a terminal that lacks its script.
+    if isinstance(sys.stdout, TextIOWrapper):  # A terminal may lack an id's script.
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         with threadpool_limits(1):  # The matrices are small, and threads would only slow them.
