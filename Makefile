@@ -7,7 +7,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 run: .venv/.service  ## Serve on 127.0.0.1:8000. Flags go in ARGS="--port 9000"
 	$(BIN)/pgae serve $(ARGS)
 
-demo: .venv/.service  ## A throwaway service with one finished and one running experiment
+demo: .venv/.service  ## A throwaway service with a win, a harm and a running rollout
 	$(BIN)/pgae demo --keep $(ARGS)
 
 test: .venv/.tools

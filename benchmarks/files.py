@@ -59,7 +59,7 @@ def main() -> int:
     )
     for rows in (limits.MAX_ROWS // 4, limits.MAX_ROWS):
         for name, data in _forms(rows):
-            times[name, rows] = seconds(partial(read, data))
+            times[name, rows] = seconds(partial(read_panel, data, FileOptions()))
     for name in dict.fromkeys(name for name, _ in times):
         whole, quarter = times[name, limits.MAX_ROWS], times[name, limits.MAX_ROWS // 4]
         figures.add(f"{name}: {limits.MAX_ROWS:,} values", whole, "s")

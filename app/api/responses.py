@@ -16,6 +16,11 @@ def as_json(body: BaseModel, status: int = 200) -> Response:
     return Response(body.model_dump_json(), status, media_type="application/json")
 
 
+def saved_as(name: str) -> dict[str, str]:
+    """`name` is made of a key, which holds nothing to escape."""
+    return {"Content-Disposition": f'attachment; filename="{name}"', "Cache-Control": "no-store"}
+
+
 def if_changed(request: Request, version: str, load: Callable[[], BaseModel]) -> Response:
     """The body with its ETag, or 304 without loading it if the client has this version."""
     etag = f'"{hashlib.sha256(version.encode(errors="replace")).hexdigest()[:32]}"'

@@ -1,6 +1,5 @@
 """`pgae demo`: an experiment played over HTTP, the way a platform's backend would."""
 
-import math
 import secrets
 import signal
 import sys
@@ -12,7 +11,7 @@ from typing import Annotated
 
 import typer
 
-from app.cli.demo_data import Scenario, scenario, simulated_cities
+from app.cli.demo_data import RUNNING_PERIODS, Scenario, scenarios
 from app.cli.file_flags import with_file_flags
 from app.cli.output import (
     console,
@@ -30,7 +29,7 @@ from pgae.wording import figure, lift_in_percent
 def demo(
     data: Annotated[
         Path | None,
-        typer.Option(exists=True, dir_okay=False, help="A CSV panel of unit, period and outcome."),
+        typer.Option(exists=True, dir_okay=False, help="Your own history, to play over."),
     ] = None,
     url: Annotated[str | None, typer.Option(help="A service; a throwaway one if absent.")] = None,
     api_key: Annotated[str | None, typer.Option(envvar="PGAE_API_KEY", help="For --url.")] = None,
@@ -39,7 +38,7 @@ def demo(
         typer.Option(min=0, max=65535, help="The throwaway one's; a free one if absent."),
     ] = None,
     keep: Annotated[
-        bool, typer.Option(help="Leave a second experiment running, and the dashboard up.")
+        bool, typer.Option(help="Add a harm and a running rollout, and leave the dashboard up.")
     ] = False,
     seed: Annotated[int, typer.Option(min=0, max=2**53)] = 1,
     *,
@@ -52,9 +51,9 @@ def demo(
         grid = read_panel(data.read_bytes(), reading)
         console.print(f"The outcomes come from {data.name}, with a made-up effect laid on top.")
     else:
-        grid = simulated_cities(seed)
-        console.print("The data are simulated: weekly orders in made-up cities.")
-    play = scenario(grid, seed)
+        grid = None
+        console.print("The data are simulated: weekly orders and cancellations in US cities.")
+    play, harm, running = scenarios(grid, seed)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # The throwaway service must be stopped.
     with ExitStack() as stack:
         service = None if url else stack.enter_context(throwaway_service(port=port or 0))
@@ -62,14 +61,16 @@ def demo(
         client = stack.enter_context(Client(address, api_key, patience=10))
         suffix = f"-{secrets.token_hex(3)}" if url else ""
         console.print(
-            f"{len(grid.units):,} units, at most {play.request['max_periods']} periods, and a "
-            f"horizon of {play.request['horizon']}. The effect starts one period late.\n"
+            f"{len(play.untreated):,} units, at most {play.request['max_periods']} periods, and a "
+            f"horizon of {play.request['horizon']}. The effect builds up over three.\n"
         )
         for treated, status in _periods(client, f"demo{suffix}", play):
             console.print(_decision(treated, status), soft_wrap=True)
         _print_result(client.result(status.key), play)
         if keep:
-            _leave_running(client, f"demo-running{suffix}", play)
+            client.decide(status.key, "ship", "The lift pays for it.")
+            list(_periods(client, f"demo-harm{suffix}", harm))
+            _leave_running(client, f"demo-running{suffix}", running)
             console.print(
                 f"\nThe dashboard is at {address}/ and the API at {address}/docs", soft_wrap=True
             )
@@ -90,21 +91,13 @@ def _periods(client: Client, key: str, play: Scenario) -> Iterator[tuple[int, St
         yield treated, status
 
 
-def _outcomes(client: Client, key: str, play: Scenario) -> dict[str, float]:
+def _outcomes(client: Client, key: str, play: Scenario) -> dict[str, dict[str, float]]:
     period = client.status(key).closed_periods + 1
-    values = {u["id"]: play.outcome(u["id"], period, u["treated_from"]) for u in client.units(key)}
-    return {unit: value for unit, value in values.items() if not math.isnan(value)}
+    return {u["id"]: play.outcomes(u["id"], period, u["treated_from"]) for u in client.units(key)}
 
 
 def _leave_running(client: Client, key: str, play: Scenario) -> None:
-    """With a harder target, a few periods in, and a few units late."""
-    target = {form: float(f"{0.85 * size:.2g}") for form, size in play.request["target"].items()}
-    last = play.request["max_periods"]
-    harder = play.request | {"target": target, "min_periods": min(last, 5)}
-    running = Scenario(harder, play.untreated, play.effect)
-    *_, (_, status) = islice(_periods(client, key, running), min(last - 1, 4))
-    values = dict(list(_outcomes(client, key, running).items())[3:])
-    client.record_outcomes(key, status.closed_periods + 1, values)
+    list(islice(_periods(client, key, play), min(play.request["max_periods"] - 1, RUNNING_PERIODS)))
 
 
 def _decision(treated: int, status: Status) -> str:

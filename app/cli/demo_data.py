@@ -1,6 +1,8 @@
-"""What the demo plays over: untreated outcomes, an effect to lay on them, and fitting settings."""
+"""What the demo plays over: untreated outcomes, effects to lay on them, and fitting settings."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime, timedelta
 from typing import Any
 
 import numpy as np
@@ -11,46 +13,126 @@ from app.method.arrays import Floats
 from app.tools.planner.plan import recommended_request
 from pgae.schemas.tools import PlanOptions
 
-_CITIES, _WEEKS = 60, 56
-_PERSISTENCE = 0.6
-_EFFECT_IN_ERRORS = 6  # large enough that the demo usually finds it
+_REGIONS = {
+    "East": "Albany, Baltimore, Boston, Buffalo, Charlotte, Hartford, Jacksonville, Miami, Newark, "
+    "Norfolk, Orlando, Philadelphia, Pittsburgh, Providence, Raleigh, Richmond, Savannah, Tampa",
+    "Central": "Austin, Chicago, Cincinnati, Cleveland, Columbus, Dallas, Detroit, Houston, "
+    "Indianapolis, Kansas City, Louisville, Madison, Memphis, Milwaukee, Minneapolis, Nashville, "
+    "Omaha, Tulsa",
+    "West": "Albuquerque, Boise, Denver, Eugene, Fresno, Las Vegas, Los Angeles, Oakland, Phoenix, "
+    "Portland, Reno, Sacramento, Salt Lake City, San Diego, San Jose, Seattle, Spokane, Tucson",
+}
+_METRICS = [
+    {"name": "orders", "unit": "orders", "guardrail": {"action": "stop"}},
+    {"name": "cancellations", "better": "lower"},
+    {
+        "name": "cancellation rate",
+        "ratio": ["cancellations", "orders"],
+        "better": "lower",
+        "guardrail": {"action": "stop", "tolerance": 0.02},
+    },
+]
+_WEEKS, _PERIODS, _PERSISTENCE = 54, 14, 0.6
+_EFFECT_IN_ERRORS = 7  # large enough that the demo usually finds it
+_EASIER = 1.2  # than the planner's middling target, so that it usually stops early
+_SHAPE = (0.3, 0.8, 1.0)  # by period since adoption; the last one lasts
+RUNNING_PERIODS = 4
 
 
 @dataclass(frozen=True)
 class Scenario:
     request: dict[str, Any]  # the settings and the units
-    untreated: dict[str, Floats]  # each unit's outcomes, from period 1
-    effect: float  # from a unit's second treated period on; a share, on the relative scale
+    untreated: dict[str, dict[str, Floats]]  # by unit and metric, from period 1
+    effects: dict[str, float]  # by metric, once built up; shares, on the relative scale
 
-    def outcome(self, unit: str, period: int, treated_from: int | None) -> float:
-        untreated = float(self.untreated[unit][period - 1])
-        if treated_from is None or period <= treated_from:
-            return untreated
-        return untreated + self.effect * (untreated if self.request["scale"] == "relative" else 1)
+    def outcomes(self, unit: str, period: int, treated_from: int | None) -> dict[str, float]:
+        strength = _strength(period - treated_from) if treated_from else 0
+        found = {}
+        for metric, values in self.untreated[unit].items():
+            scale = values[period - 1] if self.request["scale"] == "relative" else 1
+            found[metric] = values[period - 1] + strength * self.effects.get(metric, 0) * scale
+        return found
 
     @property
     def headline(self) -> float:
-        return self.effect * (1 - 1 / self.request["horizon"])
+        strengths = [_strength(exposure) for exposure in range(self.request["horizon"])]
+        return self.effects[self.request["metrics"][0]["name"]] * float(np.mean(strengths))
 
 
-def simulated_cities(seed: int) -> Grid:
-    """Weekly orders, with a level and a season for each city, and noise that lingers."""
-    rng, weeks = np.random.default_rng(seed), np.arange(_WEEKS)
-    noise = rng.normal(0, 12, (_CITIES, _WEEKS))
+def _strength(exposure: int) -> float:
+    return _SHAPE[min(exposure, len(_SHAPE) - 1)] if exposure >= 0 else 0
+
+
+def scenarios(panel: Grid | None, seed: int) -> Sequence[Scenario]:
+    """A win, a harm, and one to leave running: on the user's panel, or else on simulated cities."""
+    win, harm, running = (
+        _scenario(panel or _simulated_cities(seed + number), seed + number, panel is None)
+        for number in range(3)
+    )
+    [(primary, size)], last = win.effects.items(), running.request["max_periods"]
+    running.request["min_periods"] = min(last, 2 * RUNNING_PERIODS)
+    if panel:
+        return win, replace(harm, effects={primary: -min(size, 0.9)}), running
+    _describe(win, "Free delivery over $30", "Growth", 22)
+    _describe(harm, "Longer delivery radius", "Logistics", 9)
+    _describe(running, "One-tap reorder", "Checkout", RUNNING_PERIODS)
+    running.request["reporting_delay"] = 1  # so that launches are known a week ahead
+    return (
+        replace(win, effects={primary: size, "cancellations": size / 3}),
+        replace(harm, effects={primary: 0.01, "cancellations": 0.4}),
+        running,
+    )
+
+
+def _describe(play: Scenario, title: str, owner: str, weeks_ago: int) -> None:
+    today = datetime.now(UTC).date()
+    start = today - timedelta(today.weekday(), weeks=weeks_ago)
+    play.request.update(
+        title=f"{title} (simulated)",
+        owner=owner,
+        description="A demo. The cities are real, but all figures are simulated.",
+        calendar={"start": start.isoformat(), "every": "week"},
+    )
+
+
+def _simulated_cities(seed: int) -> Grid:
+    """Weekly counts, with a size for each city, a season, and noise that lingers."""
+    region = {city: name for name, cities in _REGIONS.items() for city in cities.split(", ")}
+    cities, rng, weeks = sorted(region), np.random.default_rng(seed), np.arange(_WEEKS)
+    noise = rng.normal(0, 0.025, (len(cities), _WEEKS))
     for week in weeks[1:]:
         noise[:, week] += _PERSISTENCE * noise[:, week - 1]
-    values = rng.lognormal(6, 0.4, (_CITIES, 1)) * (1 + 0.05 * np.sin(weeks / 4)) + noise
-    cities = [f"city-{number:02}" for number in range(1, _CITIES + 1)]
-    return Grid(cities, [str(week + 1) for week in weeks], {None: values.round(1)}, None)
+    sizes = rng.lognormal(8, 0.4, (len(cities), 1)) * (1 + 0.05 * np.sin(weeks / 6))
+    orders = rng.poisson(sizes * np.exp(noise))
+    cancellations = rng.binomial(orders, rng.uniform(0.04, 0.07, (len(cities), 1)))
+    columns: dict[str | None, Floats] = {
+        "orders": orders * 1.0,
+        "cancellations": cancellations * 1.0,
+    }
+    return Grid(
+        cities, [str(week + 1) for week in weeks], columns, None, [region[each] for each in cities]
+    )
 
 
-def scenario(grid: Grid, seed: int) -> Scenario:
+def _scenario(grid: Grid, seed: int, with_metrics: bool) -> Scenario:
     """The experiment runs over the panel's last periods, and those before are its history."""
-    periods = max(min(14, len(grid.periods) // 2), 2)
-    past = Grid(grid.units, grid.periods[:-periods], {None: grid.values[:, :-periods]}, None)
-    made = recommended_request(grid, PlanOptions(max_periods=periods, seed=seed))
+    periods = max(min(_PERIODS, len(grid.periods) // 2), 2)
+    options = {"max_periods": periods, "seed": seed, "metrics": _METRICS if with_metrics else None}
+    made = recommended_request(grid, PlanOptions.model_validate(options))
     made.pop("calendar", None)  # The periods that it plays are in the past.
-    request = made | {"units": units_with_history(past, None)}
-    untreated = dict(zip(grid.units, grid.values[:, -periods:], strict=True))
-    [error] = made["target"].values()
-    return Scenario(request, untreated, _EFFECT_IN_ERRORS * error)
+    primary = made["metrics"][0]["name"]
+    columns = {name or primary: values for name, values in grid.columns.items()}
+    past = replace(
+        grid,
+        periods=grid.periods[:-periods],
+        columns={name: values[:, :-periods] for name, values in columns.items()},
+    )
+    untreated = {
+        unit: {name: values[row, -periods:] for name, values in columns.items()}
+        for row, unit in enumerate(grid.units)
+    }
+    [(form, error)] = made["target"].items()
+    target = {form: float(f"{_EASIER * error:.2g}")}
+    units = units_with_history(past, None)
+    request = made | {"units": units, "target": target, "tags": ["simulated"]}
+    return Scenario(request, untreated, {primary: _EFFECT_IN_ERRORS * error})

@@ -15,7 +15,7 @@ from rich.progress import track
 from app.cli import options
 from app.cli.file_flags import with_file_flags
 from app.cli.output import console, print_json, print_table, print_warnings
-from app.dashboard.plan_report import plan_report
+from app.dashboard.reports import plan_report
 from app.definition.series import Series
 from app.files import FileOptions, read_panel
 from app.schemas.parsing import parse_flat

@@ -1,47 +1,56 @@
 """The templates, which escape everything, and the files that the pages load."""
 
-from datetime import UTC, datetime, timedelta
 from importlib.resources import files
 from pathlib import Path
 
+from fastapi import Request, Response
+from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from app.dashboard import sentences
+from app.dashboard import sentences, sessions, verdicts
 from pgae import wording
-from pgae.schemas.calendar import Dates
 
 STATIC = Path(__file__).parent / "static"
 PLOTLY = Path(str(files("plotly"))) / "package_data" / "plotly.min.js"
-
-
-def _moment(time: datetime) -> str:
-    return f"{time.astimezone(UTC):%Y-%m-%d %H:%M} UTC"
-
-
-def _span(dates: Dates) -> str:
-    """Whole days are named by the first and the last, as people say them."""
-    if any(each.time() != datetime.min.time() for each in (dates.start, dates.end)):
-        return f"{dates.start:%Y-%m-%d %H:%M} to {dates.end:%Y-%m-%d %H:%M}"
-    first, last = dates.start.date(), dates.end.date() - timedelta(1)
-    return str(first) if first == last else f"{first} to {last}"
+_HEADERS = {
+    "Cache-Control": "no-store",
+    # Plotly styles its charts inline. Scripts come from our own files only.
+    "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; "
+    "img-src 'self' data:; frame-ancestors 'none'; form-action 'self'; base-uri 'none'",
+}
 
 
 _templates = Environment(
     loader=PackageLoader("app.dashboard"),
     autoescape=True,
     undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
 )
 _templates.filters |= {
     "figure": wording.figure,
-    "percent": wording.percent,
+    "lift": wording.lift_in_percent,
     "counted": wording.counted,
-    "moment": _moment,
-    "span": _span,
+    "in_words": sentences.in_words,
+    "moment": sentences.moment,
+    "span": sentences.span,
+    "capitalize_first": lambda text: text[:1].upper() + text[1:],
 }
-_templates.globals |= {"say": sentences, "approaches": wording.APPROACHES}
+_templates.globals |= {"say": sentences, "verdicts": verdicts, "inline": None}
 
 
 def render(template: str, **context: object) -> str:
     return _templates.get_template(template).render(context)
+
+
+def page(request: Request, template: str, code: int = 200, /, **content: object) -> Response:
+    html = render(
+        template,
+        root=request.scope["root_path"],
+        keyed=bool(request.app.state.keys),
+        signed_in=sessions.COOKIE in request.cookies,
+        **content,
+    )
+    return HTMLResponse(html, code, _HEADERS)
+
+
+def redirect(request: Request, path: str) -> Response:
+    return RedirectResponse(request.scope["root_path"] + path, 303)

@@ -1,135 +1,110 @@
-"""The pages."""
+"""The pages, and the files that can be taken from them."""
 
 from collections.abc import Callable
-from functools import partial
-from typing import Annotated
-from urllib.parse import parse_qs, quote, urlencode
+from dataclasses import replace
+from typing import Literal
+from urllib.parse import urlencode
 
-from fastapi import APIRouter, Depends, FastAPI, Request, Response
-from fastapi.responses import FileResponse, HTMLResponse, RedirectResponse
+from fastapi import APIRouter, FastAPI, Request, Response
+from fastapi.responses import FileResponse, HTMLResponse, StreamingResponse
 from fastapi.staticfiles import StaticFiles
 
-from app.api.auth import key_with_secret, presented_key
-from app.api.parameters import Cursor, Store
-from app.api.problems import STATUSES
-from app.dashboard import charts, sessions
-from app.dashboard.rendering import PLOTLY, STATIC, render
-from app.errors import Refusal, TooLarge
-from app.experiments import reads
-from app.store.database import Database
+from app.api.auth import presented_key
+from app.api.parameters import Cursor, Key, Store, Text, guarded_router
+from app.api.problems import STATUSES, stored_refusals
+from app.api.responses import saved_as
+from app.dashboard import pages, sessions, signing_in
+from app.dashboard.rendering import PLOTLY, STATIC, page, redirect
+from app.dashboard.reports import result_report
+from app.errors import ExperimentRunning, Refusal
+from app.experiments import exports
+from app.files import write_csv
 from app.store.experiments import Filter
 
-_router = APIRouter(include_in_schema=False)
-_PER_PAGE = 50
-_SHOWN_EVENTS = 20
-_LONGEST_FORM = 4096
-_HEADERS = {
-    "Cache-Control": "no-store",
-    # Plotly styles its charts inline. Scripts come from our own files only.
-    "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; "
-    "img-src 'self' data:; frame-ancestors 'none'; form-action 'self'; base-uri 'none'",
+_pages = APIRouter(include_in_schema=False)
+_api = guarded_router("/v1/experiments/{key}", "Experiments")
+_FILTERS = {
+    "": Filter(),
+    "running": Filter(state="running"),
+    "stopped": Filter(state="stopped"),
+    "attention": Filter(urgent=True),
+    "archived": Filter(archived=True),
 }
+_Show = Literal["", "running", "stopped", "attention", "archived"]
 
 
 def add_dashboard(app: FastAPI) -> None:
-    app.include_router(_router)
+    for router in (_pages, signing_in.router, _api):
+        app.include_router(router)
     app.mount("/static", StaticFiles(directory=STATIC))
 
 
-@_router.get("/")
-def list_page(request: Request, database: Store, cursor: Cursor = None) -> Response:
-    def content() -> dict[str, object]:
-        return {
-            "page": reads.statuses(database, Filter(), cursor, _PER_PAGE),
-            "address": str(request.base_url).rstrip("/"),
-            "keyed": bool(request.app.state.keys),
-        }
-
-    return _for_readers(request, "list.html", content)
+@_api.get("/report", response_class=HTMLResponse, responses=stored_refusals(ExperimentRunning))
+def get_report(key: Key, database: Store) -> Response:
+    """The result as one self-contained HTML file, to forward or print."""
+    return HTMLResponse(result_report(database, key), headers=saved_as(f"{key}.html"))
 
 
-@_router.get("/experiments/{key}")
+@_pages.get("/")
+def list_page(
+    request: Request,
+    database: Store,
+    show: _Show = "",
+    search: Text = None,
+    owner: Text = None,
+    tag: Text = None,
+    cursor: Cursor = None,
+) -> Response:
+    given = {"search": search and search.strip(), "owner": owner, "tag": tag}
+    query = {name: value for name, value in (given | {"show": show}).items() if value}
+
+    def content() -> Response:
+        wanted = replace(_FILTERS[show], search=query.get("search"), owner=owner, tag=tag)
+        return page(
+            request,
+            "list.html",
+            **pages.listing(database, wanted, cursor),
+            query=query,
+            link=lambda **more: "/?" + urlencode({k: v for k, v in (query | more).items() if v}),
+            address=str(request.base_url).rstrip("/"),
+        )
+
+    return _for_readers(request, content)
+
+
+@_pages.get("/experiments/{key}")
 def experiment_page(key: str, request: Request, database: Store) -> Response:
-    return _for_readers(request, "experiment.html", partial(_experiment, database, key))
-
-
-@_router.get("/login")
-def login_page(request: Request, experiment: str = "") -> Response:
-    return _page(request, "login.html", {"experiment": experiment, "refused": False})
-
-
-async def _form(request: Request) -> dict[str, str]:
-    data = b""
-    async for chunk in request.stream():
-        if len(data := data + chunk) > _LONGEST_FORM:
-            raise TooLarge("The form is too large to hold only a key.")
-    return {name: values[0] for name, values in parse_qs(data.decode(errors="replace")).items()}
-
-
-@_router.post("/login")
-def log_in(request: Request, form: Annotated[dict[str, str], Depends(_form)]) -> Response:
-    experiment = form.get("experiment", "")
-    key = key_with_secret(request.app.state.keys, form.get("key", ""))
-    if key is None:
-        return _page(request, "login.html", {"experiment": experiment, "refused": True}, 401)
-    response = _redirect(
-        request, f"/experiments/{quote(experiment, safe='')}" if experiment else "/"
+    return _for_readers(
+        request, lambda: page(request, "experiment.html", **pages.experiment(database, key))
     )
-    secure = "https" in (request.url.scheme, request.headers.get("X-Forwarded-Proto"))
-    response.set_cookie(
-        sessions.COOKIE,
-        sessions.new_session(key),
-        sessions.LIFETIME,
-        path=request.scope["root_path"] or "/",
-        secure=secure,
-        httponly=True,
-    )
-    return response
 
 
-@_router.get("/plotly.min.js")
+@_pages.get("/experiments/{key}/report")
+def report_file(key: str, request: Request, database: Store) -> Response:
+    return _for_readers(request, lambda: get_report(key, database))
+
+
+@_pages.get("/experiments/{key}/launches.csv")
+def launches_file(key: str, request: Request, database: Store) -> Response:
+    def content() -> Response:
+        chunks = write_csv(*exports.schedule(database, key))
+        headers = saved_as(f"{key}-launches.csv")
+        return StreamingResponse(chunks, headers=headers, media_type="text/csv")
+
+    return _for_readers(request, content)
+
+
+@_pages.get("/plotly.min.js")
 def plotly_script() -> Response:
     return FileResponse(PLOTLY, headers={"Cache-Control": "max-age=86400"})
 
 
-def _for_readers(
-    request: Request, template: str, content: Callable[[], dict[str, object]]
-) -> Response:
+def _for_readers(request: Request, content: Callable[[], Response]) -> Response:
     keys, cookie = request.app.state.keys, request.cookies.get(sessions.COOKIE, "")
     if keys and not (presented_key(request) or sessions.is_signed_in(keys, cookie)):
         key = request.path_params.get("key")
-        return _redirect(request, f"/login?{urlencode({'experiment': key})}" if key else "/login")
+        return redirect(request, f"/login?{urlencode({'experiment': key})}" if key else "/login")
     try:
-        return _page(request, template, content())
+        return content()
     except Refusal as refusal:
-        return _page(request, "error.html", {"code": refusal.code}, STATUSES[type(refusal)])
-
-
-def _page(
-    request: Request, template: str, content: dict[str, object], status: int = 200
-) -> Response:
-    html = render(template, root=request.scope["root_path"], **content)
-    return HTMLResponse(html, status, _HEADERS)
-
-
-def _redirect(request: Request, path: str) -> Response:
-    return RedirectResponse(request.scope["root_path"] + path, 303)
-
-
-def _experiment(database: Database, key: str) -> dict[str, object]:
-    experiment = reads.configuration(database, key)
-    status, periods = experiment.status, reads.closed_periods(database, key).periods
-    result = reads.result(database, key) if status.stop_reason else None
-    shown = [
-        charts.rollout(experiment, reads.rollout(database, key)),
-        charts.precision(experiment, periods),
-        charts.forecast(status.forecast, status.max_periods),
-    ]
-    return {
-        "experiment": experiment,
-        "status": status,
-        "result": result,
-        "periods": periods,
-        "charts": [*(charts.of_result(result) if result else ()), *filter(None, shown)],
-        "events": reads.event_page(database, key, None, _SHOWN_EVENTS, newest_first=True),
-    }
+        return page(request, "error.html", STATUSES[type(refusal)], code=refusal.code)

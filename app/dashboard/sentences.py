@@ -1,8 +1,16 @@
 """Where an experiment stands, in plain words."""
 
+import re
+from datetime import UTC, datetime, timedelta
+
+from app.dashboard.verdicts import period_word
+from app.definition.timeline import Timeline
 from app.schemas import events
-from pgae.schemas.responses import Event, Result, Status
-from pgae.wording import counted, figure
+from pgae.schemas.calendar import Dates
+from pgae.schemas.findings import ByStratum
+from pgae.schemas.metrics import Metric
+from pgae.schemas.responses import Event, Experiment, GuardrailState, Result, Status
+from pgae.wording import counted, figure, lift_in_percent
 
 _STOPS = {
     "precision_reached": "when the estimate became precise enough",
@@ -11,35 +19,116 @@ _STOPS = {
     "harm": "because the change did harm",
 }
 _SHOWN_ITEMS = 3
+_FIELDS = {
+    "so_far": "the total so far",
+    "effect_since_adoption": "the path since adoption",
+    "result's as_launched": "figure as launched",
+}
+_FIELD = re.compile("|".join([r'"(?:[^"\\]|\\.)*"', *_FIELDS]))
+DECIDED = {"ship": "Shipped", "hold": "Held", "roll_back": "Rolled back"}
+DECISIONS = {
+    "ship": "Ship: every unit has the change.",
+    "hold": "Hold: the units that had the change keep it, and no others get it.",
+    "roll_back": "Roll back: no unit has the change.",
+}
 
 
-def standing(status: Status, result: Result | None) -> str:
-    if result is None:
-        stop = f"will stop after period {status.max_periods} at the latest"
-        if status.forecast and status.expected_stop:
-            stop = f"will probably stop after period {status.expected_stop.period}"
-        return (
-            f"The experiment is in period {status.open_period}, awaits "
-            f"{counted(status.awaiting.count, 'outcome')}, and {stop}."
-        )
-    stopped = f"The experiment stopped after {counted(result.periods, 'period')}, "
-    stopped += _STOPS[result.stop_cause or result.stop_reason]
-    if (effect := result.effect) is None:
-        return f"{stopped}, and its effect cannot be estimated."
-    if effect.lower <= 0 <= effect.upper:
-        return f"{stopped}, and cannot tell the effect from zero."
-    direction = "raised" if effect.estimate > 0 else "lowered"
-    return f"{stopped}, and the change {direction} the outcome by {figure(abs(effect.estimate))}."
+def in_words(message: str) -> str:
+    """A warning without the API's names. What is in quotes is the user's own text."""
+    return _FIELD.sub(lambda match: _FIELDS.get(match[0], match[0]), message)
 
 
-def progress(status: Status) -> float | None:
-    """The share of the target precision, or without a target the share of the periods."""
-    termination = status.termination
-    if termination is None:
-        return None
-    if termination.threshold is None:
-        return status.closed_periods / status.max_periods
-    return min((termination.precision or 0) / termination.threshold, 1.0)
+def moment(time: datetime) -> str:
+    time = time.astimezone(UTC)
+    return f"{_day(time)}, {time:%H:%M} UTC"
+
+
+def _day(time: datetime) -> str:
+    return f"{time.day} {time:%b %Y}"
+
+
+def _start(time: datetime) -> str:
+    return _day(time) if time.time() == datetime.min.time() else f"{_day(time)}, {time:%H:%M}"
+
+
+def _end(time: datetime) -> str:
+    """Whole days are named by the last, as people say them."""
+    return _day(time - timedelta(1)) if time.time() == datetime.min.time() else _start(time)
+
+
+def span(dates: Dates) -> str:
+    first, last = _start(dates.start), _end(dates.end)
+    return first if first == last else f"{first} to {last}"
+
+
+def period(number: int, timeline: Timeline | None, word: str) -> str:
+    return f"{word} {number}" + (
+        f", from {_start(timeline.dates(number).start)}" if timeline else ""
+    )
+
+
+def when(status: Status, timeline: Timeline | None, created_at: datetime) -> str:
+    if status.stop_reason and timeline:
+        return span(timeline.dates(1, max(status.closed_periods, 1)))
+    start = f"From {_start(timeline.dates(1).start)}" if timeline else f"Created {_day(created_at)}"
+    if status.stop_reason:
+        return f"{start}; ran {counted(status.closed_periods, 'period')}"
+    return f"{start}; stops {expected_stop(status)}"
+
+
+def expected_stop(status: Status) -> str:
+    assert status.expected_stop is not None
+    if at := status.expected_stop.at:
+        return f"{'around' if status.forecast else 'by'} {_start(at)}"
+    return f"{'around' if status.forecast else 'by'} period {status.expected_stop.period}"
+
+
+def standing(experiment: Experiment) -> str:
+    status, word = experiment.status, period_word(experiment)
+    now = f"is in {word} {status.live_period}" if status.live_period else "has not begun"
+    which = "" if status.open_period == status.live_period else f" for {word} {status.open_period}"
+    units = counted(status.awaiting.count, "unit")
+    return f"The rollout {now}, and awaits the outcomes of {units}{which}."
+
+
+def stopped(experiment: Experiment, result: Result) -> str:
+    return (
+        f"The experiment had {counted(experiment.unit_count, 'unit')}. It stopped after "
+        f"{counted(result.periods, period_word(experiment))}, "
+        f"{_STOPS[result.stop_cause or result.stop_reason]}."
+    )
+
+
+def progress(status: Status) -> float:
+    """The share of the periods up to the expected stop that are closed."""
+    return status.closed_periods / status.expected_stop.period if status.expected_stop else 1
+
+
+def guardrail(state: GuardrailState, experiment: Experiment) -> str:
+    shown = lift_in_percent if experiment.scale == "relative" else figure
+    harm = f"A harm beyond {shown(state.tolerance)}" if state.tolerance else "A harm"
+    return f"{harm} {'stops the rollout' if state.action == 'stop' else 'raises a warning'}."
+
+
+def role(metric: Metric | None, is_primary: bool, status: Status) -> str:
+    breached = any(
+        each.breach and metric and each.metric == metric.name for each in status.guardrails
+    )
+    parts = {
+        "primary": is_primary,
+        "lower is better": metric and metric.better == "lower",
+        "guardrail breached" if breached else "guarded": metric and metric.guardrail,
+    }
+    return ", ".join(words for words, applies in parts.items() if applies)
+
+
+def strata(found: ByStratum) -> str:
+    if found.p_value is None:
+        return "Too few strata have an estimate to compare them. Each needs 10 units."
+    p_value = "p < 0.001" if found.p_value < 0.001 else f"p = {found.p_value:.2g}"
+    if found.differ:
+        return f"The strata differ by more than chance ({p_value})."
+    return f"The differences between the strata may well be chance ({p_value})."
 
 
 def happening(event: Event) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import repeat
+from typing import Any
 
 import numpy as np
 
@@ -48,6 +49,16 @@ def unit_states(database: Database, key: str) -> Units:
     if timeline := experiment.settings.timeline:
         _add_dates(rows, timeline)
     return Units.model_construct(units=rows)
+
+
+def schedule(database: Database, key: str) -> tuple[list[str], Iterator[list[Cell]]]:
+    """A header, and the units in the order of their launches. Those without one come last."""
+    rows: list[Any] = sorted(
+        unit_states(database, key).units, key=lambda row: row["treated_from"] or NEVER
+    )
+    columns = [name for name in rows[0] if name not in ("id", "partition")]
+    columns.sort(key=lambda name: not name.startswith("treated"))
+    return ["unit", *columns], ([row["id"], *(row[name] for name in columns)] for row in rows)
 
 
 def _add_dates(rows: list[UnitState], timeline: Timeline) -> None:

@@ -1,20 +1,28 @@
 """Reading an experiment's status, settings, periods, result and events. No outcome is touched."""
 
-from datetime import UTC
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+import sqlalchemy as sa
 
 from app.definition.dating import dated
+from app.definition.timeline import Timeline
 from app.errors import ExperimentRunning, NotFound
 from app.experiments.notices import notices
 from app.experiments.timing import expected_stop, live_period
 from app.method.enrolment.partition import set_slices
+from app.schemas.events import Happening
 from app.store import events, experiments, outbox, outcomes
 from app.store.database import Database
 from app.store.experiments import ExperimentRow, Filter
-from app.store.models import StoredResult, StoredSettings
+from app.store.models import Headline, StoredResult, StoredSettings
+from pgae.schemas.metrics import Metric
 from pgae.schemas.responses import (
     Awaiting,
     ClosedPeriod,
     ClosedPeriods,
+    Event,
     EventPage,
     Experiment,
     GuardrailState,
@@ -80,11 +88,44 @@ def status(database: Database, key: str) -> Status:
 
 def statuses(database: Database, wanted: Filter, cursor: str | None, limit: int) -> StatusPage:
     with database.reading() as connection:
-        rows = experiments.page(connection, wanted, int(cursor) if cursor else None, limit + 1)
-    return StatusPage(
-        experiments=[status_of(row) for row in rows[:limit]],
-        next_cursor=str(rows[limit - 1].id) if len(rows) > limit else None,
-    )
+        rows, following = _page(connection, wanted, cursor, limit)
+    return StatusPage(experiments=list(map(status_of, rows)), next_cursor=following)
+
+
+@dataclass(frozen=True)
+class Summary:
+    """A status, with what a list shows beside it."""
+
+    status: Status
+    created_at: datetime
+    timeline: Timeline | None
+    primary: Metric | None
+    headline: Headline | None
+
+
+def summaries(
+    database: Database, wanted: Filter, cursor: str | None, limit: int
+) -> tuple[list[Summary], str | None]:
+    with database.reading() as connection:
+        rows, following = _page(connection, wanted, cursor, limit)
+        headlines = experiments.headlines(connection, rows)
+    return [
+        Summary(
+            status_of(row),
+            row.created_at.astimezone(UTC),
+            row.settings.timeline,
+            next(iter(row.settings.metrics or ()), None),
+            headlines.get(row.id),
+        )
+        for row in rows
+    ], following
+
+
+def _page(
+    connection: sa.Connection, wanted: Filter, cursor: str | None, limit: int
+) -> tuple[list[ExperimentRow], str | None]:
+    rows = experiments.page(connection, wanted, int(cursor) if cursor else None, limit + 1)
+    return rows[:limit], str(rows[limit - 1].id) if len(rows) > limit else None
 
 
 def totals(database: Database) -> dict[str, float]:
@@ -177,19 +218,22 @@ def result_of(experiment: ExperimentRow, body: StoredResult) -> Result:
     return dated(result, timeline)
 
 
-def event_page(
-    database: Database, key: str, cursor: str | None, limit: int, *, newest_first: bool = False
-) -> EventPage:
+def event_page(database: Database, key: str, cursor: str | None, limit: int) -> EventPage:
     with database.reading() as connection:
         experiment, past = experiments.find(connection, key), int(cursor) if cursor else None
         if experiment is None and not events.was_deleted(connection, key):
             raise experiments.not_found(key)
-        found = events.page(
-            connection, experiment or key, past, limit + 1, newest_first=newest_first
-        )
+        found = events.page(connection, experiment or key, past, limit + 1)
     following = str(found[limit - 1].id) if len(found) > limit else None
     page = EventPage(events=found[:limit], next_cursor=following)
     return dated(page, experiment.settings.timeline if experiment else None)
+
+
+def latest_events(
+    database: Database, key: str, limit: int, but: Sequence[type[Happening]] = ()
+) -> list[Event]:
+    with database.reading() as connection:
+        return events.latest(connection, experiments.get(connection, key), limit, but)
 
 
 def settings_of(database: Database, key: str) -> StoredSettings:

@@ -1,5 +1,7 @@
 """The event log. Events are written under the experiment's lock, so their ids are in order."""
 
+from collections.abc import Sequence
+
 import sqlalchemy as sa
 
 from app.schemas.events import Happening
@@ -49,17 +51,21 @@ def was_deleted(connection: sa.Connection, key: str) -> bool:
 
 
 def page(
-    connection: sa.Connection,
-    of: ExperimentRow | str,
-    past: int | None,
-    limit: int,
-    *,
-    newest_first: bool,
+    connection: sa.Connection, of: ExperimentRow | str, past: int | None, limit: int
 ) -> list[Event]:
-    """`of` is an experiment, or the key of a deleted one."""
+    """Oldest first. `of` is an experiment, or the key of a deleted one."""
     table, owner = (deleted_events, of) if isinstance(of, str) else (events, of.id)
-    query = sa.select(table).where(table.c[0] == owner).limit(limit)
-    if past is not None:
-        query = query.where(table.c.id < past if newest_first else table.c.id > past)
-    rows = connection.execute(query.order_by(table.c.id.desc() if newest_first else table.c.id))
-    return [Event.model_validate(row, from_attributes=True) for row in rows]
+    query = sa.select(table).where(table.c[0] == owner, table.c.id > (past or 0))
+    return _events(connection, query.order_by(table.c.id).limit(limit))
+
+
+def latest(
+    connection: sa.Connection, experiment: ExperimentRow, limit: int, but: Sequence[type[Happening]]
+) -> list[Event]:
+    query = sa.select(events).filter_by(experiment_id=experiment.id)
+    query = query.where(events.c.kind.not_in(each.kind for each in but))
+    return _events(connection, query.order_by(events.c.id.desc()).limit(limit))
+
+
+def _events(connection: sa.Connection, query: sa.Executable) -> list[Event]:
+    return [Event.model_validate(row, from_attributes=True) for row in connection.execute(query)]

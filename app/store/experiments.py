@@ -12,7 +12,7 @@ from sqlalchemy.dialects.postgresql import JSONB, insert
 
 from app.errors import ExperimentNotFound
 from app.method.arrays import Ints
-from app.store.models import Notes, StoredPrior, StoredResult, StoredSettings
+from app.store.models import Headline, Notes, StoredPrior, StoredResult, StoredSettings
 from app.store.schema import NOW, decided_periods, experiments, results
 from pgae.quoting import quoted
 from pgae.schemas.base import KEY_PATTERN, ApiWarning
@@ -107,10 +107,21 @@ class Filter:
     tag: str | None = None
     search: str | None = None  # in the key, the title or the description, in any case
     archived: bool = False
+    urgent: bool | None = None  # with overdue outcomes, or a harm that awaits a decision
 
 
 _DERIVED = {"now": NOW, "overlaps": sa.func.pgae.overlapping_keys(experiments.c.id)}
 COLUMNS = [(dict(experiments.c.items()) | _DERIVED)[field.name] for field in fields(ExperimentRow)]
+_URGENT = sa.or_(
+    sa.and_(
+        sa.func.jsonb_array_length(experiments.c.breaches) > 0, experiments.c.decision.is_(None)
+    ),
+    sa.and_(
+        experiments.c.stop_reason.is_(None),
+        sa.type_coerce(experiments.c.settings, JSONB)["calendar"].astext.is_not(None),
+        sa.func.coalesce(experiments.c.remind_at < NOW, True),  # cleared once it is announced
+    ),
+)
 _BY_KEY = sa.select(*COLUMNS).where(experiments.c.key == sa.bindparam("key"))
 
 
@@ -151,6 +162,8 @@ def page(
     if wanted.search:
         texts = experiments.c.key, about["title"].astext, about["description"].astext
         query = query.where(sa.or_(*(t.icontains(wanted.search, autoescape=True) for t in texts)))
+    if wanted.urgent is not None:
+        query = query.where(_URGENT if wanted.urgent else ~_URGENT)
     if before is not None:
         query = query.where(experiments.c.id < before)
     return [ExperimentRow(*row) for row in connection.execute(query)]
@@ -224,6 +237,15 @@ def result(
     if revision is not None:
         query = query.where(results.c.revision == revision)
     return connection.scalar(query.order_by(results.c.revision.desc()).limit(1))
+
+
+def headlines(connection: sa.Connection, rows: list[ExperimentRow]) -> dict[int, Headline]:
+    """Of the newest revisions, by the experiment's id."""
+    body, owner = sa.type_coerce(results.c.body, JSONB), results.c.experiment_id
+    query = sa.select(owner, *(body[name].label(name) for name in Headline.model_fields))
+    query = query.where(owner.in_(row.id for row in rows)).distinct(owner)
+    found = connection.execute(query.order_by(owner, results.c.revision.desc()))
+    return {row[0]: Headline.model_validate(row, from_attributes=True) for row in found}
 
 
 def add_result(connection: sa.Connection, experiment: ExperimentRow, body: StoredResult) -> None:

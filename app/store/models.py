@@ -9,7 +9,7 @@ from app.definition.resolved import ResolvedSettings
 from app.method.enrolment.setup import Prior
 from app.method.estimation.period_weights import Persistence
 from pgae.schemas.base import ApiWarning, Estimate
-from pgae.schemas.findings import AsLaunched, ByStratum, Findings, MetricFindings
+from pgae.schemas.findings import AsLaunched, ByStratum, Findings, MetricFindings, SoFar
 from pgae.schemas.responses import SampleSplit, StopReason
 
 
@@ -44,6 +44,15 @@ class Notes(BaseModel):
     launches_differ: ApiWarning | None = None
     # Without a calendar: what each period's file was dated, day first and month first.
     file_dates: dict[int, list[str | None]] = {}
+
+
+class Headline(BaseModel):
+    """As much of a result as a list shows."""
+
+    effect: Estimate | None
+    lift: Estimate | None
+    so_far: SoFar | None
+    warnings: list[ApiWarning]
 
 
 class StoredResult(Findings):

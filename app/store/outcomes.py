@@ -40,6 +40,12 @@ def closed(
     return [values for values in columns.values() if values is not None]
 
 
+def version(connection: sa.Connection, experiment: ExperimentRow) -> int:
+    """It changes whenever a period closes or is corrected."""
+    query = sa.select(closed_outcomes.c.version).filter_by(experiment_id=experiment.id)
+    return hash(frozenset(connection.scalars(query)))
+
+
 def add_closed(
     connection: sa.Connection,
     experiment: ExperimentRow,

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
+from os import PathLike
+from pathlib import Path
 from typing import Any, Self
 from urllib.parse import quote
 
@@ -175,6 +177,13 @@ class Client:
 
     def result(self, key: str, revision: int | None = None) -> Result:
         return self._get(Result, _path(key, "result"), revision=revision)
+
+    def report(self, key: str, path: str | PathLike[str] | None = None) -> str:
+        """The result as one HTML file, which is also saved if a path is given."""
+        html = self._text(_path(key, "report"), "· pgae</title>")
+        if path:
+            Path(path).write_text(html, encoding="utf-8")
+        return html
 
     def panel(self, key: str) -> list[Observation]:
         return self._get(Panel, _path(key, "panel")).panel

@@ -5,8 +5,9 @@ import os
 import re
 import socket
 import subprocess
+from itertools import islice
 
-from tests.support import Platform, as_csv, history_rows, pgae
+from tests.support import Platform, as_csv, history_rows, pgae, warning_codes
 
 
 def test_the_demo_plays_simulated_data_on_its_own_service_and_says_so():
@@ -31,7 +32,17 @@ def test_the_demo_plays_a_panel_with_gaps_and_leaves_one_running(keyed_service, 
     assert "[b]panel.csv" in done.stdout
     assert f"{keyed_service.url}/" in done.stdout
     statuses = client.experiments()
-    assert [next(statuses).state, next(statuses).state] == ["running", "stopped"]
+    assert [next(statuses).state for _ in range(3)] == ["running", "stopped", "stopped"]
+
+
+def test_the_demo_leaves_a_win_a_harm_and_a_running_rollout(service, client):
+    assert pgae("demo", "--keep", "--url", service.url).returncode == 0
+    running, harm, win = islice(client.experiments(tag="simulated"), 3)
+    assert (running.state, harm.stop_cause, win.decision.action) == ("running", "harm", "ship")
+    assert running.live_period == running.open_period < running.decided_periods
+    assert not warning_codes(running)
+    assert client.result(win.key).lift.lower > 0
+    assert all("simulated" in each.title for each in (running, harm, win))
 
 
 def test_design_prints_the_routes_answer_and_writes_the_schedule(client, tmp_path):

@@ -51,7 +51,7 @@ def test_every_route_has_a_method(service, http):
         client.withdraw(key, [unit], "Shut"), client.record_launches(key, {unit: 2})
         client.stop(key, "Enough"), client.decide(key, "hold"), client.describe(key, title="A")
         client.archive(key), client.unarchive(key), client.delete(spare.key)
-        platform.record(), client.experiment(key), next(client.events(key))
+        platform.record(), client.report(key), client.experiment(key), next(client.events(key))
         next(client.experiments()), client.design(3), client.analyze(client.panel(key))
         client.plan(history_rows(10, 6), replays=20)
         assert client.is_alive() and client.is_ready() and "pgae_" in client.service_metrics()

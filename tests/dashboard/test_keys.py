@@ -28,7 +28,8 @@ def visitor(keyed_service):
 )
 def test_a_stranger_is_sent_to_sign_in(visitor, client, headers):
     key = Platform(client).create().key
-    for path, login in (("/", "/login"), (f"/experiments/{key}", f"/login?experiment={key}")):
+    own = [f"/experiments/{key}{file}" for file in ("", "/report", "/launches.csv")]
+    for path, login in {"/": "/login", **dict.fromkeys(own, f"/login?experiment={key}")}.items():
         response = visitor.get(path, headers=headers)
         assert (response.status_code, response.headers["location"]) == (303, login)
         assert response.text == ""

@@ -14,7 +14,7 @@ from app.api.bodies import WriteBody, takes
 from app.api.negotiation import prefers_csv
 from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
 from app.api.problems import stored_refusals
-from app.api.responses import as_json
+from app.api.responses import as_json, saved_as
 from app.experiments import amendments, exports, reads
 from app.files import write_csv
 from pgae.schemas.requests import Corrections, Launches, Withdrawal
@@ -78,7 +78,7 @@ def get_panel(
     export = exports.panel(database, key)
     varies = {"Vary": "Accept"}
     if format == "csv" or (format is None and prefers_csv(request.headers)):
-        saved = varies | {"Content-Disposition": f'attachment; filename="{key}.csv"'}
+        saved = varies | saved_as(f"{key}.csv")
         return StreamingResponse(_csv_chunks(export), headers=saved, media_type="text/csv")
     return StreamingResponse(_json_chunks(export), headers=varies, media_type="application/json")
 

@@ -1,15 +1,15 @@
 // Fetches the page again every few seconds, and swaps in its content when that has changed.
 
 const PAUSE = 3000;
-const main = document.querySelector("main[data-live]");
-let shown = main?.innerHTML;
+const main = document.getElementById("live");
+let shown = main.innerHTML;
 
 async function refresh() {
   const response = await fetch(location.href);
   if (response.redirected) return location.reload(); // The session has ended.
   if (!response.ok) throw new Error(response.statusText);
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
-  const fresh = page.querySelector("main");
+  const fresh = page.getElementById("live");
   if (fresh.innerHTML === shown) return;
   if (fresh.querySelector(".chart") && !window.Plotly) return location.reload();
   shown = fresh.innerHTML;
@@ -26,4 +26,4 @@ async function keepFresh() {
   setTimeout(keepFresh, PAUSE);
 }
 
-if (main) setTimeout(keepFresh, PAUSE);
+if (shown.trim()) setTimeout(keepFresh, PAUSE);

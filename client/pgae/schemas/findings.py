@@ -89,10 +89,12 @@ class Conclusion(Findings, Tabular):
 
     def table(self) -> list[list[str]]:
         rows = [list(ESTIMATE_HEADER)]
-        several = len(getattr(self, "metrics", None) or ()) > 1
+        primary = next(iter(getattr(self, "metrics", None) or ()), None)
         for metric, name, found in self._figures():
             words = name.replace("_", " ")
-            label = f"{metric}: {words}" if several else words.capitalize()
+            if metric != primary and name not in ("effect", "lift"):
+                continue
+            label = words.capitalize() if metric == primary else f"{metric}: {words}"
             rows.append(estimate_row(label, found, lift_in_percent if "lift" in name else figure))
         return rows
 

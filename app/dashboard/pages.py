@@ -1,0 +1,59 @@
+"""What each page shows."""
+
+from dataclasses import replace
+from typing import Any
+
+from app.dashboard import charts, result_charts
+from app.experiments import overview, reads
+from app.schemas import events
+from app.store.database import Database
+from app.store.experiments import Filter
+
+_PER_PAGE = 50
+_SHOWN_EVENTS = 20
+_ROUTINE = (events.OutcomesRecorded, events.PeriodClosed)
+
+
+def listing(database: Database, wanted: Filter, cursor: str | None) -> dict[str, Any]:
+    """Those that need attention come first, however old they are."""
+    urgent: list[reads.Summary] = []
+    more_urgent = None
+    if wanted.urgent is None:
+        if cursor is None:
+            urgent, more_urgent = reads.summaries(
+                database, replace(wanted, urgent=True), None, _PER_PAGE
+            )
+        wanted = replace(wanted, urgent=False)
+    rest, following = reads.summaries(database, wanted, cursor, _PER_PAGE)
+    return {"urgent": urgent, "more_urgent": more_urgent, "rest": rest, "following": following}
+
+
+def experiment(database: Database, key: str) -> dict[str, Any]:
+    found = reads.configuration(database, key)
+    status, periods = found.status, reads.closed_periods(database, key).periods
+    result = reads.result(database, key) if status.stop_reason else None
+    axis = charts.PeriodAxis(reads.settings_of(database, key).timeline, status.max_periods)
+    warnings = (result or status).warnings
+    of_the_stop = [charts.precision(periods, axis), charts.forecast(status.forecast, axis)]
+    rollout = [charts.rollout(found, reads.rollout(database, key), axis)]
+    if result:
+        rollout += result_charts.by_lag(result)
+    return {
+        "experiment": found,
+        "status": status,
+        "result": result,
+        "warnings": warnings,
+        "periods": periods,
+        "timeline": axis.timeline,
+        "cohorts": overview.cohorts(database, key),
+        "trends": [
+            charts.trend(each, found, warnings, axis)
+            for each in overview.trends(database, key)
+            if any(total is not None for total in each.totals)
+        ],
+        "findings": result_charts.of_result(found, result, axis) if result else [],
+        "stop_charts": list(filter(None, of_the_stop)),
+        "rollout_charts": rollout,
+        "events": reads.latest_events(database, key, _SHOWN_EVENTS, but=_ROUTINE),
+        "all_events": reads.latest_events(database, key, _SHOWN_EVENTS),
+    }

@@ -1,0 +1,30 @@
+"""A plan or a result as one HTML file that needs nothing else."""
+
+import json
+
+from app.dashboard import charts, pages
+from app.dashboard.rendering import PLOTLY, STATIC, render
+from app.experiments import reads
+from app.store.database import Database
+from pgae.schemas.tools import Plan
+from pgae.wording import PLAN_LEGEND
+
+
+def plan_report(plan: Plan) -> str:
+    settings = {name: value for name, value in plan.settings.items() if name != "units"}
+    text = json.dumps(settings, indent=2, ensure_ascii=False)
+    shown = charts.of_plan(plan)
+    return _one_file("plan.html", plan=plan, charts=shown, settings=text, legend=PLAN_LEGEND)
+
+
+def result_report(database: Database, key: str) -> str:
+    reads.result(database, key)  # It is refused while the experiment runs.
+    return _one_file("experiment.html", **pages.experiment(database, key))
+
+
+def _one_file(template: str, **content: object) -> str:
+    inline = {
+        "style": (STATIC / "style.css").read_text(encoding="utf-8"),
+        "scripts": [path.read_text(encoding="utf-8") for path in (PLOTLY, STATIC / "charts.js")],
+    }
+    return render(template, inline=inline, **content)

@@ -1,0 +1,73 @@
+"""The charts of a stopped experiment's effect."""
+
+from collections.abc import Sequence
+
+from app.dashboard.charts import FREE, PERCENT, Chart, PeriodAxis, Series, line
+from app.dashboard.verdicts import metric_name, period_word
+from pgae.schemas.base import Estimate
+from pgae.schemas.responses import Experiment, Result
+
+
+def of_result(experiment: Experiment, result: Result, axis: PeriodAxis) -> list[Chart]:
+    found = (_against_no_change(experiment, result, axis), _path(experiment, result))
+    return [chart for chart in found if chart]
+
+
+def by_lag(result: Result) -> list[Chart]:
+    if len(path := result.effect_by_lag or []) < 2:
+        return []
+    data = [_intervals("Effect", range(len(path)), path, 0)]
+    axis = {"title": {"text": "Lag"}, "dtick": 1}
+    return [Chart("Effect by lag", "What each lag adds, with intervals.", data, axis)]
+
+
+def _against_no_change(experiment: Experiment, result: Result, axis: PeriodAxis) -> Chart | None:
+    metric = experiment.metrics[0] if experiment.metrics else None
+    is_ratio = bool(metric and metric.ratio)
+    # Totals would mostly show that more and more units are treated.
+    rows = [
+        (row.period, row.observed, row.counterfactual, 1 if is_ratio else 1 / row.treated_units)
+        for row in result.by_period or ()
+        if row.counterfactual and row.observed is not None and row.treated_units
+    ]
+    if not rows:
+        return None
+    periods, observed, untreated, scales = zip(*rows, strict=True)
+    data = [
+        line(
+            "Observed", periods, [y * scale for y, scale in zip(observed, scales, strict=True)], 0
+        ),
+        _intervals("Without the change", periods, untreated, 1, scales) | {"line": {"dash": "dot"}},
+    ]
+    caption = (
+        f"The average of {metric_name(metric.name if metric else None)} in the units that had the "
+        "change by then, so both lines also move as units join. The bars are intervals."
+    )
+    title = "Observed, and what would have been"
+    return Chart(title, caption, data, axis.over(1, max(result.periods, 2)), FREE)
+
+
+def _path(experiment: Experiment, result: Result) -> Chart | None:
+    if not (path := result.lift_since_adoption or result.effect_since_adoption):
+        return None
+    name, word = "Lift" if result.lift_since_adoption else "Effect", period_word(experiment)
+    caption = "With intervals. Fewer units have had it for long, so the later points are less sure."
+    if experiment.horizon and len(path) > experiment.horizon:
+        caption += f" The headline is the average of the first {experiment.horizon}."
+    axis = {"title": {"text": f"A unit's {word} with the change"}, "range": [0.5, len(path) + 0.5]}
+    return Chart(
+        f"{name} since adoption",
+        caption,
+        [_intervals(name, range(1, len(path) + 1), path, 0)],
+        axis | ({"dtick": 1} if len(path) <= 14 else {}),
+        PERCENT if result.lift_since_adoption else {},
+    )
+
+
+def _intervals(
+    name: str, x: Sequence[int], path: Sequence[Estimate], shade: int, scales: Sequence[float] = ()
+) -> Series:
+    scaled = list(zip(path, scales or [1] * len(path), strict=True))
+    points = line(name, x, [each.estimate * scale for each, scale in scaled], shade)
+    margins = [(each.upper - each.estimate) * scale for each, scale in scaled]
+    return points | {"error_y": {"array": margins, "width": 3, "thickness": 1.25}}

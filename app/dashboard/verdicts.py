@@ -1,0 +1,144 @@
+"""Whether a change made things better or worse, and the one sentence that says so."""
+
+from dataclasses import dataclass
+from math import floor, log10
+from typing import Literal
+
+from app.definition.timeline import NAMED_STEPS
+from app.store.models import Headline
+from pgae.schemas.base import Estimate
+from pgae.schemas.findings import AsLaunched, Findings, StratumEffect
+from pgae.schemas.responses import Breach, Experiment, Result, Status
+from pgae.wording import counted, figure
+
+_MARKS = {"better": "✓", "worse": "✕", "unclear": "?"}
+
+
+@dataclass(frozen=True)
+class Verdict:
+    estimate: Estimate
+    is_lift: bool
+    better: str
+    so_far: bool = False
+
+    @property
+    def word(self) -> Literal["better", "worse", "unclear"]:
+        if self.estimate.lower <= 0 <= self.estimate.upper:
+            return "unclear"
+        return "better" if (self.estimate.estimate > 0) == (self.better == "higher") else "worse"
+
+    @property
+    def mark(self) -> str:
+        return _MARKS[self.word]
+
+    @property
+    def size(self) -> str:
+        return self.signed(self.estimate.estimate)
+
+    @property
+    def interval(self) -> str:
+        return f"{self.signed(self.estimate.lower)} to {self.signed(self.estimate.upper)}"
+
+    def shown(self, value: float) -> str:
+        """To the second digit of the interval's margin. More would only look exact."""
+        scale, sign = (100, "%") if self.is_lift else (1, "")
+        margin = scale * (self.estimate.upper - self.estimate.estimate)
+        if not 1e-6 < margin < 1e12:
+            return figure(scale * value) + sign
+        digits = 1 - floor(log10(margin))
+        return f"{round(scale * value, digits):,.{max(digits, 0)}f}{sign}"
+
+    def signed(self, value: float) -> str:
+        return ("+" if value > 0 else "\u2212" if value < 0 else "") + self.shown(abs(value))
+
+
+def verdict_of(
+    found: Headline | Result | AsLaunched | StratumEffect | Breach | None, better: str
+) -> Verdict | None:
+    """On the lift if there is one. `so_far` stands in for a headline that is absent or in doubt."""
+    so_far = getattr(found, "so_far", None)
+    doubted = any(each.code == "effect_builds_up" for each in getattr(found, "warnings", ()))
+    for part in (so_far, found) if doubted else (found, so_far):
+        if part and (estimate := part.lift or part.effect):
+            return Verdict(estimate, part.lift is not None, better, part is so_far)
+    return None
+
+
+def harms(status: Status) -> list[tuple[str, Verdict]]:
+    """By metric. A breach is for the worse, whichever way it went."""
+    breaches = [each.breach for each in status.guardrails if each.breach]
+    return [
+        (each.metric, verdict)
+        for each in breaches
+        if (verdict := verdict_of(each, "lower" if each.effect.estimate > 0 else "higher"))
+    ]
+
+
+def total_of(found: Findings) -> Verdict | None:
+    return Verdict(found.so_far.total, False, "higher") if found.so_far else None
+
+
+def period_word(experiment: Experiment) -> str:
+    every = experiment.calendar.every if experiment.calendar else None
+    return every if every in NAMED_STEPS else "period"
+
+
+def metric_name(name: str | None) -> str:
+    return "the outcome" if name in (None, "value") else str(name)
+
+
+def sentence(experiment: Experiment, result: Result) -> str:
+    metric = experiment.metrics[0] if experiment.metrics else None
+    name = metric_name(metric.name if metric else None)
+    if (verdict := verdict_of(result, metric.better if metric else "higher")) is None:
+        return f"The effect on {name} cannot be estimated."
+    found, word = verdict.estimate, period_word(experiment)
+    level = f"{100 * result.confidence:g}% interval"
+    when = "" if verdict.is_lift else f" per unit and {word}"
+    if verdict.so_far:
+        when += " up to the stop"
+    elif experiment.horizon:
+        when += f" over a unit's first {counted(experiment.horizon, word).removeprefix('1 ')}"
+    if verdict.word == "unclear":
+        said = (
+            f"There is no clear effect on {name}: {verdict.size}{when} ({level} {verdict.interval})"
+        )
+    else:
+        low, high = sorted(map(abs, (found.lower, found.upper)))
+        said = (
+            f"The change {'raised' if found.estimate > 0 else 'lowered'} {name} by "
+            f"{verdict.shown(abs(found.estimate))}{when} "
+            f"({level} {verdict.shown(low)} to {verdict.shown(high)})"
+        )
+    if (total := total_of(result)) is None:
+        return f"{said}."
+    counts = metric and (metric.ratio[0] if metric.ratio else metric.unit)
+    return (
+        f"{said}, for a total of {total.size}{f' {counts}' if counts else ''} during the "
+        f"experiment ({total.interval})."
+    )
+
+
+def assumption(experiment: Experiment, result: Result) -> str:
+    word = period_word(experiment)
+    if (verdict := verdict_of(result, "higher")) and verdict.so_far:
+        shape = "It is the average up to the stop, and assumes no shape for the effect."
+    elif experiment.horizon:
+        shape = (
+            f"It is the average over a unit's first {counted(experiment.horizon, word)} with the "
+            "change. It assumes no shape for the effect, and says nothing of what comes later."
+        )
+    elif experiment.lags:
+        shape = (
+            f"It assumes that the effect has settled {counted(experiment.lags, word)} after a "
+            "launch. If it goes on changing, the headline can be far off; the total still holds."
+        )
+    else:
+        shape = (
+            "It assumes that the effect appears at once and never changes. If it starts late, "
+            "builds or fades, the headline can be far off; the total still holds."
+        )
+    return (
+        "The headline compares units that were given the change at random times. It assumes that "
+        f"they do not affect each other, and that none acts on it before its launch. {shape}"
+    )
