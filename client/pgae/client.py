@@ -178,12 +178,11 @@ class Client:
     def result(self, key: str, revision: int | None = None) -> Result:
         return self._get(Result, _path(key, "result"), revision=revision)
 
-    def report(self, key: str, path: str | PathLike[str] | None = None) -> str:
-        """The result as one HTML file, which is also saved if a path is given."""
-        html = self._text(_path(key, "report"), "· pgae</title>")
-        if path:
-            Path(path).write_text(html, encoding="utf-8")
-        return html
+    def report(self, key: str, path: str | PathLike[str] | None = None) -> Path:
+        """Save the result as one HTML file, by default `KEY.html`."""
+        html, file = self._text(_path(key, "report"), "· pgae</title>"), Path(path or f"{key}.html")
+        file.write_text(html, encoding="utf-8")
+        return file
 
     def panel(self, key: str) -> list[Observation]:
         return self._get(Panel, _path(key, "panel")).panel

@@ -4,12 +4,14 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from html import escape
 from importlib.util import find_spec
+from textwrap import fill
 from typing import Any, Literal
 
 from pydantic import BaseModel
 
 Backend = Literal["pandas", "polars", "pyarrow"]
 _BACKENDS: tuple[Backend, ...] = ("pandas", "polars", "pyarrow")
+_WIDTH = 88
 
 
 class Tabular(ABC):
@@ -27,13 +29,22 @@ class Tabular(ABC):
     def to_frame(self, backend: Backend | None = None) -> Any:
         return to_frame(self.rows(), backend)
 
+    def __str__(self) -> str:
+        rows = self.table()
+        first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
+        lines = [
+            "  ".join([name.ljust(first), *map(str.rjust, rest, widths)]) for name, *rest in rows
+        ]
+        warnings = (fill(f"Warning: {each.message}", _WIDTH) for each in self._warnings())
+        return "\n\n".join([fill(self.caption(), _WIDTH), "\n".join(lines), *warnings])
+
+    def _warnings(self) -> list[Any]:
+        return getattr(self, "warnings", [])
+
     def _repr_html_(self) -> str:
         header, *rows = self.table()
         lines = [_html_row("th", header), *(_html_row("td", row) for row in rows)]
-        warnings = (
-            f"<p><b>Warning.</b> {escape(each.message)}</p>"
-            for each in getattr(self, "warnings", ())
-        )
+        warnings = (f"<p><b>Warning.</b> {escape(each.message)}</p>" for each in self._warnings())
         return f"<p>{escape(self.caption())}</p><table>{''.join(lines)}</table>{''.join(warnings)}"
 
 

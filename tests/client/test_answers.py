@@ -33,7 +33,7 @@ def answering(body, status=200, kind="application/json"):
             server.shutdown()
 
 
-def test_every_route_has_a_method(service, http):
+def test_every_route_has_a_method(service, http, tmp_path):
     asked = set()
     with pgae.Client(service.url, patience=0) as client:
         client._transport.http.event_hooks["request"] = [
@@ -51,7 +51,12 @@ def test_every_route_has_a_method(service, http):
         client.withdraw(key, [unit], "Shut"), client.record_launches(key, {unit: 2})
         client.stop(key, "Enough"), client.decide(key, "hold"), client.describe(key, title="A")
         client.archive(key), client.unarchive(key), client.delete(spare.key)
-        platform.record(), client.report(key), client.experiment(key), next(client.events(key))
+        (
+            platform.record(),
+            client.report(key, tmp_path / "report.html"),
+            client.experiment(key),
+            next(client.events(key)),
+        )
         next(client.experiments()), client.design(3), client.analyze(client.panel(key))
         client.plan(history_rows(10, 6), replays=20)
         assert client.is_alive() and client.is_ready() and "pgae_" in client.service_metrics()

@@ -5,21 +5,23 @@ import os
 import re
 import subprocess
 import sys
+from code import InteractiveConsole
+from contextlib import chdir
 from pathlib import Path
 
 import pytest
 
-from tests.support import ROOT
+from app.files import FileOptions, read_panel
+from tests.support import ROOT, Shop, warning_codes
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-def examples(page, service):
-    text = (ROOT / page).read_text().replace("http://127.0.0.1:8000", service.url)
-    text = text.replace("?key=tips", "?seed=7&key=tips").replace(
-        "--key check", "--seed 1 --key check"
-    )
-    return re.findall(r"^```(sh|python)\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
+def examples(page, language, url=""):
+    text = (ROOT / page).read_text().replace("http://127.0.0.1:8000", url)
+    text = text.replace('key="tips"', 'seed=1, key="tips"').replace("--key ", "--seed 1 --key ")
+    text = text.replace('    "search",\n    history,', '    "search",\n    history, seed=2,')
+    return re.findall(rf"^```{language}\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
 
 
 def shell(script):
@@ -31,24 +33,82 @@ def shell(script):
     return done.stdout
 
 
-def test_the_readmes_experiment_finds_its_effect(service):
-    (_, commands), (_, experiment) = examples("README.md", service)
+class Prompt(InteractiveConsole):
+    """Python's own, into which each example is pasted line by line."""
+
+    def showtraceback(self, *_, **__):
+        raise
+
+    showsyntaxerror = showtraceback
+
+
+@pytest.fixture(scope="module")
+def after(service, tmp_path_factory):
+    """Pastes a page's examples after the README's, and gives the names that they leave."""
+    prompt, folder = Prompt(), tmp_path_factory.mktemp("manual")
+
+    def paste(page=None):
+        with chdir(folder):
+            for code in examples(page, "python", service.url) if page else ():
+                for line in [*code.splitlines(), ""]:
+                    prompt.push(line)
+        return prompt.locals | {"folder": folder}
+
+    paste("README.md")
+    yield paste
+    prompt.locals["client"].close()
+
+
+def test_the_readme_leads_from_a_spreadsheet_to_a_report(after):
+    [commands], names = examples("README.md", "sh"), after()
     targets = re.findall(r"^make (\w+)", commands, re.MULTILINE)
     assert "pgae serve" in shell(f"make --dry-run -C '{ROOT}' {' '.join(targets)}")
-    lift = json.loads(shell(experiment).splitlines()[-1])["lift"]
+    result = names["client"].result("tips")
+    assert abs(result.lift.estimate - 0.05) < 4 * result.lift.standard_error < 0.05
+    assert not names["plan"].warnings
+    assert "raised Orders by" in (names["folder"] / "report.html").read_text()
+    assert re.search(r"^Lift +\d\.?\d?% ", str(result), re.MULTILINE)
+
+
+def test_reading_a_result(after):
+    names = after("docs/results.md")
+    assert names["total"].lower > 0
+    assert names["client"].status("tips").decision.action == "ship"
+
+
+def test_when_things_go_wrong(after):
+    names = after("docs/troubleshooting.md")
+    assert "suspect_period" in warning_codes(names["broken"]) - warning_codes(names["mended"])
+    assert "launches_differ" in warning_codes(names["strayed"])
+    assert not names["client"].flag("menu", names["first"]).value
+
+
+def test_the_clients_guide(after, capsys):
+    names = after("docs/client.md")
+    assert len(names["panel"]) == 40 * names["client"].result("tips").periods
+    assert "experiment_running" in capsys.readouterr().out
+
+
+def test_the_walk_through_runs_and_finds_its_effect(service, tmp_path):
+    with chdir(tmp_path):
+        printed = shell("".join(examples("docs/walkthrough.md", "sh", service.url)))
+    lift = json.loads((tmp_path / "result.json").read_text())["lift"]
     assert abs(lift["estimate"] - 0.1) < 4 * lift["standard_error"] < 0.1
-
-
-def test_the_walk_through_runs_and_finds_its_effect(service, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    names = {}
-    for language, code in examples("docs/walkthrough.md", service):
-        printed = shell(code) if language == "sh" else exec(code, names)
-    names["client"].close()
-    lift = names["revised"].lift
-    assert (names["first"].revision, names["revised"].revision) == (0, 1)
-    assert abs(lift.estimate - 0.03) < 4 * lift.standard_error
+    assert "raised sales by" in (tmp_path / "report.html").read_text()
     assert json.loads(printed.splitlines()[-1])["variant"] == "treated"
+
+
+def test_every_example_of_settings_makes_an_experiment(client):
+    given = [json.loads(text) for page in PAGES for text in examples(page, "json")]
+    assert len(given) >= 3
+    for settings in given:
+        shop = Shop(client, **settings).create()
+        assert client.status(shop.key).state == "running"
+
+
+def test_the_example_files_are_one_history():
+    grids = [read_panel(text.encode(), FileOptions()) for text in examples("docs/files.md", "csv")]
+    assert [grid.values.tolist() for grid in grids] == [[[7, 6.5], [12.5, 13], [9, 9.5]]] * 3
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

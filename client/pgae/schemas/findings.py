@@ -78,7 +78,7 @@ class ByStratum(BaseModel):
     differ: bool | None = Field(description="Whether that is significant at the confidence.")
 
 
-class Conclusion(Findings, Tabular):
+class Conclusion(Tabular, Findings):
     """A result or an analysis: one row for each figure of each metric."""
 
     def rows(self) -> list[dict[str, Any]]:
