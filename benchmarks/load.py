@@ -4,7 +4,6 @@ It starts a Postgres and services of its own. It needs Linux, for their peak mem
 """
 
 import json
-import re
 import sys
 import tempfile
 import time
@@ -20,7 +19,7 @@ import psycopg
 
 from app.server.process import ServiceProcess
 from app.store.embedded.server import embedded_postgres
-from benchmarks.service import Experiment
+from benchmarks.service import Experiment, megabytes
 from benchmarks.timing import Figures, seconds
 
 _BODY_BYTES = 50_000_000
@@ -61,11 +60,6 @@ def _locked(url: str, key: str) -> Iterator[None]:
         yield
 
 
-def _megabytes(service: ServiceProcess, field: str) -> float:
-    status = Path(f"/proc/{service.process.pid}/status").read_text()
-    return int(re.findall(rf"{field}:\s+(\d+)", status)[0]) * 1024 / 1e6
-
-
 def _one_outcome(unit: str) -> bytes:
     return json.dumps({"outcomes": [{"unit": unit, "value": 1}]}).encode()
 
@@ -76,7 +70,7 @@ def _queued_bodies(
     """The bodies are padded with spaces, so that the figure is the queue's and not the parser's."""
     key, sent = f"queued-{count}", []
     experiment = Experiment(http, key, 100, 10)
-    body, idle = _one_outcome(experiment.ids[0]).ljust(_BODY_BYTES), _megabytes(service, "VmRSS")
+    body, idle = _one_outcome(experiment.ids[0]).ljust(_BODY_BYTES), megabytes(service, "VmRSS")
 
     def pieces() -> Iterator[bytes]:
         for start in range(0, len(body), 1 << 20):
@@ -92,7 +86,7 @@ def _queued_bodies(
             time.sleep(_ARRIVAL_SECONDS)
         for write in writes:
             write.result().raise_for_status()
-    peak = _megabytes(service, "VmHWM")
+    peak = megabytes(service)
     figures.add(f"{count} queued bodies of 50 MB: peak memory", peak, "MB")
     figures.add("That above the idle service", peak - idle, "MB", at_most=250)
     return peak

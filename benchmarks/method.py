@@ -16,7 +16,6 @@ from app.method.adaptive.belief import Belief
 from app.method.adaptive.decision import Decision, decide, opening_counts
 from app.method.adaptive.noise_models import independent
 from app.method.adaptive.program import next_count
-from app.method.adaptive.replay import replay, with_effect
 from app.method.arrays import Floats, Ints
 from app.method.design import rollouts
 from app.method.design.objectives import information
@@ -34,6 +33,7 @@ from app.method.observed import Observed
 from app.method.settings import MethodSettings
 from app.method.start import Population, start
 from app.tools.planner.plan import plan
+from benchmarks.known_effect import replay, with_effect
 from benchmarks.timing import Figures, median_seconds, seconds
 from pgae.schemas.tools import PlanOptions
 

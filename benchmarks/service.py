@@ -94,6 +94,7 @@ def main() -> int:
         "gaps": _gaps,
         "batches": _batches,
         "small": _small_requests,
+        "pages": _pages,
         "status": partial(_status_under_load, workers=1),
         "status-2": partial(_status_under_load, workers=2),
         "million": _a_million_units,
@@ -113,9 +114,10 @@ def _service(workers: int = 1) -> Iterator[tuple[ServiceProcess, httpx.Client]]:
         yield service, http
 
 
-def _peak_megabytes(service: ServiceProcess) -> float:
+def megabytes(service: ServiceProcess, field: str = "VmHWM") -> float:
+    """By default its peak."""
     status = Path(f"/proc/{service.process.pid}/status").read_text()
-    return int(re.findall(r"VmHWM:\s+(\d+)", status)[0]) * 1024 / 1e6
+    return int(re.findall(rf"{field}:\s+(\d+)", status)[0]) * 1024 / 1e6
 
 
 def _closing(figures: Figures) -> None:
@@ -131,7 +133,7 @@ def _closing(figures: Figures) -> None:
         figures.add("That over `json.loads` of its body", late / parsing, "times", at_most=6)
         figures.add("That over period 5", late / early, "times", at_most=2)
         figures.add("That over 10,000 units", late / small_late, "times", at_most=12)
-        figures.add("The service's peak memory", _peak_megabytes(service), "MB", at_most=1000)
+        figures.add("The service's peak memory", megabytes(service), "MB", at_most=1000)
         service.kill_and_restart()
         figures.add("Closing period 53, first after a restart", 1e3 * large.timed_close(), "ms")
 
@@ -157,12 +159,12 @@ def _horizon(figures: Figures) -> None:
             )
         figures.add("That over 10,000 units", late[100_000] / late[10_000], "times", at_most=12)
         figures.add("Stopping at period 53", took[-1], "s")
-        figures.add("The service's peak memory", _peak_megabytes(service), "MB")
+        figures.add("The service's peak memory", megabytes(service), "MB")
     with _service() as (service, http):
         long = Experiment(http, "long", 2000, 520, 42, **settings)
         took = [long.timed_close() for _ in range(520)]
         figures.add("The slowest close of 520, with 2,000 units", max(took), "s", at_most=10)
-        figures.add("The service's peak memory", _peak_megabytes(service), "MB", at_most=1000)
+        figures.add("The service's peak memory", megabytes(service), "MB", at_most=1000)
 
 
 def _metrics(figures: Figures) -> None:
@@ -197,7 +199,7 @@ def _to_the_stop(noise: str, missing: float) -> tuple[float, float, float]:
         with _service() as (service, http):
             experiment = Experiment(http, "gaps", 100_000, 52, noise=noise)
             took = [experiment.timed_close(missing) for _ in range(52)]
-            runs.append((median(took[46:51]), took[-1], _peak_megabytes(service)))
+            runs.append((median(took[46:51]), took[-1], megabytes(service)))
     late, last, memory = np.median(runs, axis=0)
     return late, last, memory
 
@@ -228,7 +230,6 @@ def _small_requests(figures: Figures) -> None:
         "A one-unit lookup": lambda each, unit: each.get(f"assignments/next?unit={unit}"),
         "A one-unit batch": one_unit_batch,
         "A status read": lambda each, _: each.get("status"),
-        "The dashboard's page": lambda each, _: each.get_page(),
     }
     with _service() as (_, http):
         sizes = [Experiment(http, f"of-{units}", units, 10) for units in (100, 100_000)]
@@ -246,6 +247,32 @@ def _small_requests(figures: Figures) -> None:
             small, large = np.median(took, axis=0)
             figures.add(f"{what}, 100,000 units", 1e3 * large, "ms")
             figures.add("That over 100 units", large / small, "times", at_most=2)
+
+
+def _pages(figures: Figures) -> None:
+    with _service() as (service, http):
+        large = Experiment(http, "large", 100_000, 52, 28, horizon=4)
+        for state, periods in (("running", 50), ("stopped", 2)):
+            for _ in range(periods):
+                large.close(large.body())
+            what = f"A {state} page, 100,000 units, 50 periods and 28 of history"
+            figures.add(f"{what}: after a close", 1e3 * seconds(large.get_page), "ms", at_most=1000)
+            figures.add(
+                "The same again", 1e3 * median_seconds(large.get_page, 9), "ms", at_most=100
+            )
+        figures.add("Its report", 1e3 * median_seconds(partial(large.get, "report"), 9), "ms")
+        service.kill_and_restart()
+        figures.add("Its page, first after a restart", seconds(large.get_page), "s")
+        for number in range(1000):
+            small = Experiment(
+                http, f"small-{number}", 20, 2, design="fixed", title=f"No. {number}"
+            )
+            for _ in range(2 * (number % 2)):
+                small.close(small.body())
+        for what, path in (("The list", "/"), ("A search", "/?search=no. 7")):
+            took = median_seconds(partial(http.get, path), 9)
+            http.get(path).raise_for_status()
+            figures.add(f"{what} of 1,000 experiments", 1e3 * took, "ms", at_most=200)
 
 
 def _status_under_load(figures: Figures, workers: int) -> None:
@@ -282,7 +309,7 @@ def _a_million_units(figures: Figures) -> None:
         figures.add("Closing a period, median", median(closing), "s")
         figures.add("Closing the last, with the result", closing[-1], "s")
         figures.add("All 10 periods", creating + sum(reading) + sum(closing), "s")
-        figures.add("The service's peak memory", _peak_megabytes(service), "MB")
+        figures.add("The service's peak memory", megabytes(service), "MB")
 
 
 if __name__ == "__main__":

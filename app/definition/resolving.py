@@ -20,24 +20,23 @@ def resolve(given: ExperimentSettings, units: int) -> ResolvedSettings:
     target = given.target
     if target and target.detectable:
         target = target.model_copy(update={"power": target.power or DEFAULT_POWER})
-    is_lift = target is not None and target.is_lift
-    scale = given.scale or ("relative" if is_lift else "absolute")
-    classic = not (given.horizon or is_lift or scale == "relative")
-    classic = classic and not (given.metrics and given.metrics[0].ratio)
-    if not classic and given.objective not in (None, "cumulative"):
-        raise InvalidRequest(
-            "objective: with a horizon or a lift, the rollout aims at that. Leave it out."
-        )
-    on_trace = classic and target and target.precision
     earliest = given.min_periods or min(_DEFAULT_MIN_PERIODS, given.max_periods)
     defaults = {
         "target": target,
-        "scale": scale,
-        "noise": given.noise if classic or "noise" in given.model_fields_set else "correlated",
+        "scale": given.scale or ("relative" if target and target.is_lift else "absolute"),
         "min_periods": max(earliest, given.horizon or 0),
-        "objective": given.objective or ("trace" if on_trace else "cumulative"),
+        "objective": given.objective or "cumulative",
     }
-    return ResolvedSettings.model_validate(dict(given) | defaults)
+    settings = ResolvedSettings.model_validate(dict(given) | defaults)
+    method = settings.for_method(None)
+    if method.classic:
+        return settings.model_copy(update={"objective": given.objective or method.measure})
+    if settings.objective != "cumulative":
+        raise InvalidRequest(
+            "objective: with a horizon or a lift, the rollout aims at that. Leave it out."
+        )
+    noise = given.noise if "noise" in given.model_fields_set else "correlated"
+    return settings.model_copy(update={"noise": noise})
 
 
 def draw_seed() -> int:

@@ -7,12 +7,12 @@ from typing import Generic, Literal, NamedTuple, TypeVar
 import numpy as np
 
 from app.errors import InvalidRequest
-from app.method.adaptive.replay import replay
 from app.method.arrays import Floats
 from app.method.observed import Observed
 from app.method.result import conclude
 from app.method.settings import MethodSettings, standard_error_at
 from app.method.start import Population, start
+from benchmarks.known_effect import replay
 from benchmarks.validation.panels import Panel
 from benchmarks.validation.runner import generator
 

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from app.method.adaptive.replay import with_effect
 from app.method.arrays import Floats
 from app.method.design.rollouts import rounded_counts
 from app.method.estimation.basis import covariate_basis
 from app.method.estimation.treatment import Treatment, adoption_periods, staggered
 from app.method.settings import MethodSettings
+from benchmarks.known_effect import with_effect
 from benchmarks.validation.experiment import fading_effects
 
 # The paper's comparison of designs, whose optimal design maximises the trace.

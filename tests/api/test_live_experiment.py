@@ -7,10 +7,10 @@ import pandas as pd
 import pyfixest
 import pytest
 
-from app.method.adaptive.replay import replay
 from app.method.result import conclude
 from app.method.settings import MethodSettings
 from app.method.start import start
+from benchmarks.known_effect import replay
 from pgae import ServiceError
 from tests.method.support import population
 from tests.support import Platform, refusal, rows_of, warning_codes

@@ -150,6 +150,11 @@ def test_months_as_six_digits_are_evenly_spaced(client):
     assert (compact.effect, compact.warnings) == (client.analyze(frame, lags=1).effect, [])
 
 
+def test_a_horizon_brings_its_default_noise_with_a_file_too(client, key):
+    client.create(key, sales(), horizon=2, **SETTINGS)
+    assert client.experiment(key).noise == "correlated"
+
+
 def test_a_stratum_column_is_used(client, key):
     frame = sales(40)
     frame["stratum"] = np.where(frame.geo < "s20", "north", "south")

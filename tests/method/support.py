@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 
 from app.method.adaptive.decision import decide, opening_counts
-from app.method.adaptive.replay import with_effect
 from app.method.design.ramp import RampOutlook
 from app.method.estimation.basis import covariate_basis
 from app.method.estimation.treatment import NEVER
 from app.method.observed import Observed
 from app.method.settings import MethodSettings
 from app.method.start import Population, start
+from benchmarks.known_effect import with_effect
 
 # Each threshold is one that 40 units of unit noise reach in mid-experiment.
 MODES = {

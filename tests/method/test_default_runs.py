@@ -5,8 +5,8 @@ import pytest
 from pytest import approx
 from scipy.stats import norm
 
-from app.method.adaptive.replay import replay
 from app.method.result import conclude
+from benchmarks.known_effect import replay
 from tests.method import plain
 from tests.method.support import experiment, play
 

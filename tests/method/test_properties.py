@@ -7,11 +7,12 @@ import pytest
 from pytest import approx
 
 from app.method.adaptive.decision import decide, opening_counts
-from app.method.adaptive.replay import replay, run
+from app.method.adaptive.replay import run
 from app.method.observed import Observed
 from app.method.result import conclude
 from app.method.settings import MethodSettings, precision_at
 from app.method.start import Population, start
+from benchmarks.known_effect import replay
 from tests.method.support import MODES, experiment, panel, play
 
 every_mode = pytest.mark.parametrize("mode", MODES)

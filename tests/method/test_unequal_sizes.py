@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.adaptive.replay import replay
 from app.method.enrolment.history import history_covariates, select_covariates
 from app.method.estimation.basis import covariate_basis
 from app.method.estimation.estimator import fit
@@ -17,6 +16,7 @@ from app.method.result import conclude
 from app.method.settings import MethodSettings
 from app.method.start import start
 from app.method.warnings import at_start
+from benchmarks.known_effect import replay
 from tests.method import dense
 from tests.method.support import (
     experiment,

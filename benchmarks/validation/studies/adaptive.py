@@ -4,11 +4,11 @@ from dataclasses import replace
 from functools import partial
 from math import nan
 
-from app.method.adaptive.replay import with_effect
 from app.method.arrays import Ints
 from app.method.design.rollouts import best_fractions
 from app.method.enrolment.setup import EVERYONE
 from app.method.observed import Observed
+from benchmarks.known_effect import with_effect
 from benchmarks.validation.bench import Bench, with_target
 from benchmarks.validation.experiment import PAPER, Played, Scenario, play
 from benchmarks.validation.figures import against_paper, mean, ratio, share

@@ -4,7 +4,6 @@ from functools import partial
 
 import numpy as np
 
-from app.method.adaptive.replay import replay, with_effect
 from app.method.design.rollouts import best_fractions, rounded_counts
 from app.method.estimation.basis import covariate_basis
 from app.method.estimation.estimator import fit
@@ -13,6 +12,7 @@ from app.method.estimation.treatment import adoption_periods, staggered
 from app.method.result import sample_split
 from app.method.settings import MethodSettings
 from app.method.start import Population, start
+from benchmarks.known_effect import replay, with_effect
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.figures import mean
 from benchmarks.validation.panels import normal_outcomes
