@@ -12,7 +12,9 @@ _REGULAR = 0.9  # of the steps. A history of working days alone falls short, as 
 _NAMES = {duration: name for name, duration in NAMED_STEPS.items()} | {"P7D": "week"}
 
 
-def calendar_after(labels: list[str], given: Calendar | None = None) -> Calendar | None:
+def calendar_after(
+    labels: list[str], given: Calendar | None = None, *, by_ends: bool = False
+) -> Calendar | None:
     """`given`, with what it lacks taken from the labels where they are evenly spaced dates."""
     starts = [span[0] for label in labels if (span := span_of(label))]
     if len(starts) < max(len(labels), 2):
@@ -25,6 +27,8 @@ def calendar_after(labels: list[str], given: Calendar | None = None) -> Calendar
     if (found := _by_months(starts) or _by_lengths(starts)) is None:
         return given
     start, every = found
+    if by_ends and labels[-1].count("-") == 2 and start - starts[-1] > timedelta(1):
+        start = starts[-1] + timedelta(1)
     is_day = start.tzinfo is None and start.time() == time()
     return Calendar(
         start=calendar.start or (start.date() if is_day else start).isoformat(),

@@ -51,7 +51,9 @@ def create_from_history(
         living(grid) if given.skip_dead_units else grid, given.history_periods
     )
     if given.calendar:
-        settings["calendar"] = calendar_after(grid.periods, given.calendar)
+        settings["calendar"] = calendar_after(
+            grid.periods, given.calendar, by_ends=grid.dated_by_ends
+        )
     request = NewExperiment.model_construct(given.model_fields_set, units=units, **settings)
     status, created = create(database, request, actor, found)
     return status.model_copy(update={"read_as": grid.read_as}), created

@@ -13,7 +13,7 @@ from app.experiments.notices import notices
 from app.experiments.timing import expected_stop, live_period
 from app.method.enrolment.partition import set_slices
 from app.schemas.events import Happening
-from app.store import events, experiments, outbox, outcomes
+from app.store import events, experiments, outbox, outcomes, units
 from app.store.database import Database
 from app.store.experiments import ExperimentRow, Filter
 from app.store.models import Headline, StoredResult, StoredSettings
@@ -139,7 +139,7 @@ def configuration(database: Database, key: str) -> Experiment:
     return Experiment(
         key=experiment.key,
         unit_count=experiment.unit_count,
-        set_sizes={name: units.stop - units.start for name, units in sets.items()},
+        set_sizes={name: part.stop - part.start for name, part in sets.items()},
         benchmark=experiment.benchmark,
         created_at=experiment.created_at.astimezone(UTC),
         status=status_of(experiment),
@@ -234,6 +234,13 @@ def latest_events(
 ) -> list[Event]:
     with database.reading() as connection:
         return events.latest(connection, experiments.get(connection, key), limit, but)
+
+
+def are_units(database: Database, key: str, ids: list[str]) -> bool:
+    """Whether most of them are."""
+    with database.reading() as connection:
+        found = units.positions(connection, experiments.get(connection, key), ids)
+    return 2 * int((found != units.UNKNOWN).sum()) > len(ids)
 
 
 def settings_of(database: Database, key: str) -> StoredSettings:

@@ -28,6 +28,8 @@ _SPELLINGS = [
     re.compile(_WEEKDAY + day + _TIME)
     for day in (
         rf"(?P<y>\d{{4}}){_GAP}(?P<m>\d\d?){_GAP}(?P<d>\d\d?)\.?",
+        r"x(?P<y>\d{4})\.(?P<m>\d\d)\.(?P<d>\d\d)",  # as R heads a column
+        r"(?P<y>\d{4})-(?P<m>\d\d)-(?P<d>\d\d)/\d{4}-\d\d-\d\d",  # a week, as pandas writes it
         r"(?P<y>\d{4})年(?P<m>\d\d?)月(?P<d>\d\d?)日",
         rf"(?P<y>\d{{4}})[- ]{_MONTH_NAME}[- ]{_DAY}",
         rf"{_DAY}\.?[-/ ]?{_MONTH_NAME},?[-/ ]?{_YEAR}",

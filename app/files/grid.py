@@ -13,6 +13,7 @@ from app.files import totals
 from app.files.column import Column
 from app.files.first_treated import treated_since
 from app.files.ids import check_ids
+from app.files.layout.names import names_an_end
 from app.files.periods import parse_periods
 from app.files.spacing import on_the_calendar
 from pgae import limits
@@ -36,6 +37,11 @@ class Grid:
     @property
     def values(self) -> NDArray[np.floating[Any]]:
         return next(iter(self.columns.values()))
+
+    @property
+    def dated_by_ends(self) -> bool:
+        """As under "Week ending"."""
+        return self.read_as is not None and names_an_end(self.read_as.columns.get("period", ""))
 
     def without(self, rows: Sequence[int]) -> "Grid":
         kept = np.delete(np.arange(len(self.units)), rows)
@@ -101,7 +107,8 @@ def assemble(
         raise DuplicateUnit(
             f"The unit {quoted(ids[unit_index[first]])} appears twice in period "
             f"{labels[period_index[first]]}, on {units.place(first)} and {units.place(second)}. "
-            "Keep one row: values are never summed."
+            "Keep one row: values are never summed. If a file's ids or periods are in other "
+            "columns, pass unit_column or period_column."
         )
 
     def spread(by_row: NDArray[np.float64]) -> NDArray[np.float64]:
@@ -123,8 +130,8 @@ def assemble(
         _of_each_unit(strata, unit_index, ids) if strata else None,
         absent=frozenset(labels) - {*label_of_cell.values()},
     )
-    if (total := totals.sum_of_the_others(ids, grid.values)) is not None:
-        grid, warnings = grid.without([total]), [totals.left_out(ids[total]), *warnings]
+    if sums := totals.sums_of_the_others(ids, grid.values):
+        grid, warnings = grid.without(sums), [totals.left_out(ids, sums), *warnings]
     if strata and grid.strata:
         grid = replace(grid, strata=_strata(strata, grid))
     return replace(grid, warnings=[*totals.kept_all_the_same(grid.units), *warnings])

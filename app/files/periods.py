@@ -26,6 +26,8 @@ _PARTS_OF_A_YEAR = [
         ("quarter", "{}-Q{}", rf"{_QUARTER}[-/ ]?{_YEAR}"),
     )
 ]
+# 4.5678 and 4.2024 are numbers, unless their column is known to hold periods.
+_COULD_BE_PART = re.compile(r"(?!\d[.,]\d+$)(?:.*\D)?(?:19|20)\d\d(?:\D.*)?")
 _COMPACT_DATE = re.compile(r"((?:19|20)\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
 _COMPACT_PARTS = [
     (re.compile(rf"((?:19|20)\d\d)({part})"), label)
@@ -50,12 +52,9 @@ def kind_of(cell: str) -> str | None:
         return "date"
     if whole_number(text) is not None:
         return "number"
+    if not _COULD_BE_PART.fullmatch(text):
+        return None
     return next((kind for kind, _, spelling in _PARTS_OF_A_YEAR if spelling.fullmatch(text)), None)
-
-
-def is_calendar_number(number: int) -> bool:
-    """A year, alone or with its month or week."""
-    return re.fullmatch(r"(19|20)\d\d([0-5]\d)?", str(number)) is not None
 
 
 def order_of(label: str) -> tuple[int, str]:

@@ -1,6 +1,6 @@
 """The files that the service reads: panels, histories and the outcomes of one period."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -27,6 +27,10 @@ from pgae.schemas.files import FileOptions, ReadAs
 _FIRST_CALENDAR_NUMBER = 1000
 
 
+def _unknown(_: list[str]) -> bool:
+    return False
+
+
 def read_panel(
     data: bytes,
     options: FileOptions,
@@ -40,7 +44,7 @@ def read_panel(
     required, optional = ["unit", "period"], ["stratum"]
     if with_treated:
         required, optional = [*required, "treated"], [*optional, "first_treated"]
-    read = _read(data, Needs(options, required, optional, metrics), max_rows, max_bytes)
+    read = _read(data, Needs(options, required, optional, metrics, _unknown), max_rows, max_bytes)
     columns, units = read.columns, read.columns["unit"]
     grid = assemble(
         units,
@@ -65,16 +69,20 @@ class OutcomeFile:
 
 
 def read_outcomes(
-    data: bytes, options: FileOptions, period: int, metrics: Sequence[str] = ()
+    data: bytes,
+    options: FileOptions,
+    period: int,
+    metrics: Sequence[str] = (),
+    are_units: Callable[[list[str]], bool] = _unknown,
 ) -> OutcomeFile:
-    needs = Needs(options, ["unit"], ["period", "date", "treated"], metrics)
+    needs = Needs(options, ["unit"], ["period", "date", "treated"], metrics, are_units)
     read = _read(data, needs, limits.MAX_UNITS, limits.MAX_BODY_BYTES)
     columns, values, warnings = read.columns, read.values, read.warnings
     cells = columns["unit"].cells
-    if (total := totals.sum_of_the_others(cells, next(iter(values.values()))[:, None])) is not None:
-        columns = {key: column.without([total]) for key, column in columns.items()}
-        values = {name: np.delete(each, total) for name, each in values.items()}
-        warnings = [*warnings, totals.left_out(cells[total])]
+    if sums := totals.sums_of_the_others(cells, next(iter(values.values()))[:, None]):
+        columns = {key: column.without(sums) for key, column in columns.items()}
+        values = {name: np.delete(each, sums) for name, each in values.items()}
+        warnings = [*warnings, totals.left_out(cells, sums)]
     units, treated = columns["unit"], columns.get("treated")
     dates = [columns["date"]] if "date" in columns else []
     if "period" in columns and not _counts_period(columns["period"], period):
@@ -135,5 +143,5 @@ def _refuse_repeat(units: Column) -> None:
         if first != index:
             raise DuplicateUnit(
                 f"The unit {quoted(cell)} appears twice, on {units.place(first)} and "
-                f"{units.place(index)}. Keep one row: values are never summed."
+                f"{units.place(index)}. Send one period at a time: values are never summed."
             )

@@ -11,14 +11,12 @@ from app.files.column import Column
 from pgae.quoting import listed
 from pgae.schemas.base import ApiWarning
 
-_TOTAL = re.compile(
-    r"\W*(?:(?:.*\W)?(?:sub)?totals?(?:\W.*)?|sum|all|summe|gesamt\w*|average|mean)\W*", re.I
-)
+_TOTAL = re.compile(r"\b(?:sub)?totals?\b|^\W*(?:sum|all|summe|gesamt\w*|average|mean)\W*$", re.I)
 _ENOUGH_UNITS, _ENOUGH_PERIODS = 5, 3  # for a sum not to be chance
 
 
 def is_total(cell: str) -> bool:
-    return len(cell) < 100 and _TOTAL.fullmatch(cell) is not None
+    return _TOTAL.search(cell) is not None
 
 
 def without_totals(columns: dict[str, Column]) -> tuple[dict[str, Column], list[ApiWarning]]:
@@ -40,29 +38,38 @@ def without_totals(columns: dict[str, Column]) -> tuple[dict[str, Column], list[
     return {key: column.without(rows) for key, column in columns.items()}, [warning]
 
 
-def sum_of_the_others(ids: Sequence[str], values: NDArray[np.floating[Any]]) -> int | None:
-    """The row of (units, periods) that is. A unit may be called Total without being one."""
-    row = int(np.nansum(np.abs(values), axis=1).argmax())
-    named = [index for index, unit in enumerate(ids) if "otal" in unit and is_total(unit)]
-    for index in [row, *named[:10]]:
-        own = np.nan_to_num(values[index])
-        sure = len(ids) >= _ENOUGH_UNITS and np.count_nonzero(own) >= _ENOUGH_PERIODS
-        others = np.nansum(values, axis=0) - own
-        if own.any() and (sure or is_total(ids[index])) and np.allclose(own, others, 1e-3, 0):
-            return index
-    return None
+def sums_of_the_others(ids: Sequence[str], values: NDArray[np.floating[Any]]) -> list[int]:
+    """The rows of (units, periods) that are. A unit may be called Total without being one."""
+    values = np.nan_to_num(values)
+    everything, named = values.sum(axis=0), _named_as_totals(ids)
+
+    def add_up(rows: list[int], times: int) -> bool:
+        own = values[rows].sum(axis=0)
+        return bool(own.any()) and np.allclose(own, times * (everything - own), 1e-3, 0)
+
+    # Subtotals add up to the rest once, and with a grand total twice.
+    if any(add_up(named, times) for times in (1, 2, 3) if times <= len(named)):
+        return named
+    largest = int(np.abs(values).sum(axis=1).argmax())
+    sure = len(ids) >= _ENOUGH_UNITS and np.count_nonzero(values[largest]) >= _ENOUGH_PERIODS
+    return [largest] if (sure or largest in named) and add_up([largest], 1) else []
 
 
-def left_out(unit: str) -> ApiWarning:
-    return _warning(f"{listed([unit])} is a totals row, the sum of the others, and was left out.")
+def _named_as_totals(ids: Sequence[str]) -> list[int]:
+    return [row for row, unit in enumerate(ids) if is_total(unit)]
+
+
+def left_out(ids: Sequence[str], rows: list[int]) -> ApiWarning:
+    names = listed([ids[row] for row in rows])
+    return _warning(f"Left out as a totals row, since it is a sum of other units: {names}.")
 
 
 def kept_all_the_same(ids: Sequence[str]) -> list[ApiWarning]:
-    if not (named := [unit for unit in ids if len(unit) < 12 and is_total(unit)]):
+    if not (named := [ids[row] for row in _named_as_totals(ids)]):
         return []
     message = (
         f"{listed(named)} sounds like a totals row, but is not the sum of the others, so it counts "
-        "as a unit. Remove it if it is none."
+        "as a unit. Remove it if it is none, and any subtotals too."
     )
     return [_warning(message)]
 

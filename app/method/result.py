@@ -52,7 +52,7 @@ def conclude(observed: Observed) -> Conclusion:
         return Conclusion(summary, None, split, notes)
     silent = warnings.silent_sets(observed, _set_fits(observed))
     notes += warnings.no_variation(silent)
-    if split and split.tau is None and "atu2" not in silent:
+    if settings.classic and split and split.tau is None and "atu2" not in silent:
         message = (
             "The paper's estimate is not available. It uses neither the history nor the first "
             "`lags` periods, and needs outcomes from atu2; too few were left. The effect stands."

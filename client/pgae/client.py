@@ -248,9 +248,11 @@ def _outcomes(values: Values, treated: Mapping[Any, bool]) -> list[dict[str, obj
     rows: list[dict[str, object]] = []
     for unit, value in values.items():
         if isinstance(value, Mapping):
-            rows.append({"unit": unit, "values": {name: number(y) for name, y in value.items()}})
+            rows.append(
+                {"unit": whole(unit), "values": {name: number(y) for name, y in value.items()}}
+            )
         else:
-            rows.append({"unit": unit, "value": number(value)})
+            rows.append({"unit": whole(unit), "value": number(value)})
         if unit in treated and plain(treated[unit]) is not None:
             rows[-1]["treated"] = bool(treated[unit])
     return rows

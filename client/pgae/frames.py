@@ -1,5 +1,6 @@
 """Tables as people hold them: a pandas, polars or Arrow frame, or a file."""
 
+import re
 from os import PathLike
 from pathlib import Path
 from typing import Any, Protocol
@@ -15,11 +16,16 @@ class Frame(Protocol):
     def columns(self) -> Any: ...
 
 
+_OF_TIME = re.compile(
+    r"\d.*|(period|date|time|t|day|week|month|quarter|year)([ _].*)?"
+    r"|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d.*|[qw]\d.*",
+    re.IGNORECASE,
+)
 Source = Frame | PathLike[str] | str | bytes
 
 
-def as_frame(given: object) -> nw.DataFrame[Any] | None:
-    """With a pandas index that means something among the columns."""
+def as_frame(given: object, *, with_row_labels: bool = False) -> nw.DataFrame[Any] | None:
+    """With a pandas index among the columns. Unnamed integers are mostly mere row labels."""
     frame = nw.from_native(given, pass_through=True)
     if isinstance(frame, nw.LazyFrame):
         frame = frame.collect()
@@ -30,20 +36,39 @@ def as_frame(given: object) -> nw.DataFrame[Any] | None:
     native = frame.to_native()
     if native.columns.nlevels > 1:
         raise ValueError("The frame has several levels of column names. Keep one.")
-    names = [name for name in index.names if name not in native.columns]
-    counts_rows = names == [None] and index.dtype.kind in "iu"
-    return frame if counts_rows or not names else nw.from_native(native.reset_index())
+    if list(index.names) == [None] and index.dtype.kind in "iu":
+        if not with_row_labels or list(index) == list(range(len(index))):
+            return frame
+        native = native.rename_axis("")
+    return frame if {*index.names} & {*native.columns} else nw.from_native(native.reset_index())
 
 
-def as_file(given: object) -> tuple[bytes, dict[str, str]] | None:
+def as_file(given: Any) -> tuple[bytes, dict[str, str]] | None:
     """A table's bytes, and the options that they need. None for rows."""
     if isinstance(given, bytes):
         return given, {}
     if isinstance(given, str | PathLike):
         return Path(given).read_bytes(), {}
-    if (frame := as_frame(given)) is None:
+    if nw.dependencies.is_pandas_series(given) and _is_labelled(given.index):
+        given = given.to_frame(given.name or "value")
+    if (frame := as_frame(given, with_row_labels=True)) is None:
         return None
-    return frame.write_csv().encode(), {"decimal": "point", "encoding": "utf-8"}
+    # Ids turn to floats in many an operation, and 101.0 would be another unit than 101.
+    floats = [frame.get_column(name) for name, kind in frame.schema.items() if kind.is_float()]
+    integers = [each.cast(nw.Int64) for each in floats if _are_whole(each)]
+    return frame.with_columns(integers).write_csv().encode(), {
+        "decimal": "point",
+        "encoding": "utf-8",
+    }
+
+
+def _is_labelled(index: Any) -> bool:
+    return list(index.names) != [None] or index.dtype.kind not in "iu"
+
+
+def _are_whole(column: nw.Series[Any]) -> bool:
+    fits = ((column % 1 == 0) & (column.abs() < 2**53)).fill_null(False)
+    return isinstance(column.name, str) and bool(fits.all())
 
 
 def as_rows(given: Any, *required: str) -> list[dict[str, Any]]:
@@ -59,8 +84,8 @@ def as_units(given: object) -> list[Unit] | None:
     frame = as_frame(given)
     if frame is None or "id" not in frame.columns or frame["id"].is_duplicated().any():
         return None
-    if any(character.isdigit() for name in frame.columns for character in str(name)[:1]):
-        return None  # Periods head the columns.
+    if any(_OF_TIME.fullmatch(str(name)) for name in frame.columns):
+        return None
     units = []
     for row in as_rows(frame):
         unit = Unit(id=whole(row.pop("id")))

@@ -54,7 +54,7 @@ def test_every_period_in_an_answer_has_its_dates(client, http):
     assert http.post("/v1/analyses", content=export, headers=CSV).json() == (
         client.analyze(client.panel(platform.key)).model_dump(mode="json")
     )
-    assert "2027-03-22" in http.get(f"/experiments/{platform.key}").text
+    assert "22 Mar 2027" in http.get(f"/experiments/{platform.key}").text
 
 
 def test_a_period_can_be_named_by_date(client, http):

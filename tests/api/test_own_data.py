@@ -66,7 +66,7 @@ def test_dead_stores_are_named_and_a_plan_leaves_them_out(client, key, zeros):
     frame = frame.assign(sales=frame.sales.mask(shut, 0)) if zeros else frame[~shut]
     plan = client.plan(frame, **QUICK)
     assert plan.unit_count == len(plan.settings["units"]) == 17
-    assert "leaves them out" in warning(plan, "history_gaps").message
+    assert "leaves dead units out" in warning(plan, "history_gaps").message
     units = [{"id": unit, "history": row} for unit, row in periods_across(frame).iterrows()]
     created = [
         client.create(key + str(n), each, **SETTINGS) for n, each in enumerate((frame, units))
@@ -221,3 +221,18 @@ def test_the_commands_take_a_workbook_and_flags_for_its_columns(service, key, tm
     started = subprocess.run(command, shell=True, cwd=tmp_path, capture_output=True, check=True)
     status = json.loads(started.stdout)
     assert (status["unit_count"], status["guardrails"][0]["metric"]) == (13, "cost")
+
+
+def test_weeks_named_by_their_ends_start_the_day_after_and_are_always_checked(client, key):
+    frame = sales().rename(columns={"date": "Week Ending"})
+    status = client.create(**client.plan(frame, key=key, **QUICK).settings)
+    assert f"{status.open_dates.start:%F}" == "2024-05-14"  # The last ended on the 13th.
+    week = frame[frame["Week Ending"] == "2024-05-13"].assign(store_name=lambda f: f.geo + " Mall")
+    for options in ({}, {"unit_column": "geo"}):
+        with pytest.raises(ServiceError, match=r'Week Ending "2024-05-13".* outside the calendar'):
+            client.record_outcomes(key, 1, week, **options)
+    with pytest.raises(ServiceError, match="one period at a time"):
+        client.record_outcomes(key, 1, frame)
+    status = client.record_outcomes(key, 1, week.assign(**{"Week Ending": "2024-05-20"}))
+    assert (status.closed_periods, status.read_as.columns["unit"]) == (1, "geo")
+    assert "awaits 12 units for period 2" in str(status)

@@ -74,3 +74,23 @@ def test_results_and_plans_are_tables_in_which_text_stays_text(client, backend):
     assert list(plan.to_frame(backend)["error"]) == [each.error for each in plan.approaches]
     assert "(recommended)</td>" in plan._repr_html_()
     assert "&quot;&lt;b&gt;&quot; as the value" in plan._repr_html_()
+
+
+def test_every_usual_form_of_a_pandas_history_makes_the_same_experiment(client, key):
+    frame = sales().assign(geo=lambda frame: 101 + frame.geo.str[1:].astype(int))
+    wide = frame.pivot(index="geo", columns="date", values="sales")
+    for history in (
+        frame,
+        frame.astype({"geo": float}),
+        frame.assign(date=frame.date.dt.to_period("W")),
+        frame.set_index(["geo", "date"]).sales,
+        frame.sample(frac=1, random_state=0),
+        frame.assign(id=range(len(frame))),
+        wide.rename_axis(None),
+        wide.rename_axis("id").rename(columns=lambda day: f"{day:%b %d %Y}").reset_index(),
+    ):
+        options = {"value_column": "sales"} if "id" in history and "geo" in history else {}
+        client.create(key, history, max_periods=4, design="fixed", **options)  # or else a 409
+    assert [unit["id"] for unit in client.units(key)] == [str(n) for n in range(101, 113)]
+    with pytest.raises(pgae.ServiceError, match="period"):
+        client.create(f"{key}-2", wide.iloc[:, 0].rename("sales"), max_periods=4, design="fixed")

@@ -53,7 +53,7 @@ def test_a_unit_called_total_is_left_out_only_when_it_is_the_sum():
     assert read_panel(rows + b"4", OPTIONS).units == ["Total", "a", "b"]
     grid = read_panel(rows + b"3", OPTIONS)
     assert grid.units == ["a", "b"]
-    assert '"Total" is a totals row' in grid.warnings[0].message
+    assert 'sum of other units: "Total"' in grid.warnings[0].message
 
 
 @pytest.mark.parametrize(

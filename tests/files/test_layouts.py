@@ -217,3 +217,90 @@ def test_outcomes_are_never_taken_from_a_column_in_doubt():
     ]:
         with pytest.raises(InvalidRequest, match="_column"):
             read_outcomes(text.encode(), FileOptions(), 1, metrics)
+
+
+def test_decimals_are_not_taken_for_months():
+    ratings = SALES.assign(sales=(SALES.sales / 100 + 1).round(4), date=WEEK)
+    for data in (csv(ratings), workbook(ratings), csv(units_across(ratings), index=True)):
+        assert_array_equal(read(data).values, periods_across(ratings))
+
+
+@pytest.mark.parametrize(
+    "sales", [(SALES.sales > 150) * 1, SALES.sales.astype(str) + " EUR", np.nan], ids=range(3)
+)
+@pytest.mark.parametrize("name", ["sales", "Number"])
+def test_an_odd_column_of_values_is_not_passed_over_for_another(sales, name):
+    frame = SALES.assign(visits=SALES.sales, sales=sales).rename(columns={"sales": name})
+    with pytest.raises(InvalidRequest, match=f'"{name}", "visits"'):
+        read(csv(frame))
+    with pytest.raises(InvalidRequest, match=f'"{name}", "visits"'):
+        read_outcomes(csv(frame[WEEK == 1]), FileOptions(), 1)
+
+
+@pytest.mark.parametrize(
+    ("every", "name", "part", "label"),
+    [
+        ("7D", "Week", "%V", "%G-W%V"),
+        ("MS", "Month", "%m", "%Y-%m"),
+        ("MS", "Month", "%b", "%Y-%m"),
+    ],
+)
+@pytest.mark.parametrize("named", [False, True])
+def test_a_year_and_its_part_make_one_period(every, name, part, label, named):
+    days = pd.date_range("2023-09-04", periods=20, freq=every)
+    when = pd.Series(days[WEEK - 1]).dt
+    frame = SALES.drop(columns="date").assign(
+        Year=when.strftime(label[:2]), **{name: when.strftime(part)}
+    )
+    options = (
+        {"unit_column": "geo", "period_column": name, "value_column": "sales"} if named else {}
+    )
+    grid = read(csv(frame), **options)
+    assert grid.periods == list(days.strftime(label))
+    assert_array_equal(grid.values, WIDE)
+
+
+def test_subtotals_are_left_out_or_else_named():
+    parts = WIDE.groupby(np.where(np.arange(12) < 6, "Northern Total", "Southern Total")).sum()
+    for rows in (parts, pd.concat([parts, WIDE.sum().to_frame("Company total").T])):
+        assert_array_equal(read(csv(pd.concat([WIDE, rows]), index=True)).values, WIDE)
+    [warning] = read(csv(pd.concat([WIDE, parts[:1]]), index=True)).warnings
+    assert '"Northern Total" sounds like a totals row' in warning.message
+
+
+def test_a_flag_and_a_launch_that_disagree_are_both_listed():
+    frame = SALES.assign(date=WEEK, launch=START.where(NUMBER < 9))
+    with pytest.raises(InvalidRequest, match='"promo", "launch"'):
+        read(
+            csv(frame.assign(launch=frame.launch.clip(upper=5), promo=(SALES.sales % 2 > 1) * 1)),
+            True,
+        )
+    ever = frame.rename(columns={"launch": "first_treated"}).assign(treated=NUMBER < 9)
+    for agreeing in (frame.assign(live=TREATED.ravel()), ever):
+        assert_array_equal(read(csv(agreeing), with_treated=True).treated, TREATED)
+
+
+def test_ids_that_look_like_years_are_not_taken_for_periods():
+    frame = pd.DataFrame({"a": 2001 + NUMBER, "b": WEEK, "y": SALES.sales})
+    assert_array_equal(read(csv(frame, header=["Outlet", "Fiscal Week", "y"])).values, WIDE)
+    with pytest.raises(InvalidRequest, match="unit_column"):
+        read(csv(frame))
+
+
+def test_a_wide_sheet_loses_no_unit_and_no_period():
+    letters = units_across(SALES).round().astype(int).set_axis([*"ABCDEFGHITXZ"], axis=1)
+    assert_array_equal(read(csv(letters, index=True)).values, WIDE.round())
+    unnamed = csv(WIDE.set_axis(range(101, 113)), index=True) + b"\nConfidential\n"
+    assert_array_equal(read(unnamed).values, WIDE)
+    closed, late = WIDE.astype(object), units_across(SALES).astype(object)
+    closed.iloc[0], late.iloc[:18, 3] = "closed", "-"
+    estimated = WIDE.rename(columns={WIDE.columns[-1]: "2024-05-13 (est)"})
+    for frame, said in ((closed, '"closed"'), (late, '"-"'), (estimated, "est")):
+        with pytest.raises(InvalidRequest, match=said):
+            read(csv(frame, index=True))
+
+
+def test_a_column_with_a_roles_name_by_chance_leads_to_the_option():
+    frame = SALES.assign(sales=range(len(SALES)), cost=SALES.sales, Period=WEEK // 8)
+    with pytest.raises(DuplicateUnit, match="period_column"):
+        read(csv(frame), value_column="cost")

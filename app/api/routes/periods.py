@@ -84,7 +84,13 @@ def record_outcomes(
     if body.is_file:
         settings, options = reads.settings_of(database, key), body.file_options
         number = settings.period_number(period, "period")
-        file = read_outcomes(body.data, options, number, settings.series.names)
+        file = read_outcomes(
+            body.data,
+            options,
+            number,
+            settings.series.names,
+            partial(reads.are_units, database, key),
+        )
         batch = Batch(file.units, file.columns, file.treated, True, file.dates, options.date_order)
         status = outcomes.record_outcomes(database, key, period, batch, actor)
         of_the_file = {"read_as": file.read_as, "warnings": [*status.warnings, *file.warnings]}

@@ -1,12 +1,13 @@
 """From a table of any layout to columns by role, and what was taken for what."""
 
+from collections import Counter
 from dataclasses import replace
 
-from app.errors import InvalidRequest, TooLarge
+from app.errors import DuplicateUnit, InvalidRequest, TooLarge
 from app.files.column import Column
-from app.files.layout import wide
+from app.files.layout import wide, years
 from app.files.layout.needs import Needs, metric_key
-from app.files.layout.profile import NAMED_TIME, Profile
+from app.files.layout.profile import DATED, NAMED_TIME, Profile
 from app.files.layout.roles import Roles
 from app.files.layout.table import Table
 from app.files.periods import kind_of
@@ -14,17 +15,23 @@ from app.files.values import is_number
 from pgae.quoting import listed
 from pgae.schemas.files import ReadAs
 
-_SHOWN_IGNORED = 100
+_SHOWN_IGNORED, _SHOWN_ACROSS = 100, 1000
 
 
 def arranged(table: Table, needs: Needs, max_rows: int) -> tuple[dict[str, Column], ReadAs]:
     named = {key: Profile(column) for key, column in table.named.items()}
-    free = list(map(Profile, table.others))
+    filled = [each for each in table.others if each.name or any(map(str.strip, each.cells))]
+    free = [Profile(each, is_first=each is filled[0]) for each in filled]
+    absorbed = _join_years(named, free)
     layout, across = _layout(named, free, needs)
     made: dict[str, Profile] = {}
     if across:
         if len(across) * len(across[0].column.cells) > max_rows:
             raise TooLarge(f"The file has more than {max_rows:,} values, which is the limit.")
+        if twice := [name for name, n in Counter(each.name for each in across).items() if n > 1]:
+            raise DuplicateUnit(
+                f"{listed(twice)} appears twice in the header. Keep one: values are never summed."
+            )
         if len(needs.metrics) > 1:
             raise InvalidRequest(
                 f"A wide sheet holds one metric, not {listed(needs.metrics)}. Give each metric a "
@@ -32,9 +39,10 @@ def arranged(table: Table, needs: Needs, max_rows: int) -> tuple[dict[str, Colum
             )
         heads, values = map(Profile, wide.melted(across, table.header_place))
         made = {"unit" if layout == "units_across" else "period": heads, "value": values}
-        beside = [each for each in free if each not in {*across}][: wide.MOST_BESIDE]
+        melted = {*across}
+        beside = [each for each in free if each not in melted][: wide.MOST_BESIDE]
         named = {key: _repeated(each, len(across)) for key, each in named.items()}
-        free = [_repeated(each, len(across)) for each in beside if not each.counts_rows]
+        free = [_repeated(each, len(across)) for each in beside]
     taken = Roles(named | made, free, needs, table.header).settle()
     columns = {key: replace(each.column, name=key.replace("_", " ")) for key, each in taken.items()}
     names = {key: each.name for key, each in taken.items() if key not in made}
@@ -44,15 +52,36 @@ def arranged(table: Table, needs: Needs, max_rows: int) -> tuple[dict[str, Colum
         columns.setdefault("date", Column("date", *heading, columns["unit"].counted_in))
     else:
         _refuse_data_as_header(names, table)
-    used = {*names.values(), *(each.name for each in across)}
+    if "date" in names:  # so that a refusal says which column was taken for it
+        columns["date"] = taken["date"].column
+    heads_across = [each.name for each in across]
+    used = {*names.values(), *heads_across, *absorbed}
     ignored = [name for name in table.header if name and name not in used][:_SHOWN_IGNORED]
-    return columns, ReadAs(layout=layout, columns=names, ignored=ignored)
+    return columns, ReadAs(
+        layout=layout, columns=names, across=heads_across[:_SHOWN_ACROSS], ignored=ignored
+    )
 
 
 def is_plain(read_as: ReadAs) -> bool:
     """Whether there is nothing to say about it."""
     as_named = all(metric_key(name) == key for key, name in read_as.columns.items())
     return as_named and read_as.layout == "long" and read_as.sheet is None
+
+
+def _join_years(named: dict[str, Profile], free: list[Profile]) -> list[str]:
+    """Put a period in place of a year and its part, if it takes both. Gives their names."""
+    given = [named["period"]] if "period" in named else []
+    if any(each.as_period == DATED for each in given or free):
+        return []
+    if (found := years.joined(given + free)) is None or not {*given} <= {*found[1]}:
+        return []
+    period, parts = found
+    free[:] = [each for each in free if each not in parts]
+    if given:
+        named["period"] = period
+    else:
+        free.append(period)
+    return [each.name for each in parts]
 
 
 def _layout(
@@ -75,7 +104,7 @@ def _layout(
 
 
 def _repeated(profile: Profile, times: int) -> Profile:
-    return Profile(wide.repeated(profile.column, times))
+    return Profile(wide.repeated(profile.column, times), is_first=profile.is_index)
 
 
 def _refuse_data_as_header(names: dict[str, str], table: Table) -> None:

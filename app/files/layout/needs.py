@@ -1,6 +1,6 @@
 """Which columns a file must have, and which of them its header names outright."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -23,6 +23,7 @@ class Needs:
     required: Sequence[str]  # beside the values
     optional: Sequence[str]
     metrics: Sequence[str]
+    are_units: Callable[[list[str]], bool]  # whether most are the ids of the experiment at hand
 
     @cached_property
     def values(self) -> dict[str, str | None]:

@@ -1,4 +1,4 @@
-"""What a column could be, by its contents. Its name only breaks ties.
+"""What a column could be, by its contents.
 
 Most of the cells decide, so that a faulty one is later named, and does not hide its column.
 """
@@ -12,28 +12,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.files.column import Column
-from app.files.periods import is_calendar_number, kind_of, whole_number
+from app.files.layout import names
+from app.files.periods import kind_of, whole_number
 from app.files.values import is_flag, is_missing, is_number
 
-DATED, NAMED_TIME, YEARS, COUNT = 4, 3, 2, 1  # how surely a column holds periods
+DATED, NAMED_TIME, COUNT = 3, 2, 1  # how surely a column holds periods
 _SAMPLE = 200
-_TIME_WORDS = {
-    *("period", "time", "t", "date", "dt", "ds", "timestamp", "hour", "day", "week", "wk", "month"),
-    *("quarter", "year", "datum", "tag", "woche", "monat", "jahr", "jour", "semaine", "mois"),
-}
-_UNIT_WORDS = {
-    *("unit", "geo", "store", "shop", "city", "market", "region", "state", "county", "country"),
-    *("location", "site", "branch", "clinic", "station", "zone", "dma", "fips", "zip", "postcode"),
-}
-_ID_WORDS = {"id", "code", "key", "no", "nr", "num", "number", "name"}
-_FILLERS = _ID_WORDS | {"index", "iso", "of", "start", "starting", "end", "ending"}
+_WITH_A_UNIT = re.compile(r"\s*(?:[A-Z]{3} ?)?[-+]?\d[\d.,' ]*[^\d]{0,4}")  # as 12 EUR
 
 
 class Profile:
-    def __init__(self, column: Column) -> None:
-        self.column, self.name = column, column.name
-        spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", column.name)
-        self._words = re.findall(r"[^\W_]+", spaced.lower())
+    def __init__(self, column: Column, *, is_first: bool = False) -> None:
+        self.column, self.name, self._is_first = column, column.name, is_first
 
     @cached_property
     def distinct(self) -> list[str]:
@@ -75,38 +65,48 @@ class Profile:
         """But for a slip or two, which are then named."""
         return len(self.distinct) >= 0.9 * len(self.column.cells) - 0.3
 
-    @property
+    @cached_property
+    def could_be_values(self) -> bool:
+        """Loosely, so that a faulty column is not passed over for another."""
+        if not self.sample:
+            return not names.names_a_remark(self.name)
+        fits = [is_number(cell) or bool(_WITH_A_UNIT.fullmatch(cell)) for cell in self.sample]
+        return 4 * sum(fits) > len(fits) and self.as_period < DATED
+
+    @cached_property
+    def is_even(self) -> bool:
+        """Whether its whole numbers mostly lie one step apart."""
+        numbers = sorted({n for n in map(whole_number, self.distinct[:10_000]) if n is not None})
+        steps = Counter(later - earlier for earlier, later in pairwise(numbers))
+        return self.is_whole and (not steps or 2 * max(steps.values()) > steps.total())
+
+    @cached_property
     def is_named_as_time(self) -> bool:
-        return bool(words := {*self._words} - _FILLERS) and words <= _TIME_WORDS
+        """A name as short as T may also be a unit's."""
+        return bool(names.time_words(self.name)) and (len(self.name) > 2 or self._counts_time)
+
+    @property
+    def _counts_time(self) -> bool:
+        """Each number comes in one run, or as often as the others."""
+        counts, in_runs = np.bincount(self.codes), (np.diff(self.codes) >= 0).all()
+        return self.is_even and bool(in_runs or np.ptp(counts) <= counts.max() / 4)
 
     @property
     def is_named_as_unit(self) -> bool:
-        words = {*self._words}
-        return bool(words) and not self.is_named_as_time and (
-            words <= _UNIT_WORDS | _ID_WORDS or self._words[-1] in ("id", "code")
-        )  # fmt: skip
+        return names.names_a_unit(self.name)
 
     @cached_property
-    def counts_rows(self) -> bool:
-        """As the index that pandas and R write."""
-        unnamed = re.fullmatch(r"|#|x|index|row|unnamed: \d+|\.\.\.\d+", self.name.lower())
-        return unnamed is not None and self.is_whole and self.is_unique
+    def is_index(self) -> bool:
+        return self._is_first and names.names_an_index(self.name) and self.is_whole
 
     @cached_property
     def as_period(self) -> int:
         """0 if it cannot be, and otherwise how surely."""
-        kinds = [kind_of(cell) for cell in self.sample]
-        if self._mostly([kind not in (None, "number") for kind in kinds]):
+        if self._mostly([kind_of(cell) not in (None, "number") for cell in self.sample]):
             return DATED
         if self.is_named_as_time:
             return NAMED_TIME if self.sample else 0
-        if not self.is_whole or self.is_named_as_unit:
-            return 0
-        numbers = sorted({n for n in map(whole_number, self.distinct[:10_000]) if n is not None})
-        steps = Counter(later - earlier for earlier, later in pairwise(numbers))
-        if not steps or 2 * max(steps.values()) <= steps.total():
-            return 0
-        return YEARS if all(map(is_calendar_number, numbers)) else COUNT
+        return COUNT if self.is_even and len(self.distinct) > 1 and not self.is_named_as_unit else 0
 
     @cached_property
     def as_unit(self) -> int:

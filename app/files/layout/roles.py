@@ -6,6 +6,7 @@ import numpy as np
 
 from app.errors import InvalidRequest
 from app.files.first_treated import could_be_first_treated
+from app.files.layout import names
 from app.files.layout.needs import Needs
 from app.files.layout.profile import COUNT, DATED, NAMED_TIME, Profile
 from pgae.quoting import listed
@@ -19,7 +20,8 @@ class Roles:
         self, named: dict[str, Profile], free: list[Profile], needs: Needs, header: list[str]
     ) -> None:
         self.taken, self._needs, self._header = dict(named), needs, header
-        self._free = [each for each in free[:_MOST_COLUMNS] if not each.counts_rows]
+        self._free = [each for each in free[:_MOST_COLUMNS] if not each.is_index]
+        self._indexes = [each for each in free[:1] if each.is_index]
 
     def pairs(self, surely: int) -> list[tuple[Profile, Profile]]:
         """The units and periods that together tell the rows apart."""
@@ -35,6 +37,9 @@ class Roles:
             self._unit_and_period()
         if "treated" in self._needs.lacking(list(self.taken)):
             self._treatment()
+        elif {"treated", "first_treated"} <= {*self.taken}:  # The flag may mean "ever treated".
+            varies = self.taken["treated"].varies_within(self.taken["unit"])
+            del self.taken["first_treated" if varies else "treated"]
         if "value" in self._needs.lacking(list(self.taken)):
             self._value()
         return self.taken
@@ -52,18 +57,31 @@ class Roles:
     def _without_a_pair(self) -> None:
         """If each role has one column all the same, the grid's checks will name the fault."""
         units = [each for each in _those(self._free, "as_unit", 2) if not each.is_flag]
-        for key, found in (
-            ("unit", units),
-            ("period", _those(self._free, "as_period", NAMED_TIME)),
-        ):
-            self._take(key, found)
+        self._take("unit", units or self._indexes * ("value" in self.taken))
+        self._take("period", _those(self._free, "as_period", NAMED_TIME))
 
     def _of_one_period(self) -> None:
-        units = [each for each in _those(self._free, "as_unit", 1) if each.is_unique]
-        self._take("unit", _best(units, lambda each: each.as_unit))
-        dates = [each for each in _those(self._free, "as_period", DATED) if len(each.distinct) <= 2]
-        if dates and not {"period", "date"} & {*self.taken, *self._needs.chosen}:
-            self._take("date", dates, "period")
+        if "unit" not in self.taken:
+            self._take("unit", self._ids_of_one_period())
+        if {"period", "date"} & {*self.taken, *self._needs.chosen}:
+            return
+        dated = _those(self._free, "as_period", DATED)
+        # Dates that differ between units are about something else, unless the name says not.
+        dates = [each for each in dated if each.is_named_as_time]
+        if dates := dates or [each for each in dated if len(each.distinct) <= 2]:
+            self._take("date", dates[:1])
+
+    def _ids_of_one_period(self) -> list[Profile]:
+        could_be = _those(self._free, "as_unit", 1)
+        if not (units := [each for each in could_be if each.is_unique]) and could_be:
+            raise InvalidRequest(
+                f"The ids repeat in {listed([each.name for each in could_be])}. Send one period at "
+                "a time, with one row for each unit."
+            )
+        # Row numbers from 0 or 1 could pass for ids.
+        indexes = [each for each in self._indexes if each.column.cells[0].strip() not in "01"]
+        known = [each for each in units + indexes if self._needs.are_units(each.sample)]
+        return _best(known or units, lambda each: each.as_unit) or indexes
 
     def _treatment(self) -> None:
         unit, period, chosen = self.taken["unit"], self.taken["period"], self._needs.chosen
@@ -74,15 +92,22 @@ class Roles:
             if not each.varies_within(unit)
             and could_be_first_treated(each.distinct, period.distinct)
         ]
-        if flags and "treated" not in chosen:
-            self._take("treated", flags)
-        elif starts and "first_treated" not in chosen:
-            self._take("first_treated", starts)
-        else:
+        flags, starts = flags * ("treated" not in chosen), starts * ("first_treated" not in chosen)
+        rivals = [
+            each for each in starts if not all(_follows(flag, each, period) for flag in flags)
+        ]
+        if rivals:
+            raise InvalidRequest(
+                f"Who was treated when could be in any of the columns "
+                f"{listed([each.name for each in flags + rivals], 20)}. Pass treated_column or "
+                "first_treated_column to name it."
+            )
+        if not (flags or starts):
             raise InvalidRequest(
                 f"No column says who was treated when: the file has {self._listed()}. Add a column "
                 "treated, or name yours with treated_column or first_treated_column."
             )
+        self._take("treated" if flags else "first_treated", flags or starts)
 
     def _value(self) -> None:
         if [name for key, name in self._needs.values.items() if key != "value"]:
@@ -90,24 +115,22 @@ class Roles:
                 f"The file has no column for any of the metrics {listed(self._needs.metrics, 20)}: "
                 f"it has {self._listed()}. Rename them, or name the first's with value_column."
             )
-        found = [
-            each
-            for each in self._free
-            if each.is_numeric and each.as_period < NAMED_TIME and not each.is_named_as_unit
-        ]
+        found = [each for each in self._free if each.could_be_values]
+        found = [each for each in found if not (each.is_flag and names.names_a_state(each.name))]
         if "period" in self._needs.required:
-            found = [each for each in found if self._varies(each)] or found
-            found = [each for each in found if not each.is_flag] or found
+            found = [each for each in found if self._varies(each) or not each.sample] or found
+        else:
+            found = [each for each in found if not (each.is_named_as_time or each.is_named_as_unit)]
         self._take("value", found)
 
     def _varies(self, column: Profile) -> bool:
         """Whether it is more than a trait of the unit, or of the period."""
         return all(column.varies_within(self.taken[key]) for key in ("unit", "period"))
 
-    def _take(self, key: str, found: Sequence[Profile], option: str | None = None) -> None:
+    def _take(self, key: str, found: Sequence[Profile]) -> None:
         if key in self.taken:
             return
-        advice = f"Pass {option or key}_column to name it"
+        advice = f"Pass {key}_column to name it"
         if not found:
             raise InvalidRequest(
                 f"No column seems to hold the {key}: the file has {self._listed()}. {advice}."
@@ -119,7 +142,7 @@ class Roles:
                 f"{listed([each.name for each in found], 20)}. {advice}{several}."
             )
         self.taken[key] = found[0]
-        self._free.remove(found[0])
+        self._free = [each for each in self._free if each is not found[0]]
 
     def _listed(self) -> str:
         return listed(self._header, 20)
@@ -134,9 +157,15 @@ def _best(columns: list[Profile], rank: Callable[[Profile], int]) -> list[Profil
     return [each for each in dict.fromkeys(columns) if rank(each) == highest]
 
 
+def _follows(flag: Profile, start: Profile, period: Profile) -> bool:
+    """Whether the two say the same: units that start together have the same flags."""
+    cohorts = start.codes * len(period.distinct) + period.codes
+    return len(np.unique(cohorts * len(flag.distinct) + flag.codes)) == len(np.unique(cohorts))
+
+
 def _cross(unit: Profile, period: Profile) -> bool:
     rows, units, periods = len(unit.column.cells), len(unit.distinct), len(period.distinct)
-    if unit is period or max(units, periods) == rows or not 0.9 * rows <= units * periods:
+    if unit is period or 1.5 * max(units, periods) > rows or not 0.9 * rows <= units * periods:
         return False
     if _DENSITY * units * periods > rows:
         return False

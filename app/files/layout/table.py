@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from app.errors import InvalidRequest, TooLarge
 from app.files.column import Column
 from app.files.layout.header import header_index, is_legend
+from app.files.layout.names import time_words
 from app.files.layout.needs import Needs
+from app.files.periods import kind_of
 from app.files.sources.sheet import MAX_BLANK_ROWS, Row, Sheet
 from pgae.quoting import listed, quoted
 
@@ -17,7 +19,7 @@ _CELLS_PER_ROW = 10  # of the limit on rows, while all columns must be kept to t
 @dataclass(frozen=True)
 class Table:
     named: dict[str, Column]  # by key
-    others: list[Column]  # empty if the named ones will do
+    others: list[Column]  # if the named ones will do, only those that may say when
     header: list[str]
     header_place: int
 
@@ -43,12 +45,13 @@ def table_of(sheet: Sheet, needs: Needs, max_rows: int) -> Table:
     if sheet.separator is None:
         header += [""] * (max(len(cells) for _, cells in sheet.head[index:]) - len(header))
     width = len(header) if sheet.separator is None else _named_width(header)
-    kept = set(range(width) if needs.lacking(list(named)) else named.values())
+    read = set(range(width) if needs.lacking(list(named)) else named.values())
+    kept = read | {column for column in range(width) if _says_when(sheet, index, header, column)}
     cells: dict[int, list[str]] = {column: [] for column in sorted(kept)}
     targets = [(column, each.append) for column, each in cells.items()]
     positions, most = array("q"), max_rows * _CELLS_PER_ROW // max(len(kept), _CELLS_PER_ROW)
-    for position, row in _rows(sheet, index, header, last_is_read=width - 1 in kept):
-        if not positions and "period" in needs.required and is_legend(row):
+    for position, row in _rows(sheet, index, header, last_is_read=width - 1 in read):
+        if not positions and "period" in needs.required and _is_legend_below(row):
             continue
         if len(positions) == most:
             raise TooLarge(_past_the_limit(max_rows, most))
@@ -60,6 +63,17 @@ def table_of(sheet: Sheet, needs: Needs, max_rows: int) -> Table:
     columns = {n: Column(header[n], each, positions, sheet.counted_in) for n, each in cells.items()}
     others = [each for column, each in columns.items() if column not in named.values()]
     return Table({key: columns[column] for key, column in named.items()}, others, header, place)
+
+
+def _says_when(sheet: Sheet, index: int, header: list[str], column: int) -> bool:
+    """Such a column is kept even if all roles are named: it may show the wrong date or order."""
+    below = (cells[column] for _, cells in sheet.head[index + 1 : index + 4] if len(cells) > column)
+    return bool(time_words(header[column])) or any(kind_of(cell) == "date" for cell in below)
+
+
+def _is_legend_below(row: list[str]) -> bool:
+    """A wide sheet's first unit may have no numbers either, but it has a name."""
+    return is_legend(row) and next(filter(str.strip, row)).strip()[0] in "-(["
 
 
 def _named_width(header: list[str]) -> int:
@@ -80,7 +94,7 @@ def _rows(sheet: Sheet, index: int, header: list[str], *, last_is_read: bool) ->
             if blanks > rows + MAX_BLANK_ROWS:
                 raise TooLarge(f"The file has over {MAX_BLANK_ROWS:,} blank rows. Drop them.")
             continue
-        if after_blank and rows and _is_note(row):
+        if after_blank and rows and _is_note(row, width):
             blanks, note = blanks + 1, note or position
             continue
         if note:
@@ -100,10 +114,10 @@ def _rows(sheet: Sheet, index: int, header: list[str], *, last_is_read: bool) ->
         yield position, row
 
 
-def _is_note(row: list[str]) -> bool:
-    """A sentence by itself. A row that was cut off has an id there."""
+def _is_note(row: list[str], width: int) -> bool:
+    """Text by itself. Of two columns, that may also be an id without its value."""
     texts = [cell for cell in row if cell.strip()]
-    return len(texts) == 1 and (len(texts[0].split()) > 3 or ": " in texts[0])
+    return len(texts) == 1 and (width > 2 or len(texts[0].split()) > 3 or ": " in texts[0])
 
 
 def _ragged(line: int, cells: int, named: int) -> InvalidRequest:

@@ -5,8 +5,9 @@ from itertools import chain, pairwise
 
 from app.errors import InvalidRequest
 from app.files.column import Column
-from app.files.layout.profile import COUNT, NAMED_TIME, YEARS, Profile
+from app.files.layout.profile import COUNT, NAMED_TIME, Profile
 from app.files.periods import whole_number
+from app.files.totals import is_total
 from pgae.quoting import quoted
 
 _FEWEST_UNITS = 3
@@ -22,7 +23,17 @@ def period_columns(columns: list[Profile]) -> list[Profile]:
     numbers = [number for name in names if (number := whole_number(name)) is not None]
     if numbers and len({later > earlier for earlier, later in pairwise(numbers)}) > 1:
         return []  # A row of values, or ids in no order.
-    return found if _as_period(names) else []
+    if not _as_period(names):
+        return []
+    # Such as "2024-03-04 (est)". It is then refused, and not lost.
+    odd = (
+        each
+        for each in columns
+        if any(map(str.isdigit, each.name))
+        and each.is_numeric
+        and not (is_total(each.name) or each.is_index)
+    )
+    return list(dict.fromkeys([*found, *odd]))
 
 
 def lone_period(named: dict[str, Profile], columns: list[Profile]) -> Profile | None:
@@ -42,8 +53,8 @@ def unit_columns(columns: list[Profile], period: Profile) -> list[Profile]:
         each
         for each in columns
         if each is not period
-        and (each.is_numeric or (each.name and not each.sample))
-        and not (each.is_named_as_time or each.counts_rows)
+        and (each.could_be_values or any(cell.strip() == "-" for cell in each.sample))
+        and not (each.is_named_as_time or each.is_index)
     ]
     return found if len(found) >= _FEWEST_UNITS else []
 
@@ -53,7 +64,7 @@ def periods_are_across(across: list[Profile], period: Profile | None) -> bool:
     if period is None:
         return True
     header = _as_period([each.name for each in across])
-    if header == period.as_period < YEARS:
+    if header == period.as_period == COUNT:
         raise InvalidRequest(
             f"The column {quoted(period.name)} could hold units or periods. Pass unit_column or "
             "period_column with its name."

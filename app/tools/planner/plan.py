@@ -26,6 +26,7 @@ from app.tools.planner.verdict import Verdict
 from app.tools.planner.windows import level_of
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.tools import Approach, Detectable, Plan, PlanOptions
+from pgae.wording import counted
 
 Progress = Callable[[range, str], Iterable[int]]
 _T = TypeVar("_T")
@@ -50,7 +51,7 @@ def plan(
     """With `bounded`, work that would take more than about a minute is refused, or cut short."""
     series = Series(options.metrics)
     grid = trimmed(by_series(grid, series, "history", needed=len(series.for_method()[0].series)))
-    of_the_data, grid = data_warnings(grid, "The plan leaves them out."), living(grid)
+    of_the_data, grid = data_warnings(grid, "The plan leaves dead units out."), living(grid)
     if options.strata is not None:  # The setting outranks a mere column.
         grid = replace(grid, strata=None)
     scope = scope_of(grid, options, bounded=bounded)
@@ -194,12 +195,13 @@ def _warnings(
         yield ApiWarning(
             code="start_has_passed",
             message=f"The calendar starts on {timeline.label(1)}, and its first period is already "
-            "over. Bring the history up to date, or set calendar.start.",
+            "over. Bring the history up to date, or set the start: "
+            '--start DATE, or calendar={"start": DATE}.',
         )
     if len(scope.starts) < _FEW_WINDOWS:
         yield ApiWarning(
             code="short_history",
-            message=f"The history has room for only {len(scope.starts)} different starts, so the "
+            message=f"The history has room for only {counted(len(scope.starts), 'start')}, so the "
             "replays show little of how the noise changes over time. Expect a wider spread.",
         )
     if best.error is None:

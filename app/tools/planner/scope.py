@@ -107,7 +107,7 @@ def _recommended(
         chosen["horizon"] = options.horizon or _horizon(periods, period_name(grid.periods) == "day")
         if options.scale is None and history and all(_has_sizes(each, history) for each in values):
             chosen["scale"] = "relative"
-    chosen["calendar"] = calendar_after(grid.periods, options.calendar)
+    chosen["calendar"] = calendar_after(grid.periods, options.calendar, by_ends=grid.dated_by_ends)
     first, *others = options.metrics or [_named_after_its_column(grid)]
     chosen["metrics"] = [
         first.model_copy(update={"guardrail": first.guardrail or Guardrail()}),

@@ -7,6 +7,10 @@ from pydantic import BaseModel, Field
 from pgae.quoting import listed, quoted
 from pgae.schemas.base import RequestBody
 
+_ROLES = {role: f"the {role}" for role in ("unit", "period", "date", "value", "stratum")} | {
+    "treated": "who is treated",
+    "first_treated": "the first treated period",
+}
 _Name = Annotated[str, Field(max_length=1000)] | None
 
 
@@ -30,16 +34,22 @@ class ReadAs(BaseModel):
 
     layout: str = Field(description="`long`, `units_across` or `periods_across`.")
     columns: dict[str, str] = Field(description="By role: the column that was taken for it.")
+    across: list[str] = Field(
+        [], description="In a wide sheet: its units or periods; at most 1,000."
+    )
     ignored: list[str] = Field([], description="The other columns; at most 100.")
     sheet: str | None = None
 
     def __str__(self) -> str:
         parts = [
-            f"{quoted(name)} as the {role.replace('_', ' ')}" + " flag" * (role == "treated")
+            f"{quoted(name)} as {_ROLES.get(role, 'a metric')}"
             for role, name in self.columns.items()
         ]
-        if self.layout != "long":
-            parts.append(f"one column for each {self.layout.partition('s_')[0]}")
+        if self.across:
+            ends = self.across if len(self.across) <= 8 else [*self.across[:3], *self.across[-4:]]
+            parts.append(
+                f"and the {self.layout.partition('_')[0]} from columns such as {listed(ends, 8)}"
+            )
         sheet = f" the sheet {quoted(self.sheet)}, with" if self.sheet else ""
         ignored = f" Left out: {listed(self.ignored)}." if self.ignored else ""
         return f"Read{sheet} {', '.join(parts)}.{ignored}"

@@ -111,6 +111,14 @@ class Status(Described):
     updated_at: datetime
     read_as: ReadAs | None = if_given("Only in the answer to a file.")
 
+    def __str__(self) -> str:
+        stands = f"stopped after {counted(self.closed_periods, 'period')}"
+        if self.open_period:
+            stands = f"awaits {counted(self.awaiting.count, 'unit')} for period {self.open_period}"
+        said = f"{self.key} {stands}; {self.treated_count:,} of {self.unit_count:,} are assigned."
+        notes = (f"Warning: {each.message}" for each in self.warnings)
+        return "\n".join([said, *([str(self.read_as)] if self.read_as else ()), *notes])
+
 
 class StatusPage(BaseModel):
     experiments: list[Status] = Field(description="Newest first.")

@@ -1,0 +1,53 @@
+"""What a column's name suggests. It only breaks ties between readings that the contents allow."""
+
+import re
+
+_TIME = {
+    *("period", "time", "t", "date", "dt", "ds", "timestamp", "hour", "day", "week", "wk", "month"),
+    *("quarter", "year", "fy", "datum", "tag", "woche", "monat", "jahr", "jour", "semaine", "mois"),
+}
+_PLACE = {
+    *("unit", "geo", "store", "shop", "outlet", "city", "market", "region", "state", "county"),
+    *("country", "location", "site", "branch", "clinic", "station", "zone", "dma", "fips", "zip"),
+}
+_ID = {"id", "code", "key"}
+_LABEL = _ID | {"no", "nr", "num", "number", "name"}
+_END = {"end", "ending", "ended"}
+_FILLERS = _LABEL | _END | {"index", "iso", "of", "start", "starting", "beginning", "commencing"}
+_FILLERS |= {"fiscal", "financial", "calendar", "retail"}
+_STATE = {"treated", "treatment", "treat", "live", "launched", "post", "flag", "is", "has"}
+_REMARK = {"note", "notes", "comment", "comments", "remark", "remarks"}
+
+
+def _words(name: str) -> list[str]:
+    return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
+
+
+def time_words(name: str) -> set[str]:
+    """{"week"} for `Fiscal Week No`, and none for `Sales per week`."""
+    words = {*_words(name)} - _FILLERS
+    return words if words <= _TIME else set()
+
+
+def names_an_end(name: str) -> bool:
+    return bool(_END & {*_words(name)})
+
+
+def names_a_unit(name: str) -> bool:
+    words = _words(name)
+    if not words or time_words(name):
+        return False
+    return words[-1] in _ID or ({*words} <= _PLACE | _LABEL and words not in (["number"], ["num"]))
+
+
+def names_a_state(name: str) -> bool:
+    return bool(_STATE & {*_words(name)})
+
+
+def names_a_remark(name: str) -> bool:
+    return not name or bool(_REMARK & {*_words(name)})
+
+
+def names_an_index(name: str) -> bool:
+    """As pandas and R leave theirs."""
+    return re.fullmatch(r"|#|x|index|row|unnamed: \d+|\.\.\.\d+", name.lower()) is not None
