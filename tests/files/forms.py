@@ -50,6 +50,7 @@ FORMS = {
     "semicolons": lambda frame: csv(frame, sep=";", decimal=",", date_format="%d.%m.%Y"),
     "titled": lambda frame: b"Sales by store,,\nExported,2024-06-01,\n\n" + csv(frame),
     "with units of measure": lambda frame: csv(frame).replace(b"\n", b"\n-,(day),EUR\n", 1),
+    "with one unit of measure": lambda frame: csv(frame).replace(b"\n", b"\n,,EUR\n", 1),
     "with a note": lambda frame: csv(frame) + b"\nSource: the data warehouse\n",
     "with traits": lambda frame: csv(
         frame.assign(

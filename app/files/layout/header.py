@@ -42,10 +42,10 @@ def _by_shape(rows: list[list[str]]) -> int:
         if sum(map(bool, rows[index])) > 1
         and all(column < len(rows[index]) and rows[index][column] for column in spanned)
     ]
-    spanning = [index for index in spanning if not is_legend(rows[index])] or spanning
+    spanning = [index for index in spanning if not _is_legend(rows[index])] or spanning
     for index, following in zip(spanning, [*spanning[1:], None], strict=False):
-        data_follow = following is None or any(map(_is_datum, rows[following]))
-        if index < HEADER_WITHIN and data_follow and not any(map(_is_datum, rows[index])):
+        data_follow = following is None or any(map(is_datum, rows[following]))
+        if index < HEADER_WITHIN and data_follow and not any(map(is_datum, rows[index])):
             return index
     first = spanning[0] if spanning else filled[0]
     # A header that leaves a column unnamed does not span the table.
@@ -55,14 +55,14 @@ def _by_shape(rows: list[list[str]]) -> int:
     return first
 
 
-def is_legend(row: list[str]) -> bool:
+def _is_legend(row: list[str]) -> bool:
     """A row such as `-, -, EUR` under the header, which gives the units of measure."""
     cells = [cell.strip() for cell in row if cell.strip()]
     marked = 2 * len({*cells}) <= len(cells) + 1 or any(cell[0] in "-([" for cell in cells)
-    return len(cells) > 1 and marked and not any(map(_is_datum, cells))
+    return len(cells) > 1 and marked and not any(map(is_datum, cells))
 
 
-def _is_datum(cell: str) -> bool:
+def is_datum(cell: str) -> bool:
     return bool(cell) and (is_missing(cell) or is_number(cell) or kind_of(cell) is not None)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from app.errors import InvalidRequest, TooLarge
 from app.files.column import Column
-from app.files.layout.header import header_index, is_legend
+from app.files.layout.header import header_index, is_datum
 from app.files.layout.names import time_words
 from app.files.layout.needs import Needs
 from app.files.periods import kind_of
@@ -51,7 +51,7 @@ def table_of(sheet: Sheet, needs: Needs, max_rows: int) -> Table:
     targets = [(column, each.append) for column, each in cells.items()]
     positions, most = array("q"), max_rows * _CELLS_PER_ROW // max(len(kept), _CELLS_PER_ROW)
     for position, row in _rows(sheet, index, header, last_is_read=width - 1 in read):
-        if not positions and "period" in needs.required and _is_legend_below(row):
+        if not positions and "period" in needs.required and _is_legend_below(row, header):
             continue
         if len(positions) == most:
             raise TooLarge(_past_the_limit(max_rows, most))
@@ -71,9 +71,13 @@ def _says_when(sheet: Sheet, index: int, header: list[str], column: int) -> bool
     return bool(time_words(header[column])) or any(kind_of(cell) == "date" for cell in below)
 
 
-def _is_legend_below(row: list[str]) -> bool:
+def _is_legend_below(row: list[str], header: list[str]) -> bool:
     """A wide sheet's first unit may have no numbers either, but it has a name."""
-    return is_legend(row) and next(filter(str.strip, row)).strip()[0] in "-(["
+    first, named = (
+        next((n for n, cell in enumerate(each) if cell.strip()), 0) for each in (row, header)
+    )
+    unnamed = first > named or row[first].strip()[0] in "-(["
+    return unnamed and not any(is_datum(cell.strip()) for cell in row)
 
 
 def _named_width(header: list[str]) -> int:
