@@ -32,14 +32,14 @@ def staggered(frame, lag_effects=(1, 5)):
 
 
 def test_the_same_history_in_every_form_gives_the_same_plan(client, tmp_path):
-    frame = sales()
+    frame = sales(periods=12)
     (path := tmp_path / "sales.xlsx").write_bytes(workbook(frame))
     rows = frame.set_axis(["unit", "period", "value"], axis=1).to_dict("records")
     files = [
         FORMS[name](frame) for name in ("long", "units across", "periods across", "parquet", "gzip")
     ]
     given = [*files, path, frame, units_across(frame), pl.from_pandas(frame).lazy(), rows]
-    plans = [client.plan(each, **QUICK) for each in given]
+    plans = [client.plan(each, replays=20, max_periods=3) for each in given]
     assert [plan.settings["metrics"][0]["name"] for plan in plans[:2]] == ["sales", "value"]
     for plan in plans:
         plan.read_as, plan.settings["metrics"][0]["name"] = None, "value"

@@ -2,11 +2,13 @@
 
 import csv
 import io
+import re
 
 import pytest
 from playwright.sync_api import expect
 
 from pgae import Client
+from tests.compatibility.test_released_client import KINDS
 from tests.support import Platform, Shop, as_csv, history_rows, pgae, refusal
 
 MARKUP = "<img src=x onerror=console.error(1)>'\"</script>"
@@ -268,3 +270,19 @@ def test_a_plans_report_is_one_file_with_its_charts(page, tmp_path):
     assert drawn(page)["How long it runs"]["The paper's settings"][-1] == pytest.approx(1)
     expect(page.locator("h1 + * .standing")).to_contain_text("It can detect")
     assert fits_a_phone(page)
+
+
+@pytest.mark.parametrize("kind", [*KINDS, "hourly, and stopped at once"])
+def test_every_kind_of_experiment_has_its_pages_at_every_stage(client, http, kind):
+    hourly = {"calendar": {"start": "2027-01-04T06:00", "every": "hour", "time_zone": "Asia/Tokyo"}}
+    settings, go_on = KINDS.get(kind, (hourly, lambda each: client.stop(each.key, "Never mind")))
+    platform = (Shop if "metrics" in settings else Platform)(
+        client, **{"max_periods": 5} | settings
+    )
+    own = f"/experiments/{platform.key}"
+    for step in (type(platform).create, lambda each: kind in KINDS and each.play(2), go_on):
+        step(platform)
+        for path in (own, f"/?search={platform.key}", f"{own}/launches.csv"):
+            text = http.get(path).raise_for_status().text
+            assert not re.search(r"\b(None|nan)\b(?! has been made)", text), path
+    assert "What this rests on" in http.get(f"{own}/report").text

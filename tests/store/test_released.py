@@ -3,6 +3,7 @@
 import json
 import subprocess
 
+import httpx
 import pytest
 
 from pgae import Client
@@ -30,6 +31,8 @@ def test_a_released_format_opens_and_continues(revision, new_database, start_ser
     service.wait_until_ready()
     then = json.loads((RELEASED / f"{revision}.json").read_text())
     assert known_then(answers(service.url, then), then) == then
+    for path in ("", *(f"experiments/{key}" for key in then)):
+        assert httpx.get(f"{service.url}/{path}", trust_env=False).status_code == 200
 
     with Client(service.url) as client:
         for platform in platforms(client, revision):
