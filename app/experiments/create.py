@@ -43,7 +43,10 @@ def create_from_history(
     database: Database, grid: Grid, given: HistorySettings, actor: str | None
 ) -> tuple[Status, bool]:
     settings, series = dict(given), Series(given.metrics)
-    grid = trimmed(by_series(grid, series, "history", needed=0))
+    grid = by_series(grid, series, "history", needed=0)
+    held = grid if given.history_periods == 0 else trimmed(grid)
+    if (given.history_periods or 0) <= len(held.periods):  # or else it counts the empty ones too
+        grid = held
     if given.strata is not None:  # The setting outranks a mere column.
         grid = replace(grid, strata=None)
     found = data_warnings(grid, "They were left out." if given.skip_dead_units else _AWAITED)

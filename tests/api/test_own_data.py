@@ -155,6 +155,18 @@ def test_a_horizon_brings_its_default_noise_with_a_file_too(client, key):
     assert client.experiment(key).noise == "correlated"
 
 
+def test_empty_dates_to_come_are_no_history_unless_they_are_counted(client, key):
+    frame = sales().assign(sales=lambda frame: frame.sales.where(frame.date < "2024-05"))
+    for given, used in ((None, 18), (20, 20)):
+        client.create(f"{key}-{used}", frame, history_periods=given, **SETTINGS)
+        assert client.experiment(f"{key}-{used}").history_periods == used
+    ids_only = frame.assign(sales=np.nan)
+    assert (
+        client.create(key, ids_only, history_periods=0, max_periods=3, design="fixed").unit_count
+        == 12
+    )
+
+
 def test_a_stratum_column_is_used(client, key):
     frame = sales(40)
     frame["stratum"] = np.where(frame.geo < "s20", "north", "south")
