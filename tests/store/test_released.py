@@ -31,8 +31,10 @@ def test_a_released_format_opens_and_continues(revision, new_database, start_ser
     service.wait_until_ready()
     then = json.loads((RELEASED / f"{revision}.json").read_text())
     assert known_then(answers(service.url, then), then) == then
-    for path in ("", *(f"experiments/{key}" for key in then)):
-        assert httpx.get(f"{service.url}/{path}", trust_env=False).status_code == 200
+    pages = [route.removeprefix("/v1") for route in then if route.count("/") == 3]
+    assert pages
+    for page in ["/", *pages]:
+        assert httpx.get(f"{service.url}{page}", trust_env=False).status_code == 200
 
     with Client(service.url) as client:
         for platform in platforms(client, revision):
