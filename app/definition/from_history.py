@@ -22,7 +22,18 @@ def check_unit_count(grid: Grid) -> None:
         )
 
 
-def trimmed(grid: Grid) -> Grid:
+def usable(grid: Grid, strata: object, periods: int | None = None) -> Grid:
+    """What is left of a history under the settings `strata` and `history_periods`."""
+    if strata is not None:  # The setting outranks a mere column.
+        grid = replace(grid, strata=None)
+    if periods == 0:
+        return grid
+    held = _trimmed(grid)
+    counts_empty_periods = periods is not None and periods > len(held.periods)
+    return grid if counts_empty_periods else held
+
+
+def _trimmed(grid: Grid) -> Grid:
     """Without the periods at its ends that have no value, as a sheet has for dates to come."""
     [held] = np.nonzero(~np.isnan(np.fmax.reduce(list(grid.columns.values()))).all(axis=0))
     if len(held) == 0:

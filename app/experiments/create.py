@@ -9,7 +9,7 @@ import numpy as np
 from app.definition.answers import api_warnings
 from app.definition.data_warnings import data_warnings
 from app.definition.dated_history import calendar_after
-from app.definition.from_history import by_series, living, trimmed, units_with_history
+from app.definition.from_history import by_series, living, units_with_history, usable
 from app.definition.population import Enrolment, enrol
 from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import draw_seed, resolve, threshold_of
@@ -44,11 +44,7 @@ def create_from_history(
 ) -> tuple[Status, bool]:
     settings, series = dict(given), Series(given.metrics)
     grid = by_series(grid, series, "history", needed=0)
-    held = grid if given.history_periods == 0 else trimmed(grid)
-    if (given.history_periods or 0) <= len(held.periods):  # or else it counts the empty ones too
-        grid = held
-    if given.strata is not None:  # The setting outranks a mere column.
-        grid = replace(grid, strata=None)
+    grid = usable(grid, given.strata, given.history_periods)
     found = data_warnings(grid, "They were left out." if given.skip_dead_units else _AWAITED)
     units = units_with_history(
         living(grid) if given.skip_dead_units else grid, given.history_periods

@@ -57,7 +57,9 @@ class Roles:
     def _without_a_pair(self) -> None:
         """If each role has one column all the same, the grid's checks will name the fault."""
         units = [each for each in _those(self._free, "as_unit", 2) if not each.is_flag]
-        self._take("unit", units or self._indexes * ("value" in self.taken))
+        if not units and "value" in self.taken:
+            units = self._indexes
+        self._take("unit", units)
         self._take("period", _those(self._free, "as_period", NAMED_TIME))
 
     def _of_one_period(self) -> None:
@@ -80,6 +82,8 @@ class Roles:
             )
         # Row numbers from 0 or 1 could pass for ids.
         indexes = [each for each in self._indexes if each.column.cells[0].strip() not in "01"]
+        if len(units + indexes) < 2:  # Asking the database could change nothing.
+            return units + indexes
         known = [each for each in units + indexes if self._needs.are_units(each.sample)]
         return _best(known or units, lambda each: each.as_unit) or indexes
 
@@ -92,7 +96,10 @@ class Roles:
             if not each.varies_within(unit)
             and could_be_first_treated(each.distinct, period.distinct)
         ]
-        flags, starts = flags * ("treated" not in chosen), starts * ("first_treated" not in chosen)
+        if "treated" in chosen:
+            flags = []
+        if "first_treated" in chosen:
+            starts = []
         rivals = [
             each for each in starts if not all(_follows(flag, each, period) for flag in flags)
         ]
@@ -136,7 +143,7 @@ class Roles:
                 f"No column seems to hold the {key}: the file has {self._listed()}. {advice}."
             )
         if len(found) > 1:
-            several = ", or metrics to read several" * (key == "value")
+            several = ", or metrics to read several" if key == "value" else ""
             raise InvalidRequest(
                 f"{key}: it could be in any of the columns "
                 f"{listed([each.name for each in found], 20)}. {advice}{several}."

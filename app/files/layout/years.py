@@ -18,23 +18,27 @@ _LABELS = {
 def joined(columns: list[Profile]) -> tuple[Profile, list[Profile]] | None:
     """The period, and the two that it replaces. None if one of them tells the order alone."""
     years = [each for each in columns if time_words(each.name) in _YEAR and each.is_whole]
-    parts = [(each, _LABELS.get("".join(time_words(each.name)))) for each in columns]
-    parts = [(each, label) for each, label in parts if label and each.sample]
+    parts = [
+        (each, found)
+        for each in columns
+        if (found := _LABELS.get("".join(time_words(each.name)))) and each.sample
+    ]
     if len(years) != 1 or not parts:
         return None
     [year], (part, label) = years, max(parts, key=lambda pair: len(pair[0].distinct))
     cells = list(zip(year.column.cells, part.column.cells, strict=True))
-    numbers = {(whole_number(y), whole_number(p)) for y, p in {*cells}}
+    distinct = {*cells}
+    numbers = {(whole_number(y), whole_number(p)) for y, p in distinct}
     counts = [p for _, p in sorted((y, p) for y, p in numbers if y and p is not None)]
     if part.is_whole and all(earlier < later for earlier, later in pairwise(counts)):
         return None
 
     def spelt(of_year: str, own: str) -> str:
         number = whole_number(own.strip().lstrip("WwQq"))
-        if whole_number(of_year) is None or label is None:
+        if whole_number(of_year) is None:
             return own
         return label.format(whole_number(of_year), own.strip() if number is None else number)
 
-    labels = {pair: spelt(*pair) for pair in {*cells}}
+    labels = {pair: spelt(*pair) for pair in distinct}
     name = f"{year.name} and {part.name}"
     return Profile(replace(part.column, name=name, cells=[labels[c] for c in cells])), [year, part]

@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
 from datetime import UTC, datetime
 from functools import partial
 from typing import Any, TypeVar
@@ -12,7 +11,7 @@ import numpy as np
 from app.definition.data_warnings import data_warnings
 from app.definition.dated_history import period_name
 from app.definition.dating import dated
-from app.definition.from_history import by_series, living, trimmed, units_with_history
+from app.definition.from_history import by_series, living, units_with_history, usable
 from app.definition.resolving import DEFAULT_POWER
 from app.definition.series import Series
 from app.files import Grid
@@ -50,10 +49,9 @@ def plan(
 ) -> Plan:
     """With `bounded`, work that would take more than about a minute is refused, or cut short."""
     series = Series(options.metrics)
-    grid = trimmed(by_series(grid, series, "history", needed=len(series.for_method()[0].series)))
+    grid = by_series(grid, series, "history", needed=len(series.for_method()[0].series))
+    grid = usable(grid, options.strata)
     of_the_data, grid = data_warnings(grid, "The plan leaves dead units out."), living(grid)
-    if options.strata is not None:  # The setting outranks a mere column.
-        grid = replace(grid, strata=None)
     scope = scope_of(grid, options, bounded=bounded)
     power = (options.target and options.target.power) or DEFAULT_POWER
     deadline = time.monotonic() + BOUNDED_SECONDS if bounded else np.inf
