@@ -1,4 +1,4 @@
-"""python -m tests.compatibility.answers URL: save what a release's server decides and concludes."""
+"""python -m tests.compatibility.answers RELEASE URL: save what a server decides and concludes."""
 
 import json
 import sys
@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 
 from app.client import Client
-from tests.support import Platform
+from tests.support import Platform, Shop
 
-SAVED = Path(__file__).parent / "answers.json"
+RELEASED = Path(__file__).parent / "released"
 _CORRELATED = {"noise": "correlated"}
 CASES = {
     "paper": {},
@@ -32,12 +32,31 @@ CASES = {
     "all at once": _CORRELATED
     | {"history": True, "covariates": True, "gaps": True, "lags": 1, "reporting_delay": 1},
 }
+_LIFT = {"history": True, "level": 40, "target": {"lift_standard_error": 0.008}}
+SINCE_THE_SECOND_RELEASE = {
+    "horizon": {"horizon": 3, "target": {"standard_error": 0.3}},
+    "horizon with all": {"horizon": 3, "history": True, "unequal": True, "reporting_delay": 1},
+    "lift": _LIFT,
+    "lift over a horizon": _LIFT | {"horizon": 3},
+    "lift with gaps": _LIFT | {"horizon": 3, "gaps": True},
+    "metrics": {"metrics": Shop.METRICS},
+    "a primary ratio": {"metrics": Shop.METRICS[::-1], "target": {"lift_standard_error": 0.03}},
+    "the paper's with metrics": {
+        "metrics": Shop.METRICS,
+        "horizon": None,
+        "target": {"standard_error": 5},
+    },
+    "harm": {"metrics": [{"name": "orders", "guardrail": {}}], "lifts": {"orders": -0.05}},
+}
+EVERY_CASE = CASES | SINCE_THE_SECOND_RELEASE
 
 
 def play(client, case):
-    settings, rng = dict(CASES[case]), np.random.default_rng(1)
+    settings, rng = dict(EVERY_CASE[case]), np.random.default_rng(1)
     gaps, unequal, covariates = (settings.pop(x, False) for x in ("gaps", "unequal", "covariates"))
-    platform = Platform(client, data_seed=len(case), **settings)
+    platform = (Shop if "metrics" in settings else Platform)(
+        client, data_seed=len(case), **settings
+    )
     if unequal:
         for row, level in enumerate(10 * rng.lognormal(0, 2, 40)):
             platform.untreated[row] += level
@@ -56,10 +75,14 @@ def play(client, case):
         "warnings": sorted(warning["code"] for warning in result["warnings"]),
         **{name: result[name] for name in ("periods", "stop_reason", "sample_split")},
         **{name: result[name] for name in ("effect", "effect_by_lag", "effect_since_adoption")},
+        **{name: result[name] for name in ("stop_cause", "lift", "baseline", "so_far")},
+        "metrics": {name: each["effect"] for name, each in (result["metrics"] or {}).items()},
     }
 
 
 if __name__ == "__main__":
-    with Client(sys.argv[1]) as session:
-        lines = [f"{json.dumps(case)}: {json.dumps(play(session, case))}" for case in CASES]
-    SAVED.write_text("{\n" + ",\n".join(lines) + "\n}\n")
+    release, url = sys.argv[1:]
+    with Client(url) as session:
+        lines = [f"{json.dumps(case)}: {json.dumps(play(session, case))}" for case in EVERY_CASE]
+    with (RELEASED / release / "answers.json").open("x") as file:
+        file.write("{\n" + ",\n".join(lines) + "\n}\n")

@@ -1,4 +1,4 @@
-"""Programs written for the first release keep working. Never edit `released/`: it is its client."""
+"""Programs written for each release keep working. Never edit `released/`: it has their clients."""
 
 import json
 import os
@@ -10,11 +10,11 @@ from pathlib import Path
 import pytest
 from pydantic_core import to_jsonable_python
 
-from tests.compatibility.old_program import read
-from tests.support import Platform, Shop
+from tests.compatibility.reading import read
+from tests.support import ROOT, Platform, Shop
 
 HERE = Path(__file__).parent
-NAMES = json.loads((HERE / "released" / "names.json").read_text())
+PROGRAMS = {"57990bb": "first_program.py", "9330853": "second_program.py"}
 
 
 def amend(platform):
@@ -63,13 +63,14 @@ KINDS = {
 }
 
 
-def run_old_program(*arguments):
-    command = [sys.executable, "-B", HERE / "old_program.py", *arguments]
-    environment = os.environ | {"PYTHONPATH": str(HERE / "released")}
+def run_old_program(release, *arguments):
+    command = [sys.executable, "-B", HERE / PROGRAMS[release], *arguments]
+    frozen = HERE / "released" / release
+    environment = os.environ | {"PYTHONPATH": f"{frozen}{os.pathsep}{ROOT}"}
     done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=180)
     assert done.returncode == 0, done.stderr
     printed = json.loads(done.stdout)
-    assert Path(printed["client"]).is_relative_to(HERE / "released")
+    assert Path(printed["client"]).is_relative_to(frozen)
     return printed["answer"]
 
 
@@ -82,11 +83,12 @@ def is_within(old, new):
     return old == new
 
 
-def test_the_released_client_plays_whole_experiments_with_every_method(service):
-    run_old_program("play", service.url)
+@pytest.mark.parametrize("release", PROGRAMS)
+def test_a_released_client_plays_whole_experiments_with_every_method(service, release):
+    run_old_program(release, "play", service.url)
 
 
-def test_the_released_client_lists_and_reads_every_kind_of_experiment(service, client):
+def test_the_released_clients_list_and_read_every_kind_of_experiment(service, client):
     platforms = {
         kind: (Shop if "metrics" in settings else Platform)(
             client, **{"max_periods": 5} | settings
@@ -96,10 +98,12 @@ def test_the_released_client_lists_and_reads_every_kind_of_experiment(service, c
 
     def compare():
         keys = [platform.key for platform in platforms.values()]
-        old, new = run_old_program("read", service.url, *keys), read(client, keys)
-        for kind, platform in platforms.items():
-            for route, answer in to_jsonable_python(new[platform.key]).items():
-                assert is_within(old[platform.key][route], answer), (kind, route)
+        new = to_jsonable_python(read(client, keys))
+        for release in PROGRAMS:
+            old = run_old_program(release, "read", service.url, *keys)
+            for kind, platform in platforms.items():
+                for route, answer in new[platform.key].items():
+                    assert is_within(old[platform.key][route], answer), (release, kind, route)
 
     compare()
     for platform in platforms.values():
@@ -110,6 +114,9 @@ def test_the_released_client_lists_and_reads_every_kind_of_experiment(service, c
     compare()
 
 
-@pytest.mark.parametrize("module", NAMES)
-def test_the_released_names_still_import(module):
-    assert [name for name in NAMES[module] if not hasattr(import_module(module), name)] == []
+@pytest.mark.parametrize("release", PROGRAMS)
+def test_the_released_names_still_import(release):
+    for module, names in json.loads(
+        (HERE / "released" / release / "names.json").read_text()
+    ).items():
+        assert [name for name in names if not hasattr(import_module(module), name)] == []

@@ -40,6 +40,22 @@ def platforms(client, revision):
     return [plain, stopped, rich, shop]
 
 
+def play_to_the_end(client):
+    """One experiment for each way of ending, and the routes to save of them."""
+    paths = []
+    for key, action in (("undecided", None), ("shipped", "ship"), ("rolled-back", "roll_back")):
+        Shop(client, key=key, units=12, max_periods=5, lifts={"orders": 0.1}).create().play()
+        if action:
+            client.decide(key, action, "The owner says so.")
+        routes = [*ROUTES, "/result", "/assignments/current"]
+        paths += [f"/v1/experiments/{key}{route}" for route in routes]
+    # It stops with two more periods decided.
+    ahead = {"reporting_delay": 2, "calendar": {"start": "2127-01-04", "every": "week"}}
+    guarded = [{"name": "orders", "guardrail": {}}]
+    Shop(client, key="harmed", metrics=guarded, lifts={"orders": -0.5}, **ahead).create().play()
+    return [*paths, "/v1/experiments/harmed/result", "/v1/experiments/harmed/events"]
+
+
 def answers(url, paths):
     with httpx.Client(base_url=url, trust_env=False) as http:
         found = {path: http.get(path).raise_for_status() for path in paths}
@@ -72,7 +88,7 @@ def main(revision):
         ServiceProcess(Path(folder, "log"), database_url=url) as service,
         Client(service.url) as client,
     ):
-        found = answers(service.url, play_a_while(client, revision))
+        found = answers(service.url, play_a_while(client, revision) + play_to_the_end(client))
         command = [POSTGRES_PROGRAMS / "pg_dump", "--schema=pgae", "--no-owner", url]
         dump = subprocess.run(command, capture_output=True, check=True).stdout
     with (RELEASED / f"{revision}.sql").open("xb") as file:

@@ -1,4 +1,4 @@
-"""A user's program, written for the first release. It runs with `released/` as its `app`.
+"""A user's program, written for the first release. It runs with that release's `app`.
 
 `play URL` runs experiments with every method. `read URL KEY...` prints what it can read of others'.
 """
@@ -11,6 +11,7 @@ from pydantic_core import to_json
 
 import app.client
 from app.client import Client, ServiceError
+from tests.compatibility.reading import read
 
 EFFECT = 3
 IDS = [f"store-{number}" for number in range(40)]
@@ -97,26 +98,6 @@ def play(client):
     assert client.create(**planned.settings).state == "running"
     client.close()
     assert {name for name in vars(Client) if not name.startswith("_")} <= Recording.used
-
-
-def read(client, keys):
-    listed = {status.key: status for status in client.experiments()}
-    return {
-        key: {
-            "listed": listed[key],
-            "status": (status := client.status(key)),
-            "settings": client.experiment(key),
-            "units": client.units(key),
-            "termination": client.termination(key),
-            "periods": client.periods(key),
-            "result": client.result(key) if status.state == "stopped" else None,
-            "next": client.next_assignments(key) if status.state == "running" else None,
-            "panel": client.panel(key),
-            "events": list(client.events(key)),
-            "assignments": [client.assignments(key, p + 1) for p in range(status.decided_periods)],
-        }
-        for key in keys
-    }
 
 
 if __name__ == "__main__":
