@@ -6,106 +6,111 @@ from typing import ClassVar
 class Refusal(Exception):
     """A request that cannot be carried out. Nothing has changed."""
 
+    status: ClassVar[int]  # over HTTP
     code: ClassVar[str]
 
 
 class Unauthenticated(Refusal):
     """The key is missing or unknown."""
 
-    code = "unauthenticated"
+    status, code = 401, "unauthenticated"
 
 
 class Forbidden(Refusal):
     """The key may only read, or the request comes from a foreign host or origin."""
 
-    code = "forbidden"
+    status, code = 403, "forbidden"
 
 
 class NotFound(Refusal):
     """There is nothing at this address."""
 
-    code = "not_found"
+    status, code = 404, "not_found"
 
 
 class ExperimentNotFound(Refusal):
     """No experiment has this key."""
 
-    code = "experiment_not_found"
+    status, code = 404, "experiment_not_found"
 
 
 class UnitNotFound(Refusal):
     """The experiment has no unit with this id."""
 
-    code = "unit_not_found"
+    status, code = 404, "unit_not_found"
 
 
 class ExperimentExists(Refusal):
     """The key belongs to an experiment with other settings or units."""
 
-    code = "experiment_exists"
+    status, code = 409, "experiment_exists"
 
 
 class PeriodNotOpen(Refusal):
     """The period has not been reached yet, or is closed."""
 
-    code = "period_not_open"
+    status, code = 409, "period_not_open"
 
 
 class OutcomeConflict(Refusal):
     """Another value is already stored for this unit and period."""
 
-    code = "outcome_conflict"
+    status, code = 409, "outcome_conflict"
 
 
 class LaunchConflict(Refusal):
     """`treated` is at odds with what is known of the unit's launch."""
 
-    code = "launch_conflict"
+    status, code = 409, "launch_conflict"
 
 
 class ExperimentHasOutcomes(Refusal):
     """The experiment has outcomes, which are never deleted."""
 
-    code = "experiment_has_outcomes"
+    status, code = 409, "experiment_has_outcomes"
 
 
 class ExperimentStopped(Refusal):
     """The experiment has stopped."""
 
-    code = "experiment_stopped"
+    status, code = 409, "experiment_stopped"
 
 
 class ExperimentRunning(Refusal):
     """The experiment is still running."""
 
-    code = "experiment_running"
+    status, code = 409, "experiment_running"
 
 
 class TooLarge(Refusal):
     """The body is past a size limit."""
 
-    code = "too_large"
+    status, code = 413, "too_large"
 
 
 class InvalidRequest(Refusal):
     """A field, a line or a combination of settings is wrong."""
 
-    code = "invalid_request"
+    status, code = 422, "invalid_request"
+
+
+class UnreadableBody(InvalidRequest):
+    """The body as a whole is not what the route takes."""
 
 
 class UnknownUnit(Refusal):
     """The body names a unit that is not in the experiment."""
 
-    code = "unknown_unit"
+    status, code = 422, "unknown_unit"
 
 
 class DuplicateUnit(Refusal):
     """The body names a unit twice."""
 
-    code = "duplicate_unit"
+    status, code = 422, "duplicate_unit"
 
 
 class DatabaseUnavailable(Refusal):
     """The database cannot be reached. Send the same request again."""
 
-    code = "database_unavailable"
+    status, code = 503, "database_unavailable"

@@ -6,7 +6,7 @@ from app.method.adaptive.replay import run
 from app.method.adaptive.stopping import StopReason
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import Setup
-from app.method.observed import Observed
+from app.method.panel.observed import Observed
 
 
 def with_effect(untreated: Floats, treated_from: Ints, effects: Floats) -> Floats:

@@ -14,7 +14,6 @@ from threadpoolctl import threadpool_limits
 from app.files import Grid
 from app.method.adaptive.belief import Belief
 from app.method.adaptive.decision import Decision, decide, opening_counts
-from app.method.adaptive.noise_models import independent
 from app.method.adaptive.program import next_count
 from app.method.arrays import Floats, Ints
 from app.method.design import rollouts
@@ -25,13 +24,15 @@ from app.method.design.rollouts import (
     precision_matrix,
     reachable_information,
 )
+from app.method.enrolment.draw import Population
 from app.method.estimation import latent
 from app.method.estimation.basis import constant_basis
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.treatment import staggered
-from app.method.observed import Observed
+from app.method.panel.observed import Observed
+from app.method.paper import independent
 from app.method.settings import MethodSettings
-from app.method.start import Population, start
+from app.method.start import start
 from app.tools.planner.plan import plan
 from benchmarks.known_effect import replay, with_effect
 from benchmarks.timing import Figures, median_seconds, seconds

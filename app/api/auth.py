@@ -10,6 +10,7 @@ from fastapi import Depends, Request
 from starlette.datastructures import Headers
 from starlette.types import Scope
 
+from app.api import sessions
 from app.environment import ApiKey
 from app.errors import Forbidden, Unauthenticated
 
@@ -53,20 +54,21 @@ def key_with_secret(keys: Sequence[ApiKey], secret: str) -> ApiKey | None:
     return matches[0] if matches else None
 
 
-def presented_key(request: Request) -> ApiKey | None:
-    keys = request.app.state.keys
+def identified(request: Request, cookie: str = "") -> ApiKey | None:
+    """The caller's key, or None if the service has none. Only pages take a session's cookie."""
+    if not (keys := request.app.state.keys):
+        return None
     scheme, _, bearer = request.headers.get("Authorization", "").partition(" ")
-    by_bearer = key_with_secret(keys, bearer) if scheme.lower() == "bearer" else None
-    return by_bearer or key_with_secret(keys, request.headers.get("X-API-Key", ""))
+    key = key_with_secret(keys, bearer) if scheme.lower() == "bearer" else None
+    key = key or key_with_secret(keys, request.headers.get("X-API-Key", ""))
+    if not (key := key or sessions.key_of(keys, cookie)):
+        raise Unauthenticated("Send a known key, as `Authorization: Bearer` or as `X-API-Key`.")
+    request.state.key_name = key.name
+    return key
 
 
 async def reader(request: Request) -> ApiKey | None:
-    if not request.app.state.keys:
-        return None
-    if key := presented_key(request):
-        request.state.key_name = key.name
-        return key
-    raise Unauthenticated("Send a known key, as `Authorization: Bearer` or as `X-API-Key`.")
+    return identified(request)
 
 
 async def _writer(request: Request) -> str | None:

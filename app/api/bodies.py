@@ -15,7 +15,7 @@ from pydantic import BaseModel
 from starlette.requests import ClientDisconnect
 
 from app.api.spool import Spool
-from app.errors import InvalidRequest, TooLarge
+from app.errors import InvalidRequest, TooLarge, UnreadableBody
 from app.files import FileOptions, Grid, read_panel
 from app.files.sources.unpacking import SIGNATURES, gunzipped
 from app.schemas import parsing
@@ -61,7 +61,7 @@ class Body:
             )
         data = self.data
         if b"{" not in data[:1000] and data[:1000].strip():
-            raise InvalidRequest(
+            raise UnreadableBody(
                 "body: it is not a JSON object. Send a file as `Content-Type: text/csv`."
             )
         return data or b"{}"

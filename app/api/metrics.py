@@ -12,7 +12,7 @@ from prometheus_client.registry import Collector
 from app.api.methods import METHODS
 from app.api.metric_files import MetricFiles
 from app.errors import DatabaseUnavailable
-from app.experiments import reads
+from app.experiments.reads import records
 from app.store.database import Database
 
 _FOLDER = os.environ.get("PROMETHEUS_MULTIPROC_DIR")
@@ -48,7 +48,7 @@ class _Experiments(Collector):
     def collect(self) -> Iterator[GaugeMetricFamily]:
         totals = None
         with suppress(DatabaseUnavailable):
-            totals = reads.totals(self._database)
+            totals = records.totals(self._database)
         yield GaugeMetricFamily("pgae_database_up", "Whether Postgres answers.", bool(totals))
         if totals:
             states = GaugeMetricFamily("pgae_experiments", "Experiments.", labels=["state"])

@@ -15,31 +15,8 @@ from pgae.quoting import quoted
 from pgae.schemas.base import Problem
 
 MEDIA_TYPE = "application/problem+json"
-STATUSES: dict[type[Refusal], int] = {
-    errors.Unauthenticated: 401,
-    errors.Forbidden: 403,
-    errors.NotFound: 404,
-    errors.ExperimentNotFound: 404,
-    errors.UnitNotFound: 404,
-    errors.ExperimentExists: 409,
-    errors.PeriodNotOpen: 409,
-    errors.OutcomeConflict: 409,
-    errors.LaunchConflict: 409,
-    errors.ExperimentHasOutcomes: 409,
-    errors.ExperimentStopped: 409,
-    errors.ExperimentRunning: 409,
-    errors.TooLarge: 413,
-    errors.InvalidRequest: 422,
-    errors.UnknownUnit: 422,
-    errors.DuplicateUnit: 422,
-    errors.DatabaseUnavailable: 503,
-}
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "2"}}
-_OF_EVERY_ROUTE: tuple[type[Refusal], ...] = (
-    errors.Unauthenticated,
-    errors.Forbidden,
-    errors.InvalidRequest,
-)
+_ALWAYS: list[type[Refusal]] = [errors.Unauthenticated, errors.Forbidden, errors.InvalidRequest]
 
 
 def problem(status: int, code: str, detail: str) -> Response:
@@ -48,15 +25,15 @@ def problem(status: int, code: str, detail: str) -> Response:
 
 
 def refused(refusal: Refusal) -> Response:
-    return problem(STATUSES[type(refusal)], refusal.code, str(refusal))
+    return problem(refusal.status, refusal.code, str(refusal))
 
 
 def refusals(*kinds: type[Refusal]) -> dict[int | str, dict[str, Any]]:
     """The `responses` of a route that can refuse in these ways, beside those that any can."""
     content = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
     lines: dict[int, list[str]] = {}
-    for kind in (*_OF_EVERY_ROUTE, *kinds):
-        lines.setdefault(STATUSES[kind], []).append(f"`{kind.code}`: {kind.__doc__}")
+    for kind in (*_ALWAYS, *kinds):
+        lines.setdefault(kind.status, []).append(f"`{kind.code}`: {kind.__doc__}")
     return {
         status: {"description": "\n\n".join(lines[status]), "content": content}
         for status in sorted(lines)

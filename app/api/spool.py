@@ -58,9 +58,8 @@ class Spool:
 
     def _save(self) -> None:
         if self._file is None:
-            Path(tempfile.gettempdir()).mkdir(
-                parents=True, exist_ok=True
-            )  # It may be cleaned away.
+            # It may have been cleaned away.
+            Path(tempfile.gettempdir()).mkdir(parents=True, exist_ok=True)
             self._file = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
         for chunk in self._chunks:
             rest = memoryview(chunk)

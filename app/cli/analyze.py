@@ -6,16 +6,10 @@ import typer
 
 from app.cli import options
 from app.cli.file_flags import with_file_flags
-from app.cli.output import (
-    console,
-    print_json,
-    print_path,
-    print_table,
-    print_warnings,
-)
+from app.cli.output import console, print_json, print_path, print_table, print_warnings
 from app.definition.series import Series
 from app.files import FileOptions, read_panel
-from app.schemas.parsing import parse_flat
+from app.schemas.parsing import parse_flags
 from app.tools.analyses import analyse
 from pgae.schemas.tools import AnalysisOptions, Estimator
 from pgae.wording import estimate_row
@@ -38,16 +32,7 @@ def analyze(
     reading: FileOptions,
 ) -> None:
     """Estimate the effect in a finished panel of unit, period, treated and value."""
-    given = {
-        "estimator": estimator,
-        "metrics": metrics,
-        "horizon": horizon,
-        "lags": lags,
-        "confidence": confidence,
-        "factors": factors,
-        "penalty": penalty,
-    }
-    chosen = parse_flat(AnalysisOptions, given, flags=True)
+    chosen = parse_flags(AnalysisOptions, locals())
     names = Series(chosen.metrics).names
     analysis = analyse(
         read_panel(file.read_bytes(), reading, metrics=names, with_treated=True), chosen

@@ -13,11 +13,7 @@ import typer
 
 from app.cli.demo_data import RUNNING_PERIODS, Scenario, scenarios
 from app.cli.file_flags import with_file_flags
-from app.cli.output import (
-    console,
-    print_table,
-    print_warnings,
-)
+from app.cli.output import console, print_table, print_warnings
 from app.files import FileOptions, read_panel
 from app.server.process import throwaway_service
 from pgae import Client

@@ -9,7 +9,7 @@ from app.cli import options
 from app.cli.output import console, print_json, print_table, print_warnings
 from app.errors import InvalidRequest
 from app.files import write_csv
-from app.schemas.parsing import parse_flat
+from app.schemas.parsing import parse_flags
 from app.tools import designs
 from pgae.schemas.base import Objective
 from pgae.schemas.tools import Design, DesignRequest
@@ -28,16 +28,7 @@ def design(
     as_json: options.AsJson = False,
 ) -> None:
     """The best schedule that is fixed in advance, beside the usual ones."""
-    given = {
-        "periods": periods,
-        "lags": lags,
-        "objective": objective,
-        "fixed_effects": fixed_effects,
-        "reversible": reversible,
-        "units": units,
-        "seed": seed,
-    }
-    request = parse_flat(DesignRequest, given, flags=True)
+    request = parse_flags(DesignRequest, locals())
     if output and units is None:
         raise InvalidRequest("--output: a schedule needs --units.")
     best = designs.design(request)

@@ -18,7 +18,7 @@ from app.cli.output import console, print_json, print_table, print_warnings
 from app.dashboard.reports import plan_report
 from app.definition.series import Series
 from app.files import FileOptions, read_panel
-from app.schemas.parsing import parse_flat
+from app.schemas.parsing import parse_flags
 from app.tools.planner import plan as planner
 from pgae.schemas.base import Objective, Scale
 from pgae.schemas.tools import Plan, PlanOptions
@@ -79,35 +79,8 @@ def plan(
     reading: FileOptions,
 ) -> None:
     """Replay an experiment over your history of unit, period and value, before you start it."""
-    given = {
-        "standard_error": standard_error,
-        "precision": precision,
-        "detectable_lift": detectable_lift,
-        "lift_standard_error": lift_standard_error,
-        "metrics": metrics or ("value" if better else None),
-        "horizon": horizon,
-        "scale": scale,
-        "detectable_effect": detectable_effect,
-        "power": power,
-        "max_periods": max_periods,
-        "history_periods": history_periods,
-        "replays": replays,
-        "noise": noise,
-        "design": design,
-        "lags": lags,
-        "objective": objective,
-        "strata": strata,
-        "min_periods": min_periods,
-        "ntu_fraction": ntu_fraction,
-        "reporting_delay": reporting_delay,
-        "start": start,
-        "every": every,
-        "time_zone": time_zone,
-        "confidence": confidence,
-        "seed": seed,
-        "key": key,
-    }
-    chosen = parse_flat(PlanOptions, given, flags=True)
+    metrics = metrics or ("value" if better else None)
+    chosen = parse_flags(PlanOptions, locals())
     if chosen.metrics and better:
         chosen.metrics[0].better = better
     for path in filter(None, (output, html)):

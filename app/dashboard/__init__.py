@@ -1,1 +1,1 @@
-"""The read-only pages, and the report of a plan."""
+"""What the pages and the reports show. It knows no HTTP."""

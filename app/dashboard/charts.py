@@ -12,7 +12,7 @@ from typing import Any
 
 from app.dashboard.verdicts import metric_name
 from app.definition.timeline import Timeline
-from app.experiments.overview import Trend
+from app.experiments.reads.overview import Trend
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.responses import Chance, ClosedPeriod, Experiment
 from pgae.schemas.tools import Plan

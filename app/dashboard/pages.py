@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from app.dashboard import charts, result_charts
-from app.experiments import overview, reads
+from app.experiments.reads import overview, records
 from app.schemas import events
 from app.store.database import Database
 from app.store.experiments import Filter
@@ -16,26 +16,26 @@ _ROUTINE = (events.OutcomesRecorded, events.PeriodClosed)
 
 def listing(database: Database, wanted: Filter, cursor: str | None) -> dict[str, Any]:
     """Those that need attention come first, however old they are."""
-    urgent: list[reads.Summary] = []
+    urgent: list[records.Summary] = []
     more_urgent = None
     if wanted.urgent is None:
         if cursor is None:
-            urgent, more_urgent = reads.summaries(
+            urgent, more_urgent = records.summaries(
                 database, replace(wanted, urgent=True), None, _PER_PAGE
             )
         wanted = replace(wanted, urgent=False)
-    rest, following = reads.summaries(database, wanted, cursor, _PER_PAGE)
+    rest, following = records.summaries(database, wanted, cursor, _PER_PAGE)
     return {"urgent": urgent, "more_urgent": more_urgent, "rest": rest, "following": following}
 
 
 def experiment(database: Database, key: str) -> dict[str, Any]:
-    found = reads.configuration(database, key)
-    status, periods = found.status, reads.closed_periods(database, key).periods
-    result = reads.result(database, key) if status.stop_reason else None
-    axis = charts.PeriodAxis(reads.settings_of(database, key).timeline, status.max_periods)
+    found = records.configuration(database, key)
+    status, periods = found.status, records.closed_periods(database, key).periods
+    result = records.result(database, key) if status.stop_reason else None
+    axis = charts.PeriodAxis(records.settings_of(database, key).timeline, status.max_periods)
     warnings = (result or status).warnings
     of_the_stop = [charts.precision(periods, axis), charts.forecast(status.forecast, axis)]
-    rollout = [charts.rollout(found, reads.rollout(database, key), axis)]
+    rollout = [charts.rollout(found, records.treated_counts(database, key), axis)]
     if result:
         rollout += result_charts.by_lag(result)
     return {
@@ -54,6 +54,6 @@ def experiment(database: Database, key: str) -> dict[str, Any]:
         "findings": result_charts.of_result(found, result, axis) if result else [],
         "stop_charts": list(filter(None, of_the_stop)),
         "rollout_charts": rollout,
-        "events": reads.latest_events(database, key, _SHOWN_EVENTS, but=_ROUTINE),
-        "all_events": reads.latest_events(database, key, _SHOWN_EVENTS),
+        "events": records.latest_events(database, key, _SHOWN_EVENTS, but=_ROUTINE),
+        "all_events": records.latest_events(database, key, _SHOWN_EVENTS),
     }

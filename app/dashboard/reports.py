@@ -4,7 +4,7 @@ import json
 
 from app.dashboard import charts, pages
 from app.dashboard.rendering import PLOTLY, STATIC, render
-from app.experiments import reads
+from app.experiments.reads import records
 from app.store.database import Database
 from pgae.schemas.tools import Plan
 from pgae.wording import PLAN_LEGEND
@@ -18,7 +18,7 @@ def plan_report(plan: Plan) -> str:
 
 
 def result_report(database: Database, key: str) -> str:
-    reads.result(database, key)  # It is refused while the experiment runs.
+    records.result(database, key)  # It is refused while the experiment runs.
     return _one_file("experiment.html", **pages.experiment(database, key))
 
 

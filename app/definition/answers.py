@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
-from app.method import by_stratum
-from app.method.summary import Summary
-from app.method.warnings import MethodWarning
+from app.method.exposure.summary import Summary
+from app.method.panel.warnings import MethodWarning
+from app.method.results import by_stratum
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.findings import ByStratum, MetricFindings, StratumEffect

@@ -12,7 +12,7 @@ import numpy as np
 from app.definition.series import Series
 from app.errors import DuplicateUnit, InvalidRequest
 from app.method.arrays import Floats, Ints
-from app.method.start import Population
+from app.method.enrolment.draw import Population
 from pgae import limits
 from pgae.quoting import listed, quoted
 from pgae.schemas.requests import Unit

@@ -1,6 +1,6 @@
 """An experiment's settings, with every default filled in."""
 
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, field_serializer
@@ -9,11 +9,14 @@ from app.definition.series import Series
 from app.definition.timeline import Timeline, timeline_of
 from app.errors import InvalidRequest
 from app.method.settings import MethodSettings
+from app.method.start import analysis_for
 from pgae.quoting import quoted
 from pgae.schemas.base import Objective, Scale
 from pgae.schemas.calendar import Calendar
 from pgae.schemas.metrics import Metric
-from pgae.schemas.requests import Target
+from pgae.schemas.requests import ExperimentSettings, Target
+
+_NAMED_ALIKE = {each.name for each in fields(MethodSettings)} & {*ExperimentSettings.model_fields}
 
 
 class ResolvedSettings(BaseModel):
@@ -65,22 +68,14 @@ class ResolvedSettings(BaseModel):
 
     def for_method(self, threshold: float | None) -> MethodSettings:
         settings = MethodSettings(
-            max_periods=self.max_periods,
+            **{name: getattr(self, name) for name in _NAMED_ALIKE - {"metrics"}},
             threshold=threshold,
-            min_periods=self.min_periods,
-            ntu_fraction=self.ntu_fraction,
-            confidence=self.confidence,
             adaptive=self.design == "adaptive",
-            lags=self.lags,
-            objective=self.objective,
-            strata=self.strata,
             correlated=self.noise == "correlated",
             delay=self.reporting_delay,
-            horizon=self.horizon,
             metrics=self.series.for_method(),
-            harm_alarm_rate=self.harm_alarm_rate,
             relative=self.scale == "relative",
             aims_at_lift=self.target is not None and self.target.is_lift,
         )
-        on_trace = settings.classic and self.target and self.target.precision
+        on_trace = self.target and self.target.precision and analysis_for(settings).is_the_papers
         return replace(settings, measure="trace") if on_trace else settings

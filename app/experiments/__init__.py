@@ -1,1 +1,1 @@
-"""The use cases. Each write is one transaction, under a lock on the experiment's row."""
+"""The use cases of a stored experiment. `rollout` alone knows who has the change."""

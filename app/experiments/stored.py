@@ -3,12 +3,12 @@
 import numpy as np
 import sqlalchemy as sa
 
-from app.experiments.change import Change
+from app.experiments.rollout import Rollout
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import Setup
 from app.method.enrolment.traits import Traits
-from app.method.estimation.treatment import NEVER, rollout_periods
-from app.method.observed import Observed
+from app.method.panel.observed import Observed
+from app.method.start import analysis_for
 from app.store import experiments, outcomes, units
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
@@ -30,19 +30,21 @@ def _size_of(setup: Setup) -> int:
 _setups: Cache[Setup] = Cache(256 * 1024 * 1024, _size_of)
 
 
-def save_traits(change: Change, traits: Traits) -> None:
+def save_traits(connection: sa.Connection, experiment: ExperimentRow, traits: Traits) -> None:
     columns = {kind: getattr(traits, kind) for kind in (*_MATRICES, *_VECTORS)}
     if traits.strata.any():
         columns["strata"] = traits.strata.astype(float)
     for kind, values in columns.items():
-        units.add_traits(change.connection, change.experiment, kind, values)
+        units.add_traits(connection, experiment, kind, values)
 
 
 def load_setup(connection: sa.Connection, experiment: ExperimentRow) -> Setup:
     if setup := _setups.get(experiment.token):
         return setup
+    settings = experiment.settings.for_method(experiment.threshold)
     setup = Setup(
-        experiment.settings.for_method(experiment.threshold),
+        settings,
+        analysis_for(settings),
         experiment.adaptive_size,
         np.array(experiment.benchmark),
         _load_traits(connection, experiment),
@@ -79,27 +81,8 @@ def observed(
     return Observed(setup, counts, panels[0], tuple(panels[1:]))
 
 
-def release(change: Change, counts: Ints) -> None:
-    """Store the periods of `counts` that are newly decided."""
-    experiment = change.experiment
-    if len(counts) == experiment.decided_periods:
-        return
-    adoption = treated_from(change.connection, experiment, counts)
-    for period in range(experiment.decided_periods + 1, len(counts) + 1):
-        treated = int((adoption <= period).sum())
-        experiments.add_decided_period(
-            change.connection, experiment, period, counts[period - 1], treated
-        )
-    change.update(decided_periods=len(counts), treated_count=treated)
-
-
-def treated_from(
+def rollout(
     connection: sa.Connection, experiment: ExperimentRow, counts: Ints | None = None
-) -> Ints:
-    """Each position's first treated period. A unit withdrawn before its turn is never treated."""
-    if counts is None:
-        counts = experiments.counts(connection, experiment)
-    adoption = rollout_periods(counts, experiment.unit_count, experiment.adaptive_size)
-    withdrawn = units.withdrawn(connection, experiment)
-    adoption[withdrawn.positions[adoption[withdrawn.positions] > withdrawn.last_assigned]] = NEVER
-    return adoption
+) -> Rollout:
+    counts = experiments.counts(connection, experiment) if counts is None else counts
+    return Rollout(experiment, units.records(connection, experiment, counts))

@@ -49,12 +49,6 @@ class MethodSettings:
         return len(self.metrics[0].series) > 1
 
     @property
-    def classic(self) -> bool:
-        """Whether the headline is the paper's kind: in the outcome's units, and settled after the
-        lags. One set's noise then decides the stop; otherwise the headline's own error does."""
-        return not (self.horizon or self.relative or self.aims_at_lift or self.is_ratio)
-
-    @property
     def headline_exposures(self) -> range:
         """The periods since adoption, from 0, over which the headline is the mean."""
         return range(self.horizon) if self.horizon else range(self.lags, self.lags + 1)

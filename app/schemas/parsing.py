@@ -7,7 +7,7 @@ from typing import TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import from_json
 
-from app.errors import InvalidRequest, TooLarge
+from app.errors import InvalidRequest, TooLarge, UnreadableBody
 from app.schemas.faults import Fault, describe
 from pgae import limits
 from pgae.schemas.calendar import Calendar
@@ -42,7 +42,8 @@ def parse_json(model: type[Request], data: bytes) -> Request:
         faults = _faults(error)
         # Only a fault inside a field needs the body, to tell fields from a union's members.
         body = from_json(data) if any(len(fault["loc"]) > 1 for fault in faults) else None
-        raise InvalidRequest(describe(faults, body)) from None
+        kind = InvalidRequest if faults[0]["loc"] else UnreadableBody
+        raise kind(describe(faults, body)) from None
 
 
 def parse_flat(
@@ -64,6 +65,17 @@ def parse_flat(
         raise InvalidRequest(describe(_faults(error), fields, flags=flags)) from None
 
 
+def parse_flags(model: type[Request], arguments: Mapping[str, object]) -> Request:
+    """From those of a command's arguments that are the model's settings."""
+    own = {
+        *model.model_fields,
+        *(name for part in FLATTENED.values() for name in part.model_fields),
+    }
+    return parse_flat(
+        model, {name: each for name, each in arguments.items() if name in own}, flags=True
+    )
+
+
 def _list(field: str, text: str, between_commas: object) -> object:
     """A list may be written between commas, or as in JSON."""
     if not text.lstrip().startswith("["):
@@ -76,7 +88,7 @@ def _list(field: str, text: str, between_commas: object) -> object:
 
 def _faults(error: ValidationError) -> Sequence[Fault]:
     if error.error_count() > _MOST_EXAMINED:
-        raise InvalidRequest(
+        raise UnreadableBody(
             f"body: {error.error_count():,} fields are unknown or wrong."
         ) from None
     return error.errors(include_url=False, include_input=False)

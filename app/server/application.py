@@ -18,10 +18,10 @@ from threadpoolctl import threadpool_limits
 from app.api import openapi
 from app.api.lanes import Lanes
 from app.api.middleware import EveryRequest
+from app.api.pages.routes import add_dashboard
 from app.api.problems import handle_problems
 from app.api.routes import experiments, keeping, ofrep, operations, periods, records, tools
 from app.api.spool import SpoolMemory
-from app.dashboard.routes import add_dashboard
 from app.environment import Environment, SetupError
 from app.logs import configure_logging
 from app.server.webhooks import deliver

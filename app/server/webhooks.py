@@ -13,7 +13,7 @@ from app.api.auth import is_loopback
 from app.api.metrics import count_delivery
 from app.environment import Webhook
 from app.errors import DatabaseUnavailable
-from app.experiments.announcements import announce_overdue
+from app.experiments.writes.webhooks import announce_overdue
 from app.store import outbox
 from app.store.database import Database
 

@@ -79,17 +79,6 @@ def copy_rows(connection: sa.Connection, table: sa.Table, rows: Iterable[Sequenc
             copy.write_row(row)
 
 
-def among(column: sa.Column[Any], positions: Ints | None, rows: int) -> sa.ColumnElement[bool]:
-    """A condition that keeps at least these positions, of at most `rows` rows.
-
-    Reading every row is quicker only when there are no more of them than positions, so the cost
-    always follows the number of positions.
-    """
-    if positions is None or rows <= len(positions):
-        return sa.true()
-    return column == sa.any_(integers(positions))
-
-
 def integers(values: Ints) -> sa.Cast[Any]:
     # As one text, which is many times quicker than a list that is adapted item by item.
     return sa.cast(sa.literal(f"{{{','.join(map(str, values.tolist()))}}}"), sa.ARRAY(sa.Integer))

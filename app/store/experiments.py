@@ -8,7 +8,7 @@ from uuid import UUID
 
 import numpy as np
 import sqlalchemy as sa
-from sqlalchemy.dialects.postgresql import JSONB, insert
+from sqlalchemy.dialects.postgresql import JSONB, array, insert
 
 from app.errors import ExperimentNotFound
 from app.method.arrays import Ints
@@ -53,7 +53,6 @@ class ExperimentRow(Definition):
     awaiting_count: int
     awaiting_units: list[str]
     awaiting_cursor: int  # every awaited unit up to this position is in awaiting_units
-    stop_reason: StopReason | None
     termination: Termination | None
     forecast: list[Chance] | None
     warnings: list[ApiWarning]
@@ -72,7 +71,16 @@ class ExperimentRow(Definition):
 
     @property
     def open_period(self) -> int | None:
-        return None if self.stop_reason else self.closed_periods + 1
+        return None if self.stop_cause else self.closed_periods + 1
+
+    @property
+    def stop_reason(self) -> StopReason | None:
+        return self.stop_cause and reason_for(self.stop_cause)
+
+
+def reason_for(cause: StopCause) -> StopReason:
+    """What released programs are told of a stop. They know no other reasons."""
+    return "manual" if cause == "harm" else cause
 
 
 class Progress(TypedDict, total=False):
@@ -87,7 +95,6 @@ class Progress(TypedDict, total=False):
     awaiting_cursor: int
     awaiting_metrics: dict[str, list[str]] | None
     breaches: list[Breach]
-    stop_reason: StopReason
     stop_cause: StopCause
     termination: Termination
     forecast: list[Chance] | None
@@ -112,6 +119,12 @@ class Filter:
 
 _DERIVED = {"now": NOW, "overlaps": sa.func.pgae.overlapping_keys(experiments.c.id)}
 COLUMNS = [(dict(experiments.c.items()) | _DERIVED)[field.name] for field in fields(ExperimentRow)]
+COUNTS = sa.func.array(
+    sa.select(array(list(decided_periods.c["ntu_treated", "adaptive_treated"])))
+    .where(decided_periods.c.experiment_id == experiments.c.id)
+    .order_by(decided_periods.c.period)
+    .scalar_subquery()
+)
 _URGENT = sa.or_(
     sa.and_(
         sa.func.jsonb_array_length(experiments.c.breaches) > 0, experiments.c.decision.is_(None)
@@ -183,6 +196,8 @@ def update(
     connection: sa.Connection, experiment: ExperimentRow, progress: Progress
 ) -> ExperimentRow:
     query = sa.update(experiments).where(experiments.c.id == experiment.id)
+    if cause := progress.get("stop_cause"):
+        query = query.values(stop_reason=reason_for(cause))
     query = query.values(updated_at=sa.func.clock_timestamp(), **progress)
     return ExperimentRow(*connection.execute(query.returning(*COLUMNS)).one())
 
@@ -215,10 +230,8 @@ def totals(connection: sa.Connection) -> dict[str, float]:
 
 def counts(connection: sa.Connection, experiment: ExperimentRow) -> Ints:
     """The rollout so far, as the method takes it."""
-    table = decided_periods.c
-    query = sa.select(table.ntu_treated, table.adaptive_treated).order_by(table.period)
-    rows = connection.execute(query.where(table.experiment_id == experiment.id))
-    return np.array([tuple(row) for row in rows], dtype=np.int64)
+    query = sa.select(COUNTS).select_from(experiments).where(experiments.c.id == experiment.id)
+    return np.array(connection.scalar(query), dtype=np.int64).reshape(-1, 2)
 
 
 def add_decided_period(

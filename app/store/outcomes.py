@@ -11,11 +11,7 @@ from app.method.arrays import Floats
 from app.store.bulk import as_array, read_arrays
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
-from app.store.schema import (
-    closed_outcomes,
-    closed_periods,
-    decided_periods,
-)
+from app.store.schema import closed_outcomes, closed_periods, decided_periods
 from pgae.schemas.responses import Chance, Termination
 
 # Keyed by version, so that a close reads only the periods that this process has not yet seen.
@@ -86,8 +82,10 @@ def evaluations(connection: sa.Connection, experiment: ExperimentRow) -> Sequenc
     )
     query = sa.select(
         *table["period", "termination", "forecast", "closed_at"],
-        *decided["ntu_treated", "adaptive_treated", "treated_count"],
+        decided.ntu_treated.label("ntu"),
+        decided.adaptive_treated.label("atu1"),
+        decided.treated_count.label("total"),
         missing.scalar_subquery().label("missing_count"),
     ).where(table.experiment_id == experiment.id)
     query = query.where(decided.experiment_id == experiment.id, decided.period == table.period)
-    return connection.execute(query.order_by(table.period)).all()
+    return connection.execute(query.order_by(table.period)).mappings().all()

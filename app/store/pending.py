@@ -63,8 +63,8 @@ def awaited(connection: sa.Connection, experiment: ExperimentRow, after: int, li
     while len(found) < limit and first < experiment.unit_count:
         window = np.arange(first, min(first + width, experiment.unit_count))
         window = window[np.isnan(at(connection, experiment, window)).any(axis=0)]
-        gone = units.withdrawn(connection, experiment, window).positions
-        found, first, width = np.append(found, np.setdiff1d(window, gone)), first + width, 4 * width
+        gone = units.withdrawn_by(connection, experiment, experiment.closed_periods + 1, window)
+        found, first, width = np.append(found, window[~gone]), first + width, 4 * width
     return found[:limit]
 
 

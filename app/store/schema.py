@@ -12,7 +12,7 @@ from pgae.schemas.responses import Breach, Chance, Decision, Described, Terminat
 
 SCHEMA = "pgae"
 metadata = sa.MetaData(schema=SCHEMA)
-_TIME = sa.DateTime(timezone=True)
+_ID, _INT, _FLOATS, _TIME = sa.BigInteger, sa.Integer, ARRAY(sa.Double), sa.DateTime(timezone=True)
 
 
 class _Json(sa.TypeDecorator[Any]):
@@ -32,178 +32,115 @@ class _Json(sa.TypeDecorator[Any]):
         return None if value is None else self._adapter.validate_python(value)
 
 
-def _of_experiment() -> sa.Column[int]:
-    return sa.Column("experiment_id", sa.BigInteger, primary_key=True)
+def _table(name: str, key: str, /, **columns: Any) -> sa.Table:
+    """`key` names the columns of the primary key."""
+    made = (
+        sa.Column(
+            each, kind, primary_key=each in key.split(), autoincrement=each == "id" and kind is _ID
+        )
+        for each, kind in columns.items()
+    )
+    return sa.Table(name, metadata, *made)
 
 
-def _of_metric() -> sa.Column[int]:
-    return sa.Column("metric", sa.SmallInteger, primary_key=True)
+def _part(name: str, key: str, /, **columns: Any) -> sa.Table:
+    """A table whose rows belong to one experiment."""
+    return _table(name, f"experiment_id {key}", experiment_id=_ID, **columns)
 
 
-experiments = sa.Table(
+experiments = _table(
     "experiments",
-    metadata,
-    sa.Column("id", sa.BigInteger, primary_key=True),
-    sa.Column("key", sa.Text),
-    sa.Column("token", sa.Uuid),
-    sa.Column("fingerprint", sa.Text),
-    sa.Column("settings", _Json(StoredSettings)),
-    sa.Column("threshold", sa.Double),
-    sa.Column("unit_count", sa.Integer),
-    sa.Column("adaptive_size", sa.Integer),
-    sa.Column("benchmark", ARRAY(sa.Double)),
-    sa.Column("prior", _Json(StoredPrior)),
-    sa.Column("closed_periods", sa.Integer),
-    sa.Column("decided_periods", sa.Integer),
-    sa.Column("treated_count", sa.Integer),
-    sa.Column("withdrawn_count", sa.Integer),
-    sa.Column("awaiting_count", sa.Integer),
-    sa.Column("awaiting_units", ARRAY(sa.Text)),
-    sa.Column("awaiting_cursor", sa.Integer),
-    sa.Column("stop_reason", sa.Text),
-    sa.Column("termination", _Json(Termination)),
-    sa.Column("forecast", _Json(list[Chance])),
-    sa.Column("warnings", _Json(list[ApiWarning])),
-    sa.Column("created_at", _TIME),
-    sa.Column("updated_at", _TIME),
-    sa.Column("awaiting_metrics", _Json(dict[str, list[str]])),
-    sa.Column("breaches", _Json(list[Breach])),
-    sa.Column("stop_cause", sa.Text),
-    sa.Column("about", _Json(Described)),
-    sa.Column("notes", _Json(Notes)),
-    sa.Column("decision", _Json(Decision)),
-    sa.Column("archived", sa.Boolean),
-    sa.Column("last_live_period", sa.Integer),
-    sa.Column("remind_at", _TIME),
+    "id",
+    id=_ID,
+    key=sa.Text,
+    token=sa.Uuid,
+    fingerprint=sa.Text,
+    settings=_Json(StoredSettings),
+    threshold=sa.Double,
+    unit_count=_INT,
+    adaptive_size=_INT,
+    benchmark=_FLOATS,
+    prior=_Json(StoredPrior),
+    closed_periods=_INT,
+    decided_periods=_INT,
+    treated_count=_INT,
+    withdrawn_count=_INT,
+    awaiting_count=_INT,
+    awaiting_units=ARRAY(sa.Text),
+    awaiting_cursor=_INT,
+    stop_reason=sa.Text,
+    termination=_Json(Termination),
+    forecast=_Json(list[Chance]),
+    warnings=_Json(list[ApiWarning]),
+    created_at=_TIME,
+    updated_at=_TIME,
+    awaiting_metrics=_Json(dict[str, list[str]]),
+    breaches=_Json(list[Breach]),
+    stop_cause=sa.Text,
+    about=_Json(Described),
+    notes=_Json(Notes),
+    decision=_Json(Decision),
+    archived=sa.Boolean,
+    last_live_period=_INT,
+    remind_at=_TIME,
 )
-
-units = sa.Table(
-    "units",
-    metadata,
-    _of_experiment(),
-    sa.Column("position", sa.Integer, primary_key=True),
-    sa.Column("id", sa.Text),
-    sa.Column("stratum", sa.Text),
+units = _part("units", "position", position=_INT, id=sa.Text, stratum=sa.Text)
+unit_traits = _part(
+    "unit_traits", "kind number metric", kind=sa.Text, number=_INT, by_position=_FLOATS, metric=_INT
 )
-
-unit_traits = sa.Table(
-    "unit_traits",
-    metadata,
-    _of_experiment(),
-    sa.Column("kind", sa.Text, primary_key=True),
-    sa.Column("number", sa.Integer, primary_key=True),
-    sa.Column("by_position", ARRAY(sa.Double)),
-    _of_metric(),
-)
-
-withdrawals = sa.Table(
-    "withdrawals",
-    metadata,
-    _of_experiment(),
-    sa.Column("position", sa.Integer, primary_key=True),
-    sa.Column("from_period", sa.Integer),
-    sa.Column("last_assigned", sa.Integer),
-)
-
-launches = sa.Table(
-    "launches",
-    metadata,
-    _of_experiment(),
-    sa.Column("position", sa.Integer, primary_key=True),
-    sa.Column("period", sa.Integer),
-)
-
-overlapping = sa.Table(
-    "overlapping",
-    metadata,
-    _of_experiment(),
-    sa.Column("other_id", sa.BigInteger, primary_key=True),
-)
-
-decided_periods = sa.Table(
+withdrawals = _part("withdrawals", "position", position=_INT, from_period=_INT, last_assigned=_INT)
+launches = _part("launches", "position", position=_INT, period=_INT)
+overlapping = _part("overlapping", "other_id", other_id=_ID)
+decided_periods = _part(
     "decided_periods",
-    metadata,
-    _of_experiment(),
-    sa.Column("period", sa.Integer, primary_key=True),
-    sa.Column("ntu_treated", sa.Integer),
-    sa.Column("adaptive_treated", sa.Integer),
-    sa.Column("treated_count", sa.Integer),
+    "period",
+    period=_INT,
+    ntu_treated=_INT,
+    adaptive_treated=_INT,
+    treated_count=_INT,
 )
-
-pending_blocks = sa.Table(
-    "pending_blocks",
-    metadata,
-    _of_experiment(),
-    _of_metric(),
-    sa.Column("block", sa.Integer, primary_key=True),
-    sa.Column("by_position", ARRAY(sa.Double)),
+pending_blocks = _part(
+    "pending_blocks", "metric block", metric=_INT, block=_INT, by_position=_FLOATS
 )
-
-closed_periods = sa.Table(
+closed_periods = _part(
     "closed_periods",
-    metadata,
-    _of_experiment(),
-    sa.Column("period", sa.Integer, primary_key=True),
-    sa.Column("termination", _Json(Termination)),
-    sa.Column("forecast", _Json(list[Chance])),
-    sa.Column("closed_at", _TIME),
+    "period",
+    period=_INT,
+    termination=_Json(Termination),
+    forecast=_Json(list[Chance]),
+    closed_at=_TIME,
 )
-
-closed_outcomes = sa.Table(
+closed_outcomes = _part(
     "closed_outcomes",
-    metadata,
-    _of_experiment(),
-    sa.Column("period", sa.Integer, primary_key=True),
-    _of_metric(),
-    sa.Column("by_position", ARRAY(sa.Double)),
-    sa.Column("version", sa.Uuid),
-    sa.Column("missing_count", sa.Integer),
+    "period metric",
+    period=_INT,
+    metric=_INT,
+    by_position=_FLOATS,
+    version=sa.Uuid,
+    missing_count=_INT,
 )
-
-results = sa.Table(
-    "results",
-    metadata,
-    _of_experiment(),
-    sa.Column("revision", sa.Integer, primary_key=True),
-    sa.Column("body", _Json(StoredResult)),
-)
-
-
-def _of_an_event() -> list[sa.Column[Any]]:
-    return [
-        sa.Column("id", sa.BigInteger, sa.Identity(), primary_key=True),
-        sa.Column("at", _TIME),
-        sa.Column("kind", sa.Text),
-        sa.Column("actor", sa.Text),
-        sa.Column("period", sa.Integer),
-        sa.Column("reason", sa.Text),
-        sa.Column("detail", JSONB),
-    ]
-
-
-events = sa.Table("events", metadata, _of_experiment(), *_of_an_event())
-deleted_events = sa.Table(
-    "deleted_events", metadata, sa.Column("key", sa.Text, primary_key=True), *_of_an_event()
-)
-
-outbox = sa.Table(
+results = _part("results", "revision", revision=_INT, body=_Json(StoredResult))
+_EVENT = {
+    "id": _ID,
+    "at": _TIME,
+    "kind": sa.Text,
+    "actor": sa.Text,
+    "period": _INT,
+    "reason": sa.Text,
+    "detail": JSONB,
+}
+events = _part("events", "id", **_EVENT)
+deleted_events = _table("deleted_events", "key id", key=sa.Text, **_EVENT)
+outbox = _table(
     "outbox",
-    metadata,
-    sa.Column("key", sa.Text, primary_key=True),
-    sa.Column("id", sa.BigInteger, sa.Identity(), primary_key=True),
-    sa.Column("message_id", sa.Uuid),
-    sa.Column("body", sa.Text),
-    sa.Column("attempts", sa.Integer),
-    sa.Column("created_at", _TIME),
-    sa.Column("next_attempt_at", _TIME),
+    "key id",
+    key=sa.Text,
+    id=_ID,
+    message_id=sa.Uuid,
+    body=sa.Text,
+    attempts=_INT,
+    created_at=_TIME,
+    next_attempt_at=_TIME,
 )
 
 NOW = sa.func.pgae.now(type_=_TIME)
-
-unit_assignments = sa.table(
-    "unit_assignments",
-    sa.column("experiment_id"),
-    sa.column("unit"),
-    sa.column("treated_from"),
-    schema=SCHEMA,
-)

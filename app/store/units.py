@@ -1,27 +1,25 @@
-"""An experiment's units: their ids, their traits, and which were withdrawn."""
+"""An experiment's units: their ids, their traits, and what is on record of their launches."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import repeat
+from typing import Any
 
 import numpy as np
 import sqlalchemy as sa
+from sqlalchemy.dialects.postgresql import insert
 
-from app.method.arrays import Floats, Ints
-from app.store.bulk import among, as_array, copy_rows, integers, read_arrays
+from app.method.arrays import Bools, Floats, Ints
+from app.method.estimation.treatment import NEVER, period_at, rollout_periods
+from app.store.bulk import as_array, copy_rows, integers, read_arrays
 from app.store.cache import Cache
-from app.store.experiments import COLUMNS, ExperimentRow
-from app.store.schema import (
-    experiments,
-    unit_assignments,
-    unit_traits,
-    units,
-    withdrawals,
-)
+from app.store.experiments import COLUMNS, COUNTS, ExperimentRow
+from app.store.schema import experiments, launches, unit_traits, units, withdrawals
 from pgae import limits
 
 UNKNOWN = -1
+UNREPORTED = 0
 _MANY = 1000
 
 
@@ -39,10 +37,13 @@ class Roster:
 
 
 @dataclass(frozen=True)
-class Withdrawn:
-    positions: Ints
-    from_period: Ints  # the first period whose outcome is not awaited
-    last_assigned: Ints  # the unit keeps this period's assignment from then on
+class Records:
+    """What is stored of some units' part in the rollout. Only `Rollout` says what it means."""
+
+    drawn_for: Ints
+    withdrawn_from: Ints  # the first period whose outcome is not awaited
+    last_assigned: Ints  # at the withdrawal
+    launched_from: Ints  # as reported: NEVER is not yet
 
 
 _rosters: Cache[Roster] = Cache(2 * limits.MAX_UNITS, lambda roster: len(roster.ids))
@@ -100,42 +101,97 @@ def ids_at(connection: sa.Connection, experiment: ExperimentRow, wanted: list[in
     return [found[position] for position in wanted]
 
 
-@dataclass(frozen=True)
-class Membership:
-    experiment: ExperimentRow
-    treated_from: int | None
-
-
-def memberships(connection: sa.Connection, unit: str, key: str | None = None) -> list[Membership]:
-    """The unit's place in one experiment, or in all that it belongs to and are not archived."""
-    if "\0" in unit:
-        return []
-    view, experiment = unit_assignments.c, experiments.c
-    query = sa.select(view.treated_from, *COLUMNS).order_by(experiment.key)
-    query = query.where(view.experiment_id == experiment.id, view.unit == unit)
-    query = query.where(~experiment.archived if key is None else experiment.key == key)
-    return [Membership(ExperimentRow(*row), since) for since, *row in connection.execute(query)]
-
-
-def withdrawn(
-    connection: sa.Connection, experiment: ExperimentRow, wanted: Ints | None = None
-) -> Withdrawn:
-    """The withdrawn units; with `wanted`, at least those among these positions."""
-    rows = []
+def records(connection: sa.Connection, experiment: ExperimentRow, counts: Ints) -> Records:
+    """Of every position."""
+    size = experiment.unit_count
+    withdrawn_from, last_assigned = np.full((2, size), NEVER)
+    launched_from = np.full(size, UNREPORTED)
     if experiment.withdrawn_count:
-        table = withdrawals.c
-        query = sa.select(table.position, table.from_period, table.last_assigned).where(
-            table.experiment_id == experiment.id,
-            among(table.position, wanted, experiment.withdrawn_count),
+        at, *found = _as_arrays(connection, experiment, *list(withdrawals.c)[1:])
+        withdrawn_from[at], last_assigned[at] = found
+    if experiment.notes.has_launches:
+        at, found = _as_arrays(connection, experiment, *list(launches.c)[1:])
+        launched_from[at] = found
+    drawn_for = rollout_periods(counts, size, experiment.adaptive_size)
+    return Records(drawn_for, withdrawn_from, last_assigned, launched_from)
+
+
+def _as_arrays(
+    connection: sa.Connection, experiment: ExperimentRow, *columns: sa.Column[Any]
+) -> Any:
+    query = sa.select(*(sa.func.array_agg(sa.func.coalesce(each, NEVER)) for each in columns))
+    return connection.execute(query.where(columns[0].table.c.experiment_id == experiment.id)).one()
+
+
+def _of_the_unit(table: sa.Table) -> sa.ColumnElement[bool]:
+    return (table.c.experiment_id == units.c.experiment_id) & (table.c.position == units.c.position)
+
+
+_MEMBERSHIPS = (
+    sa.select(
+        units.c.position,
+        COUNTS,
+        sa.func.coalesce(withdrawals.c.from_period, NEVER),
+        sa.func.coalesce(withdrawals.c.last_assigned, NEVER),
+        sa.case(
+            (launches.c.position.is_(None), UNREPORTED),
+            else_=sa.func.coalesce(launches.c.period, NEVER),
+        ),
+        *COLUMNS,
+    )
+    .join_from(experiments, units, units.c.experiment_id == experiments.c.id)
+    .outerjoin(withdrawals, _of_the_unit(withdrawals))
+    .outerjoin(launches, _of_the_unit(launches))
+    .where(units.c.id == sa.bindparam("unit"))
+    .order_by(experiments.c.key)
+)
+
+
+def memberships(
+    connection: sa.Connection, unit: str, key: str | None = None
+) -> Iterator[tuple[ExperimentRow, Records]]:
+    """One unit in one experiment, or in all that it belongs to and are not archived."""
+    query = _MEMBERSHIPS.where(~experiments.c.archived if key is None else experiments.c.key == key)
+    storable = "\0" not in unit + (key or "")
+    for position, counts, *row in () if not storable else connection.execute(query, {"unit": unit}):
+        own, experiment = row[: -len(COLUMNS)], ExperimentRow(*row[-len(COLUMNS) :])
+        drawn_for = period_at(
+            np.array(counts), position, experiment.unit_count, experiment.adaptive_size
         )
-        rows = [tuple(row) for row in connection.execute(query)]
-    return Withdrawn(*np.array(rows, dtype=np.int64).reshape(-1, 3).T)
+        yield experiment, Records(*np.array([drawn_for, *own])[:, None])
+
+
+def withdrawn_by(
+    connection: sa.Connection, experiment: ExperimentRow, period: int, wanted: Ints
+) -> Bools:
+    if not experiment.withdrawn_count:
+        return np.zeros(len(wanted), bool)
+    table = withdrawals.c
+    query = sa.select(table.position).where(
+        table.experiment_id == experiment.id, table.from_period <= period
+    )
+    if len(wanted) < experiment.withdrawn_count:  # So the cost follows the smaller of the two.
+        query = query.where(table.position == sa.any_(integers(wanted)))
+    return np.isin(wanted, connection.scalars(query).all())
 
 
 def withdraw(connection: sa.Connection, experiment: ExperimentRow, leaving: Ints) -> None:
     periods = experiment.open_period, experiment.decided_periods
     rows = ((experiment.id, position, *periods) for position in leaving.tolist())
     copy_rows(connection, withdrawals, rows)
+
+
+def put_launches(
+    connection: sa.Connection, experiment: ExperimentRow, positions: Ints, periods: Ints
+) -> None:
+    rows = sa.select(
+        sa.literal(experiment.id),
+        sa.func.unnest(integers(positions)),
+        sa.func.nullif(sa.func.unnest(integers(periods)), NEVER),
+    )
+    query = insert(launches).from_select(launches.columns.keys(), rows)
+    newer = {"period": query.excluded.period}
+    connection.execute(query.on_conflict_do_update(launches.primary_key, set_=newer))
 
 
 def add_traits(

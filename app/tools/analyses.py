@@ -14,18 +14,23 @@ from app.definition.series import Series
 from app.errors import InvalidRequest
 from app.files import Grid
 from app.method.arrays import Floats, Ints
-from app.method.by_stratum import compared
 from app.method.estimation import latent
 from app.method.estimation.basis import constant_basis
 from app.method.estimation.estimator import fit, fit_correlated
 from app.method.estimation.figures import Effects
 from app.method.estimation.inference import robust_inference
 from app.method.estimation.treatment import from_indicators
+from app.method.exposure.summary import Summary, reach, shape_warnings
 from app.method.feed import FeedGuard, without
-from app.method.finished import FinishedPanel
-from app.method.headline import why_no_estimate
-from app.method.summary import Summary, disagrees, reach, shape_warning
-from app.method.warnings import FEW_UNITS, MethodWarning, few_treated_units, unsettled_gaps
+from app.method.panel.warnings import (
+    FEW_UNITS,
+    MethodWarning,
+    few_treated_units,
+    unsettled_gaps,
+    why_no_estimate,
+)
+from app.method.results.by_stratum import compared
+from app.method.results.finished import FinishedPanel
 from pgae import limits
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.findings import ByStratum
@@ -165,8 +170,7 @@ def _settled(panel: FinishedPanel, outcomes: Floats, options: AnalysisOptions) -
     if panel.treated_from is not None:
         shares = reach(panel.values, panel.treated_from, options.lags)
         assumed = inference.effect(shares, options.confidence)
-        if disagrees(assumed, summary.so_far):
-            notes.append(shape_warning(options.lags, summary.so_far))
+        notes += shape_warnings(assumed, summary.so_far, options.lags)
     return _Headline(summary, fields, notes)
 
 

@@ -8,10 +8,11 @@ import numpy as np
 
 from app.errors import InvalidRequest
 from app.method.arrays import Floats
-from app.method.observed import Observed
-from app.method.result import conclude
+from app.method.enrolment.draw import Population
+from app.method.panel.observed import Observed
+from app.method.results.experiment import conclude
 from app.method.settings import MethodSettings, standard_error_at
-from app.method.start import Population, start
+from app.method.start import start
 from benchmarks.known_effect import replay
 from benchmarks.validation.panels import Panel
 from benchmarks.validation.runner import generator

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from app.method.arrays import Floats, Ints
-from app.method.observed import Observed
+from app.method.panel.observed import Observed
 from benchmarks.validation.shaped import HORIZON
 
 SCALES = ("levels", "logs", "log1p")

@@ -5,13 +5,13 @@ from functools import cache
 
 import numpy as np
 
-from app.method.adaptive.noise_models import noise_model
 from app.method.adaptive.replay import run
 from app.method.arrays import Floats, Ints
+from app.method.enrolment.draw import Population
 from app.method.enrolment.setup import Setup
-from app.method.observed import Observed
+from app.method.panel.observed import Observed
 from app.method.settings import MethodSettings, precision_at, standard_error_at
-from app.method.start import Population, start
+from app.method.start import start
 from benchmarks.validation.panels import Panel
 from benchmarks.validation.runner import generator
 
@@ -124,7 +124,8 @@ def target_error(panel: Panel, relative: bool, units: int) -> float:
     for number, row in enumerate(errors):
         each = world(panel, Case(relative=relative, units=units), 1_000_000 + number)
         for period in range(HORIZON, PERIODS):
-            if reading := noise_model(each.on(each.setup.benchmark[:period])).reading:
+            observed = each.on(each.setup.benchmark[:period])
+            if reading := each.setup.analysis.noise(observed).reading:
                 row[period - 1] = standard_error_at(reading.now.item())
     errors[:, -1] = 0
     # A run goes on for as long as its least error so far is above the target.

@@ -33,11 +33,9 @@ def percent(share: float | None) -> str:
 
 
 def lift_in_percent(lift: float | None) -> str:
-    return (
-        "-"
-        if lift is None
-        else f"{figure(float(f'{100 * lift:.2g}') if abs(lift) < 0.1 else 100 * lift)}%"
-    )
+    if lift is None:
+        return "-"
+    return figure(float(f"{100 * lift:.2g}") if abs(lift) < 0.1 else 100 * lift) + "%"
 
 
 def counted(count: int, noun: str) -> str:
@@ -49,10 +47,5 @@ def estimate_row(name: str, found: Any, shown: Callable[[Any], str] = figure) ->
     if found is None or found.standard_error is None:
         return [name, shown(found.estimate if found else None), "-", "-", "-"]
     interval = f"{shown(found.lower)} to {shown(found.upper)}"
-    return [
-        name,
-        shown(found.estimate),
-        shown(found.standard_error),
-        interval,
-        f"{found.p_value:.2g}",
-    ]
+    figures = shown(found.estimate), shown(found.standard_error)
+    return [name, *figures, interval, f"{found.p_value:.2g}"]

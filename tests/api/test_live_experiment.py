@@ -7,7 +7,7 @@ import pandas as pd
 import pyfixest
 import pytest
 
-from app.method.result import conclude
+from app.method.results.experiment import conclude
 from app.method.settings import MethodSettings
 from app.method.start import start
 from benchmarks.known_effect import replay

@@ -5,7 +5,7 @@ import time
 import httpx
 import pytest
 
-from app.dashboard import sessions
+from app.api import sessions
 from app.environment import ApiKey
 from tests.support import Platform, refusal
 
@@ -58,9 +58,9 @@ def test_a_key_in_a_header_opens_the_pages_too(visitor):
 def test_a_session_ends_with_its_time_or_its_key(monkeypatch):
     key, other = ApiKey("wall", "one", False), ApiKey("wall", "two", False)
     cookie = sessions.new_session(key)
-    assert sessions.is_signed_in([other, key], cookie)
-    assert not sessions.is_signed_in([other], cookie)
-    assert not sessions.is_signed_in([key], "9" + cookie)
+    assert sessions.key_of([other, key], cookie)
+    assert not sessions.key_of([other], cookie)
+    assert not sessions.key_of([key], "9" + cookie)
     later = time.time() + sessions.LIFETIME + 1
     monkeypatch.setattr(time, "time", lambda: later)
-    assert not sessions.is_signed_in([key], cookie)
+    assert not sessions.key_of([key], cookie)

@@ -5,8 +5,8 @@ from dataclasses import asdict, replace
 
 import numpy as np
 
-from app.method.observed import Observed
-from app.method.result import conclude
+from app.method.panel.observed import Observed
+from app.method.results.experiment import conclude
 from app.method.settings import MethodSettings, precision_at
 from app.method.start import start
 from tests.method.support import panel, play, population, warnings_of, with_gaps

@@ -6,11 +6,12 @@ import numpy as np
 
 from app.method.adaptive.decision import decide, opening_counts
 from app.method.design.ramp import RampOutlook
+from app.method.enrolment.draw import Population
 from app.method.estimation.basis import covariate_basis
 from app.method.estimation.treatment import NEVER
-from app.method.observed import Observed
+from app.method.panel.observed import Observed
 from app.method.settings import MethodSettings
-from app.method.start import Population, start
+from app.method.start import start
 from benchmarks.known_effect import with_effect
 
 # Each threshold is one that 40 units of unit noise reach in mid-experiment.

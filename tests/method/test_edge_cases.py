@@ -10,8 +10,9 @@ from pytest import approx
 
 from app.errors import InvalidRequest
 from app.method.adaptive.decision import decide
-from app.method.observed import Observed
-from app.method.result import conclude
+from app.method.panel.observed import Observed
+from app.method.paper.regression import Regression
+from app.method.results.experiment import conclude
 from app.method.settings import precision_at
 from tests.method.awkward import assert_storable, run_awkward_experiment
 from tests.method.support import MODES, experiment, on_benchmark, play, warnings_of
@@ -73,7 +74,10 @@ def test_gaps_lower_the_rules_precision_by_the_information_that_they_cost():
     outcomes = observed.outcomes.copy()
     outcomes[observed.setup.sets["atu2"]] = np.nan
     gapped = Observed(observed.setup, observed.counts, outcomes)
-    kept = gapped.paper.design().information / observed.paper.design().information
+    kept = (
+        Regression.plain(gapped).design().information
+        / Regression.plain(observed).design().information
+    )
     full, found = (
         decide(Observed(each.setup, each.counts, each.outcomes)) for each in (observed, gapped)
     )

@@ -5,7 +5,7 @@ import pytest
 
 from app.method.estimation import gaps
 from app.method.feed import FeedGuard, SuspectPeriod
-from app.method.result import conclude
+from app.method.results.experiment import conclude
 from tests.method.support import experiment, on_benchmark, warnings_of
 
 

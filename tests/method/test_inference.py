@@ -11,8 +11,9 @@ from app.method.estimation.estimator import fit, fit_correlated
 from app.method.estimation.inference import interval, robust_inference
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.treatment import NEVER, staggered
-from app.method.observed import Observed
-from app.method.result import conclude
+from app.method.panel.observed import Observed
+from app.method.paper.regression import Regression
+from app.method.results.experiment import conclude
 from tests.method import dense
 from tests.method.support import (
     constant_only,
@@ -97,7 +98,7 @@ def rule_error_over_truth(missing_set):
     setup, _ = experiment(3, units=5000, correlated=True, threshold=1e9)
     observed = on_benchmark(setup, panel(np.random.default_rng(3), 5000, 8))
     observed.outcomes[setup.sets.get(missing_set, slice(None)), 2:6:2] = np.nan
-    truth = 2 / observed.paper.design().information[0, 0] ** 0.5
+    truth = 2 / Regression.plain(observed).design().information[0, 0] ** 0.5
     return decide(Observed(setup, observed.counts, observed.outcomes)).standard_error / truth
 
 

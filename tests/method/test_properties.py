@@ -8,10 +8,11 @@ from pytest import approx
 
 from app.method.adaptive.decision import decide, opening_counts
 from app.method.adaptive.replay import run
-from app.method.observed import Observed
-from app.method.result import conclude
+from app.method.enrolment.draw import Population
+from app.method.panel.observed import Observed
+from app.method.results.experiment import conclude
 from app.method.settings import MethodSettings, precision_at
-from app.method.start import Population, start
+from app.method.start import start
 from benchmarks.known_effect import replay
 from tests.method.support import MODES, experiment, panel, play
 
@@ -86,7 +87,7 @@ def test_decisions_ignore_unit_levels_period_levels_and_the_size_of_the_effect(m
     setup, untreated = experiment(2, **MODES[mode])
     rng = np.random.default_rng(2)
     # Levels count where history is a period of the panel, and where they are taken as random.
-    levels_count = setup.traits.baseline is not None or not setup.settings.classic
+    levels_count = setup.traits.baseline is not None or not setup.analysis.is_the_papers
     by_unit = 0 if levels_count else 100 * rng.normal(size=(40, 1))
     shifted = untreated + by_unit + 100 * rng.normal(size=10)
     assert choices(play(setup, shifted, (-40.0,))[0]) == choices(play(setup, untreated)[0])

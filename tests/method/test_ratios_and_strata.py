@@ -4,13 +4,13 @@ import numpy as np
 from pytest import approx
 from scipy.stats import f_oneway
 
-from app.method.by_stratum import _welch
 from app.method.estimation.basis import by_whole_history
 from app.method.estimation.effects import Specification
 from app.method.estimation.exposures import free_shapes
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.ratios import fit_metric
 from app.method.estimation.treatment import Exposures
+from app.method.results.by_stratum import _welch
 from tests.method.support import random_adoption
 
 UNITS, PAST, PERIODS, RUNS = 150, 4, 4, 400

@@ -9,7 +9,8 @@ from pytest import approx
 from app.errors import InvalidRequest
 from app.method.enrolment.history import completed
 from app.method.enrolment.partition import adaptive_set_size, draw_order, set_slices
-from app.method.result import conclude
+from app.method.paper.regression import Regression
+from app.method.results.experiment import conclude
 from app.method.settings import MethodSettings, detectable_multiple, precision_at
 from app.method.start import start
 from tests.method import dense
@@ -166,7 +167,7 @@ def test_too_many_lags_are_refused_with_the_most_that_do_work(units, periods, la
         started(population(units), lags=lags, **settings)
     most = int(re.search(r"At most (\d+) would work", str(refusal.value))[1])
     setup, _ = started(population(units), lags=most, **settings)
-    assert on_benchmark(setup, normal(units, periods)).paper.design().identified
+    assert Regression.plain(on_benchmark(setup, normal(units, periods))).design().identified
     with pytest.raises(InvalidRequest):
         started(population(units), lags=most + 1, **settings)
 

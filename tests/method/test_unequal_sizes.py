@@ -12,10 +12,10 @@ from app.method.estimation.leverage import effective_units
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.regressors import regressors
 from app.method.estimation.treatment import staggered, with_slope
-from app.method.result import conclude
+from app.method.panel.warnings import at_start
+from app.method.results.experiment import conclude
 from app.method.settings import MethodSettings
 from app.method.start import start
-from app.method.warnings import at_start
 from benchmarks.known_effect import replay
 from tests.method import dense
 from tests.method.support import (

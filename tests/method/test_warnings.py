@@ -7,9 +7,9 @@ import pytest
 from pytest import approx
 
 from app.method.adaptive.decision import decide
-from app.method.observed import Observed
-from app.method.result import conclude
-from app.method.warnings import on_the_panel
+from app.method.panel.observed import Observed
+from app.method.panel.warnings import on_the_panel
+from app.method.results.experiment import conclude
 from tests.method.support import (
     MODES,
     experiment,

@@ -3,16 +3,18 @@
 from typing import Annotated
 
 from fastapi import Query, Request, Response
+from fastapi.responses import HTMLResponse
 
 from app import errors
 from app.api.auth import Actor
 from app.api.bodies import WriteBody, takes
 from app.api.parameters import Cursor, Key, Limit, Store, Text, guarded_router
 from app.api.problems import refusals, stored_refusals
-from app.api.responses import NOT_MODIFIED, as_json, tagged
+from app.api.responses import NOT_MODIFIED, as_json, saved_as, tagged
+from app.dashboard.reports import result_report
 from app.definition.series import Series
-from app.experiments import exports, reads
-from app.experiments.create import create, create_from_history
+from app.experiments.reads import exports, records
+from app.experiments.writes.create import create, create_from_history
 from app.store.experiments import Filter
 from pgae.schemas.requests import HistorySettings, NewExperiment
 from pgae.schemas.responses import (
@@ -72,19 +74,19 @@ def list_experiments(
 
     `search` looks in keys, titles and descriptions. `archived` lists those that are, instead.
     """
-    return reads.statuses(database, Filter(state, owner, tag, search, archived), cursor, limit)
+    return records.statuses(database, Filter(state, owner, tag, search, archived), cursor, limit)
 
 
 @router.get("/{key}", responses=stored_refusals())
 def get_experiment(key: Key, database: Store) -> Experiment:
     """The settings, with every default filled in, and the status."""
-    return reads.configuration(database, key)
+    return records.configuration(database, key)
 
 
 @router.get("/{key}/status", response_model=Status, responses=NOT_MODIFIED | stored_refusals())
 def get_status(key: Key, request: Request, database: Store) -> Response:
     """Where the experiment stands. It is cheap to poll, whatever the number of units."""
-    return tagged(request, reads.status(database, key))
+    return tagged(request, records.status(database, key))
 
 
 @router.get("/{key}/units", response_model=Units, responses=stored_refusals())
@@ -96,13 +98,13 @@ def get_units(key: Key, database: Store) -> Response:
 @router.get("/{key}/termination", responses=stored_refusals())
 def get_termination(key: Key, database: Store) -> Termination:
     """The latest evaluation of the stopping rule. Its period is 0 until one has closed."""
-    return reads.termination(database, key)
+    return records.termination(database, key)
 
 
 @router.get("/{key}/periods", responses=stored_refusals())
 def get_periods(key: Key, database: Store) -> ClosedPeriods:
     """Each closed period's evaluation, forecast and treated counts."""
-    return reads.closed_periods(database, key)
+    return records.closed_periods(database, key)
 
 
 @router.get("/{key}/result", responses=stored_refusals(errors.ExperimentRunning, errors.NotFound))
@@ -112,4 +114,14 @@ def get_result(
     revision: Annotated[int | None, Query(ge=0, lt=2**31, description="An earlier one.")] = None,
 ) -> Result:
     """The effect and its interval, once the experiment has stopped."""
-    return reads.result(database, key, revision)
+    return records.result(database, key, revision)
+
+
+@router.get(
+    "/{key}/report",
+    response_class=HTMLResponse,
+    responses=stored_refusals(errors.ExperimentRunning),
+)
+def get_report(key: Key, database: Store) -> Response:
+    """The result as one self-contained HTML file, to forward or print."""
+    return HTMLResponse(result_report(database, key), headers=saved_as(f"{key}.html"))

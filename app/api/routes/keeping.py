@@ -5,7 +5,7 @@ from app.api.auth import Actor
 from app.api.bodies import WriteBody, takes
 from app.api.parameters import Key, Store, guarded_router
 from app.api.problems import stored_refusals
-from app.experiments import keeping
+from app.experiments.writes import manage
 from pgae.schemas.about import Description
 from pgae.schemas.requests import NewDecision, Remark
 from pgae.schemas.responses import Status
@@ -19,25 +19,25 @@ _REMARK = takes(Remark, required=False)
 @router.patch("", responses=_ANY_TIME, openapi_extra=takes(Description))
 def describe_experiment(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
     """Change the title, description, owner or tags. Nothing else can be changed."""
-    return keeping.describe(database, key, body.json(Description), actor)
+    return manage.describe(database, key, body.json(Description), actor)
 
 
 @router.post("/decision", responses=_AFTER_THE_STOP, openapi_extra=takes(NewDecision))
 def make_decision(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
     """Ship, hold or roll back. Current assignments and flags follow it, and it may be changed."""
-    return keeping.decide(database, key, body.json(NewDecision), actor)
+    return manage.decide(database, key, body.json(NewDecision), actor)
 
 
 @router.post("/archive", responses=_AFTER_THE_STOP, openapi_extra=_REMARK)
 def archive_experiment(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
     """Hide a stopped experiment from lists and bulk flags. It stays readable."""
-    return keeping.set_archived(database, key, True, body.json(Remark).reason, actor)
+    return manage.set_archived(database, key, True, body.json(Remark).reason, actor)
 
 
 @router.post("/unarchive", responses=_ANY_TIME, openapi_extra=_REMARK)
 def unarchive_experiment(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
     """Show it again."""
-    return keeping.set_archived(database, key, False, body.json(Remark).reason, actor)
+    return manage.set_archived(database, key, False, body.json(Remark).reason, actor)
 
 
 @router.delete(
@@ -45,4 +45,4 @@ def unarchive_experiment(key: Key, actor: Actor, body: WriteBody, database: Stor
 )
 def delete_experiment(key: Key, actor: Actor, _turn: WriteBody, database: Store) -> None:
     """Delete an experiment that has no outcomes. Its events stay, and its key is free again."""
-    keeping.delete(database, key, actor)
+    manage.delete(database, key, actor)

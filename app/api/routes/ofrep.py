@@ -10,9 +10,9 @@ from app.api.bodies import Body, FlagBody, takes
 from app.api.parameters import Key, Store
 from app.api.problems import refusals
 from app.api.responses import NOT_MODIFIED, as_json, tagged
-from app.experiments import flags
+from app.experiments.reads import assignments
+from app.experiments.rollout import Rollout
 from app.store.database import Database
-from app.store.units import Membership
 from pgae.schemas.ofrep import FlagFailure, FlagRequest, Flags, FlagValue
 
 router = APIRouter(
@@ -52,30 +52,21 @@ def _evaluate(
         if context.targetingKey is None:
             details = "context.targetingKey: give the unit's id."
             return FlagFailure(key=key, errorCode="TARGETING_KEY_MISSING", errorDetails=details)
-        members = flags.memberships(database, str(context.targetingKey), key)
+        members = assignments.memberships(database, str(context.targetingKey), key)
     except errors.ExperimentNotFound as refusal:
         return FlagFailure(key=key, errorCode="FLAG_NOT_FOUND", errorDetails=str(refusal))
     except (errors.InvalidRequest, errors.UnitNotFound) as refusal:
-        unreadable = str(refusal).startswith("body:")
-        code = "PARSE_ERROR" if unreadable else "INVALID_CONTEXT"
+        code = "PARSE_ERROR" if isinstance(refusal, errors.UnreadableBody) else "INVALID_CONTEXT"
         return FlagFailure(key=key, errorCode=code, errorDetails=str(refusal))
     return [_answer(member, context.pgaePeriod or context.period) for member in members]
 
 
-def _answer(member: Membership, period: int | None) -> FlagValue | FlagFailure:
-    key = member.experiment.key
+def _answer(own: Rollout, period: int | None) -> FlagValue | FlagFailure:
     try:
-        rule = flags.rule_for(member.experiment, period)
+        return assignments.flag(own, period)
     except errors.PeriodNotOpen as refusal:
+        key = own.experiment.key
         return FlagFailure(key=key, errorCode="INVALID_CONTEXT", errorDetails=str(refusal))
-    treated = rule.treats(member.treated_from)
-    return FlagValue(
-        key=key,
-        value=treated,
-        variant="treated" if treated else "control",
-        reason="SPLIT" if rule.for_all is None else "STATIC",
-        metadata={name: value for name, value in vars(rule).items() if value is not None},
-    )
 
 
 def _response(answer: FlagValue | FlagFailure) -> Response:

@@ -11,9 +11,9 @@ from app.api.bodies import WriteBody, takes
 from app.api.parameters import Key, OneUnit, Period, Store, guarded_router
 from app.api.problems import stored_refusals
 from app.api.responses import NOT_MODIFIED, if_changed
-from app.experiments import assignments, closing, outcomes, reads
-from app.experiments.batches import Batch
-from app.files import read_outcomes
+from app.experiments.reads import assignments
+from app.experiments.writes import close, outcomes
+from app.experiments.writes.outcome_files import record_file
 from app.schemas.batches import parse_outcomes
 from pgae.schemas.requests import Close, OutcomeBatch, Stop
 from pgae.schemas.responses import Assignments, CurrentAssignments, Status
@@ -44,7 +44,7 @@ def get_current_assignments(
     key: Key, request: Request, database: Store, unit: OneUnit = None
 ) -> Response:
     """Who should have the change right now: before the start, in the live period, or as decided."""
-    decided = assignments.decided(database, key, assignments.current, unit, CurrentAssignments)
+    decided = assignments.decided(database, key, None, unit)
     return if_changed(request, decided.version, decided.load)
 
 
@@ -82,22 +82,10 @@ def record_outcomes(
     another period. A stored value may be sent again, which changes nothing.
     """
     if body.is_file:
-        settings, options = reads.settings_of(database, key), body.file_options
-        number = settings.period_number(period, "period")
-        file = read_outcomes(
-            body.data,
-            options,
-            number,
-            settings.series.names,
-            partial(reads.are_units, database, key),
-        )
-        batch = Batch(file.units, file.columns, file.treated, True, file.dates, options.date_order)
-        status = outcomes.record_outcomes(database, key, period, batch, actor)
-        of_the_file = {"read_as": file.read_as, "warnings": [*status.warnings, *file.warnings]}
-        return status.model_copy(update=of_the_file)
+        return record_file(database, key, period, body.data, body.file_options, actor)
     ids, given, treated = parse_outcomes(body.json_data())
     columns = {name: np.array(each, float) for name, each in given.items()}
-    batch = Batch(ids, columns, None if treated is None else np.array(treated, float))
+    batch = outcomes.Batch(ids, columns, None if treated is None else np.array(treated, float))
     return outcomes.record_outcomes(database, key, period, batch, actor)
 
 
@@ -110,10 +98,10 @@ def close_period(
     key: Key, period: Period, actor: Actor, body: WriteBody, database: Store
 ) -> Status:
     """Close the open period with the awaited units missing. A closed period is left as it is."""
-    return closing.close_period(database, key, period, body.json(Close).reason, actor)
+    return close.close_period(database, key, period, body.json(Close).reason, actor)
 
 
 @router.post("/stop", responses=stored_refusals(*_OF_A_WRITE), openapi_extra=takes(Stop))
 def stop_experiment(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
     """Stop by hand, for good. The result rests on the closed periods."""
-    return closing.stop_by_hand(database, key, body.json(Stop).reason, actor)
+    return close.stop_by_hand(database, key, body.json(Stop).reason, actor)

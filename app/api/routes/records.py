@@ -15,7 +15,8 @@ from app.api.negotiation import prefers_csv
 from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
 from app.api.problems import stored_refusals
 from app.api.responses import as_json, saved_as
-from app.experiments import amendments, exports, reads
+from app.experiments.reads import exports, records
+from app.experiments.writes import amend, launches
 from app.files import write_csv
 from pgae.schemas.requests import Corrections, Launches, Withdrawal
 from pgae.schemas.responses import EventPage, Panel, Status
@@ -32,7 +33,7 @@ _ROWS_PER_CHUNK = 5000
 )
 def withdraw_units(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
     """Stop awaiting these units. Each keeps its present assignment, and its outcomes so far."""
-    return amendments.withdraw(database, key, body.json(Withdrawal), actor)
+    return amend.withdraw(database, key, body.json(Withdrawal), actor)
 
 
 @router.post(
@@ -46,7 +47,7 @@ def correct_outcomes(key: Key, actor: Actor, body: WriteBody, database: Store) -
     Past decisions stand, and later ones use the new values. After the stop, the result gets a new
     revision.
     """
-    return amendments.correct(database, key, body.json(Corrections), actor)
+    return amend.correct(database, key, body.json(Corrections), actor)
 
 
 @router.post(
@@ -58,7 +59,7 @@ def record_launches(key: Key, actor: Actor, body: WriteBody, database: Store) ->
     The headline stays on the assignments, and `as_launched` stands beside it. After the stop, the
     result gets a new revision.
     """
-    return amendments.record_launches(database, key, body.json(Launches), actor)
+    return launches.record_launches(database, key, body.json(Launches), actor)
 
 
 @router.get(
@@ -86,7 +87,7 @@ def get_panel(
 @router.get("/events", response_model=EventPage, responses=stored_refusals())
 def get_events(key: Key, database: Store, limit: Limit = 100, cursor: Cursor = None) -> Response:
     """Who did what and when, oldest first. A deleted experiment's stay until its key is reused."""
-    return as_json(reads.event_page(database, key, cursor, limit))
+    return as_json(records.event_page(database, key, cursor, limit))
 
 
 def _csv_chunks(export: exports.Export) -> Iterator[bytes]:

@@ -4,75 +4,66 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from app.method import warnings
 from app.method.adaptive.belief import Belief, stopping_belief
 from app.method.adaptive.guardrails import Breach
-from app.method.adaptive.noise_models import NoiseModel, Outlook, noise_model
 from app.method.adaptive.program import next_count
 from app.method.adaptive.stopping import StopReason, look
 from app.method.arrays import Floats, Ints
 from app.method.design.objectives import information
 from app.method.enrolment.setup import Setup
-from app.method.observed import Observed
+from app.method.panel import warnings
+from app.method.panel.observed import Observed
+from app.method.panel.precision import NoiseModel, Outlook
+from app.method.panel.warnings import MethodWarning
 from app.method.settings import standard_error_at
-from app.method.warnings import MethodWarning
-
-
-@dataclass(frozen=True)
-class Decision:
-    """A figure is None until there are enough periods, and noise, to compute it."""
-
-    stop_reason: StopReason | None
-    precision: float | None
-    standard_error: float | None  # of the effect, as the rule sees it
-    sigma2: float | None
-    belief: Belief | None
-    counts: Ints  # the rollout, with the newly decided period if there is one
-    breaches: list[Breach]
-    warnings: list[MethodWarning]
 
 
 @dataclass(frozen=True)
 class Choice:
+    noise: NoiseModel
     stop_reason: StopReason | None
     belief: Belief | None
-    counts: Ints
+    counts: Ints  # the rollout, with the newly decided period if there is one
     breaches: list[Breach]
 
 
-def choose(observed: Observed, noise: NoiseModel) -> Choice:
+@dataclass(frozen=True)
+class Decision(Choice):
+    """A figure is None until there are enough periods, and noise, to compute it."""
+
+    precision: float | None
+    standard_error: float | None  # of the effect, as the rule sees it
+    sigma2: float | None
+    warnings: list[MethodWarning]
+
+
+def choose(observed: Observed) -> Choice:
     """Stop, or decide the next period. A replay needs no more of a decision than this."""
-    settings = observed.setup.settings
+    settings, noise = observed.setup.settings, observed.setup.analysis.noise(observed)
     reason, breaches = look(observed, noise)
     if reason:
-        return Choice(reason, None, observed.counts, breaches)
+        return Choice(noise, reason, None, observed.counts, breaches)
     outlook = noise.outlook() if settings.adaptive else None
     belief = _belief(observed, outlook) if outlook else None
     if len(observed.counts) == settings.max_periods:
-        return Choice(None, belief, observed.counts, breaches)
-    return Choice(None, belief, _extended(observed, outlook, belief), breaches)
+        return Choice(noise, None, belief, observed.counts, breaches)
+    return Choice(noise, None, belief, _extended(observed, outlook, belief), breaches)
 
 
 def decide(observed: Observed) -> Decision:
     """Close the last period: the choice, with the figures and warnings behind it."""
-    setup, settings, noise = observed.setup, observed.setup.settings, noise_model(observed)
-    choice, reading = choose(observed, noise), noise.reading
+    setup, settings, choice = observed.setup, observed.setup.settings, choose(observed)
+    reading = choice.noise.reading
     precision = information(reading.now, settings.measure) if reading else None
-    notes = panel_warnings(observed, noise)
+    notes = panel_warnings(observed, choice.noise)
     if reading and not choice.stop_reason and settings.threshold:
         at_end = reading.at_end()
         final = information(at_end, settings.measure)
         if max(final, precision or 0) < settings.threshold:
             notes.append(warnings.target_out_of_reach(setup, final, _error(at_end)))
+    error, sigma2 = (_error(reading.now), reading.sigma2) if reading else (None, None)
     return Decision(
-        stop_reason=choice.stop_reason,
-        precision=precision,
-        standard_error=_error(reading.now) if reading else None,
-        sigma2=reading.sigma2 if reading else None,
-        belief=choice.belief,
-        counts=choice.counts,
-        breaches=choice.breaches,
-        warnings=notes,
+        **vars(choice), precision=precision, standard_error=error, sigma2=sigma2, warnings=notes
     )
 
 
@@ -87,7 +78,7 @@ def opening_counts(setup: Setup) -> Ints:
     for _ in range(min(setup.settings.delay + 1, setup.settings.max_periods)):
         nothing = np.empty((setup.unit_count, 0))
         observed = Observed(setup, counts, nothing, (nothing,) * len(setup.other_histories))
-        counts = choose(observed, noise_model(observed)).counts
+        counts = choose(observed).counts
     return counts
 
 

@@ -11,7 +11,7 @@ from scipy.special import stdtr
 
 from app.method.estimation.figures import Figure
 from app.method.estimation.inference import Estimate
-from app.method.observed import Observed
+from app.method.panel.observed import Observed
 
 _MOST_DRAWS = 20_000
 _MOST_DRAWN_CELLS = 20_000_000

@@ -3,11 +3,10 @@
 from collections.abc import Callable
 
 from app.method.adaptive.decision import choose, opening_counts
-from app.method.adaptive.noise_models import noise_model
 from app.method.adaptive.stopping import StopReason
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import Setup
-from app.method.observed import Observed
+from app.method.panel.observed import Observed
 
 
 def run(setup: Setup, *platforms: Callable[[Ints], Floats]) -> tuple[Observed, StopReason]:
@@ -18,7 +17,7 @@ def run(setup: Setup, *platforms: Callable[[Ints], Floats]) -> tuple[Observed, S
         treated_from = setup.treated_from(counts)
         first, *others = (platform(treated_from)[:, :period] for platform in platforms)
         observed = Observed(setup, counts, first, tuple(others))
-        choice = choose(observed, noise_model(observed))
+        choice = choose(observed)
         if choice.stop_reason:
             return observed, choice.stop_reason
         counts = choice.counts

@@ -3,9 +3,9 @@
 from typing import Literal
 
 from app.method.adaptive.guardrails import Breach, breaches
-from app.method.adaptive.noise_models import NoiseModel
 from app.method.design.objectives import information
-from app.method.observed import Observed
+from app.method.panel.observed import Observed
+from app.method.panel.precision import NoiseModel
 
 StopReason = Literal["precision_reached", "max_periods", "harm"]
 

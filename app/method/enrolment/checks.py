@@ -1,6 +1,7 @@
 """Settings and units that cannot give an answer, and what would."""
 
 from dataclasses import replace
+from typing import NoReturn
 
 import numpy as np
 
@@ -10,10 +11,8 @@ from app.method.design.rollouts import best_fractions
 from app.method.enrolment.setup import EVERYONE, Setup
 from app.method.enrolment.traits import Traits
 from app.method.estimation.basis import covariate_basis
-from app.method.estimation.exposures import free_shapes, settling_shapes
-from app.method.estimation.period_weights import LARGE_LEVEL, Persistence
 from app.method.estimation.regressors import regressors
-from app.method.estimation.treatment import Exposures, staggered
+from app.method.estimation.treatment import staggered
 from pgae.quoting import quoted
 
 
@@ -45,19 +44,15 @@ def check_independent(strata: Ints, covariates: Floats, names: tuple[str, ...]) 
         basis = np.column_stack([basis, rest / np.linalg.norm(rest)])
 
 
-def check_identified(setup: Setup) -> None:
+def refuse_unidentified(setup: Setup) -> NoReturn:
     settings = setup.settings
-    if not settings.classic and _headline_identified(setup):
-        return
     if settings.horizon:
         raise InvalidRequest(
             f"horizon: {setup.unit_count} units and {settings.max_periods} periods cannot show the "
             f"first {settings.horizon} treated periods. A shorter horizon, more periods or units, "
             "or fewer strata and covariates would work."
         )
-    if settings.classic and _identified(setup, settings.lags):
-        return
-    most = next((lags for lags in reversed(range(settings.lags)) if _identified(setup, lags)), None)
+    most = next((n for n in reversed(range(settings.lags)) if identifies_lags(setup, n)), None)
     if most is None:
         raise InvalidRequest(
             "strata and covariates: they explain who is treated when, so the effect cannot be "
@@ -70,20 +65,7 @@ def check_identified(setup: Setup) -> None:
     )
 
 
-def _headline_identified(setup: Setup) -> bool:
-    settings, periods = setup.settings, setup.settings.max_periods
-    shapes = settling_shapes(periods, settings.lags)
-    if settings.horizon:
-        shapes = free_shapes(periods, settings.horizon)
-    exposures = Exposures.since(setup.treated_from(setup.benchmark_counts), periods)
-    treatment = exposures.shaped(shapes)
-    design = regressors(
-        treatment, setup.basis(EVERYONE, with_history=False), None, Persistence(level=LARGE_LEVEL)
-    )
-    return design.identifies(shapes[settings.headline_exposures].mean(axis=0))
-
-
-def _identified(setup: Setup, lags: int) -> bool:
+def identifies_lags(setup: Setup, lags: int) -> bool:
     """Whether the benchmark for this many lags would identify them all by its last period."""
     periods, model = setup.settings.max_periods, replace(setup.settings, lags=lags).paper_model
     counts = replace(setup, benchmark=best_fractions(periods, model)).benchmark_counts

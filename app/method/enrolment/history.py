@@ -9,6 +9,7 @@ from app.method.estimation.gaps import Completion, find_gaps
 from app.method.estimation.leverage import effective_units, kept_weight, tilted
 from app.method.estimation.period_weights import period_weights
 
+SHORTEST_FOR_NOISE = 4  # periods
 _SINGULAR_VECTORS = 2
 _LEAST_KEPT = 0.01
 _LEAST_LEFT = 0.05  # the share of the precision that a slope must leave

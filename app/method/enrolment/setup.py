@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from app.method.analysis import Analysis
 from app.method.arrays import Floats, Ints
 from app.method.design.rollouts import Model, rounded_counts
 from app.method.enrolment import history as past
@@ -39,6 +40,7 @@ class Setup:
     """
 
     settings: MethodSettings
+    analysis: Analysis
     adaptive_size: int
     benchmark: Floats  # the unrounded treated fraction in each period
     traits: Traits
@@ -57,13 +59,14 @@ class Setup:
                 self.settings,
                 threshold=None,
                 relative=self.settings.relative and has_sizes,
-                aims_at_lift=not self.settings.classic,  # which keeps it from turning classic
                 metrics=(Metric(tuple(range(len(series)))),),
             )
+            analysis = self.analysis.of_metric(settings.is_ratio)
             self._focused[series] = replace(
                 self,
                 settings=settings,
-                traits=self.traits.with_history(history, settings),
+                analysis=analysis,
+                traits=analysis.with_history(self.traits, history, settings),
                 other_histories=tuple(map(self.history, series[1:])),
             )
         return self._focused[series]
@@ -72,13 +75,9 @@ class Setup:
         """For analysing one stratum. Its sets and its rollout no longer mean anything."""
         traits = self.traits.reordered(rows)
         traits = replace(traits, strata=np.zeros_like(rows))
-        return replace(
-            self,
-            traits=traits.with_history(traits.history, self.settings),
-            other_histories=tuple(
-                None if each is None else each[rows] for each in self.other_histories
-            ),
-        )
+        traits = self.analysis.with_history(traits, traits.history, self.settings)
+        others = tuple(None if each is None else each[rows] for each in self.other_histories)
+        return replace(self, traits=traits, other_histories=others)
 
     @property
     def unit_count(self) -> int:
@@ -103,12 +102,7 @@ class Setup:
         return np.column_stack([rounded_counts(self.benchmark, size) for size in sizes])
 
     def model(self, persistence: Persistence = FRESH) -> Model:
-        """The analysis behind the headline effect."""
-        settings = self.settings
-        if not settings.classic:
-            return Model(settings.lags, 1, "cumulative", persistence, horizon=settings.horizon)
-        first_period = 0 if self.traits.baseline is not None else settings.lags + 1
-        return Model(settings.lags, first_period, settings.objective, persistence)
+        return self.analysis.model(self, persistence)
 
     def treated_from(self, counts: Ints) -> Ints:
         return rollout_periods(counts, self.unit_count, self.adaptive_size)
@@ -137,7 +131,7 @@ class Setup:
         return Specification(
             adjustment,
             first_guess=Persistence(level=LARGE_LEVEL if traits.history is None else 1.0),
-            correlated=settings.correlated or settings.classic,
+            correlated=settings.correlated or self.analysis.is_the_papers,
             size=None if settings.relative else traits.size,
             # Those treated throughout can then be compared with others only, not with themselves.
             most_level=LARGE_LEVEL if settings.horizon == settings.max_periods else np.inf,

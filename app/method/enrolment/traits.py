@@ -6,7 +6,6 @@ import numpy as np
 
 from app.method.arrays import Floats, Ints
 from app.method.enrolment import history as past
-from app.method.settings import MethodSettings
 
 
 @dataclass(frozen=True)
@@ -27,19 +26,10 @@ class Traits:
         columns = (strata[:, None] == np.arange(1, strata.max() + 1)).astype(float)
         return columns if self.covariates is None else np.hstack([columns, self.covariates[units]])
 
-    def with_history(self, given: Floats | None, settings: MethodSettings) -> "Traits":
-        """In place of any that it has."""
-        traits = replace(self.without_history(), history=given)
-        if given is None or settings.relative:
-            return traits
-        filled, recent = past.completed(given), settings.correlated or not settings.classic
+    def with_summaries(self, filled: Floats, *, recent: bool) -> "Traits":
+        """With the covariates that a complete history gives."""
         summary, size = past.select_covariates(past.history_covariates(filled, recent=recent))
-        traits = replace(traits, history_covariates=summary, size=size)
-        if not (settings.correlated and settings.classic):
-            return traits
-        # The baseline keeps its gaps: it is analysed as an outcome, and a made-up one is noise.
-        baseline = None if np.isnan(given[:, -1]).all() else given[:, -1]
-        return replace(traits, baseline=baseline, noisiness=past.relative_noise(filled, size))
+        return replace(self, history_covariates=summary, size=size)
 
     def without_history(self) -> "Traits":
         return Traits(self.strata, self.covariates)

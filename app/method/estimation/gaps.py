@@ -96,11 +96,8 @@ class Completion:
         scale = np.abs(pulls).max(axis=1, keepdims=True)
         left = -pulls / np.where(scale > 0, scale, 1)
         enough = _TOLERANCE**2 * np.maximum(_dots(left, left), 1)
-        solution, direction, progress = (
-            np.zeros_like(left),
-            np.zeros_like(left),
-            np.ones_like(scale),
-        )
+        solution, direction = np.zeros((2, *left.shape))
+        progress = np.ones_like(scale)
         for _ in range(_MOST_STEPS):
             open_rows = _dots(left, left) > enough
             if not open_rows.any():

@@ -5,6 +5,7 @@ that differ between units. The larger of the two is reported, with Student's t.
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import stdtr, stdtrit
@@ -27,6 +28,11 @@ class Estimate:
         """For a positive factor."""
         scaled = {name: factor * value for name, value in vars(self).items()}
         return Estimate(**scaled | {"p_value": self.p_value})
+
+
+class Estimates(NamedTuple):
+    effect: Estimate | None = None
+    lift: Estimate | None = None
 
 
 def interval(estimate: float, variance: float, degrees: float, confidence: float) -> Estimate:

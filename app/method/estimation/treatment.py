@@ -194,3 +194,11 @@ def rollout_periods(counts: Ints, units: int, adaptive_size: int) -> Ints:
     adaptive = adoption_periods(counts[:, 1], adaptive_size)
     ntu = adoption_periods(counts[:, 0], units - 2 * adaptive_size)
     return np.concatenate([ntu, adaptive, adaptive])
+
+
+def period_at(counts: Ints, position: int, units: int, adaptive_size: int) -> int:
+    """One entry of `rollout_periods`, without the others."""
+    past_ntu = position - units + 2 * adaptive_size
+    column, place = (0, position) if past_ntu < 0 else (1, past_ntu % adaptive_size)
+    earlier = int(np.searchsorted(counts[:, column], place, side="right"))
+    return NEVER if earlier == len(counts) else earlier + 1

@@ -8,7 +8,7 @@ from app.method.arrays import Floats, centred
 from app.method.design.objectives import information
 from app.method.design.rollouts import best_fractions, precision_matrix
 from app.method.settings import MethodSettings, standard_error_at
-from app.method.start import benchmark
+from app.tools.planner.rehearsal import own_approach
 from app.tools.planner.windows import Window, on_rollout, usable_starts
 
 LONGEST_HISTORY = 112
@@ -38,7 +38,7 @@ class Pilot:
 
     def middling_error(self, history: int) -> float:
         """About what the experiment reaches half way through, in a typical stretch of history."""
-        if not self.settings.classic:
+        if own_approach(self.settings):
             return _MARGIN * float(np.median(self._variances(history, history))) ** 0.5
         values, settings = self.values[0], self.settings
         values = values[:, ~np.isnan(values).all(axis=0)]
@@ -63,6 +63,6 @@ class Pilot:
         found = []
         for seed, first in enumerate(starts[np.linspace(0, len(starts) - 1, _TRIALS).astype(int)]):
             setup, future = Window(values, first, history).start(settings, seed)
-            variance = on_rollout(setup, future, benchmark(setup, periods)).aim()
+            variance = on_rollout(setup, future, setup.analysis.benchmark(setup, periods)).aim()
             found.append(variance.value * sampled if variance else np.inf)
         return found

@@ -16,7 +16,6 @@ from app.definition.resolving import DEFAULT_POWER
 from app.definition.series import Series
 from app.files import Grid
 from app.method.estimation.period_weights import FRESH
-from app.method.start import benchmark
 from app.tools.planner.figures import approach, caught_harm, detectable_effect, out_of_reach
 from app.tools.planner.rehearsal import NOISE_OF, WITH_HISTORY, own_approach
 from app.tools.planner.replays import Replays, mapping
@@ -74,7 +73,9 @@ def plan(
         ]
         best, replays = _recommended(approaches, scope, options), len(done)
         typical, lengths = each.typical(best.name), _lengths(scope)
-        trial = partial(each.by_length, best.name, [benchmark(typical, n) for n in lengths])
+        trial = partial(
+            each.by_length, best.name, [typical.analysis.benchmark(typical, n) for n in lengths]
+        )
         few = min(replays, _REPLAYS_PER_LENGTH)
         by_length = list(zip(*repeat(trial, few, "Trying each length", deadline + 15), strict=True))
         sizes, few = _harm_sizes(scope, best), min(replays, _REPLAYS_PER_HARM)
@@ -147,7 +148,7 @@ def _lengths(scope: Scope) -> list[int]:
 
 
 def _recommended(approaches: list[Approach], scope: Scope, options: PlanOptions) -> Approach:
-    """Among the classic ones: the user's noise, or `correlated` unless the paper's clearly wins."""
+    """Among the paper's kind: the user's noise, or `correlated` unless the paper's clearly wins."""
     if own := own_approach(scope.settings):
         return next(each for each in approaches if each.name == own)
     of_noise = {NOISE_OF[each.name]: each for each in approaches if each.name in NOISE_OF}
@@ -163,19 +164,13 @@ def _recommended(approaches: list[Approach], scope: Scope, options: PlanOptions)
 def _request(grid: Grid, scope: Scope, options: PlanOptions, name: str) -> dict[str, Any]:
     settings = scope.resolved.model_dump(exclude_none=True)
     named = options.model_fields_set | {"max_periods", "target", "horizon", "metrics", "calendar"}
-    if not scope.settings.classic:
+    if own_approach(scope.settings):
         named |= {"scale"}
-    given = {
-        field: value for field, value in settings.items() if value is not None and field in named
-    }
+    given = {field: value for field, value in settings.items() if field in named}
     with_history = name in WITH_HISTORY or name not in NOISE_OF
     units = units_with_history(grid, scope.history_sent if with_history else 0)
-    return {
-        "key": options.key,
-        **given,
-        "noise": NOISE_OF.get(name, settings["noise"]),
-        "units": units,
-    }
+    noise = NOISE_OF.get(name, settings["noise"])
+    return {"key": options.key, **given, "noise": noise, "units": units}
 
 
 def _warnings(

@@ -12,11 +12,13 @@ import numpy as np
 from app.method.adaptive.replay import run
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import EVERYONE, Setup
-from app.method.estimation.estimator import Fit, fit
-from app.method.estimation.inference import Estimate, robust_inference
+from app.method.estimation.estimator import fit
+from app.method.estimation.inference import Estimates
 from app.method.estimation.treatment import NEVER, staggered
-from app.method.observed import Observed
+from app.method.panel.observed import Observed
+from app.method.paper.headline import settled_estimates
 from app.method.settings import Guardrail, MethodSettings
+from app.method.start import analysis_for
 from app.tools.planner.windows import Window, level_of, on_rollout
 
 NOISE_OF = {
@@ -30,22 +32,18 @@ _LATE_IN_ERRORS = 3
 
 
 @dataclass(frozen=True)
-class Found:
-    effect: Estimate | None = None
-    lift: Estimate | None = None
-
-
-@dataclass(frozen=True)
 class Run:
     periods: int
     reached: bool | None  # None if it has no rule to stop by
-    found: Found
+    found: Estimates
     late: float | None  # what it reports for an effect of 1 that starts a period late
 
 
 def own_approach(settings: MethodSettings) -> str | None:
-    """The name of these settings' approach, if it is none of the classic ones."""
-    return None if settings.classic else "horizon" if settings.horizon else "lift"
+    """The name of these settings' approach, if it is not of the paper's kind."""
+    if analysis_for(settings).is_the_papers:
+        return None
+    return "horizon" if settings.horizon else "lift"
 
 
 class Rehearsal:
@@ -61,7 +59,7 @@ class Rehearsal:
         for plain, adjusted in (("paper", "history"), ("correlated", "correlated_with_history")):
             if settings.is_ratio or only not in (None, plain, adjusted):
                 continue
-            chosen = self._classic(settings, correlated=NOISE_OF[plain] == "correlated")
+            chosen = self._of_the_papers_kind(settings, correlated=NOISE_OF[plain] == "correlated")
             setup, future = window.start(chosen, seed)
             self.setups[plain] = replace(setup, traits=setup.traits.without_history(), prior=None)
             if window.history:
@@ -80,7 +78,7 @@ class Rehearsal:
             observed, stop_reason = played.get(name) or played["paper"]
             observed = observed if name in played else replace(observed, setup=setup)
             reached = stop_reason == "precision_reached" if setup.settings.adaptive else None
-            found = _headline(observed)
+            found = setup.analysis.estimates(observed)
             late = _late(observed, found) if with_late else None
             runs[name] = Run(observed.period, reached, found, late)
         if "paper" in self.setups:
@@ -89,9 +87,10 @@ class Rehearsal:
             runs["fifty_fifty_with_history"] = self._fifty_fifty("correlated_with_history")
         return runs
 
-    def fixed(self, name: str, fractions: Floats) -> Found:
+    def fixed(self, name: str, fractions: Floats) -> Estimates:
         """What a rollout finds that treats these fractions, and then ends."""
-        return _headline(on_rollout(self.setups[name], self._futures[name], fractions))
+        setup = self.setups[name]
+        return setup.analysis.estimates(on_rollout(setup, self._futures[name], fractions))
 
     def harmed(self, name: str, guardrail: Guardrail, size: float) -> tuple[int, int] | None:
         """When a harm that starts one period late raises the alarm, and how many are treated."""
@@ -108,7 +107,7 @@ class Rehearsal:
         treated = int(np.count_nonzero(observed.treated_from <= observed.period))
         return (observed.period, treated) if reason == "harm" else None
 
-    def _classic(self, settings: MethodSettings, *, correlated: bool) -> MethodSettings:
+    def _of_the_papers_kind(self, settings: MethodSettings, *, correlated: bool) -> MethodSettings:
         """With the same target, in the outcome's units."""
         threshold = settings.threshold
         if settings.aims_at_lift and threshold and self._level > 0:
@@ -130,42 +129,23 @@ class Rehearsal:
             setup.basis(EVERYONE, with_history=True),
         )
         late = 1.0 if settings.lags else 1 - 1 / settings.max_periods
-        return Run(settings.max_periods, None, _found(fitted, settings, settled), late)
+        found = settled_estimates(fitted, settled, settings.confidence)
+        return Run(settings.max_periods, None, found, late)
 
 
 def _unmoved(untreated: Floats) -> Callable[[Ints], Floats]:
     return lambda _: untreated
 
 
-def _headline(observed: Observed) -> Found:
-    settings = observed.setup.settings
-    if not settings.classic:
-        return Found(*observed.headline_estimates())
-    if not observed.headline.possible:
-        return Found()
-    return _found(observed.headline.fit(EVERYONE), settings, observed.outcomes)
-
-
-def _found(fitted: Fit, settings: MethodSettings, untreated: Floats) -> Found:
-    if (inference := robust_inference(fitted)) is None:
-        return Found()
-    effect = inference.effect(np.ones(len(inference.taus)), settings.confidence)
-    is_amount = np.nanmin(untreated) >= 0
-    return Found(effect, effect.times(1 / float(np.nanmean(untreated))) if is_amount else None)
-
-
-def _late(observed: Observed, found: Found) -> float | None:
+def _late(observed: Observed, found: Estimates) -> float | None:
     """On the same rollout, with an effect that is large enough to be found."""
     relative = observed.setup.settings.relative
     if (without := found.lift if relative else found.effect) is None:
         return None
     size = _LATE_IN_ERRORS * without.standard_error
     started = observed.treated_from[:, None] < np.arange(1, observed.period + 1)
-    added = (
-        size
-        * started
-        * (observed.reported if relative else observed.others[0] if observed.others else 1)
-    )
-    again = _headline(replace(observed, reported=observed.reported + added))
+    scale = observed.reported if relative else observed.others[0] if observed.others else 1
+    added = size * started * scale
+    again = observed.setup.analysis.estimates(replace(observed, reported=observed.reported + added))
     moved = again.lift if relative else again.effect
     return (moved.estimate - without.estimate) / size if moved else None

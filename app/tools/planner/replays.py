@@ -13,8 +13,9 @@ from threadpoolctl import threadpool_limits
 
 from app.method.arrays import Floats
 from app.method.enrolment.setup import Setup
+from app.method.estimation.inference import Estimates
 from app.method.estimation.period_weights import FRESH
-from app.tools.planner.rehearsal import Found, Rehearsal, Run, own_approach
+from app.tools.planner.rehearsal import Rehearsal, Run, own_approach
 from app.tools.planner.scope import Scope
 from app.tools.planner.windows import Window
 
@@ -36,7 +37,7 @@ class Replays:
         only = own_approach(self.scope.settings) if number >= _WITH_COMPARISONS else None
         return self._rehearsal(number, only).runs(with_late=number < _WITH_LATE_EFFECT)
 
-    def by_length(self, name: str, rollouts: list[Floats], number: int) -> list[Found]:
+    def by_length(self, name: str, rollouts: list[Floats], number: int) -> list[Estimates]:
         rehearsal = self._rehearsal(number, only=name)
         return [rehearsal.fixed(name, rollout) for rollout in rollouts]
 

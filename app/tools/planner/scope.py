@@ -18,6 +18,7 @@ from app.method.arrays import Floats, Ints
 from app.method.enrolment.checks import check_amounts
 from app.method.settings import MethodSettings
 from app.tools.planner.pilot import LONGEST_HISTORY, Pilot
+from app.tools.planner.rehearsal import own_approach
 from app.tools.planner.windows import usable_starts
 from pgae import limits
 from pgae.schemas.metrics import Guardrail, Metric
@@ -73,7 +74,7 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
     if bounded:  # before the pilot, which is work too
         _affordable_replays(trial, grid.values, history, options)
     pilot, sent = Pilot(values, trial), history
-    if options.history_periods is None and history and not trial.classic:
+    if options.history_periods is None and history and own_approach(trial):
         room = max(room - _SPARE_STARTS, history)
         history = pilot.best_history(room)
         sent = min(available, LONGEST_HISTORY) if history == room else history
@@ -163,4 +164,4 @@ def _seconds_per_replay(settings: MethodSettings, values: Floats, history: int) 
     cells = len(values) * (periods + history / 4)
     fitting = (lags + 1) * (1e-2 + 5e-7 * cells if np.isnan(values).any() else 1e-7 * cells)
     steering = 2e-3 + 1e-5 * min(periods, 64) ** 2 * (1 + 3 * lags) * max(periods / 104, 1)
-    return periods * (fitting + steering) * (1 if settings.classic else 1.8)
+    return periods * (fitting + steering) * (1.8 if own_approach(settings) else 1)

@@ -112,11 +112,7 @@ class Verdict:
     def _rivals(self) -> Iterator[str]:
         """Why a row that looks better in the table is not the one recommended."""
         best, settings = self.best, self.scope.settings
-        better = [
-            each
-            for each in self.approaches
-            if each.error and best.error and each.error < best.error
-        ]
+        better = [e for e in self.approaches if e.error and best.error and e.error < best.error]
         if halves := [each for each in better if each.name.startswith("fifty")]:
             yield (
                 f'"{APPROACHES[halves[-1].name]}" has a smaller error, as it averages over all '

@@ -6,10 +6,11 @@ import numpy as np
 
 from app.errors import InvalidRequest
 from app.method.arrays import Floats, Ints
+from app.method.enrolment.draw import Population
 from app.method.enrolment.setup import Setup
-from app.method.observed import Observed
+from app.method.panel.observed import Observed
 from app.method.settings import MethodSettings
-from app.method.start import Population, start
+from app.method.start import start
 
 _ENOUGH_STARTS = 10
 

@@ -5,13 +5,14 @@ from functools import partial
 import numpy as np
 
 from app.method.design.rollouts import best_fractions, rounded_counts
+from app.method.enrolment.draw import Population
 from app.method.estimation.basis import covariate_basis
 from app.method.estimation.estimator import fit
 from app.method.estimation.noise import noise_of
 from app.method.estimation.treatment import adoption_periods, staggered
-from app.method.result import sample_split
+from app.method.paper.sample_split import sample_split
 from app.method.settings import MethodSettings
-from app.method.start import Population, start
+from app.method.start import start
 from benchmarks.known_effect import replay, with_effect
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.figures import mean

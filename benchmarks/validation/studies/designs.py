@@ -7,9 +7,10 @@ from math import nan
 from app.errors import InvalidRequest
 from app.method.arrays import Floats
 from app.method.design.schedules import benchmark_designs, optimal_design
+from app.method.enrolment.draw import Population
 from app.method.enrolment.setup import EVERYONE
 from app.method.estimation.latent import factor_gls
-from app.method.start import Population, start
+from app.method.start import start
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.experiment import HISTORY, UNITS
 from benchmarks.validation.figures import against_paper, ratio

@@ -7,10 +7,11 @@ import numpy as np
 
 from app.method.adaptive.replay import run
 from app.method.arrays import Floats, Ints
+from app.method.enrolment.draw import Population
 from app.method.feed import FeedGuard, without
-from app.method.result import conclude
+from app.method.results.experiment import conclude
 from app.method.settings import standard_error_at
-from app.method.start import Population, start
+from app.method.start import start
 from benchmarks.known_effect import with_effect
 from benchmarks.validation.bench import Bench, with_target
 from benchmarks.validation.experiment import (

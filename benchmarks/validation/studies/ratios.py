@@ -7,10 +7,11 @@ import numpy as np
 
 from app.method.adaptive.replay import run
 from app.method.arrays import Floats, Ints
-from app.method.by_stratum import by_stratum
 from app.method.design.rollouts import precision_matrix
+from app.method.enrolment.draw import Population
+from app.method.results.by_stratum import by_stratum
 from app.method.settings import Metric, precision_at
-from app.method.start import Population, start
+from app.method.start import start
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.figures import Figure, share
 from benchmarks.validation.panels import Panel

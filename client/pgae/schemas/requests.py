@@ -47,18 +47,7 @@ def _is_a_fraction(value: float) -> float:
 _Positive = Annotated[float, Field(ge=1 / limits.MAX_MAGNITUDE, le=limits.MAX_MAGNITUDE)]
 _Share = Annotated[_Positive, BeforeValidator(from_percent), AfterValidator(_is_a_fraction)]
 _ROWS = Field(min_length=1, max_length=limits.MAX_UNITS, fail_fast=True)
-_CITIES = [
-    "austin",
-    "boston",
-    "chicago",
-    "denver",
-    "houston",
-    "miami",
-    "nyc",
-    "reno",
-    "sf",
-    "tampa",
-]
+_CITIES = ["austin", "boston", "dallas", "denver", "miami", "nyc", "omaha", "reno", "sf", "tampa"]
 
 
 class Target(RequestBody):

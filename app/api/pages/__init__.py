@@ -1,0 +1,1 @@
+"""The dashboard over HTTP: its pages, its files and its sessions."""

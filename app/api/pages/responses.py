@@ -1,0 +1,29 @@
+"""A page, or the way to another."""
+
+from fastapi import Request, Response
+from fastapi.responses import HTMLResponse, RedirectResponse
+
+from app.api import sessions
+from app.dashboard.rendering import render
+
+_HEADERS = {
+    "Cache-Control": "no-store",
+    # Plotly styles its charts inline. Scripts come from our own files only.
+    "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; "
+    "img-src 'self' data:; frame-ancestors 'none'; form-action 'self'; base-uri 'none'",
+}
+
+
+def page(request: Request, template: str, code: int = 200, /, **content: object) -> Response:
+    html = render(
+        template,
+        root=request.scope["root_path"],
+        keyed=bool(request.app.state.keys),
+        signed_in=sessions.COOKIE in request.cookies,
+        **content,
+    )
+    return HTMLResponse(html, code, _HEADERS)
+
+
+def redirect(request: Request, path: str) -> Response:
+    return RedirectResponse(request.scope["root_path"] + path, 303)

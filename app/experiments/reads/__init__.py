@@ -1,0 +1,1 @@
+"""Reading. Each read sees one moment, and waits for no writer."""

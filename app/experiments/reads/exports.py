@@ -1,0 +1,105 @@
+"""Every unit, and every outcome, for taking away."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+
+from app.definition.timeline import Timeline
+from app.experiments import stored
+from app.files.writing import Cell
+from app.method.arrays import with_nulls
+from app.method.enrolment.partition import set_slices
+from app.method.estimation.treatment import NEVER
+from app.store import experiments, outcomes, pending, units
+from app.store.database import Database
+from pgae.schemas.responses import Units, UnitState
+
+
+def unit_states(database: Database, key: str) -> Units:
+    with database.reading() as connection:
+        experiment = experiments.get(connection, key)
+        roster, rollout = (
+            units.roster(connection, experiment),
+            stored.rollout(connection, experiment),
+        )
+        strata = units.stratum_names(connection, experiment)
+    assigned, launched, left = (
+        [None if period == NEVER else period for period in each.tolist()]
+        for each in (rollout.assigned_from, rollout.launched_from, rollout.records.withdrawn_from)
+    )
+    sets = set_slices(experiment.unit_count, experiment.adaptive_size)
+    partitions = [name for name, part in sets.items() for _ in range(part.start, part.stop)]
+    rows: list[UnitState] = [
+        {
+            "id": roster.ids[position],
+            "partition": partitions[position],
+            "treated_from": assigned[position],
+            "stratum": strata[position],
+            "withdrawn_from": left[position],
+        }
+        for position in roster.alphabetical.tolist()
+    ]
+    if experiment.notes.has_launches:
+        for row, position in zip(rows, roster.alphabetical.tolist(), strict=True):
+            row["launched_from"] = launched[position]
+    if timeline := experiment.settings.timeline:
+        _add_dates(rows, timeline)
+    return Units.model_construct(units=rows)
+
+
+def schedule(database: Database, key: str) -> tuple[list[str], Iterator[list[Cell]]]:
+    """A header, and the units in the order of their launches. Those without one come last."""
+    rows: list[Any] = sorted(
+        unit_states(database, key).units, key=lambda row: row["treated_from"] or NEVER
+    )
+    columns = [name for name in rows[0] if name not in ("id", "partition")]
+    columns.sort(key=lambda name: not name.startswith("treated"))
+    return ["unit", *columns], ([row["id"], *(row[name] for name in columns)] for row in rows)
+
+
+def _add_dates(rows: list[UnitState], timeline: Timeline) -> None:
+    labels = {period: timeline.label(period) for period in range(1, timeline.periods + 1)}
+    for row in rows:
+        row["treated_on"] = labels.get(row["treated_from"] or 0)
+        row["withdrawn_on"] = labels.get(row["withdrawn_from"] or 0)
+        if "launched_from" in row:
+            row["launched_on"] = labels.get(row["launched_from"] or 0)
+
+
+@dataclass(frozen=True)
+class Export:
+    columns: list[str]  # those before the metrics'
+    metrics: list[str]
+    rows: Iterator[tuple[Cell, ...]]
+
+
+def panel(database: Database, key: str) -> Export:
+    """Every cell of the closed periods, then what else came."""
+    with database.reading() as connection:
+        experiment = experiments.get(connection, key)
+        roster, series = units.roster(connection, experiment), experiment.settings.series
+        timeline = experiment.settings.timeline
+        rollout = stored.rollout(connection, experiment)
+        starts = {"treated": rollout.assigned_from}
+        if experiment.notes.has_launches:
+            starts["launched"] = rollout.launched_from
+        closed = [outcomes.closed(connection, experiment, n) for n in range(len(series))]
+        periods = [*zip(*closed, strict=True), tuple(pending.of_everyone(connection, experiment))]
+
+    def rows() -> Iterator[tuple[Cell, ...]]:
+        for period, columns in enumerate(periods, start=1):
+            order = roster.alphabetical
+            if period > experiment.closed_periods:
+                order = order[~np.isnan(np.fmax.reduce(columns))[order]]
+            values = [with_nulls(column[order]) for column in columns]
+            plain = values[0] if series.has_plain_value else repeat(None)
+            ids = map(roster.ids.__getitem__, order.tolist())
+            when = [repeat(period), *([repeat(timeline.label(period))] if timeline else ())]
+            flags = [(each[order] <= period).tolist() for each in starts.values()]
+            yield from zip(ids, *when, *flags, plain, *values[: len(series.names)], strict=False)
+
+    columns = ["unit", "period", *(["date"] if timeline else ()), *starts, "value"]
+    return Export(columns, series.names, rows())

@@ -1,0 +1,92 @@
+"""What an owner asks of one experiment: who launches when, and how the metrics have moved."""
+
+from dataclasses import dataclass
+from itertools import zip_longest
+
+import numpy as np
+import sqlalchemy as sa
+
+from app.experiments import stored
+from app.method.arrays import Floats, with_nulls
+from app.store import experiments, outcomes, units
+from app.store.cache import Cache
+from app.store.database import Database
+from app.store.experiments import ExperimentRow
+
+_NAMED_NEWEST, _NAMED_EARLIER, _NAMED_COHORTS = 60, 20, 12
+_SHORTEST_HISTORY = 26
+
+
+@dataclass(frozen=True)
+class Cohort:
+    period: int
+    size: int
+    units: list[str]  # some of them
+
+
+@dataclass(frozen=True)
+class Trend:
+    """A metric's total over the units that reported, or its ratio of totals."""
+
+    metric: str | None
+    first_period: int  # the history's last is 0
+    totals: list[float | None]
+    incomplete: list[int]  # the periods in which some units did not report
+
+
+_trends: Cache[list[Trend]] = Cache(10_000, len)
+
+
+def cohorts(database: Database, key: str) -> list[Cohort]:
+    """The units that are first treated in each decided period, newest first."""
+    with database.reading() as connection:
+        experiment = experiments.get(connection, key)
+        assigned = stored.rollout(connection, experiment).assigned_from
+        last = experiment.decided_periods
+        sizes = np.bincount(np.minimum(assigned, last + 1), minlength=last + 1)
+        periods = [period for period in range(last, 0, -1) if sizes[period] or period == last]
+        named = {
+            period: np.flatnonzero(assigned == period)[: _NAMED_EARLIER if n else _NAMED_NEWEST]
+            for n, period in enumerate(periods[:_NAMED_COHORTS])
+        }
+        wanted = np.concatenate(list(named.values())).tolist()
+        ids = dict(zip(wanted, units.ids_at(connection, experiment, wanted), strict=True))
+    return [
+        Cohort(period, int(sizes[period]), sorted(ids[each] for each in named.get(period, ())))
+        for period in periods
+    ]
+
+
+def trends(database: Database, key: str) -> list[Trend]:
+    with database.reading() as connection:
+        experiment = experiments.get(connection, key)
+        version = experiment.token, outcomes.version(connection, experiment)
+        return _trends.get(version) or _trends.put(version, _of_all(connection, experiment))
+
+
+def _of_all(connection: sa.Connection, experiment: ExperimentRow) -> list[Trend]:
+    setup, series = stored.load_setup(connection, experiment), experiment.settings.series
+    shown = max(2 * experiment.settings.max_periods, _SHORTEST_HISTORY)
+
+    def columns(number: int) -> list[Floats]:
+        history = setup.history(number)
+        past = [] if history is None else list(history[:, -shown:].T)
+        return past + outcomes.closed(connection, experiment, number)
+
+    found = []
+    for metric, own in zip_longest(series.metrics, series.for_method()):
+        parts = [columns(number) for number in own.series]
+        length = min(map(len, parts))
+        periods = zip(*(part[len(part) - length :] for part in parts), strict=True)
+        totals, missing = np.array([_total(*each) for each in periods]).reshape(-1, 2).T
+        first = experiment.closed_periods - length + 1
+        incomplete = (first + np.flatnonzero(missing)).tolist()
+        found.append(Trend(metric.name if metric else None, first, with_nulls(totals), incomplete))
+    return found
+
+
+def _total(top: Floats, bottom: Floats | None = None) -> tuple[float, bool]:
+    """And whether any unit is missing."""
+    seen = ~np.isnan(top if bottom is None else top + bottom)
+    divisor = 1.0 if bottom is None else float(bottom[seen].sum())
+    return float(top[seen].sum()) / divisor if seen.any() and divisor else np.nan, not seen.all()

@@ -1,0 +1,1 @@
+"""Writing. Each write is one transaction, under a lock on the experiment's row."""

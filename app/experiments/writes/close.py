@@ -1,0 +1,106 @@
+"""Closing a period, and stopping: the evaluation, the decision and the result commit together."""
+
+import numpy as np
+
+from app.definition.answers import api_warnings
+from app.errors import PeriodNotOpen
+from app.experiments import stored
+from app.experiments.reads.records import unevaluated
+from app.experiments.reads.status import require_running, status_of
+from app.experiments.rollout import live_period
+from app.experiments.writes import guardrails, launches
+from app.experiments.writes.results import alarms, publish_result
+from app.experiments.writes.transaction import Change, changing
+from app.method.adaptive.decision import decide, panel_warnings
+from app.method.arrays import Floats
+from app.method.panel.observed import Observed
+from app.schemas.events import PeriodClosed, Stopped
+from app.store import outcomes, pending
+from app.store.database import Database
+from app.store.experiments import ExperimentRow, reason_for
+from pgae.schemas.responses import Chance, Status, StopCause
+
+
+def close_period(
+    database: Database, key: str, name: int | str, reason: str | None, actor: str | None
+) -> Status:
+    """Close the open period with the awaited units missing. A closed one is left as it is."""
+    with changing(database, key, actor) as change:
+        period = change.experiment.settings.period_number(name, "period")
+        if period > change.experiment.closed_periods:
+            require_open(change.experiment, period)
+            close(change, pending.of_everyone(change.connection, change.experiment), reason)
+        return status_of(change.experiment)
+
+
+def stop_by_hand(database: Database, key: str, reason: str, actor: str | None) -> Status:
+    with changing(database, key, actor) as change:
+        if change.experiment.stop_reason != "manual":
+            require_running(change.experiment)
+            _stop(change, stored.observed(change.connection, change.experiment), "manual", reason)
+        return status_of(change.experiment)
+
+
+def require_open(experiment: ExperimentRow, period: int) -> None:
+    require_running(experiment)
+    if period != experiment.open_period:
+        raise PeriodNotOpen(
+            f"Period {period} is not open. Period {experiment.open_period} is, and awaits "
+            f"{experiment.awaiting_count:,} units: send those or close it, then try again."
+        )
+
+
+def close(change: Change, values: Floats, reason: str | None = None) -> None:
+    """Close the open period on `values`, its outcomes as (series, units)."""
+    connection, experiment = change.connection, change.experiment
+    observed = stored.observed(connection, experiment, values)
+    period, decision = observed.period, decide(observed)
+    figures = {name: getattr(decision, name) for name in ("precision", "standard_error", "sigma2")}
+    stands = {"period": period, "stop": decision.stop_reason is not None}
+    termination = unevaluated(experiment).model_copy(update=figures | stands)
+    forecast = None
+    if belief := decision.belief:
+        chances = zip(belief.periods.tolist(), belief.probabilities.tolist(), strict=True)
+        forecast = [Chance(period=stop, probability=chance) for stop, chance in chances]
+    outcomes.add_closed(connection, experiment, values, termination, forecast)
+    pending.clear(connection, experiment)
+    guardrails.record(change, decision.breaches)
+    # A stop takes its warnings from the result.
+    found = [] if decision.stop_reason else alarms(change, observed)
+    change.update(
+        closed_periods=period,
+        termination=termination,
+        forecast=forecast,
+        warnings=found + api_warnings(decision.warnings),
+    )
+    change.log(PeriodClosed(missing=np.isnan(values).sum(axis=1).max()), period, reason)
+    if decision.stop_reason:
+        _stop(change, observed, decision.stop_reason)
+    else:
+        launches.release(change, decision.counts)
+        change.await_everyone()
+
+
+def _stop(change: Change, observed: Observed, cause: StopCause, reason: str | None = None) -> None:
+    change.update(
+        stop_cause=cause,
+        last_live_period=live_period(change.experiment),
+        remind_at=None,
+        forecast=None,
+        awaiting_count=0,
+        awaiting_units=[],
+        awaiting_metrics=None,
+    )
+    stopped = Stopped(stop_reason=reason_for(cause), stop_cause=cause)
+    change.log(stopped, change.experiment.closed_periods, reason)
+    launches.review(change)
+    publish_result(change, observed)
+
+
+def renew_warnings(change: Change) -> None:
+    """After a correction of a running experiment. Its last decision, and forecast, stand."""
+    observed = stored.observed(change.connection, change.experiment)
+    guardrails.recheck(change, observed)
+    found = api_warnings(panel_warnings(observed, observed.setup.analysis.noise(observed)))
+    kept = [each for each in change.experiment.warnings if each.code == "target_out_of_reach"]
+    change.update(warnings=alarms(change, observed) + found + kept)

@@ -1,0 +1,182 @@
+"""Creating an experiment."""
+
+import hashlib
+import json
+from dataclasses import replace
+
+import numpy as np
+
+from app.definition.answers import api_warnings
+from app.definition.data_warnings import data_warnings
+from app.definition.dated_history import calendar_after
+from app.definition.from_history import by_series, living, units_with_history, usable
+from app.definition.population import Enrolment, enrol
+from app.definition.resolved import ResolvedSettings
+from app.definition.resolving import draw_seed, resolve, threshold_of
+from app.definition.series import Series
+from app.errors import ExperimentExists, InvalidRequest
+from app.experiments import stored
+from app.experiments.reads.status import status_of
+from app.experiments.writes.launches import release
+from app.experiments.writes.transaction import Change
+from app.experiments.writes.webhooks import announce
+from app.files import Grid
+from app.method.adaptive.decision import opening_counts
+from app.method.panel import warnings
+from app.method.start import start
+from app.schemas.events import Created
+from app.store import experiments, overlaps, units
+from app.store.database import Database
+from app.store.experiments import Definition, ExperimentRow
+from app.store.models import StoredPrior, StoredSettings
+from pgae.quoting import quoted
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.requests import HistorySettings, NewExperiment
+from pgae.schemas.responses import Described, Status
+
+_AWAITED = (
+    "Every period will wait for their outcomes. Withdraw them, or delete the experiment and create "
+    "it without them."
+)
+
+
+def create_from_history(
+    database: Database, grid: Grid, given: HistorySettings, actor: str | None
+) -> tuple[Status, bool]:
+    settings, series = dict(given), Series(given.metrics)
+    grid = by_series(grid, series, "history", needed=0)
+    grid = usable(grid, given.strata, given.history_periods)
+    found = data_warnings(grid, "They were left out." if given.skip_dead_units else _AWAITED)
+    units = units_with_history(
+        living(grid) if given.skip_dead_units else grid, given.history_periods
+    )
+    if given.calendar:
+        settings["calendar"] = calendar_after(
+            grid.periods, given.calendar, by_ends=grid.dated_by_ends
+        )
+    request = NewExperiment.model_construct(given.model_fields_set, units=units, **settings)
+    status, created = create(database, request, actor, found)
+    return status.model_copy(update={"read_as": grid.read_as}), created
+
+
+def create(
+    database: Database,
+    request: NewExperiment,
+    actor: str | None,
+    of_the_data: list[ApiWarning] | None = None,
+) -> tuple[Status, bool]:
+    """The status, and whether this call made the experiment."""
+    settings = resolve(request, len(request.units))
+    enrolment = enrol(request.units, settings.series)
+    if request.strata is not None and enrolment.stratum_names:
+        raise InvalidRequest(
+            "strata: the units already have a stratum each. Leave one of them out."
+        )
+    fingerprint = _fingerprint(settings, enrolment)
+    with database.reading() as connection:
+        existing = experiments.find(connection, request.key)
+    if existing is None:
+        found = data_warnings(_as_grid(enrolment), _AWAITED) if of_the_data is None else of_the_data
+        if added := _add(database, request, settings, enrolment, fingerprint, found, actor):
+            return _with_overlaps(database, added), True
+    with database.reading() as connection:
+        existing = experiments.get(connection, request.key)
+    if existing.fingerprint != fingerprint:
+        raise ExperimentExists(
+            f"The key {quoted(existing.key)} belongs to an experiment with other settings or "
+            "units. Choose another key."
+        )
+    return _with_overlaps(database, existing), False
+
+
+def _as_grid(enrolment: Enrolment) -> Grid:
+    population = enrolment.population
+    histories = [h for h in (population.history, *population.other_histories) if h is not None]
+    periods = [str(number + 1) for number in range(histories[0].shape[1] if histories else 0)]
+    return Grid(enrolment.ids, periods, {str(n): each for n, each in enumerate(histories)}, None)
+
+
+def _add(
+    database: Database,
+    request: NewExperiment,
+    settings: ResolvedSettings,
+    enrolment: Enrolment,
+    fingerprint: str,
+    of_the_data: list[ApiWarning],
+    actor: str | None,
+) -> ExperimentRow | None:
+    """None if another request has taken the key meanwhile."""
+    population, threshold = enrolment.population, threshold_of(request.target, request.confidence)
+    seed = draw_seed() if request.seed is None else request.seed
+    setup, order = start(settings.for_method(threshold), population, seed)
+    counts, strata = opening_counts(setup), setup.traits.strata
+    strata_count = int(strata.max()) + 1
+    names = enrolment.stratum_names or [str(number + 1) for number in range(strata_count)]
+    stratified = bool(enrolment.stratum_names) or strata_count > 1
+    definition = Definition(
+        key=request.key,
+        fingerprint=fingerprint,
+        settings=StoredSettings(
+            **dict(settings) | {"seed": seed},
+            strata_count=strata_count,
+            reported=settings.series.names,
+            covariates=population.covariate_names,
+            history_periods=0 if population.history is None else population.history.shape[1],
+        ),
+        threshold=threshold,
+        unit_count=setup.unit_count,
+        adaptive_size=setup.adaptive_size,
+        benchmark=setup.benchmark.tolist(),
+        prior=StoredPrior.of(setup.prior) if setup.prior else None,
+    )
+    with database.writing() as connection:
+        about = Described(**dict(request))
+        notes = of_the_data + api_warnings(warnings.at_start(setup))
+        if (experiment := experiments.add(connection, definition, about, notes)) is None:
+            return None
+        change = Change(connection, experiment, actor)
+        ids = [enrolment.ids[index] for index in order.tolist()]
+        labels = [names[number] if stratified else None for number in strata.tolist()]
+        units.add(connection, experiment, ids, labels)
+        stored.save_traits(connection, experiment, setup.traits)
+        for kind, given in (("covariates", population.covariates), ("history", population.history)):
+            if given is not None:
+                units.add_traits(connection, experiment, f"given_{kind}", given[order])
+        for number, history in enumerate(setup.other_histories, start=1):
+            units.add_traits(connection, experiment, "given_history", history, number)
+        release(change, counts)
+        change.await_everyone()
+        change.log(Created(units=setup.unit_count))
+        if database.with_outbox:
+            announce(connection, None, change.experiment, change.logged)
+        return change.experiment
+
+
+def _fingerprint(settings: ResolvedSettings, enrolment: Enrolment) -> str:
+    """Settings at their defaults are left out, so that a later release may add new ones."""
+    defaults = ResolvedSettings.model_fields
+    chosen = {
+        k: value for k, value in settings.model_dump().items() if value != defaults[k].default
+    }
+    population = enrolment.population
+    names = [enrolment.ids, enrolment.stratum_names, population.covariate_names]
+    digest = hashlib.sha256(json.dumps([chosen, names], sort_keys=True).encode())
+    known = population.covariates, population.history, population.strata
+    for values in (*known, *population.other_histories):
+        if values is not None:
+            digest.update(np.ascontiguousarray(values, "<f8").tobytes())
+    return digest.hexdigest()
+
+
+def _with_overlaps(database: Database, experiment: ExperimentRow) -> Status:
+    """It looks after the commit, so that two made at once see each other, and again on a repeat."""
+    with database.reading() as connection:
+        others = [] if experiment.stop_cause else overlaps.find(connection, experiment)
+    if new := [other for other in others if other.key not in experiment.overlaps]:
+        with database.writing() as connection:
+            overlaps.add(connection, experiment, new)
+            for before in (experiment, *new) if database.with_outbox else ():
+                after = replace(before, overlaps=overlaps.keys(connection, before))
+                announce(connection, before, after, [])
+            experiment = replace(experiment, overlaps=overlaps.keys(connection, experiment))
+    return status_of(experiment)

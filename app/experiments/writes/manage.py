@@ -1,0 +1,70 @@
+"""What an owner does with an experiment beside running it: describe, decide, archive, delete."""
+
+from datetime import UTC
+
+from app.errors import ExperimentHasOutcomes, ExperimentNotFound
+from app.experiments.reads.status import require_stopped, status_of
+from app.experiments.writes.transaction import changing
+from app.schemas import events as kinds
+from app.store import events, experiments
+from app.store.database import Database
+from pgae.schemas.about import Description
+from pgae.schemas.requests import NewDecision
+from pgae.schemas.responses import Decision, Described, Status
+
+
+def describe(database: Database, key: str, request: Description, actor: str | None) -> Status:
+    with changing(database, key, actor) as change:
+        old, given = dict(change.experiment.about), request.model_dump(exclude_unset=True)
+        about = Described(**{name: value for name, value in (old | given).items() if value})
+        if new := {name: value for name, value in about if value != old[name]}:
+            change.update(about=about)
+            change.log(kinds.Redescribed(old={name: old[name] for name in new}, new=new))
+        return status_of(change.experiment)
+
+
+def decide(database: Database, key: str, request: NewDecision, actor: str | None) -> Status:
+    with changing(database, key, actor) as change:
+        experiment, last = change.experiment, change.experiment.decision
+        require_stopped(experiment, "decide")
+        if last is None or (last.action, last.reason) != (request.action, request.reason):
+            at = experiment.now.astimezone(UTC)
+            change.update(decision=Decision(**dict(request), actor=actor, at=at))
+            change.log(kinds.DecisionMade(action=request.action), None, request.reason)
+        return status_of(change.experiment)
+
+
+def set_archived(
+    database: Database, key: str, archived: bool, reason: str | None, actor: str | None
+) -> Status:
+    with changing(database, key, actor) as change:
+        if change.experiment.archived != archived:
+            require_stopped(change.experiment, "archive it")
+            change.update(archived=archived)
+            change.log(kinds.Archived() if archived else kinds.Unarchived(), None, reason)
+        return status_of(change.experiment)
+
+
+def delete(database: Database, key: str, actor: str | None) -> None:
+    """Its events stay readable, and its key is free again."""
+    try:
+        _remove(database, key, actor)
+    except ExperimentNotFound:
+        with database.reading() as connection:
+            if events.was_deleted(connection, key):
+                return
+        raise
+
+
+def _remove(database: Database, key: str, actor: str | None) -> None:
+    with changing(database, key, actor) as change:
+        connection, experiment = change.connection, change.experiment
+        with_values = kinds.OutcomesRecorded, kinds.OutcomesIgnored, kinds.Corrected
+        if events.has_any(connection, experiment, *with_values):
+            raise ExperimentHasOutcomes(
+                "The experiment has outcomes, and so cannot be deleted. To put it away, "
+                "POST /stop and then POST /archive."
+            )
+        change.log(kinds.Deleted())
+        events.keep_for_deleted(connection, experiment)
+        experiments.delete(connection, experiment)

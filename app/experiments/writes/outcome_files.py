@@ -1,0 +1,82 @@
+"""A file of one period's outcomes. It is read into a plain batch before the write begins."""
+
+from collections.abc import Callable
+
+from app.definition.timeline import Timeline
+from app.errors import InvalidRequest
+from app.experiments.writes.close import require_open
+from app.experiments.writes.outcomes import Batch, record_outcomes
+from app.files import FileOptions, plain_id, read_outcomes
+from app.files.column import Column
+from app.files.periods import readings_of
+from app.method.arrays import Bools
+from app.store import experiments, units
+from app.store.database import Database
+from pgae.schemas.responses import Status
+
+
+def record_file(
+    database: Database,
+    key: str,
+    name: int | str,
+    data: bytes,
+    options: FileOptions,
+    actor: str | None,
+) -> Status:
+    def known(ids: list[str]) -> Bools:
+        with database.reading() as connection:
+            return units.positions(connection, experiment, ids) != units.UNKNOWN
+
+    with database.reading() as connection:
+        experiment = experiments.get(connection, key)
+    settings, order = experiment.settings, options.date_order
+    period, names = settings.period_number(name, "period"), settings.series.names
+    file = read_outcomes(data, options, period, names, lambda ids: 2 * known(ids).sum() > len(ids))
+    if period > experiment.closed_periods + 1:
+        require_open(experiment, period)
+    # A column whose dates differ between units is about something else.
+    dates = [column.cells[0] for column in file.dates if len(column.distinct()) == 1]
+    if timeline := settings.timeline:
+        for column in file.dates:
+            _refuse_other_dates(column, order, timeline, period)
+    date = readings_of(dates[-1], order) if dates and timeline is None else []
+    batch = Batch(_ids(file.units, known), file.columns, file.treated, date)
+    status = record_outcomes(database, key, period, batch, actor)
+    of_the_file = {"read_as": file.read_as, "warnings": [*status.warnings, *file.warnings]}
+    return status.model_copy(update=of_the_file)
+
+
+def _ids(cells: list[str], known: Callable[[list[str]], Bools]) -> list[str]:
+    """Our own export's guard is undone first; otherwise an id as written wins over a tidied one."""
+    tidied = [plain_id(cell) for cell in cells]
+    if tidied == cells:
+        return cells
+    return [
+        cell if is_exact and not (is_plain and cell.startswith("'")) else tidy
+        for cell, tidy, is_exact, is_plain in zip(
+            cells, tidied, known(cells), known(tidied), strict=True
+        )
+    ]
+
+
+def _refuse_other_dates(column: Column, order: str | None, timeline: Timeline, period: int) -> None:
+    for cell in filter(str.strip, column.distinct()):
+        labels = [label for label in readings_of(cell, order) if label]
+        if timeline.seconds and "00:00" in cell:  # A lone midnight is labelled as its day.
+            labels += [f"{label}T00:00" for label in labels if len(label) == 10]
+        problems = [_why_not(label, timeline, period) for label in labels or [""]]
+        if all(problems):
+            raise column.refusal(cell, f"{problems[0]} Nothing was stored.")
+
+
+def _why_not(label: str, timeline: Timeline, period: int) -> str | None:
+    try:
+        found = timeline.period_of(label)
+    except InvalidRequest as problem:
+        return str(problem)
+    if found == period:
+        return None
+    return (
+        f"is in period {found}, but the file was sent for period {period}, which starts on "
+        f"{timeline.label(period)}."
+    )

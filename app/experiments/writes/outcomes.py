@@ -1,0 +1,131 @@
+"""Recording a batch of outcomes."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import compress
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from app.definition.population import refuse_duplicates
+from app.errors import InvalidRequest, OutcomeConflict, PeriodNotOpen
+from app.experiments.reads.status import status_of
+from app.experiments.writes.close import close, require_open
+from app.experiments.writes.launches import record_treated
+from app.experiments.writes.transaction import Change, changing, per_event
+from app.method.arrays import Floats, Ints
+from app.schemas.events import IgnoredOutcome, OutcomesIgnored, OutcomesRecorded
+from app.store import outcomes, pending, units
+from app.store.database import Database
+from pgae.quoting import listed, quoted
+from pgae.schemas.responses import Status
+
+
+@dataclass(frozen=True)
+class Batch:
+    ids: list[str]
+    columns: Mapping[str | None, Floats]  # by metric, with None for `value`; NaN is not reported
+    treated: Floats | None = None  # 1, 0, or NaN where it does not say
+    date: Sequence[str | None] = ()  # a file's, day first and month first, if there is no calendar
+
+
+def record_outcomes(
+    database: Database, key: str, name: int | str, batch: Batch, actor: str | None
+) -> Status:
+    """Store what is new, and close the period if that completes it. Repeats change nothing."""
+    with changing(database, key, actor) as change:
+        experiment, ids = change.experiment, batch.ids
+        period = experiment.settings.period_number(name, "period")
+        if period > experiment.closed_periods + 1:
+            require_open(experiment, period)
+        positions = change.positions(ids)
+        if (np.diff(np.sort(positions)) == 0).any():
+            refuse_duplicates(ids, "Send one value for each; they are never summed.")
+        series, nothing = experiment.settings.series, np.full(len(ids), np.nan)
+        columns = series.arranged(batch.columns, "outcomes")
+        values = np.array([nothing if each is None else each for each in columns])
+        known = stored_values(change, period, positions)
+        for number in range(len(series)):
+            refuse_negatives(change, number, ids, values[number])
+            _refuse_conflicts(ids, values[number], known[number], period, series.name(number))
+
+        unseen = np.isnan(known) & ~np.isnan(values)
+        gone = units.withdrawn_by(change.connection, experiment, period, positions)
+        ignored = unseen & gone
+        new = unseen & ~ignored
+        if new.any() and period <= experiment.closed_periods:
+            raise PeriodNotOpen(
+                f"Period {period} was closed without {listed(_those(ids, new.any(axis=0)))}"
+                ". Send late values to POST /corrections."
+            )
+        left_out = [
+            IgnoredOutcome(unit=ids[index], value=values[number, index], metric=series.name(number))
+            for number, index in np.argwhere(ignored).tolist()
+        ]
+        for some in per_event(left_out):
+            change.log_once(OutcomesIgnored(outcomes=some), period)
+        if new.any():
+            require_open(experiment, period)
+        if batch.treated is not None:
+            record_treated(change, period, ids, positions, np.where(gone, np.nan, batch.treated))
+        if new.any():
+            if any(batch.date) and period not in (dates := experiment.notes.file_dates):
+                change.note(file_dates=dates | {period: list(batch.date)})
+            change.log(OutcomesRecorded(count=new.sum()), period)
+            completed = new.any(axis=0) & (new | ~np.isnan(known)).all(axis=0)
+            _store(change, positions, np.where(new, values, np.nan), _those(ids, completed))
+        return status_of(change.experiment)
+
+
+def _those(ids: list[str], chosen: ArrayLike) -> list[str]:
+    return list(compress(ids, np.asarray(chosen).tolist()))
+
+
+def _store(change: Change, positions: Ints, new: Floats, completed: list[str]) -> None:
+    """`completed` are the units that have now reported every metric."""
+    connection, experiment = change.connection, change.experiment
+    if len(completed) == experiment.awaiting_count:
+        whole = pending.of_everyone(connection, experiment)
+        whole[:, positions] = np.fmax(whole[:, positions], new)
+        close(change, whole)
+        return
+    for number, values in enumerate(new):
+        if (given := ~np.isnan(values)).any():
+            pending.put(connection, experiment, number, positions[given], values[given])
+    change.stop_awaiting(completed)
+
+
+def stored_values(change: Change, period: int, positions: Ints) -> Floats:
+    """(series, positions) of a closed period or the one after, with NaN where nothing is."""
+    connection, experiment = change.connection, change.experiment
+    if period > experiment.closed_periods:
+        return pending.at(connection, experiment, positions)
+    every = range(len(experiment.settings.series))
+    return np.array(
+        [outcomes.closed(connection, experiment, n, period)[0][positions] for n in every]
+    )
+
+
+def refuse_negatives(change: Change, number: int, ids: list[str], values: Floats) -> None:
+    settings = change.experiment.settings
+    is_primary = number in settings.series.for_method()[0].series
+    if settings.scale == "relative" and is_primary and (values < 0).any():
+        negative = listed(_those(ids, values < 0))
+        raise InvalidRequest(
+            f"value: it is negative for {negative}, but this experiment measures a lift, which is "
+            "a share of an amount. Send the amount before deductions, or 0, or null if unknown."
+        )
+
+
+def _refuse_conflicts(
+    ids: list[str], values: Floats, known: Floats, period: int, metric: str | None
+) -> None:
+    conflicts = np.flatnonzero((values != known) & ~np.isnan(values) & ~np.isnan(known))
+    if len(conflicts):
+        first = conflicts[0]
+        others = f" {len(conflicts) - 1:,} more differ too." if len(conflicts) > 1 else ""
+        of = f" as {quoted(metric)}" if metric else ""
+        raise OutcomeConflict(
+            f"Unit {quoted(ids[first])} already has {known[first]}{of} for period {period}, not "
+            f"{values[first]}.{others} To change a stored value, use POST /corrections."
+        )

@@ -1,0 +1,108 @@
+"""A stopped experiment's result, and the warnings that it shares with the status."""
+
+from dataclasses import asdict, replace
+from functools import partial
+
+from app.definition.answers import api_warnings, by_stratum_answer, findings, metric_findings
+from app.definition.feed_warnings import feed_warnings
+from app.experiments import stored
+from app.experiments.writes import guardrails
+from app.experiments.writes.transaction import Change
+from app.method.panel.observed import Observed
+from app.method.results.by_stratum import by_stratum
+from app.method.results.experiment import conclude, headline
+from app.schemas.events import ResultRevised
+from app.store import experiments, units
+from app.store.models import StoredResult
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.findings import AsLaunched, ByStratum, MetricFindings
+
+_TOO_LITTLE_LAUNCHED = (
+    "Too little of the metric comes from units that had the change for long enough, or too few "
+    "launches followed their assignments."
+)
+_OF_THE_STOP = {
+    "manual": ApiWarning(
+        code="stopped_by_hand",
+        message="The experiment was stopped by hand. The interval holds only if that choice had "
+        "nothing to do with how the effect was looking.",
+    ),
+    "harm": ApiWarning(
+        code="stopped_for_harm",
+        message="The experiment stopped because a metric looked bad. An estimate that was chosen "
+        "for being bad overstates the harm, and its interval does not allow for that.",
+    ),
+}
+
+
+def alarms(change: Change, observed: Observed) -> list[ApiWarning]:
+    """Of harm, and of the feed of each metric. They come before all other warnings."""
+    ids_at = partial(units.ids_at, change.connection, change.experiment)
+    found, series = guardrails.warnings(change.experiment), change.experiment.settings.series
+    for number in range(len(series)):
+        own = observed.focused((number,)) if number else observed
+        guard, name = own.setup.feed_guard, series.name(number)
+        found += feed_warnings(guard, own.suspect_periods, own.outcomes, ids_at, metric=name)
+    return found
+
+
+def publish_result(change: Change, observed: Observed) -> int:
+    """Store the next revision of a stopped experiment's result, and return its number."""
+    connection, experiment, settings = change.connection, change.experiment, observed.setup.settings
+    conclusion = conclude(observed)
+    metrics: dict[str, MetricFindings] = {}
+    really = _really(change, observed)
+    for metric, own in zip(experiment.settings.series.metrics, settings.metrics, strict=False):
+        if metrics:
+            summary, _, notes = headline(observed.focused(own.series))
+        else:
+            summary, notes = conclusion.summary, conclusion.warnings
+        metrics[metric.name] = metric_findings(metric, summary, notes)
+        metrics[metric.name].as_launched = _as_launched(really and really.focused(own.series))
+    notes_of_all = alarms(change, observed) + api_warnings(conclusion.warnings)
+    if of_the_stop := _OF_THE_STOP.get(experiment.stop_cause or ""):
+        notes_of_all.append(of_the_stop)
+    previous = experiments.result(connection, experiment)
+    result = StoredResult(
+        periods=experiment.closed_periods,
+        stop_reason=experiment.stop_reason,
+        confidence=settings.confidence,
+        revision=previous.revision + 1 if previous else 0,
+        as_launched=_as_launched(really),
+        metrics=metrics or None,
+        by_stratum=_by_stratum(change, observed),
+        **asdict(conclusion) | findings(conclusion.summary) | {"warnings": notes_of_all},
+    )
+    experiments.add_result(connection, experiment, result)
+    change.update(warnings=result.warnings)
+    return result.revision
+
+
+def revise_result(change: Change, reason: str | None) -> None:
+    observed = stored.observed(change.connection, change.experiment)
+    guardrails.recheck(change, observed)
+    change.log(ResultRevised(revision=publish_result(change, observed)), None, reason)
+
+
+def _really(change: Change, observed: Observed) -> Observed | None:
+    """The panel with its real launches, unless all were as assigned."""
+    connection, experiment = change.connection, change.experiment
+    if experiment.notes.launches_differ is None:
+        return None
+    return replace(observed, launched_from=stored.rollout(connection, experiment).launched_from)
+
+
+def _as_launched(really: Observed | None) -> AsLaunched | None:
+    if really is None:
+        return None
+    effect, lift = (each and asdict(each) for each in really.headline_estimates())
+    return AsLaunched(
+        effect=effect, lift=lift, unavailable=None if effect else _TOO_LITTLE_LAUNCHED
+    )
+
+
+def _by_stratum(change: Change, observed: Observed) -> ByStratum | None:
+    if (found := by_stratum(observed)) is None:
+        return None
+    names = sorted(filter(None, set(units.stratum_names(change.connection, change.experiment))))
+    return by_stratum_answer(found, names, observed.setup.settings.confidence)

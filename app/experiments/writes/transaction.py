@@ -1,0 +1,118 @@
+"""One locked write to an experiment, and the bookkeeping that several use cases share."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from itertools import compress
+from typing import Any, TypeVar, Unpack
+
+import numpy as np
+import sqlalchemy as sa
+
+from app.errors import UnknownUnit
+from app.experiments.reads.notices import overdue_from
+from app.experiments.writes.webhooks import announce
+from app.method.arrays import Ints
+from app.method.estimation.treatment import NEVER
+from app.schemas.events import Happening
+from app.store import events, experiments, pending, units
+from app.store.database import Database
+from app.store.experiments import ExperimentRow, Progress
+from pgae.quoting import listed
+
+_SHOWN_AWAITED = 100
+_ITEMS_PER_EVENT = 1000  # keeps a page of events small
+_Item = TypeVar("_Item")
+
+
+@dataclass
+class Change:
+    connection: sa.Connection
+    experiment: ExperimentRow
+    actor: str | None
+    logged: list[Happening] = field(default_factory=list)
+
+    def note(self, **notes: object) -> None:
+        self.update(notes=self.experiment.notes.model_copy(update=notes))
+
+    def update(self, **progress: Unpack[Progress]) -> None:
+        self.experiment = experiments.update(self.connection, self.experiment, progress)
+
+    def log(
+        self, happening: Happening, period: int | None = None, reason: str | None = None
+    ) -> None:
+        connection, experiment = self.connection, self.experiment
+        self.logged.append(happening)
+        events.add(
+            connection, experiment, happening, actor=self.actor, period=period, reason=reason
+        )
+
+    def log_once(self, happening: Happening, period: int) -> None:
+        if not events.holds(self.connection, self.experiment, happening, period):
+            self.log(happening, period)
+
+    def positions(self, ids: list[str]) -> Ints:
+        positions = units.positions(self.connection, self.experiment, ids)
+        if unknown := [ids[index] for index in np.flatnonzero(positions == units.UNKNOWN)]:
+            raise UnknownUnit(
+                f"These units are not in the experiment: {listed(unknown)}. Ids are compared as "
+                "exact text; GET /units lists them. Nothing from this request was stored."
+            )
+        return positions
+
+    def period_numbers(self, names: list[Any], field: str) -> list[int]:
+        """None is NEVER."""
+        number = self.experiment.settings.period_number
+        known = {
+            name: NEVER if name is None else number(name, field) for name in dict.fromkeys(names)
+        }
+        return [known[name] for name in names]
+
+    def await_everyone(self) -> None:
+        experiment = self.experiment
+        self._set_awaited(experiment.unit_count - experiment.withdrawn_count, [], -1)
+        if due := overdue_from(experiment):
+            self.update(remind_at=due)
+
+    def stop_awaiting(self, ids: list[str]) -> None:
+        """Strike units that were awaited until now, and are already stored as no longer so.
+
+        Call it even with none, after a batch, since some may now lack fewer metrics.
+        """
+        experiment, gone = self.experiment, set(ids)
+        shown = [unit for unit in experiment.awaiting_units if unit not in gone]
+        self._set_awaited(experiment.awaiting_count - len(ids), shown, experiment.awaiting_cursor)
+
+    def _set_awaited(self, count: int, shown: list[str], cursor: int) -> None:
+        # The cursor only advances, so all of a period's batches together pass over the units once.
+        if wanted := min(count, _SHOWN_AWAITED) - len(shown):
+            more = pending.awaited(self.connection, self.experiment, cursor, wanted).tolist()
+            shown = sorted(shown + units.ids_at(self.connection, self.experiment, more))
+            cursor = more[-1]
+        self.update(
+            awaiting_count=count,
+            awaiting_units=shown,
+            awaiting_cursor=cursor,
+            awaiting_metrics=self._lacking(shown),
+        )
+
+    def _lacking(self, ids: list[str]) -> dict[str, list[str]] | None:
+        if not (names := self.experiment.settings.series.names):
+            return None
+        lacks = np.isnan(pending.at(self.connection, self.experiment, self.positions(ids)))
+        return {unit: list(compress(names, row)) for unit, row in zip(ids, lacks.T, strict=True)}
+
+
+@contextmanager
+def changing(database: Database, key: str, actor: str | None) -> Iterator[Change]:
+    with database.writing() as connection:
+        before = experiments.get(connection, key, lock=True)
+        change = Change(connection, before, actor)
+        yield change
+        if database.with_outbox and change.experiment is not before:
+            announce(connection, before, change.experiment, change.logged)
+
+
+def per_event(items: list[_Item]) -> Iterator[list[_Item]]:
+    for start in range(0, len(items), _ITEMS_PER_EVENT):
+        yield items[start : start + _ITEMS_PER_EVENT]

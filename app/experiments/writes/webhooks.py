@@ -1,0 +1,87 @@
+"""What a write has to tell the operator's webhook. No effect is in it before the stop."""
+
+from collections.abc import Iterator
+from datetime import UTC
+from typing import Any
+
+import sqlalchemy as sa
+from pydantic_core import to_json
+
+from app.definition.dating import dated
+from app.experiments.reads.notices import overdue
+from app.experiments.reads.records import result_of
+from app.experiments.reads.status import status_of
+from app.schemas.events import DecisionMade, Happening, HarmDetected, ResultRevised, Stopped
+from app.store import experiments, outbox
+from app.store.database import Database
+from app.store.experiments import ExperimentRow
+from pgae.schemas.base import ApiWarning
+
+_News = tuple[str, dict[str, Any]]
+# The first has the size of the harm, and the second comes with time and not with a write.
+_ANNOUNCED_APART = ("harm_detected", "outcomes_overdue")
+_OF_A_RESULT = {"revision", "periods", "dates", "stop_cause", "effect", "lift", "as_launched"}
+
+
+def announce(
+    connection: sa.Connection,
+    before: ExperimentRow | None,
+    after: ExperimentRow,
+    happenings: list[Happening],
+) -> None:
+    _send(connection, after, list(_news(connection, before, after, happenings)))
+
+
+def announce_overdue(database: Database) -> bool:
+    """Of one experiment. False if none is left."""
+    with database.writing() as connection:
+        experiment = experiments.take_reminder(connection)
+        if experiment and (warning := overdue(experiment)):
+            _send(connection, experiment, [_raised(dated(warning, experiment.settings.timeline))])
+    return experiment is not None
+
+
+def _news(
+    connection: sa.Connection,
+    before: ExperimentRow | None,
+    after: ExperimentRow,
+    happenings: list[Happening],
+) -> Iterator[_News]:
+    def when(period: int) -> dict[str, Any]:
+        timeline = after.settings.timeline
+        return {"period": period, "dates": timeline.dates(period) if timeline else None}
+
+    for each in happenings:
+        if isinstance(each, HarmDetected):
+            yield "harm.detected", {"metric": each.breach.metric, **when(each.breach.period)}
+    known = set().union(*map(_subjects, status_of(before).warnings if before else ()))
+    for warning in status_of(after).warnings:
+        if warning.code not in _ANNOUNCED_APART and not _subjects(warning) <= known:
+            yield _raised(warning)
+    for period in range(before.decided_periods if before else 0, after.decided_periods):
+        yield "period.decided", when(period + 1)
+    for each in happenings:
+        if isinstance(each, Stopped | ResultRevised):
+            body = experiments.result(connection, after)
+            assert body is not None
+            kind = "experiment.stopped" if isinstance(each, Stopped) else "result.revised"
+            yield kind, result_of(after, body).model_dump(include=_OF_A_RESULT)
+        elif isinstance(each, DecisionMade) and after.decision:
+            yield "decision.made", dict(after.decision)
+
+
+def _subjects(warning: ApiWarning) -> set[tuple[object, ...]]:
+    """A warning is new if it names something new. Its wording moves with every period."""
+    named = (None, *(warning.periods or ()), *(warning.units or ()))
+    return {(warning.code, warning.metric, each) for each in named}
+
+
+def _raised(warning: ApiWarning) -> _News:
+    return "warning.raised", warning.model_dump()
+
+
+def _send(connection: sa.Connection, experiment: ExperimentRow, news: list[_News]) -> None:
+    whose = {"key": experiment.key} | experiment.about.model_dump(include={"title", "owner"})
+    at = experiment.now.astimezone(UTC)
+    bodies = [{"type": kind, "timestamp": at, "data": whose | data} for kind, data in news]
+    outbox.add(connection, experiment.key, [to_json(body).decode() for body in bodies])

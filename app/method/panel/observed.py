@@ -1,0 +1,135 @@
+"""An experiment's panel so far, and its fits by exposure."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from app.method.arrays import Floats, Ints
+from app.method.enrolment.setup import Setup
+from app.method.estimation.exposures import free_shapes, settling_shapes
+from app.method.estimation.figures import Effects
+from app.method.estimation.gaps import Gaps, find_gaps
+from app.method.estimation.inference import Estimates
+from app.method.estimation.ratios import fit_metric
+from app.method.estimation.spread import Variance
+from app.method.estimation.treatment import Exposures
+from app.method.feed import SuspectPeriod, without
+
+
+@dataclass(frozen=True)
+class Observed:
+    setup: Setup
+    counts: Ints  # every decided period; with a reporting delay, more than are closed
+    reported: Floats  # (units, closed periods), as they were sent
+    others: tuple[Floats, ...] = ()  # the same, of the series after the first
+    adoption: Ints | None = None  # where it does not follow from the counts
+    launched_from: Ints | None = None  # with it, the fits by exposure are of the effect as launched
+
+    def focused(self, series: tuple[int, ...]) -> "Observed":
+        """With this series or ratio as the primary metric."""
+        if series == self.setup.settings.metrics[0].series:
+            return self
+        if series not in self._focused:
+            first, *rest = ((self.reported, *self.others)[each] for each in series)
+            setup = self.setup.focused(series)
+            self._focused[series] = replace(self, setup=setup, reported=first, others=tuple(rest))
+        return self._focused[series]
+
+    def until(self, period: int) -> "Observed":
+        others = tuple(each[:, :period] for each in self.others)
+        return replace(self, reported=self.reported[:, :period], others=others)
+
+    def of_units(self, rows: Ints) -> "Observed":
+        first, *rest = (part.outcomes[rows] for part in self.parts)
+        setup = self.setup.of_units(rows)
+        return Observed(setup, self.counts, first, tuple(rest), self.treated_from[rows])
+
+    @property
+    def parts(self) -> list["Observed"]:
+        """The series of the primary metric."""
+        return [self, self.focused((1,))] if self.setup.settings.is_ratio else [self]
+
+    @property
+    def feed_is_broken(self) -> bool:
+        """Whether the primary metric's last period is suspect."""
+        suspects = (each for part in self.parts for each in part.suspect_periods)
+        return any(each.period == self.period for each in suspects)
+
+    @cached_property
+    def is_empty(self) -> bool:
+        """Whether the primary metric has no value at all."""
+        return bool(np.logical_or.reduce([np.isnan(part.outcomes) for part in self.parts]).all())
+
+    @property
+    def period(self) -> int:
+        return int(self.reported.shape[1])
+
+    @cached_property
+    def suspect_periods(self) -> list[SuspectPeriod]:
+        return self.setup.feed_guard.suspect_periods(self.reported)
+
+    @cached_property
+    def outcomes(self) -> Floats:
+        """What is analysed: a suspect period counts as missing."""
+        return without(self.reported, self.suspect_periods)
+
+    @cached_property
+    def gaps(self) -> Gaps | None:
+        return find_gaps(self.outcomes)
+
+    @cached_property
+    def treated_from(self) -> Ints:
+        return self.setup.treated_from(self.counts) if self.adoption is None else self.adoption
+
+    @cached_property
+    def steered(self) -> tuple[float, ...]:
+        """The adaptive sets' treated share in each decided period; everyone's in a fixed design."""
+        size = self.setup.adaptive_size
+        shares = self.counts[:, 1] / size if size else self.counts[:, 0] / self.setup.unit_count
+        return tuple(shares.tolist())
+
+    @property
+    def committed(self) -> tuple[float, ...]:
+        """The treated shares that can no longer change: in a fixed design, every period's."""
+        setup = self.setup
+        return self.steered if setup.settings.adaptive else tuple(setup.benchmark.tolist())
+
+    @cached_property
+    def free_effects(self) -> Effects:
+        """The fit that assumes no shape."""
+        return self._effects(free_shapes(self.period, self.setup.settings.horizon or 0))
+
+    @cached_property
+    def headline_effects(self) -> Effects:
+        """The fit behind the headline. The paper's has its own, and this serves its strata."""
+        settings = self.setup.settings
+        if settings.horizon:
+            return self.free_effects
+        return self._effects(settling_shapes(self.period, settings.lags))
+
+    def aim(self, exposures: range | None = None) -> Variance | None:
+        """The variance of the figure that the target is about."""
+        settings, effects = self.setup.settings, self.headline_effects
+        effect, lift = effects.headline(exposures or settings.headline_exposures)
+        return effects.variance(lift if settings.aims_at_lift else effect)
+
+    def headline_estimates(self) -> Estimates:
+        """The effect and the lift of the primary metric, by exposure."""
+        if self.is_empty:
+            return Estimates()
+        settings, effects = self.setup.settings, self.headline_effects
+        figures = effects.headline(settings.headline_exposures)
+        return Estimates(*(effects.estimate(each, settings.confidence) for each in figures))
+
+    def _effects(self, shapes: Floats) -> Effects:
+        exposures = Exposures.since(self.treated_from, self.period)
+        if self.launched_from is not None:
+            sizes = self.setup.specification.adjustment.weights
+            exposures = exposures.as_launched(self.launched_from, sizes)
+        parts = [(part.outcomes, part.setup.specification) for part in self.parts]
+        return fit_metric(parts, exposures, shapes)
+
+    @cached_property
+    def _focused(self) -> dict[tuple[int, ...], "Observed"]:
+        return {}

@@ -1,0 +1,57 @@
+"""What a noise model tells the decision."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from app.method.arrays import Floats
+from app.method.design.rollouts import Model, reachable_information
+from app.method.estimation.estimator import Fit
+from app.method.estimation.noise import Noise
+from app.method.panel.observed import Observed
+
+# The noise of the coming periods often differs from the history's by this share, or more.
+PRIOR_SPREAD = 0.4
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How precise the estimate is. The matrices are precisions of tau."""
+
+    sigma2: float
+    now: Floats
+    at_end: Callable[[], Floats]  # if the experiment runs all its periods
+    identified: bool  # on the whole panel
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """How the precision will grow, judged from the units that steer."""
+
+    model: Model
+    noise: Noise | None
+    information: Floats  # what the rule will divide by sigma2, in each period from 1 on
+
+
+class NoiseModel(Protocol):
+    """It measures the noise in a panel, and decides nothing."""
+
+    @property
+    def stopping_fit(self) -> Fit | None: ...
+
+    @property
+    def reading(self) -> Reading | None: ...
+
+    def outlook(self) -> Outlook | None:
+        """None while the rollout is to stay on the benchmark."""
+
+
+def growth(observed: Observed, model: Model) -> Floats:
+    """The best information per unit within reach at each period from 1 on; 0 if it cannot stop."""
+    settings, released = observed.setup.settings, observed.steered
+    first = max(observed.period + 1, settings.min_periods, settings.lags + 2)
+    stops = np.arange(first, settings.max_periods + 1)
+    reachable = reachable_information(model, stops, released, settings.measure)
+    return np.interp(np.arange(1, settings.max_periods + 1), stops, reachable, left=0)

@@ -1,0 +1,41 @@
+"""The paper's result."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from app.method.arrays import Floats
+from app.method.enrolment.setup import EVERYONE
+from app.method.estimation.inference import Estimate, interval
+from app.method.estimation.noise import noise_of
+from app.method.panel.observed import Observed
+from app.method.paper.regression import Regression
+
+
+@dataclass(frozen=True)
+class SampleSplit:
+    """The within estimate on all units, with its variance from ATU2's sigma2."""
+
+    tau: Estimate | None = None
+    tau_by_lag: list[Estimate] | None = None
+    sigma2: float | None = None
+    precision: float | None = None
+
+
+def sample_split(observed: Observed) -> SampleSplit:
+    regression, setup = Regression.plain(observed), observed.setup
+    fitted = regression.fit_if_possible(setup.sets["atu2"])
+    if fitted is None or (noise := noise_of(fitted)) is None:
+        return SampleSplit()
+    whole = regression.fit(EVERYONE)
+    if not whole.regressors.identified:
+        return SampleSplit(sigma2=noise.variance)
+    covariance = noise.variance * whole.regressors.inverse
+
+    def estimate(contrast: Floats) -> Estimate:
+        variance = float(contrast @ covariance @ contrast)
+        return interval(float(contrast @ whole.taus), variance, np.inf, setup.settings.confidence)
+
+    lags = np.eye(len(whole.taus))
+    by_lag = [estimate(contrast) for contrast in lags]
+    return SampleSplit(estimate(lags.sum(0)), by_lag, noise.variance, 1 / float(covariance.sum()))

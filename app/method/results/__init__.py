@@ -1,0 +1,1 @@
+"""The result of an experiment, of each of its strata, and of a finished panel."""

@@ -1,0 +1,98 @@
+"""The effect in a finished panel. Adoption may not have been random, so levels are swept out."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from app.method.arrays import Floats, Ints
+from app.method.estimation.basis import Adjustment, constant_basis
+from app.method.estimation.effects import Specification
+from app.method.estimation.exposures import free_shapes, settling_shapes
+from app.method.estimation.figures import Effects
+from app.method.estimation.inference import Estimate
+from app.method.estimation.period_weights import FRESH
+from app.method.estimation.ratios import fit_metric
+from app.method.estimation.spread import Variance
+from app.method.estimation.treatment import NEVER, Exposures
+from app.method.exposure.summary import NOTHING, Summary, as_lift, summarise, summarise_beside
+
+
+@dataclass(frozen=True)
+class FinishedPanel:
+    values: Floats  # (units, periods), with gaps
+    treated: Floats  # the same: 0, 1, or NaN where there is no row
+    correlated: bool
+    confidence: float
+    horizon: int | None = None
+    denominator: Floats | None = None  # if the metric is a ratio
+
+    @cached_property
+    def treated_from(self) -> Ints | None:
+        """None if a unit returns to control. One treated from the start counts as adopting then."""
+        ever = np.logical_or.accumulate(self.treated == 1, axis=1)
+        if (ever & (self.treated == 0)).any():
+            return None
+        return np.where(ever[:, -1], ever.argmax(axis=1) + 1, NEVER)
+
+    @property
+    def compared_units(self) -> int:
+        """How many units are seen both in control and under treatment."""
+        seen = np.where(np.isnan(self.values), np.nan, self.treated)
+        treated, control = (seen == 1).any(axis=1), (seen == 0).any(axis=1)
+        return int((treated & control).sum())
+
+    @cached_property
+    def free_effects(self) -> Effects | None:
+        if self.treated_from is None:
+            return None
+        return self._effects(free_shapes(self.values.shape[1], self.horizon or 0))
+
+    def by_exposure(self, lags: int) -> Summary:
+        """With the mean over the horizon as the headline, or else the effect after the lags."""
+        free = self.free_effects
+        assert free is not None
+        return summarise(free, self.headline_effects(lags), self.exposures(lags), self.confidence)
+
+    def exposures(self, lags: int) -> range:
+        return range(self.horizon) if self.horizon else range(lags, lags + 1)
+
+    def headline_effects(self, lags: int) -> Effects:
+        if self.horizon and self.free_effects:
+            return self.free_effects
+        return self._effects(settling_shapes(self.values.shape[1], lags))
+
+    @cached_property
+    def dated_values(self) -> Floats:
+        """Less the treated cells of units that adopted in a gap: their exposure is not known."""
+        assert self.treated_from is not None
+        before = np.clip(self.treated_from - 2, 0, self.values.shape[1] - 1)
+        in_a_gap = np.isnan(self.treated[np.arange(len(before)), before])
+        unknown = (in_a_gap & (self.treated == 0).any(axis=1))[:, None] & (self.treated == 1)
+        return np.where(unknown, np.nan, self.values) if unknown.any() else self.values
+
+    def _effects(self, shapes: Floats) -> Effects:
+        assert self.treated_from is not None
+        units, periods = self.values.shape
+        specification = Specification(Adjustment(constant_basis(units)), FRESH, self.correlated)
+        parts = [
+            (each, specification)
+            for each in (self.dated_values, self.denominator)
+            if each is not None
+        ]
+        return fit_metric(parts, Exposures.since(self.treated_from, periods), shapes)
+
+    def beside(self, effect: Estimate | None) -> Summary:
+        """For a headline from a fit that assumes a settled effect."""
+        if free := self.free_effects:
+            return summarise_beside(free, effect, None, self.confidence)
+        seen = ~np.isnan(self.values)
+        summary = replace(NOTHING, effect=effect, is_amount=bool(self.values[seen].min() >= 0))
+        if effect is None:
+            return summary
+        share = float(self.treated[seen].mean())
+        baseline = float(self.values[seen].mean()) - share * effect.estimate
+        error = Variance((share * effect.standard_error) ** 2, len(self.values) - 2)
+        usable = summary.is_amount and baseline > 0
+        lift = as_lift(effect, baseline, error, self.confidence) if usable else None
+        return replace(summary, lift=lift, baseline=baseline)
