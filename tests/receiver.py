@@ -31,8 +31,9 @@ class Receiver(ThreadingHTTPServer):
         """A sender that gave up, or was killed."""
 
     def of(self, key):
-        """In order of their first acceptance."""
-        return [each for each in list(self.accepted.values()) if each["data"]["key"] == key]
+        """In order of their first acceptance. That tests share their units is no news."""
+        own = [each for each in list(self.accepted.values()) if each["data"]["key"] == key]
+        return [each for each in own if each["data"].get("code") != "another_change"]
 
 
 class _Handler(BaseHTTPRequestHandler):

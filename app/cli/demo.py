@@ -81,7 +81,8 @@ def _periods(client: Client, key: str, play: Scenario) -> Iterator[tuple[int, St
     status = client.create(**play.request | {"key": key})
     while period := status.open_period:
         treated = status.treated_count
-        status = client.record_outcomes(key, period, _outcomes(client, key, play))
+        launched = {a["unit"]: a["treated"] for a in client.assignments(key, period).assignments}
+        status = client.record_outcomes(key, period, _outcomes(client, key, play), launched)
         if status.open_period == period:
             status = client.close_period(key, period, "The panel has no value for these units.")
         yield treated, status

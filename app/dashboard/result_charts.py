@@ -40,8 +40,9 @@ def _against_no_change(experiment: Experiment, result: Result, axis: PeriodAxis)
         _intervals("Without the change", periods, untreated, 1, scales) | {"line": {"dash": "dot"}},
     ]
     caption = (
-        f"The average of {metric_name(metric.name if metric else None)} in the units that had the "
-        "change by then, so both lines also move as units join. The bars are intervals."
+        f"The average of {metric_name(metric.name if metric else None)} in the units that "
+        f"{'were assigned' if result.as_launched else 'had'} the change by then, so both lines "
+        "also move as units join. The bars are intervals."
     )
     title = "Observed, and what would have been"
     return Chart(title, caption, data, axis.over(1, max(result.periods, 2)), FREE)
@@ -54,9 +55,13 @@ def _path(experiment: Experiment, result: Result) -> Chart | None:
     caption = "With intervals. Fewer units have had it for long, so the later points are less sure."
     if experiment.horizon and len(path) > experiment.horizon:
         caption += f" The headline is the average of the first {experiment.horizon}."
-    axis = {"title": {"text": f"A unit's {word} with the change"}, "range": [0.5, len(path) + 0.5]}
+    since, whose = "adoption", f"A unit's {word} with the change"
+    if result.as_launched:
+        since, whose = "assignment", f"A unit's {word} since it was assigned the change"
+        caption = "With intervals. It counts the units that did not launch too, which dilute it."
+    axis = {"title": {"text": whose}, "range": [0.5, len(path) + 0.5]}
     return Chart(
-        f"{name} since adoption",
+        f"{name} since {since}",
         caption,
         [_intervals(name, range(1, len(path) + 1), path, 0)],
         axis | ({"dtick": 1} if len(path) <= 14 else {}),

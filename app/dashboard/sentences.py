@@ -99,6 +99,11 @@ def stopped(experiment: Experiment, result: Result) -> str:
     )
 
 
+def with_change(status: Status) -> str:
+    count = status.with_change or 0
+    return f"{counted(count, 'unit')} {'has' if count == 1 else 'have'} the change now."
+
+
 def progress(status: Status) -> float:
     """The share of the periods up to the expected stop that are closed."""
     return status.closed_periods / status.expected_stop.period if status.expected_stop else 1
@@ -157,6 +162,8 @@ def happening(event: Event) -> str:
         case events.LaunchesRecorded(launches=launches):
             lines = [f"{each.unit} {_launch(each.period)}" for each in launches]
             return f"Recorded launches: {_first_few(lines)}"
+        case events.Cancelled(periods=periods):
+            return f"Cancelled the launches of period {', '.join(map(str, periods))}"
         case events.DecisionMade(action=action):
             return f"Decided to {action.replace('_', ' ')}"
         case events.Redescribed(new=new):

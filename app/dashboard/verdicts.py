@@ -55,13 +55,21 @@ class Verdict:
 def verdict_of(
     found: Headline | Result | AsLaunched | StratumEffect | Breach | None, better: str
 ) -> Verdict | None:
-    """On the lift if there is one. `so_far` stands in for a headline that is absent or in doubt."""
+    """On the lift if there is one. `so_far` stands in for a headline that is absent or in doubt.
+
+    Where launches strayed, it is on the effect of having the change, or there is none.
+    """
+    found = getattr(found, "as_launched", None) or found
     so_far = getattr(found, "so_far", None)
     doubted = any(each.code == "effect_builds_up" for each in getattr(found, "warnings", ()))
     for part in (so_far, found) if doubted else (found, so_far):
         if part and (estimate := part.lift or part.effect):
             return Verdict(estimate, part.lift is not None, better, part is so_far)
     return None
+
+
+def as_assigned(result: Result, better: str) -> Verdict | None:
+    return verdict_of(result.model_copy(update={"as_launched": None}), better)
 
 
 def harms(status: Status) -> list[tuple[str, Verdict]]:
@@ -91,7 +99,8 @@ def sentence(experiment: Experiment, result: Result) -> str:
     metric = experiment.metrics[0] if experiment.metrics else None
     name = metric_name(metric.name if metric else None)
     if (verdict := verdict_of(result, metric.better if metric else "higher")) is None:
-        return f"The effect on {name} cannot be estimated."
+        why = result.as_launched and result.as_launched.unavailable
+        return f"The effect on {name} cannot be estimated. {why or ''}".strip()
     found, word = verdict.estimate, period_word(experiment)
     level = f"{100 * result.confidence:g}% interval"
     when = "" if verdict.is_lift else f" per unit and {word}"
@@ -99,6 +108,8 @@ def sentence(experiment: Experiment, result: Result) -> str:
         when += " up to the stop"
     elif experiment.horizon:
         when += f" over a unit's first {counted(experiment.horizon, word).removeprefix('1 ')}"
+    if result.as_launched:
+        when += " in the units that really had it"
     if verdict.word == "unclear":
         said = (
             f"There is no clear effect on {name}: {verdict.size}{when} ({level} {verdict.interval})"

@@ -1,5 +1,7 @@
 """An experiment's setup and rollout, to and from the store. What was decided is never redone."""
 
+from dataclasses import replace
+
 import numpy as np
 import sqlalchemy as sa
 
@@ -12,6 +14,7 @@ from app.method.start import analysis_for
 from app.store import experiments, outcomes, units
 from app.store.cache import Cache
 from app.store.experiments import ExperimentRow
+from app.store.models import Tally
 
 _MATRICES, _VECTORS = ("covariates", "history_covariates"), ("baseline", "size", "noisiness")
 
@@ -78,7 +81,11 @@ def observed(
         columns += [] if closing is None else [closing[number]]
         panels.append(np.array(columns).reshape(-1, experiment.unit_count).T)
     setup, counts = load_setup(connection, experiment), experiments.counts(connection, experiment)
-    return Observed(setup, counts, panels[0], tuple(panels[1:]))
+    launched = rollout(connection, experiment, counts) if experiment.notes.launches_differ else None
+    found = Observed(setup, counts, panels[0], tuple(panels[1:]))
+    if launched is None or len(launched.strays(found.period)) == 0:
+        return found
+    return replace(found, launched_from=launched.launched_from)
 
 
 def rollout(
@@ -86,3 +93,11 @@ def rollout(
 ) -> Rollout:
     counts = experiments.counts(connection, experiment) if counts is None else counts
     return Rollout(experiment, units.records(connection, experiment, counts))
+
+
+def tally(connection: sa.Connection, experiment: ExperimentRow) -> Tally:
+    """Counted afresh if an earlier release, which keeps none, made the last change."""
+    kept, stands = experiment.notes.tally, (experiment.decided_periods, experiment.withdrawn_count)
+    if kept and (len(kept.assigned) - 1, kept.withdrawn) == stands:
+        return kept
+    return rollout(connection, experiment).tally()

@@ -8,14 +8,10 @@ from numpy.typing import NDArray
 
 from app.files.column import Column
 from pgae import limits
+from pgae.values import FLAGS
 
 _NOT_REPORTED = {"", "na", "n/a", "#n/a", "null", "nan", "<na>", "none"}
 _NOT_FINITE = {"inf", "infinity", "∞"}
-# Spreadsheets write true and false in the language of their menus.
-_TRUE = ("1", "1.0", "1,0", "true", "t", "yes", "y", "wahr", "vrai", "verdadero", "verdadeiro")
-_FALSE = ("0", "0.0", "0,0", "false", "f", "no", "n", "falsch", "faux", "falso")
-_VARIANTS = {"treated": 1.0, "treatment": 1.0, "control": 0.0}  # as a feature flag names them
-_FLAGS = dict.fromkeys(_TRUE, 1.0) | dict.fromkeys(_FALSE, 0.0) | _VARIANTS
 
 _PLAIN_CHARACTERS = str.maketrans(
     {"\u2212": "-", "\u2019": "'", "\u00a0": " ", "\u2009": " ", "\u202f": " "}
@@ -56,7 +52,7 @@ def parse_values(column: Column, decimal: str | None, separator: str | None) -> 
 def parse_treated(column: Column, *, may_be_empty: bool = False) -> NDArray[np.float64]:
     flags = {}
     for cell in column.distinct():
-        flag = np.nan if may_be_empty and not _tidy(cell) else _FLAGS.get(cell.strip().lower())
+        flag = np.nan if may_be_empty and not _tidy(cell) else FLAGS.get(cell.strip().lower())
         if flag is None:
             raise column.refusal(cell, "is not a flag. Write true or false, or 1 or 0.")
         flags[cell] = flag
@@ -68,7 +64,7 @@ def is_missing(cell: str) -> bool:
 
 
 def is_flag(cell: str) -> bool:
-    return cell.strip().lower() in _FLAGS
+    return cell.strip().lower() in FLAGS
 
 
 def is_number(cell: str) -> bool:

@@ -87,6 +87,11 @@ class LaunchesRecorded(Happening):
     launches: list[ReportedLaunch]
 
 
+class Cancelled(Happening):
+    kind = "periods_cancelled"
+    periods: list[int]
+
+
 class DecisionMade(Happening):
     kind = "decision_made"
     action: str

@@ -127,7 +127,9 @@ COUNTS = sa.func.array(
 )
 _URGENT = sa.or_(
     sa.and_(
-        sa.func.jsonb_array_length(experiments.c.breaches) > 0, experiments.c.decision.is_(None)
+        sa.func.jsonb_array_length(experiments.c.breaches) > 0,
+        experiments.c.decision.is_(None)
+        | sa.type_coerce(experiments.c.notes, JSONB).contains({"harm_since_decision": True}),
     ),
     sa.and_(
         experiments.c.stop_reason.is_(None),

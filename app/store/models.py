@@ -37,11 +37,27 @@ class StoredPrior(BaseModel):
         return Prior(self.variance, Persistence(self.correlation, level, self.anchored))
 
 
-class Notes(BaseModel):
-    """What the standing warnings rest on."""
+class Tally(BaseModel):
+    """How many units are assigned the change, and have launched, by each period from 0."""
 
+    assigned: list[int]
+    launched: list[int]
+    withdrawn: int  # how many were, when it was made
+
+
+class Notes(BaseModel):
+    """What the counts and the standing warnings rest on."""
+
+    tally: Tally | None = None
+    called_off: bool = False
     has_launches: bool = False
     launches_differ: ApiWarning | None = None
+    late_periods: list[int] = []  # those that were over before they were decided
+    decided_too_late: ApiWarning | None = None
+    of_the_start: list[ApiWarning] = []
+    other_changes: dict[int, ApiWarning] = {}  # by the other experiment's id
+    harm_periods: list[int] = []  # those in which a guardrail was ever found breached
+    harm_since_decision: bool = False
     # Without a calendar: what each period's file was dated, day first and month first.
     file_dates: dict[int, list[str | None]] = {}
 
@@ -52,6 +68,7 @@ class Headline(BaseModel):
     effect: Estimate | None
     lift: Estimate | None
     so_far: SoFar | None
+    as_launched: AsLaunched | None
     warnings: list[ApiWarning]
 
 

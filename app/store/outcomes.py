@@ -84,7 +84,6 @@ def evaluations(connection: sa.Connection, experiment: ExperimentRow) -> Sequenc
         *table["period", "termination", "forecast", "closed_at"],
         decided.ntu_treated.label("ntu"),
         decided.adaptive_treated.label("atu1"),
-        decided.treated_count.label("total"),
         missing.scalar_subquery().label("missing_count"),
     ).where(table.experiment_id == experiment.id)
     query = query.where(decided.experiment_id == experiment.id, decided.period == table.period)

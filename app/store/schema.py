@@ -89,7 +89,7 @@ unit_traits = _part(
     "unit_traits", "kind number metric", kind=sa.Text, number=_INT, by_position=_FLOATS, metric=_INT
 )
 withdrawals = _part("withdrawals", "position", position=_INT, from_period=_INT, last_assigned=_INT)
-launches = _part("launches", "position", position=_INT, period=_INT)
+launches = _part("launches", "position", position=_INT, period=_INT, happened=sa.Boolean)
 overlapping = _part("overlapping", "other_id", other_id=_ID)
 decided_periods = _part(
     "decided_periods",

@@ -42,8 +42,9 @@ class Records:
 
     drawn_for: Ints
     withdrawn_from: Ints  # the first period whose outcome is not awaited
-    last_assigned: Ints  # at the withdrawal
-    launched_from: Ints  # as reported: NEVER is not yet
+    last_live: Ints  # the live period at the withdrawal
+    reported: Ints  # the launch: NEVER is not yet
+    happened: Ints  # 1 if its period had begun when it was reported
 
 
 _rosters: Cache[Roster] = Cache(2 * limits.MAX_UNITS, lambda roster: len(roster.ids))
@@ -104,22 +105,24 @@ def ids_at(connection: sa.Connection, experiment: ExperimentRow, wanted: list[in
 def records(connection: sa.Connection, experiment: ExperimentRow, counts: Ints) -> Records:
     """Of every position."""
     size = experiment.unit_count
-    withdrawn_from, last_assigned = np.full((2, size), NEVER)
-    launched_from = np.full(size, UNREPORTED)
+    withdrawn_from, last_live = np.full((2, size), NEVER)
+    reported, happened = np.full((2, size), UNREPORTED)
     if experiment.withdrawn_count:
         at, *found = _as_arrays(connection, experiment, *list(withdrawals.c)[1:])
-        withdrawn_from[at], last_assigned[at] = found
+        withdrawn_from[at], last_live[at] = found
     if experiment.notes.has_launches:
-        at, found = _as_arrays(connection, experiment, *list(launches.c)[1:])
-        launched_from[at] = found
+        at, *found = _as_arrays(connection, experiment, *list(launches.c)[1:])
+        reported[at], happened[at] = found
     drawn_for = rollout_periods(counts, size, experiment.adaptive_size)
-    return Records(drawn_for, withdrawn_from, last_assigned, launched_from)
+    return Records(drawn_for, withdrawn_from, last_live, reported, happened)
 
 
 def _as_arrays(
     connection: sa.Connection, experiment: ExperimentRow, *columns: sa.Column[Any]
 ) -> Any:
-    query = sa.select(*(sa.func.array_agg(sa.func.coalesce(each, NEVER)) for each in columns))
+    query = sa.select(
+        *(sa.func.array_agg(sa.func.coalesce(each.cast(sa.Integer), NEVER)) for each in columns)
+    )
     return connection.execute(query.where(columns[0].table.c.experiment_id == experiment.id)).one()
 
 
@@ -137,6 +140,7 @@ _MEMBERSHIPS = (
             (launches.c.position.is_(None), UNREPORTED),
             else_=sa.func.coalesce(launches.c.period, NEVER),
         ),
+        sa.func.coalesce(launches.c.happened, False),
         *COLUMNS,
     )
     .join_from(experiments, units, units.c.experiment_id == experiments.c.id)
@@ -175,22 +179,29 @@ def withdrawn_by(
     return np.isin(wanted, connection.scalars(query).all())
 
 
-def withdraw(connection: sa.Connection, experiment: ExperimentRow, leaving: Ints) -> None:
-    periods = experiment.open_period, experiment.decided_periods
+def withdraw(
+    connection: sa.Connection, experiment: ExperimentRow, leaving: Ints, live: int
+) -> None:
+    periods = experiment.open_period, live
     rows = ((experiment.id, position, *periods) for position in leaving.tolist())
     copy_rows(connection, withdrawals, rows)
 
 
 def put_launches(
-    connection: sa.Connection, experiment: ExperimentRow, positions: Ints, periods: Ints
+    connection: sa.Connection,
+    experiment: ExperimentRow,
+    positions: Ints,
+    periods: Ints,
+    last_begun: int,
 ) -> None:
     rows = sa.select(
         sa.literal(experiment.id),
         sa.func.unnest(integers(positions)),
         sa.func.nullif(sa.func.unnest(integers(periods)), NEVER),
+        sa.func.unnest(integers(periods)) <= last_begun,
     )
     query = insert(launches).from_select(launches.columns.keys(), rows)
-    newer = {"period": query.excluded.period}
+    newer = {"period": query.excluded.period, "happened": query.excluded.happened}
     connection.execute(query.on_conflict_do_update(launches.primary_key, set_=newer))
 
 

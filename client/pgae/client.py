@@ -32,7 +32,7 @@ from pgae.schemas.responses import (
 )
 from pgae.schemas.tools import Analysis, Design, HistoryRow, PanelRow, Plan
 from pgae.transport import Answer, ServiceError, Transport, parsed
-from pgae.values import number, plain, whole
+from pgae.values import flag, number, whole
 
 Period = int | str | date  # a date needs a calendar
 Values = Mapping[Any, float | Mapping[str, float | None] | None]
@@ -253,8 +253,8 @@ def _outcomes(values: Values, treated: Mapping[Any, bool]) -> list[dict[str, obj
             )
         else:
             rows.append({"unit": whole(unit), "value": number(value)})
-        if unit in treated and plain(treated[unit]) is not None:
-            rows[-1]["treated"] = bool(treated[unit])
+        if unit in treated and (launched := flag(unit, treated[unit])) is not None:
+            rows[-1]["treated"] = launched
     return rows
 
 

@@ -9,6 +9,11 @@ from typing import Any
 from pydantic import BaseModel
 
 _AS_THEY_ARE = (str, int, bool, type(None))
+# Spreadsheets write true and false in the language of their menus.
+_TRUE = ("1", "1.0", "1,0", "true", "t", "yes", "y", "wahr", "vrai", "verdadero", "verdadeiro")
+_FALSE = ("0", "0.0", "0,0", "false", "f", "no", "n", "falsch", "faux", "falso")
+_VARIANTS = {"treated": 1.0, "treatment": 1.0, "control": 0.0}  # as a feature flag names them
+FLAGS = dict.fromkeys(_TRUE, 1.0) | dict.fromkeys(_FALSE, 0.0) | _VARIANTS
 
 
 def plain(value: Any) -> Any:
@@ -52,3 +57,11 @@ def whole(value: Any) -> Any:
     """An id or a period. A column of integers turns to floats once it has a gap."""
     found = plain(value)
     return int(found) if isinstance(found, float) and found.is_integer() else found
+
+
+def flag(unit: Any, value: Any) -> bool | None:
+    """As in a file. `bool` would take "control", "false" and "0" for true."""
+    text = "" if (found := plain(value)) is None else str(found).strip().lower()
+    if text and text not in FLAGS:
+        raise ValueError(f"treated: {value!r} for the unit {unit!r} is no flag. Use True or False.")
+    return bool(FLAGS[text]) if text else None

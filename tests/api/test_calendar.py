@@ -25,7 +25,8 @@ def periods_in(answer):
             yield from periods_in(part)
 
 
-def test_every_period_in_an_answer_has_its_dates(client, http):
+def test_every_period_in_an_answer_has_its_dates(client, http, set_clock):
+    set_clock("2027-04-13")
     platform = Platform(client, calendar=WEEKLY).create()
     platform.play(3)
     routes = [

@@ -146,10 +146,13 @@ def test_a_gain_or_a_tolerated_harm_raises_no_alarm_and_shows_no_effect(client, 
 
 
 def test_a_broken_feed_of_one_metric_is_named_and_is_no_harm(client):
-    shop = Shop(client, metrics=[ORDERS, guarded(CANCELS)], min_periods=6).create()
+    shop = Shop(client, units=200, metrics=[ORDERS, guarded(CANCELS)], min_periods=6).create()
     shop.play(2)
-    dead = {unit: each | {"cancellations": 0} for unit, each in shop.outcomes(3).items()}
+    # Taken as they are, the few values that are left would show a large harm.
+    left = [unit for unit, treated in shop.treated(3).items() if treated][:16]
+    dead = {u: each | {"cancellations": 900 * (u in left)} for u, each in shop.outcomes(3).items()}
     status = client.record_outcomes(shop.key, 3, dead)
+    assert (status.state, status.guardrails[0].breach) == ("running", None)
     assert [(each.code, each.metric) for each in status.warnings if each.metric] == [
         ("suspect_period", "cancellations")
     ]

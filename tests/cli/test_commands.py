@@ -76,7 +76,7 @@ def test_plan_ends_with_a_command_and_a_file_that_start_the_same_experiment(
 
 
 def test_a_plan_shared_among_processes_is_the_routes(client, tmp_path):
-    rows = history_rows(units=15, periods=8)
+    rows = [row | {"unit": f"own-{row['unit']}"} for row in history_rows(units=15, periods=8)]
     (tmp_path / "history.csv").write_text(as_csv(rows))
     flags = ["--replays", 200, "--max-periods", 3, "--noise", "independent", "--workers", 2]
     done = pgae("plan", tmp_path / "history.csv", *flags, "--json")

@@ -118,7 +118,8 @@ def test_a_running_page_says_who_launches_next_and_plots_the_metrics(
     }
     assert charts["cancel_rate"]["Experiment"][1:] == [None, lost[1:, 14].sum() / third]
     assert charts["When it will stop"]["Chance"] == [each.probability for each in status.forecast]
-    assert not {"effect", "lift"} & {*page.inner_text("main").lower().split()}
+    shown = page.locator("#live > :not(.warning)").all_inner_texts()
+    assert not {"effect", "lift"} & {*" ".join(shown).lower().split()}
     with page.expect_download() as download:
         page.get_by_text("Download as CSV").click()
     rows = csv.DictReader(io.StringIO(download.value.path().read_text("utf-8-sig")))

@@ -59,6 +59,22 @@ def test_a_rollouts_life_is_told_in_order_and_without_an_effect_before_the_stop(
     assert told[-2]["data"]["lift"] == client.result(shop.key).lift.model_dump()
 
 
+def test_a_harm_that_arrives_by_correction_is_told_with_the_periods_it_cancels(hooked):
+    receiver, client, service, url = hooked
+    ahead = {"reporting_delay": 1, "calendar": {"start": "2027-01-04", "every": "week"}}
+    with database_clock(url) as set_clock:
+        set_clock("2027-01-05")
+        shop = Shop(client, seed=5, metrics=[{"name": "orders", "guardrail": {}}], **ahead).create()
+        shop.report(1)
+        client.stop(shop.key, "Enough")
+        shop.lifts = {"orders": -0.4}
+        rows = [{"unit": u, "period": 1, "value": y["orders"]} for u, y in shop.outcomes(1).items()]
+        client.correct(shop.key, rows, "Refunds")
+        drained(service)
+    told = [(each["type"], each["data"].get("period")) for each in receiver.of(shop.key)]
+    assert told[-4:-1] == [("harm.detected", 1), ("period.cancelled", 2), ("period.cancelled", 3)]
+
+
 def test_overdue_outcomes_are_announced_once_though_nobody_writes(hooked):
     receiver, client, service, url = hooked
     with database_clock(url) as set_clock:

@@ -56,7 +56,7 @@ def get_current_assignments(
 def get_assignments(
     key: Key, period: Period, request: Request, database: Store, unit: OneUnit = None
 ) -> Response:
-    """Who is treated in any decided period. The answer never changes."""
+    """Who is treated in any decided period. Once it has begun, the answer never changes."""
     decided = assignments.decided(database, key, partial(assignments.of_period, period), unit)
     return if_changed(request, decided.version, decided.load)
 

@@ -16,7 +16,7 @@ from app.api.parameters import Cursor, Key, Limit, Store, guarded_router
 from app.api.problems import stored_refusals
 from app.api.responses import as_json, saved_as
 from app.experiments.reads import exports, records
-from app.experiments.writes import amend, launches
+from app.experiments.writes import amend
 from app.files import write_csv
 from pgae.schemas.requests import Corrections, Launches, Withdrawal
 from pgae.schemas.responses import EventPage, Panel, Status
@@ -32,7 +32,7 @@ _ROWS_PER_CHUNK = 5000
     openapi_extra=takes(Withdrawal),
 )
 def withdraw_units(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
-    """Stop awaiting these units. Each keeps its present assignment, and its outcomes so far."""
+    """Stop awaiting these units. Their outcomes so far count, and none of them launches later."""
     return amend.withdraw(database, key, body.json(Withdrawal), actor)
 
 
@@ -59,7 +59,7 @@ def record_launches(key: Key, actor: Actor, body: WriteBody, database: Store) ->
     The headline stays on the assignments, and `as_launched` stands beside it. After the stop, the
     result gets a new revision.
     """
-    return launches.record_launches(database, key, body.json(Launches), actor)
+    return amend.record_launches(database, key, body.json(Launches), actor)
 
 
 @router.get(

@@ -1,15 +1,17 @@
 """The tools that store nothing."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 from fastapi import Response
 
 from app import errors
 from app.api.bodies import ToolBody, takes
-from app.api.parameters import guarded_router
+from app.api.parameters import Store, guarded_router
 from app.api.problems import refusals
 from app.api.responses import as_json
 from app.definition.series import Series
+from app.experiments.reads import other_changes
 from app.files import Grid, grid_from_rows
 from app.schemas.batches import by_metric, no_value
 from app.tools.analyses import analyse
@@ -55,7 +57,9 @@ def make_analysis(body: ToolBody) -> Analysis:
         grid = body.grid(Series(options.metrics).names, with_treated=True)
         return analyse(grid, options, bounded=True)
     request = body.json(AnalysisRequest)
-    grid = _grid("panel", request.panel, [bool(row["treated"]) for row in request.panel])
+    grid = _grid(
+        "panel", request.panel, request.metrics, [bool(row["treated"]) for row in request.panel]
+    )
     return analyse(grid, request, bounded=True)
 
 
@@ -67,23 +71,32 @@ def make_analysis(body: ToolBody) -> Analysis:
         PlanRequest, csv="unit,period,value\nnyc,2026-01-05,12.5\n", settings=PlanOptions
     ),
 )
-def make_plan(body: ToolBody) -> Response:
+def make_plan(body: ToolBody, database: Store) -> Response:
     """Replay an experiment over your own history: how long it runs, and what it can detect.
 
     The work is limited to about a minute. `pgae plan` has no limit.
     """
     if body.is_file:
         options = body.settings(PlanOptions)
-        return as_json(plan(body.grid(Series(options.metrics).names), options, bounded=True))
-    request = body.json(PlanRequest)
-    return as_json(plan(_grid("history", request.history), request, bounded=True))
+        grid = body.grid(Series(options.metrics).names)
+    else:
+        options = request = body.json(PlanRequest)
+        grid = _grid("history", request.history, request.metrics)
+    made = plan(grid, options, bounded=True)
+    with suppress(errors.DatabaseUnavailable):  # The status will say it, and a plan stores nothing.
+        made.warnings += other_changes.among(database, list(grid.units)).values()
+    return as_json(made)
 
 
-def _grid(field: str, rows: Sequence[HistoryRow], treated: list[bool] | None = None) -> Grid:
+def _grid(
+    field: str, rows: Sequence[HistoryRow], metrics: object, treated: list[bool] | None = None
+) -> Grid:
     for number, row in enumerate(rows):
         if "value" not in row and "values" not in row:
             raise no_value(field, number, row["unit"])
     columns = by_metric(field, [row.get("values") for row in rows])
+    if metrics is None and any(row.get("value") is not None for row in rows):
+        columns.clear()  # An export has the primary metric as `value`, and every metric by name.
     if not columns or any("value" in row for row in rows):
         columns[None] = [row.get("value") for row in rows]
     return grid_from_rows(

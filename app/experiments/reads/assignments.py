@@ -7,7 +7,7 @@ from app.definition.dating import dated
 from app.errors import PeriodNotOpen, UnitNotFound
 from app.experiments import stored
 from app.experiments.reads.status import require_running
-from app.experiments.rollout import Rollout, for_all, live_period
+from app.experiments.rollout import Rollout, for_all, last_standing, live_period
 from app.store import experiments, units
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
@@ -62,7 +62,9 @@ def decided(
         ids = [roster.ids[position] for position in order.tolist()]
         return _answer(still, period, ids, rollout.flags(period)[order].tolist())
 
-    return Decided(f"{experiment.token} {heading} {counts}", load)
+    reports = experiment.notes.has_launches and period is None and experiment.updated_at
+    stands = counts, experiment.withdrawn_count, reports
+    return Decided(f"{experiment.token} {heading} {stands}", load)
 
 
 def _answer(
@@ -70,6 +72,7 @@ def _answer(
 ) -> Assignments:
     made = (Assignments if period else CurrentAssignments).model_construct(
         period=period or live_period(experiment),
+        cancelled=period is not None and period > last_standing(experiment),
         decision=experiment.decision and experiment.decision.action,
         assignments=[
             {"unit": unit, "treated": flag} for unit, flag in zip(ids, flags, strict=True)

@@ -3,6 +3,9 @@
 from datetime import datetime, timedelta
 from itertools import pairwise
 
+import sqlalchemy as sa
+
+from app.experiments.reads import other_changes
 from app.store.experiments import ExperimentRow
 from pgae.quoting import listed
 from pgae.schemas.base import ApiWarning
@@ -11,10 +14,14 @@ from pgae.wording import counted
 _LONGEST_GRACE = timedelta(hours=24)
 
 
-def notices(experiment: ExperimentRow) -> list[ApiWarning]:
+def notices(connection: sa.Connection, experiment: ExperimentRow) -> list[ApiWarning]:
+    notes = experiment.notes
     found = (
         overdue(experiment),
-        experiment.notes.launches_differ,
+        notes.launches_differ,
+        notes.decided_too_late,
+        *notes.of_the_start,
+        *other_changes.still_in_the_way(connection, experiment).values(),
         _dates_out_of_order(experiment),
         _overlap(experiment),
         _withdrawals(experiment),

@@ -7,6 +7,7 @@ import numpy as np
 import sqlalchemy as sa
 
 from app.experiments import stored
+from app.experiments.rollout import last_standing
 from app.method.arrays import Floats, with_nulls
 from app.store import experiments, outcomes, units
 from app.store.cache import Cache
@@ -38,18 +39,18 @@ _trends: Cache[list[Trend]] = Cache(10_000, len)
 
 
 def cohorts(database: Database, key: str) -> list[Cohort]:
-    """The units that are first treated in each decided period, newest first."""
+    """The units that are first treated in each period that stands, newest first."""
     with database.reading() as connection:
         experiment = experiments.get(connection, key)
         assigned = stored.rollout(connection, experiment).assigned_from
-        last = experiment.decided_periods
+        last = last_standing(experiment)
         sizes = np.bincount(np.minimum(assigned, last + 1), minlength=last + 1)
         periods = [period for period in range(last, 0, -1) if sizes[period] or period == last]
         named = {
             period: np.flatnonzero(assigned == period)[: _NAMED_EARLIER if n else _NAMED_NEWEST]
             for n, period in enumerate(periods[:_NAMED_COHORTS])
         }
-        wanted = np.concatenate(list(named.values())).tolist()
+        wanted = [position for own in named.values() for position in own.tolist()]
         ids = dict(zip(wanted, units.ids_at(connection, experiment, wanted), strict=True))
     return [
         Cohort(period, int(sizes[period]), sorted(ids[each] for each in named.get(period, ())))

@@ -9,8 +9,10 @@ import sqlalchemy as sa
 from app.definition.dating import dated
 from app.definition.timeline import Timeline
 from app.errors import ExperimentRunning, NotFound
+from app.experiments import stored
 from app.experiments.reads.notices import notices
 from app.experiments.reads.status import status_of
+from app.experiments.rollout import last_standing
 from app.method.enrolment.partition import set_slices
 from app.schemas.events import Happening
 from app.store import events, experiments, outbox, outcomes
@@ -38,13 +40,15 @@ def _row(database: Database, key: str) -> ExperimentRow:
 
 
 def status(database: Database, key: str) -> Status:
-    return status_of(_row(database, key))
+    with database.reading() as connection:
+        return status_of(connection, experiments.get(connection, key))
 
 
 def statuses(database: Database, wanted: Filter, cursor: str | None, limit: int) -> StatusPage:
     with database.reading() as connection:
         rows, following = _page(connection, wanted, cursor, limit)
-    return StatusPage(experiments=list(map(status_of, rows)), next_cursor=following)
+        found = [status_of(connection, row) for row in rows]
+    return StatusPage(experiments=found, next_cursor=following)
 
 
 @dataclass(frozen=True)
@@ -64,15 +68,16 @@ def summaries(
     with database.reading() as connection:
         rows, following = _page(connection, wanted, cursor, limit)
         headlines = experiments.headlines(connection, rows)
+        found = [status_of(connection, row) for row in rows]
     return [
         Summary(
-            status_of(row),
+            own,
             row.created_at.astimezone(UTC),
             row.settings.timeline,
             next(iter(row.settings.metrics or ()), None),
             headlines.get(row.id),
         )
-        for row in rows
+        for row, own in zip(rows, found, strict=True)
     ], following
 
 
@@ -89,7 +94,9 @@ def totals(database: Database) -> dict[str, float]:
 
 
 def configuration(database: Database, key: str) -> Experiment:
-    experiment = _row(database, key)
+    with database.reading() as connection:
+        experiment = experiments.get(connection, key)
+        stands = status_of(connection, experiment)
     sets = set_slices(experiment.unit_count, experiment.adaptive_size)
     return Experiment(
         key=experiment.key,
@@ -97,7 +104,7 @@ def configuration(database: Database, key: str) -> Experiment:
         set_sizes={name: part.stop - part.start for name, part in sets.items()},
         benchmark=experiment.benchmark,
         created_at=experiment.created_at.astimezone(UTC),
-        status=status_of(experiment),
+        status=stands,
         **dict(experiment.about),
         **experiment.settings.model_dump(),
     )
@@ -124,36 +131,43 @@ def closed_periods(database: Database, key: str) -> ClosedPeriods:
     with database.reading() as connection:
         experiment = experiments.get(connection, key)
         rows = outcomes.evaluations(connection, experiment)
-    periods = [ClosedPeriod(**row, treated=TreatedCounts(**row, atu2=row["atu1"])) for row in rows]
+        assigned = stored.tally(connection, experiment).assigned
+    periods = [
+        ClosedPeriod(
+            **row, treated=TreatedCounts(**row, atu2=row["atu1"], total=assigned[row["period"]])
+        )
+        for row in rows
+    ]
     return dated(ClosedPeriods(periods=periods), experiment.settings.timeline)
 
 
 def treated_counts(database: Database, key: str) -> list[list[int]]:
-    """How many are treated in NTU and in each adaptive set, in every decided period."""
+    """How many are treated in NTU and in each adaptive set, in each period that stands."""
     with database.reading() as connection:
-        return experiments.counts(connection, experiments.get(connection, key)).tolist()
+        experiment = experiments.get(connection, key)
+        return experiments.counts(connection, experiment)[: last_standing(experiment)].tolist()
 
 
 def result(database: Database, key: str, revision: int | None = None) -> Result:
     with database.reading() as connection:
         experiment = experiments.get(connection, key)
         body = experiments.result(connection, experiment, revision)
-    if experiment.stop_cause is None:
-        raise ExperimentRunning(
-            "The experiment is still running, and a stop chosen on a peek would spoil its "
-            "interval. Wait for it to stop, or POST /stop."
-        )
-    if body is None:
-        raise NotFound(f"revision: there is no {revision}. Leave it out to read the newest.")
-    return result_of(experiment, body)
+        if experiment.stop_cause is None:
+            raise ExperimentRunning(
+                "The experiment is still running, and a stop chosen on a peek would spoil "
+                "its interval. Wait for it to stop, or POST /stop."
+            )
+        if body is None:
+            raise NotFound(f"revision: there is no {revision}. Leave it out to read the newest.")
+        return result_of(connection, experiment, body)
 
 
-def result_of(experiment: ExperimentRow, body: StoredResult) -> Result:
+def result_of(connection: sa.Connection, experiment: ExperimentRow, body: StoredResult) -> Result:
     timeline = experiment.settings.timeline
     result = Result(
         stop_cause=experiment.stop_cause,
         dates=timeline.dates(1, body.periods) if timeline else None,
-        **dict(body) | {"warnings": [*body.warnings, *notices(experiment)]},
+        **dict(body) | {"warnings": [*body.warnings, *notices(connection, experiment)]},
     )
     return dated(result, timeline)
 

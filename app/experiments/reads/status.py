@@ -2,18 +2,22 @@
 
 from datetime import UTC
 
+import sqlalchemy as sa
+
 from app.definition.dating import dated
 from app.errors import ExperimentRunning, ExperimentStopped
+from app.experiments import stored
 from app.experiments.reads.notices import notices
-from app.experiments.rollout import live_period
+from app.experiments.rollout import last_standing, live_period, with_change
 from app.store.experiments import ExperimentRow
 from pgae.schemas.responses import Awaiting, Chance, ExpectedStop, GuardrailState, Status
 
 _AS_STORED = """key stop_reason stop_cause closed_periods open_period decided_periods unit_count
-treated_count withdrawn_count termination forecast decision archived"""
+withdrawn_count termination forecast decision archived"""
 
 
-def status_of(experiment: ExperimentRow) -> Status:
+def status_of(connection: sa.Connection, experiment: ExperimentRow) -> Status:
+    tally = stored.tally(connection, experiment)
     timeline, open_period = experiment.settings.timeline, experiment.open_period
     status = Status(
         **dict(experiment.about),
@@ -22,6 +26,8 @@ def status_of(experiment: ExperimentRow) -> Status:
         open_dates=timeline.dates(open_period) if timeline and open_period else None,
         live_period=live_period(experiment),
         max_periods=experiment.settings.max_periods,
+        treated_count=tally.assigned[last_standing(experiment)],
+        with_change=with_change(experiment, tally),
         awaiting=Awaiting(
             count=experiment.awaiting_count,
             units=experiment.awaiting_units,
@@ -29,7 +35,7 @@ def status_of(experiment: ExperimentRow) -> Status:
         ),
         expected_stop=_expected_stop(experiment),
         guardrails=_guardrails(experiment),
-        warnings=[*experiment.warnings, *notices(experiment)],
+        warnings=[*experiment.warnings, *notices(connection, experiment)],
         updated_at=experiment.updated_at.astimezone(UTC),
     )
     return dated(status, timeline)

@@ -1,4 +1,4 @@
-"""Withdrawals and corrections. Past decisions stand; later ones see the change."""
+"""Withdrawals, corrections and launches. Past decisions stand; later ones see the change."""
 
 from collections import defaultdict
 
@@ -6,10 +6,11 @@ import numpy as np
 
 from app.definition.population import refuse_duplicates
 from app.errors import InvalidRequest, PeriodNotOpen
-from app.experiments.reads.status import require_running, status_of
-from app.experiments.writes.close import close, renew_warnings
+from app.experiments.reads.status import require_running
+from app.experiments.rollout import live_period
+from app.experiments.writes import launches
+from app.experiments.writes.close import close, reassess
 from app.experiments.writes.outcomes import refuse_negatives, stored_values
-from app.experiments.writes.results import revise_result
 from app.experiments.writes.transaction import Change, changing, per_event
 from app.method.arrays import Ints
 from app.method.estimation.treatment import NEVER
@@ -17,7 +18,7 @@ from app.schemas.events import ChangedOutcome, Corrected, Withdrawn
 from app.store import outcomes, pending, units
 from app.store.database import Database
 from pgae.quoting import listed
-from pgae.schemas.requests import Correction, Corrections, Withdrawal
+from pgae.schemas.requests import Correction, Corrections, Launches, Withdrawal
 from pgae.schemas.responses import Status
 
 _FEWEST_REMAINING = 3
@@ -32,7 +33,7 @@ def withdraw(database: Database, key: str, request: Withdrawal, actor: str | Non
         positions = change.positions(ids)
         leaving = np.flatnonzero(~units.withdrawn_by(connection, experiment, NEVER, positions))
         if len(leaving) == 0:
-            return status_of(experiment)
+            return change.status()
         require_running(experiment)
         withdrawn_count = experiment.withdrawn_count + len(leaving)
         if experiment.unit_count - withdrawn_count < _FEWEST_REMAINING:
@@ -42,14 +43,15 @@ def withdraw(database: Database, key: str, request: Withdrawal, actor: str | Non
         awaited = leaving[
             np.isnan(pending.at(connection, experiment, positions[leaving])).any(axis=0)
         ]
-        units.withdraw(connection, experiment, positions[leaving])
+        units.withdraw(connection, experiment, positions[leaving], live_period(experiment))
         for names in per_event([ids[index] for index in leaving]):
             change.log(Withdrawn(units=names), experiment.open_period, request.reason)
         change.update(withdrawn_count=withdrawn_count)
+        launches.review(change)
         change.stop_awaiting([ids[index] for index in awaited])
         if change.experiment.awaiting_count == 0:
             close(change, pending.of_everyone(connection, experiment))
-        return status_of(change.experiment)
+        return change.status()
 
 
 def correct(database: Database, key: str, request: Corrections, actor: str | None) -> Status:
@@ -69,15 +71,22 @@ def correct(database: Database, key: str, request: Corrections, actor: str | Non
         ]
         experiment = change.experiment
         if not changed:
-            return status_of(experiment)
+            return change.status()
         dates = experiment.notes.file_dates
         change.note(file_dates={period: dates[period] for period in dates.keys() - changed})
         if changed[0] <= experiment.closed_periods:
-            if experiment.stop_cause:
-                revise_result(change, request.reason)
-            else:
-                renew_warnings(change)
-        return status_of(change.experiment)
+            reassess(change, changed[0], request.reason)
+        return change.status()
+
+
+def record_launches(database: Database, key: str, request: Launches, actor: str | None) -> Status:
+    ids = [str(each["unit"]) for each in request.launches]
+    refuse_duplicates(ids, "Give one launch for each.")
+    with changing(database, key, actor) as change:
+        periods = change.period_numbers([row["period"] for row in request.launches], "launches")
+        if launches.report(change, ids, np.array(periods), request.reason):
+            reassess(change, change.experiment.closed_periods, request.reason)
+        return change.status()
 
 
 def _correct_period(

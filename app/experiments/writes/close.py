@@ -5,8 +5,9 @@ import numpy as np
 from app.definition.answers import api_warnings
 from app.errors import PeriodNotOpen
 from app.experiments import stored
+from app.experiments.reads import other_changes
 from app.experiments.reads.records import unevaluated
-from app.experiments.reads.status import require_running, status_of
+from app.experiments.reads.status import require_running
 from app.experiments.rollout import live_period
 from app.experiments.writes import guardrails, launches
 from app.experiments.writes.results import alarms, publish_result
@@ -14,7 +15,7 @@ from app.experiments.writes.transaction import Change, changing
 from app.method.adaptive.decision import decide, panel_warnings
 from app.method.arrays import Floats
 from app.method.panel.observed import Observed
-from app.schemas.events import PeriodClosed, Stopped
+from app.schemas.events import PeriodClosed, ResultRevised, Stopped
 from app.store import outcomes, pending
 from app.store.database import Database
 from app.store.experiments import ExperimentRow, reason_for
@@ -30,7 +31,7 @@ def close_period(
         if period > change.experiment.closed_periods:
             require_open(change.experiment, period)
             close(change, pending.of_everyone(change.connection, change.experiment), reason)
-        return status_of(change.experiment)
+        return change.status()
 
 
 def stop_by_hand(database: Database, key: str, reason: str, actor: str | None) -> Status:
@@ -38,7 +39,7 @@ def stop_by_hand(database: Database, key: str, reason: str, actor: str | None) -
         if change.experiment.stop_reason != "manual":
             require_running(change.experiment)
             _stop(change, stored.observed(change.connection, change.experiment), "manual", reason)
-        return status_of(change.experiment)
+        return change.status()
 
 
 def require_open(experiment: ExperimentRow, period: int) -> None:
@@ -64,6 +65,8 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
         forecast = [Chance(period=stop, probability=chance) for stop, chance in chances]
     outcomes.add_closed(connection, experiment, values, termination, forecast)
     pending.clear(connection, experiment)
+    if period == 1 and experiment.notes.other_changes:
+        change.note(other_changes=other_changes.still_in_the_way(connection, experiment))
     guardrails.record(change, decision.breaches)
     # A stop takes its warnings from the result.
     found = [] if decision.stop_reason else alarms(change, observed)
@@ -84,7 +87,7 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
 def _stop(change: Change, observed: Observed, cause: StopCause, reason: str | None = None) -> None:
     change.update(
         stop_cause=cause,
-        last_live_period=live_period(change.experiment),
+        last_live_period=live_period(change.before),  # so that a stop turns no flag on
         remind_at=None,
         forecast=None,
         awaiting_count=0,
@@ -94,13 +97,22 @@ def _stop(change: Change, observed: Observed, cause: StopCause, reason: str | No
     stopped = Stopped(stop_reason=reason_for(cause), stop_cause=cause)
     change.log(stopped, change.experiment.closed_periods, reason)
     launches.review(change)
+    if cause == "harm":
+        launches.call_off(change)
     publish_result(change, observed)
 
 
-def renew_warnings(change: Change) -> None:
-    """After a correction of a running experiment. Its last decision, and forecast, stand."""
+def reassess(change: Change, first_period: int, reason: str | None) -> None:
+    """After closed periods have changed, from this one on. What was decided stands."""
     observed = stored.observed(change.connection, change.experiment)
-    guardrails.recheck(change, observed)
-    found = api_warnings(panel_warnings(observed, observed.setup.analysis.noise(observed)))
-    kept = [each for each in change.experiment.warnings if each.code == "target_out_of_reach"]
-    change.update(warnings=alarms(change, observed) + found + kept)
+    must_stop = guardrails.judge_afresh(change, observed, first_period)
+    if change.experiment.stop_cause:
+        if must_stop:
+            launches.call_off(change)
+        change.log(ResultRevised(revision=publish_result(change, observed)), None, reason)
+    elif must_stop:
+        _stop(change, observed, "harm")
+    else:
+        found = api_warnings(panel_warnings(observed, observed.setup.analysis.noise(observed)))
+        kept = [each for each in change.experiment.warnings if each.code == "target_out_of_reach"]
+        change.update(warnings=alarms(change, observed) + found + kept)

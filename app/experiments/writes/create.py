@@ -16,6 +16,7 @@ from app.definition.resolving import draw_seed, resolve, threshold_of
 from app.definition.series import Series
 from app.errors import ExperimentExists, InvalidRequest
 from app.experiments import stored
+from app.experiments.reads import other_changes
 from app.experiments.reads.status import status_of
 from app.experiments.writes.launches import release
 from app.experiments.writes.transaction import Change
@@ -129,12 +130,14 @@ def _add(
         benchmark=setup.benchmark.tolist(),
         prior=StoredPrior.of(setup.prior) if setup.prior else None,
     )
+    others = other_changes.among(database, enrolment.ids)
     with database.writing() as connection:
-        about = Described(**dict(request))
-        notes = of_the_data + api_warnings(warnings.at_start(setup))
+        about, notes = Described(**dict(request)), api_warnings(warnings.at_start(setup))
         if (experiment := experiments.add(connection, definition, about, notes)) is None:
             return None
         change = Change(connection, experiment, actor)
+        lasting = of_the_data + api_warnings(warnings.no_horizon(setup.settings))
+        change.note(of_the_start=lasting, other_changes=others)
         ids = [enrolment.ids[index] for index in order.tolist()]
         labels = [names[number] if stratified else None for number in strata.tolist()]
         units.add(connection, experiment, ids, labels)
@@ -179,4 +182,5 @@ def _with_overlaps(database: Database, experiment: ExperimentRow) -> Status:
                 after = replace(before, overlaps=overlaps.keys(connection, before))
                 announce(connection, before, after, [])
             experiment = replace(experiment, overlaps=overlaps.keys(connection, experiment))
-    return status_of(experiment)
+    with database.reading() as connection:
+        return status_of(connection, experiment)

@@ -1,6 +1,8 @@
-"""The guardrails that have been breached. A breach stands until a correction undoes it."""
+"""The guardrails that have been breached. They are judged afresh when their data change."""
 
 from dataclasses import asdict
+
+import numpy as np
 
 from app.experiments.writes.transaction import Change
 from app.method.adaptive import guardrails
@@ -12,29 +14,34 @@ from pgae.schemas.base import ApiWarning
 from pgae.schemas.responses import Breach
 from pgae.wording import figure, lift_in_percent
 
-
-def record(change: Change, found: list[guardrails.Breach]) -> None:
-    standing = {breach.metric: breach for breach in change.experiment.breaches}
-    for breach in (_named(change.experiment, each) for each in found):
-        if breach.metric not in standing:
-            change.log(HarmDetected(breach=breach), breach.period)
-        standing[breach.metric] = breach
-    if found:
-        change.update(breaches=list(standing.values()))
+_MOST_LOOKS = 30  # of a long experiment's, taken again after an amendment
 
 
-def recheck(change: Change, observed: Observed) -> None:
-    """After a correction, look again at the periods in which the breaches were found."""
+def record(change: Change, found: list[guardrails.Breach], *, in_place: bool = False) -> None:
+    """Beside those that stand, or `in_place` of them."""
     experiment = change.experiment
-    names = [metric.name for metric in experiment.settings.series.metrics]
-    last = experiment.closed_periods if experiment.stop_cause else None
-    found = (
-        guardrails.breach(
-            observed.until(each.period), names.index(each.metric), last_look=each.period == last
-        )
-        for each in experiment.breaches
-    )
-    change.update(breaches=[_named(experiment, each) for each in found if each])
+    standing = {breach.metric: breach for breach in experiment.breaches}
+    named = {each.metric: each for each in (_named(experiment, breach) for breach in found)}
+    if new := [breach for metric, breach in named.items() if metric not in standing]:
+        change.note(harm_since_decision=experiment.decision is not None)
+    for breach in new:
+        change.log(HarmDetected(breach=breach), breach.period)
+    if found or in_place:
+        periods = {each.period for each in (*standing.values(), *named.values())}
+        change.note(harm_periods=sorted(periods.union(experiment.notes.harm_periods)))
+        change.update(breaches=list((named if in_place else standing | named).values()))
+
+
+def judge_afresh(change: Change, observed: Observed, first_period: int) -> bool:
+    """Take the looks from this period on again, and all that ever found harm. Whether to stop."""
+    experiment, last = change.experiment, observed.period
+    later = np.linspace(first_period, last, min(last - first_period + 1, _MOST_LOOKS)).round()
+    looks = {*map(int, later), *experiment.notes.harm_periods}
+    looks |= {breach.period for breach in experiment.breaches}
+    ended = experiment.stop_cause not in (None, "manual")
+    found = guardrails.latest_breaches(observed, looks, ended=ended)
+    record(change, found, in_place=True)
+    return guardrails.must_stop(observed, found)
 
 
 def warnings(experiment: ExperimentRow) -> list[ApiWarning]:

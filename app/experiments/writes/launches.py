@@ -1,23 +1,19 @@
 """Launches: those that a decision assigns, and those that really took place."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from app.definition.population import refuse_duplicates
 from app.errors import LaunchConflict
 from app.experiments import stored
-from app.experiments.reads.status import status_of
-from app.experiments.rollout import differing
-from app.experiments.writes.results import revise_result
-from app.experiments.writes.transaction import Change, changing, per_event
+from app.experiments.rollout import Rollout, differing, last_begun, last_standing
+from app.experiments.writes.transaction import Change, per_event
 from app.method.arrays import Floats, Ints
 from app.method.estimation.treatment import NEVER
-from app.schemas.events import LaunchesRecorded, ReportedLaunch
+from app.schemas.events import Cancelled, LaunchesRecorded, ReportedLaunch
 from app.store import experiments, units
-from app.store.database import Database
 from pgae.quoting import listed
 from pgae.schemas.base import ApiWarning
-from pgae.schemas.requests import Launches
-from pgae.schemas.responses import Status
 from pgae.wording import counted
 
 _SHOWN_UNITS = 100
@@ -26,31 +22,36 @@ _SHOWN_UNITS = 100
 def release(change: Change, counts: Ints) -> None:
     """Store the periods of `counts` that are newly decided."""
     connection, experiment = change.connection, change.experiment
-    rollout = stored.rollout(connection, experiment, counts)
-    for period in range(experiment.decided_periods + 1, len(counts) + 1):
-        treated = int(rollout.flags(period).sum())
-        experiments.add_decided_period(connection, experiment, period, counts[period - 1], treated)
-    change.update(decided_periods=len(counts), treated_count=int(rollout.flags(len(counts)).sum()))
-    review(change)
-
-
-def record_launches(database: Database, key: str, request: Launches, actor: str | None) -> Status:
-    """After the stop, a launch that changes a closed period revises the result."""
-    ids = [str(each["unit"]) for each in request.launches]
-    refuse_duplicates(ids, "Give one launch for each.")
-    with changing(database, key, actor) as change:
-        experiment, positions = change.experiment, change.positions(ids)
-        periods = np.array(
-            change.period_numbers([row["period"] for row in request.launches], "launches")
+    new = range(experiment.decided_periods + 1, len(counts) + 1)
+    rollout = stored.rollout(connection, replace(experiment, decided_periods=len(counts)), counts)
+    assigned = rollout.tally().assigned
+    for period in new:
+        experiments.add_decided_period(
+            connection, experiment, period, counts[period - 1], assigned[period]
         )
-        before = stored.rollout(change.connection, experiment)
-        if len(new := np.flatnonzero(before.records.launched_from[positions] != periods)):
-            names = [ids[index] for index in new]
-            _record(change, names, positions[new], periods[new], request.reason)
-            moved = differing(before.launched_from[positions], periods, experiment.closed_periods)
-            if experiment.stop_cause and len(moved):
-                revise_result(change, request.reason)
-        return status_of(change.experiment)
+    if experiment.settings.timeline and (late := [p for p in new if p < last_begun(experiment)]):
+        change.note(late_periods=[*experiment.notes.late_periods, *late])
+    review(change, rollout)
+
+
+def call_off(change: Change) -> None:
+    """Cancel the decided periods that had not begun at the stop."""
+    if not change.experiment.notes.called_off:
+        change.note(called_off=True)
+        first, last = last_standing(change.experiment) + 1, change.experiment.decided_periods
+        if first <= last:
+            change.log(Cancelled(periods=list(range(first, last + 1))))
+        review(change)
+
+
+def report(change: Change, ids: list[str], periods: Ints, reason: str | None) -> bool:
+    """Whether it changes who had the change in a closed period."""
+    experiment, positions = change.experiment, change.positions(ids)
+    before = stored.rollout(change.connection, experiment)
+    overlooked = (periods <= last_begun(experiment)) & ~before.has_launched[positions]
+    if len(new := np.flatnonzero((before.records.reported[positions] != periods) | overlooked)):
+        _record(change, [ids[index] for index in new], positions[new], periods[new], reason)
+    return len(differing(before.launched_from[positions], periods, experiment.closed_periods)) > 0
 
 
 def record_treated(
@@ -59,7 +60,7 @@ def record_treated(
     """A batch may start a unit in the open period, or put that off. It cannot change the past."""
     experiment, rollout = change.experiment, stored.rollout(change.connection, change.experiment)
     assigned, known = rollout.assigned_from[positions], rollout.launched_from[positions]
-    unreported = rollout.records.launched_from[positions] == units.UNREPORTED
+    unreported = rollout.records.reported[positions] == units.UNREPORTED
     starts, stays_off = (treated == 1) & (known > period), (treated == 0) & (known <= period)
     at_odds = starts | stays_off
     if period == experiment.open_period:
@@ -70,15 +71,18 @@ def record_treated(
             f"odds with the launch that is on record for period {period}. Send the periods in "
             "which they really launched to POST /launches, and then this batch again."
         )
-    if len(moved := np.flatnonzero(starts | stays_off)):
-        periods = np.where(starts[moved], period, NEVER)
+    confirms = (treated == 1) & rollout.unconfirmed(experiment.notes.late_periods)[positions]
+    if len(moved := np.flatnonzero(starts | stays_off | (confirms & (assigned == period)))):
+        periods = np.where(stays_off[moved], NEVER, period)
         _record(change, [ids[index] for index in moved], positions[moved], periods, None)
 
 
 def _record(
     change: Change, ids: list[str], positions: Ints, periods: Ints, reason: str | None
 ) -> None:
-    units.put_launches(change.connection, change.experiment, positions, periods)
+    units.put_launches(
+        change.connection, change.experiment, positions, periods, last_begun(change.experiment)
+    )
     rows = [
         ReportedLaunch(unit=unit, period=None if period == NEVER else period)
         for unit, period in zip(ids, periods.tolist(), strict=True)
@@ -89,21 +93,51 @@ def _record(
     review(change)
 
 
-def review(change: Change) -> None:
-    """Renew the warning, whenever launches or assignments have changed."""
-    connection, experiment = change.connection, change.experiment
-    if not experiment.notes.has_launches:
-        return
+def review(change: Change, rollout: Rollout | None = None) -> None:
+    """Renew the counts and the warnings, whenever launches or assignments have changed."""
+    rollout = rollout or stored.rollout(change.connection, change.experiment)
+    experiment, tally = rollout.experiment, rollout.tally()
+    notes = {
+        "tally": tally,
+        "launches_differ": _differ(change, rollout),
+        "decided_too_late": _too_late(change, rollout),
+    }
+    change.update(
+        decided_periods=experiment.decided_periods,
+        treated_count=tally.assigned[-1],
+        notes=change.experiment.notes.model_copy(update=notes),
+    )
+
+
+def _differ(change: Change, rollout: Rollout) -> ApiWarning | None:
+    experiment = rollout.experiment
     periods = experiment.closed_periods if experiment.stop_cause else experiment.decided_periods
-    strays = stored.rollout(connection, experiment).strays(periods)
-    warning = None
-    if len(strays):
-        ids = sorted(units.ids_at(connection, experiment, strays[:_SHOWN_UNITS].tolist()))
-        warning = ApiWarning(
-            code="launches_differ",
-            message=f"{counted(len(strays), 'unit')} did not launch as assigned, such as "
-            f"{listed(ids[:3])}. The headline is the effect of being assigned the change, which "
-            "such launches dilute. The result's as_launched is the effect of having it.",
-            units=ids,
-        )
-    change.note(launches_differ=warning)
+    if not experiment.notes.has_launches or not len(strays := rollout.strays(periods)):
+        return None
+    ids = _named(change, strays)
+    message = (
+        f"{counted(len(strays), 'unit')} did not launch as assigned, such as {listed(ids[:3])}. "
+        "That dilutes the effect of being assigned the change. The result's as_launched is the "
+        "effect of having it, and the experiment is precise enough only once that is."
+    )
+    return ApiWarning(code="launches_differ", message=message, units=ids)
+
+
+def _too_late(change: Change, rollout: Rollout) -> ApiWarning | None:
+    late = change.experiment.notes.late_periods
+    if not late or not len(unconfirmed := np.flatnonzero(rollout.unconfirmed(late))):
+        return None
+    periods = np.unique(rollout.assigned_from[unconfirmed]).tolist()
+    message = (
+        f"The launches of period {', '.join(map(str, periods))} were decided when it was already "
+        f"over, so {counted(len(unconfirmed), 'unit')} cannot have launched on time, and the "
+        "effect will come out too small. Report when they really launched."
+    )
+    return ApiWarning(
+        code="decided_too_late", message=message, periods=periods, units=_named(change, unconfirmed)
+    )
+
+
+def _named(change: Change, positions: Ints) -> list[str]:
+    wanted = positions[:_SHOWN_UNITS].tolist()
+    return sorted(units.ids_at(change.connection, change.experiment, wanted))

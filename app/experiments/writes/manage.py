@@ -3,7 +3,9 @@
 from datetime import UTC
 
 from app.errors import ExperimentHasOutcomes, ExperimentNotFound
-from app.experiments.reads.status import require_stopped, status_of
+from app.experiments.reads.status import require_stopped
+from app.experiments.rollout import is_called_off
+from app.experiments.writes.launches import call_off
 from app.experiments.writes.transaction import changing
 from app.schemas import events as kinds
 from app.store import events, experiments
@@ -20,7 +22,7 @@ def describe(database: Database, key: str, request: Description, actor: str | No
         if new := {name: value for name, value in about if value != old[name]}:
             change.update(about=about)
             change.log(kinds.Redescribed(old={name: old[name] for name in new}, new=new))
-        return status_of(change.experiment)
+        return change.status()
 
 
 def decide(database: Database, key: str, request: NewDecision, actor: str | None) -> Status:
@@ -30,8 +32,11 @@ def decide(database: Database, key: str, request: NewDecision, actor: str | None
         if last is None or (last.action, last.reason) != (request.action, request.reason):
             at = experiment.now.astimezone(UTC)
             change.update(decision=Decision(**dict(request), actor=actor, at=at))
+            change.note(harm_since_decision=False)
             change.log(kinds.DecisionMade(action=request.action), None, request.reason)
-        return status_of(change.experiment)
+            if is_called_off(experiment) or is_called_off(change.experiment):
+                call_off(change)
+        return change.status()
 
 
 def set_archived(
@@ -42,7 +47,7 @@ def set_archived(
             require_stopped(change.experiment, "archive it")
             change.update(archived=archived)
             change.log(kinds.Archived() if archived else kinds.Unarchived(), None, reason)
-        return status_of(change.experiment)
+        return change.status()
 
 
 def delete(database: Database, key: str, actor: str | None) -> None:

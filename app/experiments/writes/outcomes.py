@@ -9,7 +9,6 @@ from numpy.typing import ArrayLike
 
 from app.definition.population import refuse_duplicates
 from app.errors import InvalidRequest, OutcomeConflict, PeriodNotOpen
-from app.experiments.reads.status import status_of
 from app.experiments.writes.close import close, require_open
 from app.experiments.writes.launches import record_treated
 from app.experiments.writes.transaction import Change, changing, per_event
@@ -74,7 +73,7 @@ def record_outcomes(
             change.log(OutcomesRecorded(count=new.sum()), period)
             completed = new.any(axis=0) & (new | ~np.isnan(known)).all(axis=0)
             _store(change, positions, np.where(new, values, np.nan), _those(ids, completed))
-        return status_of(change.experiment)
+        return change.status()
 
 
 def _those(ids: list[str], chosen: ArrayLike) -> list[str]:

@@ -1,17 +1,15 @@
 """A stopped experiment's result, and the warnings that it shares with the status."""
 
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from functools import partial
 
 from app.definition.answers import api_warnings, by_stratum_answer, findings, metric_findings
 from app.definition.feed_warnings import feed_warnings
-from app.experiments import stored
 from app.experiments.writes import guardrails
 from app.experiments.writes.transaction import Change
 from app.method.panel.observed import Observed
 from app.method.results.by_stratum import by_stratum
 from app.method.results.experiment import conclude, headline
-from app.schemas.events import ResultRevised
 from app.store import experiments, units
 from app.store.models import StoredResult
 from pgae.schemas.base import ApiWarning
@@ -51,7 +49,7 @@ def publish_result(change: Change, observed: Observed) -> int:
     connection, experiment, settings = change.connection, change.experiment, observed.setup.settings
     conclusion = conclude(observed)
     metrics: dict[str, MetricFindings] = {}
-    really = _really(change, observed)
+    really = observed.as_launched
     for metric, own in zip(experiment.settings.series.metrics, settings.metrics, strict=False):
         if metrics:
             summary, _, notes = headline(observed.focused(own.series))
@@ -76,20 +74,6 @@ def publish_result(change: Change, observed: Observed) -> int:
     experiments.add_result(connection, experiment, result)
     change.update(warnings=result.warnings)
     return result.revision
-
-
-def revise_result(change: Change, reason: str | None) -> None:
-    observed = stored.observed(change.connection, change.experiment)
-    guardrails.recheck(change, observed)
-    change.log(ResultRevised(revision=publish_result(change, observed)), None, reason)
-
-
-def _really(change: Change, observed: Observed) -> Observed | None:
-    """The panel with its real launches, unless all were as assigned."""
-    connection, experiment = change.connection, change.experiment
-    if experiment.notes.launches_differ is None:
-        return None
-    return replace(observed, launched_from=stored.rollout(connection, experiment).launched_from)
 
 
 def _as_launched(really: Observed | None) -> AsLaunched | None:

@@ -11,6 +11,7 @@ import sqlalchemy as sa
 
 from app.errors import UnknownUnit
 from app.experiments.reads.notices import overdue_from
+from app.experiments.reads.status import status_of
 from app.experiments.writes.webhooks import announce
 from app.method.arrays import Ints
 from app.method.estimation.treatment import NEVER
@@ -19,6 +20,7 @@ from app.store import events, experiments, pending, units
 from app.store.database import Database
 from app.store.experiments import ExperimentRow, Progress
 from pgae.quoting import listed
+from pgae.schemas.responses import Status
 
 _SHOWN_AWAITED = 100
 _ITEMS_PER_EVENT = 1000  # keeps a page of events small
@@ -31,6 +33,12 @@ class Change:
     experiment: ExperimentRow
     actor: str | None
     logged: list[Happening] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.before = self.experiment
+
+    def status(self) -> Status:
+        return status_of(self.connection, self.experiment)
 
     def note(self, **notes: object) -> None:
         self.update(notes=self.experiment.notes.model_copy(update=notes))

@@ -11,7 +11,14 @@ from app.definition.dating import dated
 from app.experiments.reads.notices import overdue
 from app.experiments.reads.records import result_of
 from app.experiments.reads.status import status_of
-from app.schemas.events import DecisionMade, Happening, HarmDetected, ResultRevised, Stopped
+from app.schemas.events import (
+    Cancelled,
+    DecisionMade,
+    Happening,
+    HarmDetected,
+    ResultRevised,
+    Stopped,
+)
 from app.store import experiments, outbox
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
@@ -54,8 +61,10 @@ def _news(
     for each in happenings:
         if isinstance(each, HarmDetected):
             yield "harm.detected", {"metric": each.breach.metric, **when(each.breach.period)}
-    known = set().union(*map(_subjects, status_of(before).warnings if before else ()))
-    for warning in status_of(after).warnings:
+        elif isinstance(each, Cancelled):
+            yield from (("period.cancelled", when(period)) for period in each.periods)
+    known = set().union(*map(_subjects, status_of(connection, before).warnings if before else ()))
+    for warning in status_of(connection, after).warnings:
         if warning.code not in _ANNOUNCED_APART and not _subjects(warning) <= known:
             yield _raised(warning)
     for period in range(before.decided_periods if before else 0, after.decided_periods):
@@ -65,7 +74,7 @@ def _news(
             body = experiments.result(connection, after)
             assert body is not None
             kind = "experiment.stopped" if isinstance(each, Stopped) else "result.revised"
-            yield kind, result_of(after, body).model_dump(include=_OF_A_RESULT)
+            yield kind, result_of(connection, after, body).model_dump(include=_OF_A_RESULT)
         elif isinstance(each, DecisionMade) and after.decision:
             yield "decision.made", dict(after.decision)
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from app.method.adaptive.belief import Belief, stopping_belief
 from app.method.adaptive.guardrails import Breach
+from app.method.adaptive.launches import noise_model
 from app.method.adaptive.program import next_count
 from app.method.adaptive.stopping import StopReason, look
 from app.method.arrays import Floats, Ints
@@ -20,7 +21,6 @@ from app.method.settings import standard_error_at
 
 @dataclass(frozen=True)
 class Choice:
-    noise: NoiseModel
     stop_reason: StopReason | None
     belief: Belief | None
     counts: Ints  # the rollout, with the newly decided period if there is one
@@ -37,25 +37,25 @@ class Decision(Choice):
     warnings: list[MethodWarning]
 
 
-def choose(observed: Observed) -> Choice:
+def choose(observed: Observed, noise: NoiseModel) -> Choice:
     """Stop, or decide the next period. A replay needs no more of a decision than this."""
-    settings, noise = observed.setup.settings, observed.setup.analysis.noise(observed)
+    settings = observed.setup.settings
     reason, breaches = look(observed, noise)
     if reason:
-        return Choice(noise, reason, None, observed.counts, breaches)
+        return Choice(reason, None, observed.counts, breaches)
     outlook = noise.outlook() if settings.adaptive else None
     belief = _belief(observed, outlook) if outlook else None
     if len(observed.counts) == settings.max_periods:
-        return Choice(noise, None, belief, observed.counts, breaches)
-    return Choice(noise, None, belief, _extended(observed, outlook, belief), breaches)
+        return Choice(None, belief, observed.counts, breaches)
+    return Choice(None, belief, _extended(observed, outlook, belief), breaches)
 
 
 def decide(observed: Observed) -> Decision:
     """Close the last period: the choice, with the figures and warnings behind it."""
-    setup, settings, choice = observed.setup, observed.setup.settings, choose(observed)
-    reading = choice.noise.reading
+    setup, settings, noise = observed.setup, observed.setup.settings, noise_model(observed)
+    choice, reading = choose(observed, noise), noise.reading
     precision = information(reading.now, settings.measure) if reading else None
-    notes = panel_warnings(observed, choice.noise)
+    notes = panel_warnings(observed, noise)
     if reading and not choice.stop_reason and settings.threshold:
         at_end = reading.at_end()
         final = information(at_end, settings.measure)
@@ -78,7 +78,7 @@ def opening_counts(setup: Setup) -> Ints:
     for _ in range(min(setup.settings.delay + 1, setup.settings.max_periods)):
         nothing = np.empty((setup.unit_count, 0))
         observed = Observed(setup, counts, nothing, (nothing,) * len(setup.other_histories))
-        counts = choose(observed).counts
+        counts = choose(observed, noise_model(observed)).counts
     return counts
 
 

@@ -37,15 +37,34 @@ def breaches(observed: Observed, *, last_look: bool) -> list[Breach]:
     return [each for each in found if each]
 
 
+def latest_breaches(observed: Observed, looks: set[int], *, ended: bool) -> list[Breach]:
+    """Each guardrail's at the latest of these periods that shows one."""
+    found: dict[int, Breach] = {}
+    for period in sorted(looks, reverse=True):
+        then, last_look = observed.until(period), ended and period == observed.period
+        for number in range(len(observed.setup.settings.metrics)):
+            if number not in found and (own := breach(then, number, last_look=last_look)):
+                found[number] = own
+    return [found[number] for number in sorted(found)]
+
+
+def must_stop(observed: Observed, found: list[Breach]) -> bool:
+    guardrails = (observed.setup.settings.metrics[each.metric].guardrail for each in found)
+    return any(each and each.stops for each in guardrails)
+
+
 def breach(observed: Observed, number: int, *, last_look: bool) -> Breach | None:
     settings = observed.setup.settings
     metric = settings.metrics[number]
-    watched = observed.focused(metric.series)
-    if metric.guardrail is None or watched.is_empty or watched.feed_is_broken:
+    if metric.guardrail is None:
+        return None
+    if (watched := observed.focused(metric.series)).is_empty or watched.feed_is_broken:
         return None
     effects = watched.free_effects
     totals = effects.totals(effects.known_periods)
-    figure, tolerance = totals.effect, metric.guardrail.tolerance
+    # Late launches dilute a harm, which could then pass for a tolerable one.
+    uptake = watched.uptake
+    figure, tolerance = totals.effect, metric.guardrail.tolerance * uptake
     if settings.relative and tolerance and totals.lift:
         figure = totals.lift
     elif settings.relative and effects.baseline:
@@ -59,7 +78,11 @@ def breach(observed: Observed, number: int, *, last_look: bool) -> Breach | None
         return None
     effect = effects.estimate(totals.effect, settings.confidence)
     lift = effects.estimate(totals.lift, settings.confidence)
-    return Breach(number, observed.period, effect, lift) if effect else None
+    if effect is None:
+        return None
+    return Breach(
+        number, observed.period, effect.times(1 / uptake), lift and lift.times(1 / uptake)
+    )
 
 
 def _level(observed: Observed, last_look: bool) -> float:

@@ -3,21 +3,32 @@
 from collections.abc import Callable
 
 from app.method.adaptive.decision import choose, opening_counts
+from app.method.adaptive.launches import noise_model
 from app.method.adaptive.stopping import StopReason
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import Setup
 from app.method.panel.observed import Observed
 
 
-def run(setup: Setup, *platforms: Callable[[Ints], Floats]) -> tuple[Observed, StopReason]:
-    """Run to the stop. From each unit's first treated period, a platform gives one whole series."""
+def run(
+    setup: Setup,
+    *platforms: Callable[[Ints], Floats],
+    launches: Callable[[Ints], Ints] | None = None,
+) -> tuple[Observed, StopReason]:
+    """Run to the stop. From each unit's first treated period, a platform gives one whole series.
+
+    `launches` says when units really launch, from when they are assigned to.
+    """
     counts, period = opening_counts(setup), 0
     while True:
         period += 1
         treated_from = setup.treated_from(counts)
-        first, *others = (platform(treated_from)[:, :period] for platform in platforms)
-        observed = Observed(setup, counts, first, tuple(others))
-        choice = choose(observed)
+        real = launches(treated_from) if launches else None
+        first, *others = (
+            platform(treated_from if real is None else real)[:, :period] for platform in platforms
+        )
+        observed = Observed(setup, counts, first, tuple(others), launched_from=real)
+        choice = choose(observed, noise_model(observed))
         if choice.stop_reason:
             return observed, choice.stop_reason
         counts = choice.counts

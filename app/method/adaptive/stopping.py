@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from app.method.adaptive.guardrails import Breach, breaches
+from app.method.adaptive.guardrails import Breach, breaches, must_stop
 from app.method.design.objectives import information
 from app.method.panel.observed import Observed
 from app.method.panel.precision import NoiseModel
@@ -12,10 +12,9 @@ StopReason = Literal["precision_reached", "max_periods", "harm"]
 
 def look(observed: Observed, noise: NoiseModel) -> tuple[StopReason | None, list[Breach]]:
     """Why to stop, if at all, and the guardrails that are breached."""
-    settings, reason = observed.setup.settings, _planned_stop(observed, noise)
+    reason = _planned_stop(observed, noise)
     found = breaches(observed, last_look=reason is not None)
-    guardrails = [settings.metrics[each.metric].guardrail for each in found]
-    return "harm" if any(each and each.stops for each in guardrails) else reason, found
+    return "harm" if must_stop(observed, found) else reason, found
 
 
 def _planned_stop(observed: Observed, noise: NoiseModel) -> StopReason | None:

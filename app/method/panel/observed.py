@@ -16,6 +16,8 @@ from app.method.estimation.spread import Variance
 from app.method.estimation.treatment import Exposures
 from app.method.feed import SuspectPeriod, without
 
+_LEAST_UPTAKE = 0.02
+
 
 @dataclass(frozen=True)
 class Observed:
@@ -24,7 +26,8 @@ class Observed:
     reported: Floats  # (units, closed periods), as they were sent
     others: tuple[Floats, ...] = ()  # the same, of the series after the first
     adoption: Ints | None = None  # where it does not follow from the counts
-    launched_from: Ints | None = None  # with it, the fits by exposure are of the effect as launched
+    launched_from: Ints | None = None  # if some units did not launch as assigned
+    of_having: bool = False  # whether the fits by exposure follow those launches
 
     def focused(self, series: tuple[int, ...]) -> "Observed":
         """With this series or ratio as the primary metric."""
@@ -37,6 +40,8 @@ class Observed:
         return self._focused[series]
 
     def until(self, period: int) -> "Observed":
+        if period == self.period:
+            return self
         others = tuple(each[:, :period] for each in self.others)
         return replace(self, reported=self.reported[:, :period], others=others)
 
@@ -83,6 +88,28 @@ class Observed:
         return self.setup.treated_from(self.counts) if self.adoption is None else self.adoption
 
     @cached_property
+    def as_launched(self) -> "Observed | None":
+        """For the effect of having the change, where that is not the one of being assigned it."""
+        return None if self.launched_from is None else replace(self, of_having=True)
+
+    @cached_property
+    def uptake(self) -> float:
+        """By how much an assignment raised the share with the change. Large units count more."""
+        if self.launched_from is None:
+            return 1.0
+        history = self.setup.traits.history if self.setup.settings.relative else None
+        sizes = np.ones(len(self.reported)) if history is None else np.nansum(history, axis=1)
+        gained = total = 0.0
+        for period in range(1, self.period + 1):
+            assigned, has = self.treated_from <= period, self.launched_from <= period
+            if (own := float(sizes @ assigned)) and (others := float(sizes @ ~assigned)):
+                gained += float(
+                    sizes @ (has & assigned) - own * (sizes @ (has & ~assigned)) / others
+                )
+                total += own
+        return max(gained / total, _LEAST_UPTAKE) if total else 1.0
+
+    @cached_property
     def steered(self) -> tuple[float, ...]:
         """The adaptive sets' treated share in each decided period; everyone's in a fixed design."""
         size = self.setup.adaptive_size
@@ -124,7 +151,7 @@ class Observed:
 
     def _effects(self, shapes: Floats) -> Effects:
         exposures = Exposures.since(self.treated_from, self.period)
-        if self.launched_from is not None:
+        if self.of_having and self.launched_from is not None:
             sizes = self.setup.specification.adjustment.weights
             exposures = exposures.as_launched(self.launched_from, sizes)
         parts = [(part.outcomes, part.setup.specification) for part in self.parts]

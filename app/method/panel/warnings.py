@@ -29,6 +29,16 @@ def at_start(setup: Setup) -> list[MethodWarning]:
     return _too_few_units(setup) + _unequal_weights(setup)
 
 
+def no_horizon(settings: MethodSettings) -> list[MethodWarning]:
+    if settings.horizon or settings.lags or not (settings.relative or settings.aims_at_lift):
+        return []
+    message = (
+        "There is no horizon, so the lift assumes that the effect appears at once and never "
+        "changes. One that starts a period late can come out as nothing. A horizon avoids that."
+    )
+    return [MethodWarning("no_horizon", message)]
+
+
 def on_the_panel(observed: Observed) -> list[MethodWarning]:
     """Those of the start as they now stand, and those about gaps."""
     notes = _too_few_reporting(observed) + _unequal_weights(observed.setup)

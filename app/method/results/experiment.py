@@ -36,6 +36,9 @@ def conclude(observed: Observed) -> Conclusion:
         if observed.suspect_periods and all(note.code != "no_variation" for note in notes):
             notes += warnings.no_variation(warnings.silent_sets(observed, {}))
         return Conclusion(summary, None, split, notes)
+    if (really := observed.as_launched) and (variance := really.aim()):
+        notes = [note for note in notes if note.code != "target_missed"]
+        notes += warnings.target_missed(variance.value / 4, settings)
     silent = warnings.silent_sets(observed, _set_fits(observed))
     notes += warnings.no_variation(silent)
     if (

@@ -92,7 +92,7 @@ class Conclusion(Tabular, Findings):
         primary = next(iter(getattr(self, "metrics", None) or ()), None)
         for metric, name, found in self._figures():
             words = name.replace("_", " ")
-            if metric != primary and name not in ("effect", "lift"):
+            if metric != primary and "so_far" in name:
                 continue
             label = words.capitalize() if metric == primary else f"{metric}: {words}"
             rows.append(estimate_row(label, found, lift_in_percent if "lift" in name else figure))
@@ -102,11 +102,11 @@ class Conclusion(Tabular, Findings):
         for metric, own in (getattr(self, "metrics", None) or {None: self}).items():
             so_far, launched = own.so_far, getattr(own, "as_launched", None)
             figures = {
+                "effect_as_launched": launched and launched.effect,
+                "lift_as_launched": launched and launched.lift,
                 "effect": getattr(own, "effect", None),
                 "lift": own.lift,
                 "effect_so_far": so_far and so_far.effect,
                 "total_so_far": so_far and so_far.total,
-                "effect_as_launched": launched and launched.effect,
-                "lift_as_launched": launched and launched.lift,
             }
             yield from ((metric, name, found) for name, found in figures.items() if found)

@@ -98,7 +98,8 @@ class Status(Described):
     decided_periods: int = Field(description="Assignments exist up to this period.")
     max_periods: int
     unit_count: int
-    treated_count: int = Field(description="In the newest decided period.")
+    treated_count: int = Field(description="Assigned the change, up to the newest decided period.")
+    with_change: int | None = Field(None, description="How many units have the change now.")
     withdrawn_count: int
     awaiting: Awaiting
     termination: Termination | None
@@ -179,6 +180,7 @@ class Assignment(TypedDict):
 
 class Assignments(Dated):
     period: int
+    cancelled: bool = Field(False, description="If so, the period launches nobody new.")
     assignments: list[Assignment]
 
 

@@ -1,0 +1,214 @@
+"""Whatever happens to an experiment, in any order, all its answers agree on who has the change."""
+
+import csv
+import io
+import os
+from datetime import UTC, datetime, timedelta
+
+import psycopg
+from hypothesis import HealthCheck, seed, settings
+from hypothesis import strategies as st
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    invariant,
+    precondition,
+    rule,
+    run_state_machine_as_test,
+)
+
+from tests.support import Shop
+
+START = datetime(2027, 1, 4, tzinfo=UTC)
+UNITS, PERIODS = 20, 6
+some_units = st.sets(st.integers(0, UNITS - 1).map("u{:03}".format), min_size=1, max_size=4)
+while_running = precondition(lambda self: self.status["state"] == "running")
+
+
+class Life(RuleBasedStateMachine):
+    client = http = sql = set_clock = None
+
+    @initialize(delay=st.integers(0, 2), dated=st.booleans(), day=st.integers(-3, 3))
+    def create(self, delay, dated, day):
+        self.now, self.dated = START + timedelta(day), dated
+        Life.set_clock(self.now)
+        self.shop = Shop(
+            self.client,
+            units=UNITS,
+            max_periods=PERIODS,
+            horizon=2,
+            metrics=[{"name": "orders", "guardrail": {}}],
+            reporting_delay=delay,
+            calendar={"start": "2027-01-04", "every": "week"} if dated else None,
+        ).create()
+        self.happened, self.excused, self.last = set(), set(), None
+        self.status = self.get("status")
+
+    def get(self, route):
+        return self.http.get(f"{self.shop.path}/{route}").raise_for_status().json()
+
+    def values(self, period, harmful):
+        self.shop.lifts = {"orders": -0.6 * harmful}
+        return self.shop.outcomes(period)
+
+    @while_running
+    @rule(harmful=st.sampled_from([False, False, True]))
+    def send_outcomes(self, harmful):
+        period = self.status["open_period"]
+        self.client.record_outcomes(self.shop.key, period, self.values(period, harmful))
+
+    @precondition(lambda self: self.dated)
+    @rule(days=st.sampled_from([4, 7, 20]))
+    def move_the_clock(self, days):
+        self.now += timedelta(days)
+        Life.set_clock(self.now)
+
+    @precondition(lambda self: self.status["open_period"] and self.status["withdrawn_count"] < 5)
+    @rule(units=some_units)
+    def withdraw(self, units):
+        self.client.withdraw(self.shop.key, sorted(units), "Shut")
+
+    @rule(units=some_units, period=st.none() | st.integers(1, PERIODS))
+    def report_launches(self, units, period):
+        self.client.record_launches(self.shop.key, dict.fromkeys(sorted(units), period))
+        begun = self.status["live_period" if self.status["open_period"] else "decided_periods"]
+        begun = (self.now - START).days // 7 + 1 if self.dated else begun
+        self.happened = (
+            self.happened | units if period and period <= begun else self.happened - units
+        )
+        self.excused = units
+
+    @precondition(lambda self: self.status["closed_periods"])
+    @rule(number=st.integers(0, PERIODS), harmful=st.booleans())
+    def correct(self, number, harmful):
+        period = 1 + number % self.status["closed_periods"]
+        rows = [
+            {"unit": unit, "period": period, "value": each["orders"]}
+            for unit, each in self.values(period, harmful).items()
+            if unit not in self.last["withdrawn"]
+        ]
+        self.client.correct(self.shop.key, rows, "Restated")
+
+    @precondition(lambda self: self.status["open_period"] and self.status["closed_periods"])
+    @rule()
+    def stop(self):
+        self.client.stop(self.shop.key, "Enough")
+
+    @precondition(lambda self: self.status["state"] == "stopped")
+    @rule(action=st.sampled_from(["ship", "hold", "roll_back"]))
+    def decide(self, action):
+        self.client.decide(self.shop.key, action)
+        self.excused = set() if action == "roll_back" else set(self.shop.ids)
+        self.last["has"] = set()
+
+    @invariant()
+    def all_is_in_order(self):
+        self.status, units = self.get("status"), self.get("units")["units"]
+        seen = self.observe(units)
+        if self.last:
+            self.check_the_step(self.last, seen)
+        self.check_assignments(units, seen)
+        self.check_lists(units)
+        self.check_counts(seen)
+        self.last, self.excused = seen, set()
+
+    def observe(self, units):
+        status, flags = self.status, on(self.get("assignments/current"))
+        action = status["decision"] and status["decision"]["action"]
+        launched = {
+            unit["id"]
+            for unit in units
+            if unit["id"] in self.happened or (launch_of(unit) or 99) <= status["live_period"]
+        }
+        return {
+            "flags": flags,
+            "has": flags if action in ("ship", "roll_back") else flags & launched,
+            "launched": launched,
+            "assigned": {unit["id"] for unit in units if unit["treated_from"]},
+            "withdrawn": {unit["id"] for unit in units if unit["withdrawn_from"]},
+            "action": action,
+            "halted": status["stop_cause"] == "harm" or action == "roll_back",
+        }
+
+    def check_the_step(self, before, now):
+        switched_on = now["flags"] - before["flags"] - self.excused
+        if now["halted"] or self.status["state"] == "stopped":
+            assert not switched_on, "a flag went on without a decision"
+            assert now["assigned"] <= before["assigned"]
+        assert not switched_on & before["withdrawn"], "a withdrawn unit launched"
+        assert before["has"] - self.excused <= now["has"], "the change was taken away"
+        if now["halted"]:
+            past = max(self.status["live_period"], self.status["closed_periods"])
+            stands = on(self.get(f"periods/{past}/assignments")) if past else set()
+            for period in range(1, self.status["decided_periods"] + 1):
+                found = self.get(f"periods/{period}/assignments")
+                assert period <= past or on(found) == stands
+                assert found["cancelled"] == (period > past)
+
+    def check_assignments(self, units, seen):
+        decided = self.status["decided_periods"]
+        for period in range(1, decided + 1):
+            due = {unit["id"] for unit in units if (unit["treated_from"] or 99) <= period}
+            assert on(self.get(f"periods/{period}/assignments")) == due
+        # The units whose answers are most easily wrong, one by one.
+        changed = seen["flags"] ^ (self.last or seen)["flags"]
+        for unit in sorted(self.excused)[:2] + sorted(changed)[:1] + sorted(seen["withdrawn"])[:1]:
+            assert self.flag(unit) == (unit in seen["flags"])
+            assert self.flag(unit, pgaePeriod=decided) == (unit in seen["assigned"])
+        # One that was withdrawn ahead of the clock has outcomes under a launch that never came.
+        assert (
+            seen["action"] == "roll_back" or seen["launched"] - seen["withdrawn"] <= seen["flags"]
+        )
+        if self.status["state"] == "stopped":
+            assert seen["flags"] == seen["has"], "a flag is on for a unit that never launched"
+
+    def flag(self, unit, **context):
+        body = {"context": {"targetingKey": unit, **context}}
+        return self.http.post(f"/ofrep/v1/evaluate/flags/{self.shop.key}", json=body).json()[
+            "value"
+        ]
+
+    def check_lists(self, units):
+        expected = {unit["id"]: (unit["treated_from"], launch_of(unit)) for unit in units}
+        query = "SELECT unit, treated_from, launched_from FROM pgae.unit_assignments"
+        rows = self.sql.execute(f"{query} WHERE experiment = %s", [self.shop.key])
+        assert {unit: tuple(periods) for unit, *periods in rows} == expected
+        file = self.http.get(f"/experiments/{self.shop.key}/launches.csv").content
+        listed = csv.DictReader(io.StringIO(file.decode("utf-8-sig")))
+        assert {row["unit"]: int(row["treated_from"] or 0) or None for row in listed} == {
+            unit: periods[0] for unit, periods in expected.items()
+        }
+        query = "SELECT unit, period, treated FROM pgae.panel WHERE experiment = %s"
+        panel = {(row["unit"], row["period"], row["treated"]) for row in self.get("panel")["panel"]}
+        assert set(self.sql.execute(query, [self.shop.key])) == panel
+        assert all(treated == ((expected[u][0] or 99) <= period) for u, period, treated in panel)
+
+    def check_counts(self, seen):
+        count = len(seen["has"])
+        assert self.status["treated_count"] == len(seen["assigned"])
+        assert self.status["with_change"] == count
+        page = self.http.get(f"/experiments/{self.shop.key}").raise_for_status().text
+        said = f" {count} unit{' has' if count == 1 else 's have'} the change now"
+        assert (f">{count} of {UNITS} units" if self.status["open_period"] else said) in page
+
+
+def on(assignments):
+    return {row["unit"] for row in assignments["assignments"] if row["treated"]}
+
+
+def launch_of(unit):
+    return unit.get("launched_from", unit["treated_from"])
+
+
+def test_no_sequence_of_events_lets_a_change_spread_or_hide(client, http, database_url, set_clock):
+    """LIVES sets how many experiments are played."""
+    chosen = settings(
+        max_examples=int(os.environ.get("LIVES", 16)),
+        stateful_step_count=14,
+        deadline=None,
+        database=None,
+        suppress_health_check=list(HealthCheck),
+    )
+    with psycopg.connect(database_url, autocommit=True) as sql:
+        Life.client, Life.http, Life.sql, Life.set_clock = client, http, sql, set_clock
+        run_state_machine_as_test(seed(0)(Life), settings=chosen)
