@@ -17,13 +17,9 @@ from app.method.adaptive.decision import Decision, decide, opening_counts
 from app.method.adaptive.program import next_count
 from app.method.arrays import Floats, Ints
 from app.method.design import rollouts
+from app.method.design.model import Model
 from app.method.design.objectives import information
-from app.method.design.rollouts import (
-    Model,
-    best_fractions,
-    precision_matrix,
-    reachable_information,
-)
+from app.method.design.rollouts import best_fractions, precision_matrix, reachable_information
 from app.method.enrolment.draw import Population
 from app.method.estimation import latent
 from app.method.estimation.basis import constant_basis

@@ -167,8 +167,8 @@ def takes(
         for group, part in parsing.FLATTENED.items():
             if fields.pop(group, None):
                 fields = part.model_json_schema()["properties"] | fields
-        if "tags" in fields:
-            fields["tags"] = {"type": "string", "description": "Between commas."}
+        for name in fields.keys() & parsing.BETWEEN_COMMAS:
+            fields[name] = {"type": "string", "description": "Several go between commas."}
     parameters = [
         {
             "name": name,

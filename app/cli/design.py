@@ -23,6 +23,8 @@ def design(
     fixed_effects: Literal["both", "unit", "period"] = "both",
     reversible: Annotated[bool, typer.Option(help="Whether units may return to control.")] = False,
     units: Annotated[int | None, typer.Option(help="Draw a schedule for this many.")] = None,
+    max_launches: options.MaxLaunches = None,
+    max_treated: options.MaxTreated = None,
     seed: Annotated[int | None, typer.Option(help="Of the schedule; drawn if absent.")] = None,
     output: Annotated[Path | None, typer.Option(help="Write the schedule here as CSV.")] = None,
     as_json: options.AsJson = False,

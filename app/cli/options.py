@@ -19,3 +19,9 @@ Horizon = Annotated[
 Lags = Annotated[int | None, typer.Option(help="For how many periods the effect keeps changing.")]
 Confidence = Annotated[float | None, typer.Option(help="Of every interval; 0.95 if absent.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print what the HTTP route would answer.")]
+MaxLaunches = Annotated[
+    str | None, typer.Option(help="The most that may launch in a period: 4, 10% or 3,6,12.")
+]
+MaxTreated = Annotated[
+    str | None, typer.Option(help="The most that may have it in all: 20 or 30%.")
+]

@@ -39,6 +39,11 @@ def plan(
     detectable_effect: Annotated[float | None, typer.Option(rich_help_panel=_TARGET)] = None,
     power: Annotated[float | None, typer.Option(help="For a detectable lift or effect.")] = None,
     max_periods: Annotated[int | None, typer.Option(help="Up to 14 if absent.")] = None,
+    max_launches: options.MaxLaunches = None,
+    max_treated: options.MaxTreated = None,
+    control_only: Annotated[str | None, typer.Option(help="Ids to spare, between commas.")] = None,
+    pilots: Annotated[str | None, typer.Option(help="Ids that launch first, the same.")] = None,
+    balance: Annotated[bool | None, typer.Option(help="On the history; yes if absent.")] = None,
     history_periods: Annotated[
         int | None, typer.Option(help="Of history before each replay; as many as help if absent.")
     ] = None,
@@ -126,7 +131,9 @@ def _command(made: Plan, file: Path, reading: FileOptions) -> str:
     query["history_periods"] = len(
         next(iter(history.values())) if isinstance(history, dict) else history
     )
-    query["metrics"] = json.dumps(query["metrics"], separators=(",", ":"))
+    for name, value in query.items():
+        if isinstance(value, list | bool):
+            query[name] = json.dumps(value, separators=(",", ":"))
     query |= reading.model_dump(exclude_none=True)
     if any(each.code == "history_gaps" for each in made.warnings):
         query["skip_dead_units"] = "true"

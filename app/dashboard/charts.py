@@ -84,12 +84,12 @@ def trend(
 
 def rollout(experiment: Experiment, counts: list[list[int]], axis: PeriodAxis) -> Chart:
     sizes, every = experiment.set_sizes, range(1, experiment.max_periods + 1)
-    ntu = [treated / sizes["ntu"] for treated, _ in counts]
+    ntu = [treated / sizes["ntu"] for treated, *_ in counts]
     if experiment.design == "fixed":
         lines = [line("All units", every, ntu, 0)]
         caption = "The share of units treated. A fixed design follows the benchmark."
     else:
-        adaptive = [treated / sizes["atu1"] for _, treated in counts]
+        adaptive = [sum(treated) / (2 * sizes["atu1"]) for _, *treated in counts]
         lines = [line("ATU1 and ATU2", every, adaptive, 0), line("NTU", every, ntu, 1)]
         caption = (
             "The share treated. The non-adaptive units (NTU) keep to the benchmark, the best "

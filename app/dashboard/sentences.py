@@ -166,6 +166,8 @@ def happening(event: Event) -> str:
             return f"Cancelled the launches of period {', '.join(map(str, periods))}"
         case events.DecisionMade(action=action):
             return f"Decided to {action.replace('_', ' ')}"
+        case events.Replanned(new=new):
+            return f"Replanned: {'; '.join(f'{name} is {value}' for name, value in new.items())}"
         case events.Redescribed(new=new):
             return f"Changed the {', '.join(new)}"
     return event.kind.capitalize()

@@ -1,5 +1,6 @@
 """An experiment's units from a grid of their earlier outcomes."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
@@ -45,8 +46,9 @@ def _trimmed(grid: Grid) -> Grid:
     return replace(grid, periods=grid.periods[kept], columns=columns)
 
 
-def living(grid: Grid) -> Grid:
-    dead = dead_in(grid)
+def living(grid: Grid, aside: Collection[str]) -> Grid:
+    """Those that are set aside are never awaited, and so stay."""
+    dead = [row for row in dead_in(grid) if grid.units[row] not in aside]
     if dead and len(grid.units) - len(dead) < limits.MIN_UNITS <= len(grid.units):
         raise InvalidRequest(
             f"history: {listed([grid.units[row] for row in dead])} went dead, and an experiment "
@@ -63,11 +65,13 @@ def units_with_history(grid: Grid, periods: int | None) -> list[str | int | Unit
         periods = min(available, limits.MAX_PERIODS)
     if periods > available:
         raise InvalidRequest(f"history_periods: the history has only {available} periods.")
-    if periods == 0 and grid.strata is None:
+    if periods == 0 and grid.strata is None and grid.clusters is None:
         return list(grid.units)
     units = [Unit(id=unit) for unit in grid.units]
     for unit, stratum in zip(units, grid.strata or (), strict=False):
         unit["stratum"] = stratum
+    for unit, cluster in zip(units, grid.clusters or (), strict=False):
+        unit["cluster"] = cluster
     if periods:
         recent = {name: values[:, -periods:] for name, values in grid.columns.items()}
         named = {

@@ -9,6 +9,7 @@ from typing import cast
 
 import numpy as np
 
+from app.definition.roles import drawn_rows, number_clusters
 from app.definition.series import Series
 from app.errors import DuplicateUnit, InvalidRequest
 from app.method.arrays import Floats, Ints
@@ -23,8 +24,14 @@ _ByName = dict[str | None, list[float | None]]
 @dataclass(frozen=True)
 class Enrolment:
     ids: list[str]  # sorted
-    population: Population
+    aside: dict[str, str]  # the role of each that is outside the draw
+    drawn: Ints  # the rows of the others
+    population: Population  # of those
     stratum_names: list[str]  # by number; empty unless the units named them
+    strata: list[str] | None  # of every row, as given
+    clusters: list[str] | None  # the same
+    histories: list[Floats | None]  # the same, by series
+    covariates: Floats | None  # the same
 
 
 def refuse_duplicates(ids: Sequence[str], advice: str = "Name each unit once.") -> None:
@@ -33,7 +40,7 @@ def refuse_duplicates(ids: Sequence[str], advice: str = "Name each unit once.") 
         raise DuplicateUnit(f"These units appear more than once: {listed(repeated)}. {advice}")
 
 
-def enrol(given: Sequence[str | int | Unit], series: Series) -> Enrolment:
+def enrol(given: Sequence[str | int | Unit], series: Series, aside: dict[str, str]) -> Enrolment:
     pairs = [
         (str(each["id"]), each) if isinstance(each, dict) else (str(each), None) for each in given
     ]
@@ -45,10 +52,35 @@ def enrol(given: Sequence[str | int | Unit], series: Series) -> Enrolment:
     bare: Unit = {"id": ""}
     units = [unit or bare for _, unit in pairs]
     names, covariates = _covariates(ids, units)
-    stratum_names, strata = _strata(ids, units)
-    first, *others = _histories(ids, units, series)
-    population = Population(len(ids), covariates, first, strata, names, tuple(others))
-    return Enrolment(ids, population, stratum_names)
+    strata, clusters = (_labels(ids, units, key) for key in ("stratum", "cluster"))
+    histories, rows = _histories(ids, units, series), drawn_rows(ids, aside, clusters)
+    stratum_names, stratum_numbers, cluster_numbers = numbered(strata, clusters, rows)
+    own_covariates, first, *others = (
+        each[rows] if aside and each is not None else each for each in (covariates, *histories)
+    )
+    population = Population(
+        len(rows), own_covariates, first, stratum_numbers, names, tuple(others), cluster_numbers
+    )
+    return Enrolment(
+        ids, aside, rows, population, stratum_names, strata, clusters, histories, covariates
+    )
+
+
+def numbered(
+    strata: list[str] | None, clusters: list[str] | None, rows: Ints
+) -> tuple[list[str], Ints | None, Ints | None]:
+    """Of these rows: the strata's names, and each one's stratum and cluster."""
+    strata, clusters = (
+        each and [each[row] for row in rows.tolist()] for each in (strata, clusters)
+    )
+    of_clusters = number_clusters(clusters, strata) if clusters else None
+    if not strata:
+        return [], None, of_clusters
+    names = _checked_strata(
+        list(dict(zip(clusters, strata, strict=True)).values()) if clusters else strata
+    )
+    numbers = {name: number for number, name in enumerate(names)}
+    return names, np.array([numbers[label] for label in strata]), of_clusters
 
 
 def _covariates(ids: list[str], units: list[Unit]) -> tuple[tuple[str, ...], Floats | None]:
@@ -98,27 +130,23 @@ def _history(ids: list[str], rows: list[list[float | None]]) -> Floats | None:
     return history
 
 
-def _strata(ids: list[str], units: list[Unit]) -> tuple[list[str], Ints | None]:
-    labels = [str(unit["stratum"]) for unit in units if "stratum" in unit]
-    if not labels:
-        return [], None
-    if len(labels) < len(units):
-        lacking = [
-            unit_id for unit_id, unit in zip(ids, units, strict=True) if "stratum" not in unit
-        ]
-        raise InvalidRequest(f"stratum: it is missing for {listed(lacking)}. Give every unit one.")
-    return number_strata(labels)
+def _labels(ids: list[str], units: list[Unit], key: str) -> list[str] | None:
+    labels = [unit.get(key) for unit in units]
+    if labels.count(None) == len(labels):
+        return None
+    if lacking := [unit for unit, label in zip(ids, labels, strict=True) if label is None]:
+        raise InvalidRequest(f"{key}: it is missing for {listed(lacking)}. Give every unit one.")
+    return list(map(str, labels))
 
 
-def number_strata(labels: list[str]) -> tuple[list[str], Ints]:
-    """The names in order, and each unit's number."""
+def _checked_strata(labels: list[str]) -> list[str]:
+    """Their names in order, from that of each unit or cluster."""
     sizes = Counter(labels)
     if len(sizes) > limits.MAX_STRATA:
         raise InvalidRequest(f"stratum: there are {len(sizes)}; merge them to {limits.MAX_STRATA}.")
     if lonely := [name for name, size in sizes.items() if size == 1]:
         raise InvalidRequest(
-            f"stratum: a unit alone in {listed(lonely)} has none to be compared with. "
+            f"stratum: a unit or cluster alone in {listed(lonely)} has none to be compared with. "
             "Merge it into another stratum."
         )
-    numbers = {name: number for number, name in enumerate(sorted(sizes))}
-    return list(numbers), np.array([numbers[label] for label in labels])
+    return sorted(sizes)

@@ -5,6 +5,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, field_serializer
 
+from app.definition.roles import amount, amounts
 from app.definition.series import Series
 from app.definition.timeline import Timeline, timeline_of
 from app.errors import InvalidRequest
@@ -41,6 +42,11 @@ class ResolvedSettings(BaseModel):
     metrics: list[Metric] | None = None
     harm_alarm_rate: float = 0.05
     calendar: Calendar | None = None
+    max_launches: int | str | list[int | str] | None = None
+    max_treated: int | str | None = None
+    balance: bool = False
+    cluster_count: int | None = None  # of those that are drawn
+    alarm_shares: tuple[float, ...] | None = None  # after a replan
 
     @property
     def timeline(self) -> Timeline | None:
@@ -68,8 +74,15 @@ class ResolvedSettings(BaseModel):
 
     def for_method(self, threshold: float | None) -> MethodSettings:
         settings = MethodSettings(
-            **{name: getattr(self, name) for name in _NAMED_ALIKE - {"metrics"}},
+            **{
+                name: getattr(self, name)
+                for name in _NAMED_ALIKE - {"metrics", "max_launches", "max_treated"}
+            },
             threshold=threshold,
+            max_launches=amounts(self.max_launches),
+            max_treated=None if self.max_treated is None else amount(self.max_treated),
+            clustered=self.cluster_count is not None,
+            alarm_shares=self.alarm_shares,
             adaptive=self.design == "adaptive",
             correlated=self.noise == "correlated",
             delay=self.reporting_delay,

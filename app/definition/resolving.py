@@ -3,6 +3,7 @@
 import secrets
 
 from app.definition.resolved import ResolvedSettings
+from app.definition.roles import amounts
 from app.definition.series import Series
 from app.definition.timeline import timeline_of
 from app.errors import InvalidRequest
@@ -15,7 +16,7 @@ DEFAULT_POWER = 0.8
 _DEFAULT_MIN_PERIODS = 3
 
 
-def resolve(given: ExperimentSettings, units: int) -> ResolvedSettings:
+def resolve(given: ExperimentSettings, units: int, clusters: int | None = None) -> ResolvedSettings:
     """The settings with their defaults filled in, once they are known to fit together."""
     _check(given, units)
     target = given.target
@@ -24,6 +25,7 @@ def resolve(given: ExperimentSettings, units: int) -> ResolvedSettings:
     earliest = given.min_periods or min(_DEFAULT_MIN_PERIODS, given.max_periods)
     defaults = {
         "target": target,
+        "cluster_count": clusters,
         "scale": given.scale or ("relative" if target and target.is_lift else "absolute"),
         "min_periods": max(earliest, given.horizon or 0),
         "objective": given.objective or "cumulative",
@@ -34,7 +36,7 @@ def resolve(given: ExperimentSettings, units: int) -> ResolvedSettings:
         return settings.model_copy(update={"objective": given.objective or method.measure})
     if settings.objective != "cumulative":
         raise InvalidRequest(
-            "objective: with a horizon or a lift, the rollout aims at that. Leave it out."
+            "objective: with a horizon, a lift or clusters, the headline is the aim. Leave it out."
         )
     noise = given.noise if "noise" in given.model_fields_set else "correlated"
     return settings.model_copy(update={"noise": noise})
@@ -96,5 +98,7 @@ def _check(given: ExperimentSettings, units: int) -> None:
         )
     if given.calendar:
         timeline_of(given.calendar, periods)
+    if given.max_launches is not None and not any(amounts(given.max_launches)[:periods]):
+        raise InvalidRequest("max_launches: it lets nobody launch. Raise it.")
     check_lags(given.lags, periods)
     check_horizon(given.horizon, given.lags, periods)

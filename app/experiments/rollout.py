@@ -1,8 +1,8 @@
 """Who has the change, and when. Every answer about a unit comes from here.
 
-A unit is *drawn* for a period. It is *assigned* that period, unless it was withdrawn or the period
-was cancelled first. It *launches* as assigned, unless a report says otherwise. It *has the change*
-once its launch is in the past, and until a decision says otherwise.
+A unit is *drawn* for a period, or set aside for the first or for none. It is *assigned* that one,
+unless it was withdrawn or the period was cancelled first. It *launches* as assigned, unless a
+report says otherwise. It *has the change* from its launch on, until a decision says otherwise.
 """
 
 from dataclasses import dataclass
@@ -106,12 +106,15 @@ class Rollout:
         return self.has_change | (due & (self.records.withdrawn_from == NEVER))
 
     def strays(self, periods: int) -> Ints:
-        """The units that did not launch as assigned, in any of the first `periods`."""
-        return differing(self.assigned_from, self.launched_from, periods)
+        """The drawn units that did not launch as assigned, in any of the first `periods`."""
+        found = differing(self.assigned_from, self.launched_from, periods)
+        return found[found < self.experiment.drawn_count]
 
     def unconfirmed(self, periods: list[int]) -> Bools:
-        """Who is assigned one of these periods, with no launch reported."""
-        return np.isin(self.assigned_from, periods) & (self.records.reported == UNREPORTED)
+        """Who was drawn for one of these periods, and has no launch reported."""
+        found = np.isin(self.assigned_from, periods) & (self.records.reported == UNREPORTED)
+        found[self.experiment.drawn_count :] = False
+        return found
 
     def tally(self) -> Tally:
         beyond = self.experiment.decided_periods + 1

@@ -21,6 +21,9 @@ from pgae.quoting import listed, quoted
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.files import ReadAs
 
+# What a unit is labelled with, and the field of a grid that has it.
+LABELS = {"stratum": "strata", "cluster": "clusters", "role": "roles"}
+
 
 @dataclass(frozen=True)
 class Grid:
@@ -33,6 +36,8 @@ class Grid:
     warnings: Sequence[ApiWarning] = ()  # about what was left out or put in
     absent: frozenset[str] = frozenset()  # the periods that had no rows
     read_as: ReadAs | None = None
+    clusters: list[str] | None = None  # each unit's
+    roles: list[str] | None = None  # the same, in an export
 
     @property
     def values(self) -> NDArray[np.floating[Any]]:
@@ -51,6 +56,8 @@ class Grid:
             columns={name: values[kept] for name, values in self.columns.items()},
             treated=None if self.treated is None else self.treated[kept],
             strata=self.strata and [self.strata[row] for row in kept],
+            clusters=self.clusters and [self.clusters[row] for row in kept],
+            roles=self.roles and [self.roles[row] for row in kept],
         )
 
 
@@ -59,7 +66,7 @@ def grid_from_rows(
     periods: Sequence[int | str],
     columns: Mapping[str | None, Sequence[float | None]],
     treated: Sequence[bool] | None = None,
-    strata: Sequence[str] | None = None,
+    labels: Mapping[str, Sequence[str]] | None = None,
 ) -> Grid:
     """The grid of rows that came as JSON. Ids are taken as they are; rows count from 1."""
     if not units:
@@ -77,7 +84,7 @@ def grid_from_rows(
         Column("period", [str(period) for period in periods], rows, "row"),
         {name: np.array(values, dtype=np.float64) for name, values in columns.items()},
         None if treated is None else np.array(treated, dtype=np.float64),
-        None if strata is None else Column("stratum", strata, rows, "row"),
+        {key: Column(key, cells, rows, "row") for key, cells in (labels or {}).items()},
     )
 
 
@@ -87,10 +94,13 @@ def assemble(
     periods: Column,
     columns: Mapping[str | None, NDArray[np.float64]],
     treated: NDArray[np.float64] | Column | None,
-    strata: Column | None,
+    of_units: Mapping[str, Column],
     date_order: str | None = None,
 ) -> Grid:
-    """`treated` is a flag for each row, or the column of first treated periods."""
+    """`treated` is a flag for each row, or the column of first treated periods.
+
+    `of_units` holds the columns among `LABELS`.
+    """
     check_ids(units, id_of_cell)
     ids = sorted(set(id_of_cell.values()))
     labels, label_of_cell = parse_periods(periods, date_order)
@@ -127,13 +137,19 @@ def assemble(
         labels,
         {name: spread(values) for name, values in columns.items()},
         flags,
-        _of_each_unit(strata, unit_index, ids) if strata else None,
         absent=frozenset(labels) - {*label_of_cell.values()},
     )
+    named: dict[str, Any] = {
+        LABELS[key]: _of_each_unit(each, unit_index, ids) for key, each in of_units.items()
+    }
+    grid = replace(grid, **named)
     if sums := totals.sums_of_the_others(ids, grid.values):
         grid, warnings = grid.without(sums), [totals.left_out(ids, sums), *warnings]
-    if strata and grid.strata:
-        grid = replace(grid, strata=_strata(strata, grid))
+    named = {
+        LABELS[key]: _checked(each, getattr(grid, LABELS[key]), grid)
+        for key, each in of_units.items()
+    }
+    grid = replace(grid, **named)
     return replace(grid, warnings=[*totals.kept_all_the_same(grid.units), *warnings])
 
 
@@ -150,13 +166,15 @@ def _of_each_unit(column: Column, unit_index: NDArray[np.int64], ids: list[str])
     return found
 
 
-def _strata(column: Column, grid: Grid) -> list[str] | None:
-    names = [cell.strip() for cell in grid.strata or ()]
+def _checked(column: Column, cells: list[str], grid: Grid) -> list[str] | None:
+    names = [cell.strip() for cell in cells]
     if not any(names):
         return None
     if lacking := [unit for unit, name in zip(grid.units, names, strict=True) if not name]:
-        raise InvalidRequest(f"stratum: it is missing for {listed(lacking)}. Give every unit one.")
-    check_ids(column, dict(zip(grid.strata or (), names, strict=True)))
+        raise InvalidRequest(
+            f"{column.name}: it is missing for {listed(lacking)}. Give every unit one."
+        )
+    check_ids(column, dict(zip(cells, names, strict=True)))
     return names
 
 

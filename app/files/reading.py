@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from app.errors import DuplicateUnit
 from app.files import totals
 from app.files.column import Column
-from app.files.grid import Grid, assemble
+from app.files.grid import LABELS, Grid, assemble
 from app.files.ids import check_ids, plain_id
 from app.files.layout.arranging import arranged, is_plain
 from app.files.layout.needs import Needs
@@ -22,6 +22,7 @@ from pgae import limits
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.files import FileOptions, ReadAs
+from pgae.schemas.limits import ROLES
 
 # From here on a number is a year or a date, not the count of an experiment's periods.
 _FIRST_CALENDAR_NUMBER = 1000
@@ -42,17 +43,21 @@ def read_panel(
 ) -> Grid:
     """Units by periods. The limits are by default those of the commands."""
     required, optional = ["unit", "period"], ["stratum"]
+    if options.cluster_column:  # Only when asked: a column of that name may mean something else.
+        optional.append("cluster")
     if with_treated:
-        required, optional = [*required, "treated"], [*optional, "first_treated"]
+        required, optional = [*required, "treated"], [*optional, "first_treated", "role"]
     read = _read(data, Needs(options, required, optional, metrics, _unknown), max_rows, max_bytes)
     columns, units = read.columns, read.columns["unit"]
+    if "role" in columns and not {*columns["role"].distinct()} <= {*ROLES}:
+        del columns["role"]  # It is not our own export's.
     grid = assemble(
         units,
         {cell: plain_id(cell) for cell in units.distinct()},
         columns["period"],
         read.values,
         parse_treated(columns["treated"]) if "treated" in columns else columns.get("first_treated"),
-        columns.get("stratum"),
+        {key: columns[key] for key in LABELS if key in columns},
         options.date_order,
     )
     return replace(grid, warnings=[*read.warnings, *grid.warnings], read_as=read.read_as)
@@ -109,7 +114,7 @@ def _read(data: bytes, needs: Needs, max_rows: int, max_bytes: int) -> _Read:
     columns, read_as = arranged(table_of(sheet, needs, max_rows), needs, max_rows)
     read_as.sheet = sheet.name
     columns, warnings = totals.without_totals(columns)
-    for key in ("unit", "stratum"):
+    for key in ("unit", "stratum", "cluster"):
         if sheet.assumed_cp1252 and key in columns:
             require_western(columns[key])
     values = {

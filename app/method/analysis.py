@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from app.method.arrays import Floats
-    from app.method.design.rollouts import Model
+    from app.method.design.model import Model
     from app.method.enrolment.setup import Setup
     from app.method.enrolment.traits import Traits
     from app.method.estimation.inference import Estimates
@@ -36,12 +36,16 @@ class Analysis(ABC):
         """What the rollout is to be best for."""
 
     @abstractmethod
-    def benchmark(self, setup: Setup, periods: int) -> Floats:
+    def benchmark(self, setup: Setup, periods: int, released: tuple[float, ...] = ()) -> Floats:
         """The best treated fractions for a length that is known from the start."""
 
     @abstractmethod
     def prepared(self, setup: Setup) -> Setup:
-        """With its benchmark and the noise to expect. It refuses one that can give no answer."""
+        """With its benchmark and the noise to expect."""
+
+    @abstractmethod
+    def check(self, setup: Setup) -> None:
+        """Refuse a benchmark that could give no answer."""
 
     @abstractmethod
     def noise(self, observed: Observed) -> NoiseModel: ...

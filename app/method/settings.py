@@ -5,8 +5,9 @@ from typing import Literal
 
 from scipy.special import ndtri
 
+from app.method.design.limits import Amount, Limits
+from app.method.design.model import Model
 from app.method.design.objectives import Objective
-from app.method.design.rollouts import Model
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,25 @@ class MethodSettings:
     aims_at_lift: bool = False  # whether the threshold is the lift's, and not the effect's
     metrics: tuple[Metric, ...] = (Metric(),)  # the first is primary
     harm_alarm_rate: float = 0.05
+    max_launches: tuple[Amount, ...] = ()  # from period 1; the last goes on
+    max_treated: Amount | None = None
+    balance: bool = False
+    clustered: bool = False  # then the method's units are the clusters
+    # After a replan: the share of `harm_alarm_rate` that each look before it had.
+    alarm_shares: tuple[float, ...] | None = None
+
+    def limits(self, units: int) -> Limits | None:
+        """With any, all sets' counts are chosen together. So they are after a replan."""
+        if self.max_launches or self.max_treated is not None or self.alarm_shares is not None:
+            return Limits.of(units, self.max_launches, self.max_treated)
+        return None
+
+    def alarm_share(self, period: int) -> float:
+        """Of `harm_alarm_rate`, for one look. What is left is spread evenly over those to come."""
+        spent = self.alarm_shares or ()
+        if period <= len(spent):
+            return spent[period - 1]
+        return (1 - sum(spent)) / (self.max_periods - len(spent))
 
     @property
     def is_ratio(self) -> bool:

@@ -103,6 +103,12 @@ class Redescribed(Happening):
     new: dict[str, Any]
 
 
+class Replanned(Happening):
+    kind = "replanned"
+    old: dict[str, Any]
+    new: dict[str, Any]
+
+
 class Archived(Happening):
     kind = "archived"
 

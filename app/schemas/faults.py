@@ -7,6 +7,7 @@ from typing import Any
 from pgae.quoting import quoted
 from pgae.schemas.base import KEY_PATTERN, NO_NUL
 from pgae.schemas.calendar import DATE_PATTERN
+from pgae.schemas.limits import SHARE_PATTERN
 
 Fault = Mapping[str, Any]
 _Path = tuple[int | str, ...]
@@ -26,6 +27,7 @@ _PATTERNS = {
     KEY_PATTERN: "it may hold up to 100 letters, digits, dots, dashes and underscores, "
     "and must start with a letter or a digit",
     NO_NUL: "it may not hold a NUL character",
+    SHARE_PATTERN: 'a share such as "10%"',
     DATE_PATTERN: "a date such as 2027-01-04",
 }
 _BOUNDS = {

@@ -18,6 +18,7 @@ __all__ = ["Request", "describe", "parse_flat", "parse_json", "refuse_too_many_v
 Request = TypeVar("Request", bound=BaseModel)
 
 FLATTENED: dict[str, type[BaseModel]] = {"calendar": Calendar, "target": Target}
+BETWEEN_COMMAS = ("tags", "control_only", "pilots", "max_launches")
 _MOST_EXAMINED = 1000
 
 
@@ -54,8 +55,12 @@ def parse_flat(
     for group, part in FLATTENED.items():
         if own := {name: fields.pop(name) for name in part.model_fields if name in fields}:
             fields[group] = own
-    if isinstance(tags := fields.get("tags"), str):
-        fields["tags"] = _list("tags", tags, [t.strip() for t in tags.split(",") if t.strip()])
+    for name in BETWEEN_COMMAS:
+        if isinstance(text := fields.get(name), str):
+            items = [item.strip() for item in text.split(",") if item.strip()]
+            fields[name] = _list(
+                name, text, text if name == "max_launches" and "," not in text else items
+            )
     if isinstance(metrics := fields.get("metrics"), str):
         names = [{"name": name.strip()} for name in metrics.split(",")]
         fields["metrics"] = _list("metrics", metrics, names)

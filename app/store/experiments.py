@@ -10,9 +10,9 @@ import numpy as np
 import sqlalchemy as sa
 from sqlalchemy.dialects.postgresql import JSONB, array, insert
 
-from app.errors import ExperimentNotFound
+from app.errors import DatabaseUnavailable, ExperimentNotFound
 from app.method.arrays import Ints
-from app.store.models import Headline, Notes, StoredPrior, StoredResult, StoredSettings
+from app.store.models import FORMAT, Headline, Notes, StoredPrior, StoredResult, StoredSettings
 from app.store.schema import NOW, decided_periods, experiments, results
 from pgae.quoting import quoted
 from pgae.schemas.base import KEY_PATTERN, ApiWarning
@@ -30,7 +30,7 @@ from pgae.schemas.responses import (
 
 @dataclass(frozen=True)
 class Definition:
-    """The columns that never change."""
+    """The columns that only a replan may change."""
 
     key: str
     fingerprint: str
@@ -68,6 +68,20 @@ class ExperimentRow(Definition):
     last_live_period: int | None  # at the stop
     overlaps: list[str]  # the keys of the experiments that have shared its seed and units
     now: datetime  # the database's, as the row was read
+
+    def __post_init__(self) -> None:
+        if self.settings.format > FORMAT:
+            raise DatabaseUnavailable(f"The experiment {quoted(self.key)} needs a newer release.")
+
+    @property
+    def drawn_count(self) -> int:
+        """The drawn units have the first positions. Pilots follow, then the control-only."""
+        return self.unit_count - self.settings.pilot_count - self.settings.control_only_count
+
+    @property
+    def place_count(self) -> int:
+        """Of the units or clusters that the sets are made of."""
+        return self.settings.cluster_count or self.drawn_count
 
     @property
     def open_period(self) -> int | None:
@@ -117,10 +131,11 @@ class Filter:
     urgent: bool | None = None  # with overdue outcomes, or a harm that awaits a decision
 
 
-_DERIVED = {"now": NOW, "overlaps": sa.func.pgae.overlapping_keys(experiments.c.id)}
+_DERIVED = {"now": NOW, "overlaps": sa.func.pgae.overlaps_of(experiments.c.id)}
 COLUMNS = [(dict(experiments.c.items()) | _DERIVED)[field.name] for field in fields(ExperimentRow)]
+ATU2_TREATED = sa.func.coalesce(decided_periods.c.atu2_treated, decided_periods.c.adaptive_treated)
 COUNTS = sa.func.array(
-    sa.select(array(list(decided_periods.c["ntu_treated", "adaptive_treated"])))
+    sa.select(array([*decided_periods.c["ntu_treated", "adaptive_treated"], ATU2_TREATED]))
     .where(decided_periods.c.experiment_id == experiments.c.id)
     .order_by(decided_periods.c.period)
     .scalar_subquery()
@@ -204,6 +219,19 @@ def update(
     return ExperimentRow(*connection.execute(query.returning(*COLUMNS)).one())
 
 
+def redefine(
+    connection: sa.Connection,
+    experiment: ExperimentRow,
+    settings: StoredSettings,
+    threshold: float | None,
+    benchmark: list[float],
+) -> ExperimentRow:
+    connection.execute(sa.select(sa.func.set_config("pgae.replanning", experiment.key, True)))
+    query = sa.update(experiments).where(experiments.c.id == experiment.id)
+    query = query.values(settings=settings, threshold=threshold, benchmark=benchmark)
+    return ExperimentRow(*connection.execute(query.returning(*COLUMNS)).one())
+
+
 def delete(connection: sa.Connection, experiment: ExperimentRow) -> None:
     connection.execute(sa.delete(experiments).where(experiments.c.id == experiment.id))
 
@@ -233,14 +261,14 @@ def totals(connection: sa.Connection) -> dict[str, float]:
 def counts(connection: sa.Connection, experiment: ExperimentRow) -> Ints:
     """The rollout so far, as the method takes it."""
     query = sa.select(COUNTS).select_from(experiments).where(experiments.c.id == experiment.id)
-    return np.array(connection.scalar(query), dtype=np.int64).reshape(-1, 2)
+    return np.array(connection.scalar(query), dtype=np.int64).reshape(-1, 3)
 
 
 def add_decided_period(
     connection: sa.Connection, experiment: ExperimentRow, period: int, counts: Ints, treated: int
 ) -> None:
-    """`counts` are the period's, of NTU and of each adaptive set."""
-    row = (experiment.id, period, *counts.tolist(), treated)
+    ntu, atu1, atu2 = counts.tolist()
+    row = (experiment.id, period, ntu, atu1, treated, atu2)
     connection.execute(sa.insert(decided_periods).values(row))
 
 

@@ -12,6 +12,8 @@ from pgae.schemas.base import ApiWarning, Estimate
 from pgae.schemas.findings import AsLaunched, ByStratum, Findings, MetricFindings, SoFar
 from pgae.schemas.responses import SampleSplit, StopReason
 
+FORMAT = 3
+
 
 class StoredSettings(ResolvedSettings):
     seed: int
@@ -19,6 +21,14 @@ class StoredSettings(ResolvedSettings):
     covariates: tuple[str, ...] = ()
     history_periods: int = 0
     reported: tuple[str, ...] = ()  # the names of the series, for the SQL views
+    pilot_count: int = 0
+    control_only_count: int = 0
+    format: int = 2  # the first stored format whose release can run it
+
+    def stamped(self) -> Self:
+        is_newer = self.for_method(None).limits(1) or self.cluster_count
+        is_newer = is_newer or self.pilot_count or self.control_only_count
+        return self.model_copy(update={"format": FORMAT if is_newer else self.format})
 
 
 class StoredPrior(BaseModel):

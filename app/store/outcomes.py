@@ -10,7 +10,7 @@ import sqlalchemy as sa
 from app.method.arrays import Floats
 from app.store.bulk import as_array, read_arrays
 from app.store.cache import Cache
-from app.store.experiments import ExperimentRow
+from app.store.experiments import ATU2_TREATED, ExperimentRow
 from app.store.schema import closed_outcomes, closed_periods, decided_periods
 from pgae.schemas.responses import Chance, Termination
 
@@ -54,23 +54,23 @@ def add_closed(
     evaluation = sa.insert(closed_periods).values(**row, termination=termination, forecast=forecast)
     connection.execute(evaluation)
     for metric, column in enumerate(values):
-        new = _new_version(column.copy())
+        new = _new_version(experiment, column.copy())
         connection.execute(sa.insert(closed_outcomes).values(**row, metric=metric, **new))
 
 
 def replace_closed(
     connection: sa.Connection, experiment: ExperimentRow, period: int, metric: int, values: Floats
 ) -> None:
-    query = sa.update(closed_outcomes).values(_new_version(values))
+    query = sa.update(closed_outcomes).values(_new_version(experiment, values))
     connection.execute(query.filter_by(experiment_id=experiment.id, period=period, metric=metric))
 
 
-def _new_version(values: Floats) -> dict[str, object]:
+def _new_version(experiment: ExperimentRow, values: Floats) -> dict[str, object]:
     # If the transaction fails, nobody ever asks for this version.
     version = uuid4()
     values.flags.writeable = False
     _closed.put(version, values)
-    missing = int(np.isnan(values).sum())
+    missing = int(np.isnan(values[: experiment.drawn_count]).sum())
     return {"by_position": as_array(values), "version": version, "missing_count": missing}
 
 
@@ -84,6 +84,7 @@ def evaluations(connection: sa.Connection, experiment: ExperimentRow) -> Sequenc
         *table["period", "termination", "forecast", "closed_at"],
         decided.ntu_treated.label("ntu"),
         decided.adaptive_treated.label("atu1"),
+        ATU2_TREATED.label("atu2"),
         missing.scalar_subquery().label("missing_count"),
     ).where(table.experiment_id == experiment.id)
     query = query.where(decided.experiment_id == experiment.id, decided.period == table.period)

@@ -42,7 +42,7 @@ def add(connection: sa.Connection, experiment: ExperimentRow, others: list[Exper
 
 
 def keys(connection: sa.Connection, experiment: ExperimentRow) -> list[str]:
-    query = sa.select(sa.func.pgae.overlapping_keys(experiment.id))
+    query = sa.select(sa.func.pgae.overlaps_of(experiment.id))
     return list(connection.execute(query).scalar_one())
 
 

@@ -58,10 +58,10 @@ def clear(connection: sa.Connection, experiment: ExperimentRow) -> None:
 
 
 def awaited(connection: sa.Connection, experiment: ExperimentRow, after: int, limit: int) -> Ints:
-    """The next positions past `after` that lack a value, and have not been withdrawn."""
+    """The next drawn positions past `after` that lack a value, and have not been withdrawn."""
     found, first, width = np.empty(0, np.int64), after + 1, _BLOCK
-    while len(found) < limit and first < experiment.unit_count:
-        window = np.arange(first, min(first + width, experiment.unit_count))
+    while len(found) < limit and first < experiment.drawn_count:
+        window = np.arange(first, min(first + width, experiment.drawn_count))
         window = window[np.isnan(at(connection, experiment, window)).any(axis=0)]
         gone = units.withdrawn_by(connection, experiment, experiment.closed_periods + 1, window)
         found, first, width = np.append(found, window[~gone]), first + width, 4 * width

@@ -84,7 +84,16 @@ experiments = _table(
     last_live_period=_INT,
     remind_at=_TIME,
 )
-units = _part("units", "position", position=_INT, id=sa.Text, stratum=sa.Text)
+units = _part(
+    "units",
+    "position",
+    position=_INT,
+    id=sa.Text,
+    stratum=sa.Text,
+    role=sa.Text,
+    cluster=sa.Text,
+    place=_INT,
+)
 unit_traits = _part(
     "unit_traits", "kind number metric", kind=sa.Text, number=_INT, by_position=_FLOATS, metric=_INT
 )
@@ -98,6 +107,7 @@ decided_periods = _part(
     ntu_treated=_INT,
     adaptive_treated=_INT,
     treated_count=_INT,
+    atu2_treated=_INT,
 )
 pending_blocks = _part(
     "pending_blocks", "metric block", metric=_INT, block=_INT, by_position=_FLOATS

@@ -1,6 +1,6 @@
 """An experiment's units: their ids, their traits, and what is on record of their launches."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import repeat
@@ -17,10 +17,12 @@ from app.store.cache import Cache
 from app.store.experiments import COLUMNS, COUNTS, ExperimentRow
 from app.store.schema import experiments, launches, unit_traits, units, withdrawals
 from pgae import limits
+from pgae.schemas.limits import ROLES
 
 UNKNOWN = -1
 UNREPORTED = 0
 _MANY = 1000
+_SET_ASIDE_FOR = {"pilot": 1, "control_only": NEVER}
 
 
 @dataclass(frozen=True)
@@ -51,12 +53,11 @@ _rosters: Cache[Roster] = Cache(2 * limits.MAX_UNITS, lambda roster: len(roster.
 
 
 def add(
-    connection: sa.Connection,
-    experiment: ExperimentRow,
-    ids: list[str],
-    strata: Sequence[str | None],
+    connection: sa.Connection, experiment: ExperimentRow, ids: list[str], **others: Iterable[object]
 ) -> None:
-    copy_rows(connection, units, zip(repeat(experiment.id), range(len(ids)), ids, strata))
+    """`others` are the columns that are not all null."""
+    rest = (others.get(name, repeat(None)) for name in units.columns.keys()[3:])
+    copy_rows(connection, units, zip(repeat(experiment.id), range(len(ids)), ids, *rest))
     if len(ids) > _MANY:
         # With stale statistics, a lookup by id may scan all of the experiment's units.
         connection.execute(sa.text(f"ANALYZE (SKIP_LOCKED) {units.fullname}"))
@@ -69,8 +70,26 @@ def roster(connection: sa.Connection, experiment: ExperimentRow) -> Roster:
     )
 
 
-def stratum_names(connection: sa.Connection, experiment: ExperimentRow) -> Sequence[str | None]:
-    return _column(connection, experiment, units.c.stratum)
+def labels(connection: sa.Connection, experiment: ExperimentRow, name: str) -> Sequence[str | None]:
+    """Each position's `stratum` or `cluster`."""
+    if name == "cluster" and not experiment.settings.cluster_count:
+        return [None] * experiment.unit_count
+    return _column(connection, experiment, units.c[name])
+
+
+def roles(experiment: ExperimentRow) -> list[str]:
+    counts = (
+        experiment.drawn_count,
+        experiment.settings.pilot_count,
+        experiment.settings.control_only_count,
+    )
+    return [role for role, count in zip(ROLES, counts, strict=True) for _ in range(count)]
+
+
+def members(connection: sa.Connection, experiment: ExperimentRow) -> Ints | None:
+    """How many units each cluster has."""
+    found = traits(connection, experiment, "members") if experiment.settings.cluster_count else None
+    return None if found is None else found[:, 0].astype(np.int64)
 
 
 def _column(
@@ -94,6 +113,8 @@ def positions(connection: sa.Connection, experiment: ExperimentRow, ids: list[st
 
 
 def ids_at(connection: sa.Connection, experiment: ExperimentRow, wanted: list[int]) -> list[str]:
+    if not wanted:
+        return []
     query = sa.select(units.c.position, units.c.id).where(
         units.c.experiment_id == experiment.id,
         units.c.position == sa.any_(integers(np.array(wanted))),
@@ -113,7 +134,11 @@ def records(connection: sa.Connection, experiment: ExperimentRow, counts: Ints) 
     if experiment.notes.has_launches:
         at, *found = _as_arrays(connection, experiment, *list(launches.c)[1:])
         reported[at], happened[at] = found
-    drawn_for = rollout_periods(counts, size, experiment.adaptive_size)
+    drawn_for = rollout_periods(counts, experiment.place_count, experiment.adaptive_size)
+    if (sizes := members(connection, experiment)) is not None:
+        drawn_for = drawn_for.repeat(sizes)
+    aside = experiment.settings.pilot_count, experiment.settings.control_only_count
+    drawn_for = np.append(drawn_for, np.repeat(list(_SET_ASIDE_FOR.values()), aside))
     return Records(drawn_for, withdrawn_from, last_live, reported, happened)
 
 
@@ -132,7 +157,8 @@ def _of_the_unit(table: sa.Table) -> sa.ColumnElement[bool]:
 
 _MEMBERSHIPS = (
     sa.select(
-        units.c.position,
+        sa.func.coalesce(units.c.place, units.c.position),
+        units.c.role,
         COUNTS,
         sa.func.coalesce(withdrawals.c.from_period, NEVER),
         sa.func.coalesce(withdrawals.c.last_assigned, NEVER),
@@ -157,11 +183,12 @@ def memberships(
     """One unit in one experiment, or in all that it belongs to and are not archived."""
     query = _MEMBERSHIPS.where(~experiments.c.archived if key is None else experiments.c.key == key)
     storable = "\0" not in unit + (key or "")
-    for position, counts, *row in () if not storable else connection.execute(query, {"unit": unit}):
+    for place, role, counts, *row in (
+        () if not storable else connection.execute(query, {"unit": unit})
+    ):
         own, experiment = row[: -len(COLUMNS)], ExperimentRow(*row[-len(COLUMNS) :])
-        drawn_for = period_at(
-            np.array(counts), position, experiment.unit_count, experiment.adaptive_size
-        )
+        sizes = experiment.place_count, experiment.adaptive_size
+        drawn_for = _SET_ASIDE_FOR.get(role) or period_at(np.array(counts), place, *sizes)
         yield experiment, Records(*np.array([drawn_for, *own])[:, None])
 
 

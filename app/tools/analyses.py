@@ -46,6 +46,7 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
     """With `bounded`, work that would take more than about a minute is refused."""
     series = Series(options.metrics)
     grid = by_series(grid, series, "panel", needed=len(series))
+    grid = grid.without([row for row, role in enumerate(grid.roles or ()) if role != "drawn"])
     _check(grid, options)
     if bounded:
         _check_work(grid, options)
@@ -221,6 +222,12 @@ def _check_work(grid: Grid, options: AnalysisOptions) -> None:
 
 def _warnings(grid: Grid, options: AnalysisOptions) -> list[ApiWarning]:
     warnings = data_warnings(grid, "Their values count as they are.")
+    if grid.clusters:
+        message = (
+            "The units are analysed one by one, and not by cluster. If those of a cluster launched "
+            "together and move together, the intervals are too narrow. Send each cluster's totals."
+        )
+        warnings.append(ApiWarning(code="clusters_ignored", message=message))
     if len(grid.units) < FEW_UNITS:
         message = f"There are only {len(grid.units)} units, so intervals are approximate."
         warnings.append(ApiWarning(code="too_few_units", message=message))

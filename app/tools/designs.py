@@ -4,11 +4,13 @@ import numpy as np
 
 from app.definition.population import refuse_duplicates
 from app.definition.resolving import check_lags, draw_seed
+from app.definition.roles import amounts
 from app.errors import InvalidRequest
 from app.method.arrays import Bools, Floats
 from app.method.design import schedules
+from app.method.design.limits import Limits
+from app.method.design.model import Model
 from app.method.design.objectives import Objective, information
-from app.method.design.rollouts import Model
 from app.method.estimation.basis import constant_basis
 from app.method.estimation.regressors import regressors
 from app.method.estimation.treatment import from_indicators
@@ -16,13 +18,18 @@ from pgae.schemas.base import ApiWarning
 from pgae.schemas.tools import Design, DesignFigures, DesignRequest, ScheduledUnit, Variances
 
 _MOST_SCHEDULED_CELLS = 10_000_000
+_COUNTLESS = 1_000_000  # units, so that none is rounded
 
 
 def design(request: DesignRequest) -> Design:
     check_lags(request.lags, request.periods)
     ids = _unit_ids(request)
     model = Model(
-        request.lags, request.lags + 1, request.objective, fixed_effects=request.fixed_effects
+        request.lags,
+        request.lags + 1,
+        request.objective,
+        fixed_effects=request.fixed_effects,
+        limits=_limits(request, len(ids)),
     )
     best = schedules.optimal_design(request.periods, model, reversible=request.reversible)
     figures, warnings = _figures(best, request.objective), []
@@ -50,6 +57,22 @@ def design(request: DesignRequest) -> Design:
         schedule=schedule,
         warnings=warnings,
     )
+
+
+def _limits(request: DesignRequest, units: int) -> Limits | None:
+    launches, treated = amounts(request.max_launches), amounts(request.max_treated)
+    if not (launches or treated):
+        return None
+    field = "max_launches" if launches else "max_treated"
+    if request.reversible:
+        raise InvalidRequest(f"{field}: limits are for rollouts that are not reversible.")
+    if not units and any(isinstance(each, int) and each for each in launches + treated):
+        raise InvalidRequest(
+            'units: a limit that is a count needs them. Or give a share, as "10%".'
+        )
+    if launches and not any(launches[: request.periods]):
+        raise InvalidRequest("max_launches: it lets nobody launch. Raise it.")
+    return Limits.of(units or _COUNTLESS, launches, *treated or [None])
 
 
 def _unit_ids(request: DesignRequest) -> list[str]:

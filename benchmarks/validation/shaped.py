@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -39,6 +40,10 @@ class Case:
     kind: str = "proportional"  # or additive; or "by size": a lift that triples with size
     relative: bool = True
     units: int = UNITS
+    changes: tuple[tuple[str, Any], ...] = ()  # to the settings
+
+    def but(self, **settings: Any) -> "Case":
+        return replace(self, changes=(*self.changes, *settings.items()))
 
     @property
     def suits(self) -> bool:
@@ -46,7 +51,7 @@ class Case:
 
     @property
     def settings(self) -> MethodSettings:
-        return MethodSettings(
+        usual = MethodSettings(
             PERIODS,
             None,
             min_periods=HORIZON,
@@ -55,6 +60,7 @@ class Case:
             relative=self.relative,
             aims_at_lift=self.relative,
         )
+        return replace(usual, **dict(self.changes))
 
 
 @dataclass(frozen=True)
@@ -93,6 +99,18 @@ class World:
 def history_periods(panel: Panel) -> int:
     """As many as help, while the blocks can still start in a few places."""
     return min(_MOST_HISTORY, panel.values.shape[1] - PERIODS - 1)
+
+
+def usable_panels(bench_panels: list[Panel]) -> list[Panel]:
+    return [panel for panel in bench_panels if panel.values.min() >= 0]
+
+
+def varied(case: Case, number: int) -> Case:
+    """Each shape in turn, and every fifth time a late lift that grows with size."""
+    shapes = [*SHAPES]
+    if (turn := number % (len(shapes) + 1)) == len(shapes):
+        return replace(case, shape="late", kind="by size")
+    return replace(case, shape=shapes[turn])
 
 
 def world(panel: Panel, case: Case, number: int, error: float | None = None) -> World:

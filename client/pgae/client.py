@@ -140,6 +140,10 @@ class Client:
     def stop(self, key: str, reason: str) -> Status:
         return self._post(Status, _path(key, "stop"), reason=reason)
 
+    def replan(self, key: str, reason: str, **changes: Any) -> Status:
+        """Change `max_periods`, `target`, `max_launches` or `max_treated`. None lifts a limit."""
+        return self._post(Status, _path(key, "replan"), reason=reason, **changes)
+
     def record_launches(
         self, key: str, launches: Mapping[Any, Period | None] | Frame, reason: str | None = None
     ) -> Status:

@@ -80,7 +80,7 @@ def as_rows(given: Any, *required: str) -> list[dict[str, Any]]:
 
 
 def as_units(given: object) -> list[Unit] | None:
-    """A frame of one row for each `id`, perhaps a `stratum`, and covariates. None for a history."""
+    """A frame of one row for each `id`, perhaps `stratum`, `cluster` and covariates; or None."""
     frame = as_frame(given)
     if frame is None or "id" not in frame.columns or frame["id"].is_duplicated().any():
         return None
@@ -91,6 +91,8 @@ def as_units(given: object) -> list[Unit] | None:
         unit = Unit(id=whole(row.pop("id")))
         if "stratum" in row:
             unit["stratum"] = whole(row.pop("stratum"))
+        if "cluster" in row:
+            unit["cluster"] = whole(row.pop("cluster"))
         if "history" in row:
             unit["history"] = row.pop("history")
         if row:

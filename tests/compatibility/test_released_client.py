@@ -32,6 +32,11 @@ def launch_late_and_ship(platform):
     platform.client.decide(platform.key, "ship")
 
 
+def replan(platform):
+    platform.client.replan(platform.key, "Slower", max_launches=3)
+    platform.play()
+
+
 def break_the_feed(platform):
     platform.client.record_outcomes(platform.key, 3, dict.fromkeys(platform.ids, 0))
     platform.play()
@@ -58,6 +63,10 @@ KINDS = {
     "dated, launched late and shipped": (
         {"calendar": {"start": "2020-01-06", "every": "week"}, "title": "Tips", "tags": ["a"]},
         launch_late_and_ship,
+    ),
+    "within limits, and replanned": (
+        {"max_launches": [2, "10%"], "pilots": ["u000"], "control_only": ["u001"]},
+        replan,
     ),
     "on a broken feed": ({"history": True}, break_the_feed),
 }

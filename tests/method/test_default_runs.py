@@ -42,7 +42,7 @@ def test_every_decision_and_the_result_are_the_plain_algorithms(
     expected = plain.run(untreated, 0.5, threshold, min_periods)
     decisions, observed = play(setup, untreated)
 
-    assert observed.counts.T.tolist() == [expected.ntu_counts, expected.atu_counts]
+    assert observed.counts.T.tolist() == [expected.ntu_counts, *[expected.atu_counts] * 2]
     assert decisions[-1].stop_reason == ("precision_reached" if expected.reached else "max_periods")
     for period, precision in expected.precisions.items():
         assert decisions[period - 1].precision == approx(precision, rel=ROUNDING)

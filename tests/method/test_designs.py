@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.design.rollouts import Model
+from app.method.design.model import Model
 from app.method.design.schedules import benchmark_designs, optimal_design
 from tests.method import dense
 from tests.method.known import KNOWN

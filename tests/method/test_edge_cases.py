@@ -45,7 +45,7 @@ def test_a_fixed_design_runs_its_whole_schedule_whatever_the_target():
     setup, untreated = experiment(4, adaptive=False, threshold=1e-9)
     decisions, observed = play(setup, untreated)
     assert decisions[-1].stop_reason == "max_periods"
-    assert observed.counts.tolist() == [[treated, 0] for treated in range(2, 40, 4)]
+    assert observed.counts.tolist() == [[treated, 0, 0] for treated in range(2, 40, 4)]
     assert conclude(observed).sample_split is None
 
 

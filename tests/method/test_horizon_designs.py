@@ -9,14 +9,10 @@ from pytest import approx
 
 from app.method.adaptive.belief import Belief
 from app.method.adaptive.program import next_count
-from app.method.design import horizon_tails
+from app.method.design import tails
+from app.method.design.model import Model
 from app.method.design.objectives import information
-from app.method.design.rollouts import (
-    Model,
-    best_fractions,
-    precision_matrix,
-    reachable_information,
-)
+from app.method.design.rollouts import best_fractions, precision_matrix, reachable_information
 from app.method.estimation.exposures import free_shapes, settling_shapes
 from app.method.estimation.period_weights import FRESH, Persistence
 from tests.method import dense
@@ -142,7 +138,7 @@ def test_no_run_of_beliefs_leaves_the_horizon_unknowable(horizon, size):
 def test_an_answer_does_not_depend_on_what_was_asked_before():
     model, stops = with_horizon(4, Persistence(0.6, 1.0)), np.arange(3, 15)
     first = reachable_information(model, stops, (0.2, 0.3), "trace")
-    horizon_tails.best_information.cache_clear()
+    tails.best_information.cache_clear()
     reachable_information(model, stops[4:], (0.2, 0.3), "trace")
     reachable_information(replace(model, persistence=FRESH), stops, (0.2,), "trace")
     assert (reachable_information(model, stops, (0.2, 0.3), "trace") == first).all()

@@ -6,8 +6,9 @@ from pytest import approx
 
 from app.method.adaptive.belief import stopping_belief
 from app.method.adaptive.program import next_count
+from app.method.design.model import Model
 from app.method.design.ramp import information_by_period
-from app.method.design.rollouts import Model, best_fractions, rounded_counts
+from app.method.design.rollouts import best_fractions, rounded_counts
 from app.method.estimation.estimator import fit
 from app.method.estimation.inference import robust_inference
 from app.method.estimation.noise import Noise, noise_of

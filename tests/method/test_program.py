@@ -7,9 +7,10 @@ from scipy.stats import norm
 
 from app.method.adaptive.belief import Belief, stopping_belief
 from app.method.adaptive.program import next_count
+from app.method.design.model import Model
 from app.method.design.objectives import information
 from app.method.design.ramp import RampOutlook, information_by_period
-from app.method.design.rollouts import Model, precision_matrix, reachable_matrix, reachable_value
+from app.method.design.rollouts import precision_matrix, reachable_matrix, reachable_value
 from app.method.estimation.noise import Noise
 from app.method.estimation.period_weights import Persistence
 from tests.method import dense

@@ -37,7 +37,13 @@ def platforms(client, revision):
     shop = Shop(
         client, key="shop", units=12, metrics=guarded, lifts={"orders": 0.1}, **dated, **common
     )
-    return [plain, stopped, rich, shop]
+    if revision == "0002":
+        return [plain, stopped, rich, shop]
+    limits = {"max_launches": [1, 3], "pilots": ["u000"], "control_only": ["u023"], "balance": True}
+    limited = Platform(client, key="limited", units=24, history=True, horizon=2, **limits, **common)
+    for number, unit in enumerate(limited.units):
+        unit["cluster"] = f"c{(number + 1) // 2}"
+    return [plain, stopped, rich, shop, limited]
 
 
 def play_to_the_end(client):
@@ -71,6 +77,8 @@ def play_a_while(client, revision):
         client.close_period(platform.key, 3)
         platform.report(4, without=["u003"])
         paths += [platform.path + route for route in ROUTES]
+    if "/v1/experiments/limited" in paths:
+        client.replan("limited", "One crew is away.", max_launches=2)
     client.stop("stopped", "Enough.")
     client.correct("stopped", [{"unit": "u002", "period": 3, "value": 9.5}], "It came late.")
     client.record_launches("stopped", {"u004": 1, "u005": None})

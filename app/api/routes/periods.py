@@ -14,8 +14,9 @@ from app.api.responses import NOT_MODIFIED, if_changed
 from app.experiments.reads import assignments
 from app.experiments.writes import close, outcomes
 from app.experiments.writes.outcome_files import record_file
+from app.experiments.writes.replan import replan
 from app.schemas.batches import parse_outcomes
-from pgae.schemas.requests import Close, OutcomeBatch, Stop
+from pgae.schemas.requests import Close, OutcomeBatch, Replan, Stop
 from pgae.schemas.responses import Assignments, CurrentAssignments, Status
 
 router = guarded_router("/v1/experiments/{key}", "Each period")
@@ -99,6 +100,12 @@ def close_period(
 ) -> Status:
     """Close the open period with the awaited units missing. A closed period is left as it is."""
     return close.close_period(database, key, period, body.json(Close).reason, actor)
+
+
+@router.post("/replan", responses=stored_refusals(*_OF_A_WRITE), openapi_extra=takes(Replan))
+def replan_experiment(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
+    """Change the length, the target or a limit, for the periods that are not decided yet."""
+    return replan(database, key, body.json(Replan), actor)
 
 
 @router.post("/stop", responses=stored_refusals(*_OF_A_WRITE), openapi_extra=takes(Stop))

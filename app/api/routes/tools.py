@@ -13,6 +13,7 @@ from app.api.responses import as_json
 from app.definition.series import Series
 from app.experiments.reads import other_changes
 from app.files import Grid, grid_from_rows
+from app.files.grid import LABELS
 from app.schemas.batches import by_metric, no_value
 from app.tools.analyses import analyse
 from app.tools.designs import design
@@ -104,7 +105,9 @@ def _grid(
         [row["period"] for row in rows],
         columns,
         treated,
-        [str(row.get("stratum", "")) for row in rows]
-        if any("stratum" in r for r in rows)
-        else None,
+        {
+            key: [str(row.get(key, "")) for row in rows]
+            for key in LABELS
+            if any(key in row for row in rows)
+        },
     )

@@ -1,6 +1,6 @@
 """Every unit, and every outcome, for taking away."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import repeat
 from typing import Any
@@ -25,13 +25,19 @@ def unit_states(database: Database, key: str) -> Units:
             units.roster(connection, experiment),
             stored.rollout(connection, experiment),
         )
-        strata = units.stratum_names(connection, experiment)
+        strata, clusters = (units.labels(connection, experiment, n) for n in ("stratum", "cluster"))
+        members = units.members(connection, experiment)
     assigned, launched, left = (
         [None if period == NEVER else period for period in each.tolist()]
         for each in (rollout.assigned_from, rollout.launched_from, rollout.records.withdrawn_from)
     )
-    sets = set_slices(experiment.unit_count, experiment.adaptive_size)
-    partitions = [name for name, part in sets.items() for _ in range(part.start, part.stop)]
+    sets = set_slices(experiment.place_count, experiment.adaptive_size)
+    sizes = [
+        part.stop - part.start if members is None else members[part].sum() for part in sets.values()
+    ]
+    partitions = [name for name, size in zip(sets, sizes, strict=True) for _ in range(size)]
+    partitions += ["ntu"] * (experiment.unit_count - experiment.drawn_count)
+    roles = units.roles(experiment)
     rows: list[UnitState] = [
         {
             "id": roster.ids[position],
@@ -39,6 +45,8 @@ def unit_states(database: Database, key: str) -> Units:
             "treated_from": assigned[position],
             "stratum": strata[position],
             "withdrawn_from": left[position],
+            "role": roles[position],
+            "cluster": clusters[position],
         }
         for position in roster.alphabetical.tolist()
     ]
@@ -55,7 +63,12 @@ def schedule(database: Database, key: str) -> tuple[list[str], Iterator[list[Cel
     rows: list[Any] = sorted(
         unit_states(database, key).units, key=lambda row: row["treated_from"] or NEVER
     )
-    columns = [name for name in rows[0] if name not in ("id", "partition")]
+    unused = [
+        name
+        for name, usual in (("role", "drawn"), ("cluster", None))
+        if all(row[name] == usual for row in rows)
+    ]
+    columns = [name for name in rows[0] if name not in ("id", "partition", *unused)]
     columns.sort(key=lambda name: not name.startswith("treated"))
     return ["unit", *columns], ([row["id"], *(row[name] for name in columns)] for row in rows)
 
@@ -86,6 +99,11 @@ def panel(database: Database, key: str) -> Export:
         starts = {"treated": rollout.assigned_from}
         if experiment.notes.has_launches:
             starts["launched"] = rollout.launched_from
+        labels: dict[str, Sequence[str | None]] = {}
+        if experiment.drawn_count < experiment.unit_count:
+            labels["role"] = units.roles(experiment)
+        if experiment.settings.cluster_count:
+            labels["cluster"] = units.labels(connection, experiment, "cluster")
         closed = [outcomes.closed(connection, experiment, n) for n in range(len(series))]
         periods = [*zip(*closed, strict=True), tuple(pending.of_everyone(connection, experiment))]
 
@@ -99,7 +117,10 @@ def panel(database: Database, key: str) -> Export:
             ids = map(roster.ids.__getitem__, order.tolist())
             when = [repeat(period), *([repeat(timeline.label(period))] if timeline else ())]
             flags = [(each[order] <= period).tolist() for each in starts.values()]
-            yield from zip(ids, *when, *flags, plain, *values[: len(series.names)], strict=False)
+            own = [map(each.__getitem__, order.tolist()) for each in labels.values()]
+            yield from zip(
+                ids, *when, *flags, *own, plain, *values[: len(series.names)], strict=False
+            )
 
-    columns = ["unit", "period", *(["date"] if timeline else ()), *starts, "value"]
+    columns = ["unit", "period", *(["date"] if timeline else ()), *starts, *labels, "value"]
     return Export(columns, series.names, rows())

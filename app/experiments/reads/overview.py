@@ -27,7 +27,7 @@ class Cohort:
 
 @dataclass(frozen=True)
 class Trend:
-    """A metric's total over the units that reported, or its ratio of totals."""
+    """A metric's total over the drawn units that reported, or its ratio of totals."""
 
     metric: str | None
     first_period: int  # the history's last is 0
@@ -70,9 +70,10 @@ def _of_all(connection: sa.Connection, experiment: ExperimentRow) -> list[Trend]
     shown = max(2 * experiment.settings.max_periods, _SHORTEST_HISTORY)
 
     def columns(number: int) -> list[Floats]:
-        history = setup.history(number)
+        history = setup.units_history(number)
         past = [] if history is None else list(history[:, -shown:].T)
-        return past + outcomes.closed(connection, experiment, number)
+        closed = outcomes.closed(connection, experiment, number)
+        return past + [each[: experiment.drawn_count] for each in closed]
 
     found = []
     for metric, own in zip_longest(series.metrics, series.for_method()):

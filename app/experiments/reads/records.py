@@ -15,7 +15,7 @@ from app.experiments.reads.status import status_of
 from app.experiments.rollout import last_standing
 from app.method.enrolment.partition import set_slices
 from app.schemas.events import Happening
-from app.store import events, experiments, outbox, outcomes
+from app.store import events, experiments, outbox, outcomes, units
 from app.store.database import Database
 from app.store.experiments import ExperimentRow, Filter
 from app.store.models import Headline, StoredResult, StoredSettings
@@ -97,7 +97,10 @@ def configuration(database: Database, key: str) -> Experiment:
     with database.reading() as connection:
         experiment = experiments.get(connection, key)
         stands = status_of(connection, experiment)
-    sets = set_slices(experiment.unit_count, experiment.adaptive_size)
+        aside = units.ids_at(
+            connection, experiment, list(range(experiment.drawn_count, experiment.unit_count))
+        )
+    sets = set_slices(experiment.place_count, experiment.adaptive_size)
     return Experiment(
         key=experiment.key,
         unit_count=experiment.unit_count,
@@ -105,6 +108,8 @@ def configuration(database: Database, key: str) -> Experiment:
         benchmark=experiment.benchmark,
         created_at=experiment.created_at.astimezone(UTC),
         status=stands,
+        pilots=aside[: experiment.settings.pilot_count],
+        control_only=aside[experiment.settings.pilot_count :],
         **dict(experiment.about),
         **experiment.settings.model_dump(),
     )
@@ -133,16 +138,14 @@ def closed_periods(database: Database, key: str) -> ClosedPeriods:
         rows = outcomes.evaluations(connection, experiment)
         assigned = stored.tally(connection, experiment).assigned
     periods = [
-        ClosedPeriod(
-            **row, treated=TreatedCounts(**row, atu2=row["atu1"], total=assigned[row["period"]])
-        )
+        ClosedPeriod(**row, treated=TreatedCounts(**row, total=assigned[row["period"]]))
         for row in rows
     ]
     return dated(ClosedPeriods(periods=periods), experiment.settings.timeline)
 
 
 def treated_counts(database: Database, key: str) -> list[list[int]]:
-    """How many are treated in NTU and in each adaptive set, in each period that stands."""
+    """How many are treated in each set, in each period that stands."""
     with database.reading() as connection:
         experiment = experiments.get(connection, key)
         return experiments.counts(connection, experiment)[: last_standing(experiment)].tolist()

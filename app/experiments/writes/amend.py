@@ -35,18 +35,16 @@ def withdraw(database: Database, key: str, request: Withdrawal, actor: str | Non
         if len(leaving) == 0:
             return change.status()
         require_running(experiment)
-        withdrawn_count = experiment.withdrawn_count + len(leaving)
-        if experiment.unit_count - withdrawn_count < _FEWEST_REMAINING:
+        drawn = leaving[positions[leaving] < experiment.drawn_count]
+        if change.remaining() - len(drawn) < _FEWEST_REMAINING:
             raise InvalidRequest(
                 f"units: fewer than {_FEWEST_REMAINING} would remain. Use POST /stop instead."
             )
-        awaited = leaving[
-            np.isnan(pending.at(connection, experiment, positions[leaving])).any(axis=0)
-        ]
+        awaited = drawn[np.isnan(pending.at(connection, experiment, positions[drawn])).any(axis=0)]
         units.withdraw(connection, experiment, positions[leaving], live_period(experiment))
         for names in per_event([ids[index] for index in leaving]):
             change.log(Withdrawn(units=names), experiment.open_period, request.reason)
-        change.update(withdrawn_count=withdrawn_count)
+        change.update(withdrawn_count=experiment.withdrawn_count + len(leaving))
         launches.review(change)
         change.stop_awaiting([ids[index] for index in awaited])
         if change.experiment.awaiting_count == 0:

@@ -12,6 +12,7 @@ from app.experiments.rollout import live_period
 from app.experiments.writes import guardrails, launches
 from app.experiments.writes.results import alarms, publish_result
 from app.experiments.writes.transaction import Change, changing
+from app.method.adaptive.belief import Belief
 from app.method.adaptive.decision import decide, panel_warnings
 from app.method.arrays import Floats
 from app.method.panel.observed import Observed
@@ -59,10 +60,7 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
     figures = {name: getattr(decision, name) for name in ("precision", "standard_error", "sigma2")}
     stands = {"period": period, "stop": decision.stop_reason is not None}
     termination = unevaluated(experiment).model_copy(update=figures | stands)
-    forecast = None
-    if belief := decision.belief:
-        chances = zip(belief.periods.tolist(), belief.probabilities.tolist(), strict=True)
-        forecast = [Chance(period=stop, probability=chance) for stop, chance in chances]
+    forecast = forecast_of(decision.belief)
     outcomes.add_closed(connection, experiment, values, termination, forecast)
     pending.clear(connection, experiment)
     if period == 1 and experiment.notes.other_changes:
@@ -76,7 +74,8 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
         forecast=forecast,
         warnings=found + api_warnings(decision.warnings),
     )
-    change.log(PeriodClosed(missing=np.isnan(values).sum(axis=1).max()), period, reason)
+    missing = np.isnan(values[:, : experiment.drawn_count]).sum(axis=1).max()
+    change.log(PeriodClosed(missing=missing), period, reason)
     if decision.stop_reason:
         _stop(change, observed, decision.stop_reason)
     else:
@@ -116,3 +115,10 @@ def reassess(change: Change, first_period: int, reason: str | None) -> None:
         found = api_warnings(panel_warnings(observed, observed.setup.analysis.noise(observed)))
         kept = [each for each in change.experiment.warnings if each.code == "target_out_of_reach"]
         change.update(warnings=alarms(change, observed) + found + kept)
+
+
+def forecast_of(belief: Belief | None) -> list[Chance] | None:
+    if belief is None:
+        return None
+    chances = zip(belief.periods.tolist(), belief.probabilities.tolist(), strict=True)
+    return [Chance(period=stop, probability=chance) for stop, chance in chances]

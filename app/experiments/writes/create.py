@@ -13,6 +13,7 @@ from app.definition.from_history import by_series, living, units_with_history, u
 from app.definition.population import Enrolment, enrol
 from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import draw_seed, resolve, threshold_of
+from app.definition.roles import set_aside
 from app.definition.series import Series
 from app.errors import ExperimentExists, InvalidRequest
 from app.experiments import stored
@@ -26,7 +27,7 @@ from app.method.adaptive.decision import opening_counts
 from app.method.panel import warnings
 from app.method.start import start
 from app.schemas.events import Created
-from app.store import experiments, overlaps, units
+from app.store import experiments, overlaps
 from app.store.database import Database
 from app.store.experiments import Definition, ExperimentRow
 from app.store.models import StoredPrior, StoredSettings
@@ -49,7 +50,7 @@ def create_from_history(
     grid = usable(grid, given.strata, given.history_periods)
     found = data_warnings(grid, "They were left out." if given.skip_dead_units else _AWAITED)
     units = units_with_history(
-        living(grid) if given.skip_dead_units else grid, given.history_periods
+        living(grid, set_aside(given)) if given.skip_dead_units else grid, given.history_periods
     )
     if given.calendar:
         settings["calendar"] = calendar_after(
@@ -67,8 +68,8 @@ def create(
     of_the_data: list[ApiWarning] | None = None,
 ) -> tuple[Status, bool]:
     """The status, and whether this call made the experiment."""
-    settings = resolve(request, len(request.units))
-    enrolment = enrol(request.units, settings.series)
+    enrolment = enrol(request.units, Series(request.metrics), set_aside(request))
+    settings = resolve(request, len(request.units), enrolment.population.cluster_count)
     if request.strata is not None and enrolment.stratum_names:
         raise InvalidRequest(
             "strata: the units already have a stratum each. Leave one of them out."
@@ -91,8 +92,7 @@ def create(
 
 
 def _as_grid(enrolment: Enrolment) -> Grid:
-    population = enrolment.population
-    histories = [h for h in (population.history, *population.other_histories) if h is not None]
+    histories = [each for each in enrolment.histories if each is not None]
     periods = [str(number + 1) for number in range(histories[0].shape[1] if histories else 0)]
     return Grid(enrolment.ids, periods, {str(n): each for n, each in enumerate(histories)}, None)
 
@@ -110,22 +110,21 @@ def _add(
     population, threshold = enrolment.population, threshold_of(request.target, request.confidence)
     seed = draw_seed() if request.seed is None else request.seed
     setup, order = start(settings.for_method(threshold), population, seed)
-    counts, strata = opening_counts(setup), setup.traits.strata
-    strata_count = int(strata.max()) + 1
-    names = enrolment.stratum_names or [str(number + 1) for number in range(strata_count)]
-    stratified = bool(enrolment.stratum_names) or strata_count > 1
+    counts, roles = opening_counts(setup), list(enrolment.aside.values())
     definition = Definition(
         key=request.key,
         fingerprint=fingerprint,
         settings=StoredSettings(
             **dict(settings) | {"seed": seed},
-            strata_count=strata_count,
+            strata_count=int(setup.traits.strata.max()) + 1,
+            pilot_count=roles.count("pilot"),
+            control_only_count=roles.count("control_only"),
             reported=settings.series.names,
             covariates=population.covariate_names,
             history_periods=0 if population.history is None else population.history.shape[1],
-        ),
+        ).stamped(),
         threshold=threshold,
-        unit_count=setup.unit_count,
+        unit_count=len(enrolment.ids),
         adaptive_size=setup.adaptive_size,
         benchmark=setup.benchmark.tolist(),
         prior=StoredPrior.of(setup.prior) if setup.prior else None,
@@ -138,18 +137,10 @@ def _add(
         change = Change(connection, experiment, actor)
         lasting = of_the_data + api_warnings(warnings.no_horizon(setup.settings))
         change.note(of_the_start=lasting, other_changes=others)
-        ids = [enrolment.ids[index] for index in order.tolist()]
-        labels = [names[number] if stratified else None for number in strata.tolist()]
-        units.add(connection, experiment, ids, labels)
-        stored.save_traits(connection, experiment, setup.traits)
-        for kind, given in (("covariates", population.covariates), ("history", population.history)):
-            if given is not None:
-                units.add_traits(connection, experiment, f"given_{kind}", given[order])
-        for number, history in enumerate(setup.other_histories, start=1):
-            units.add_traits(connection, experiment, "given_history", history, number)
+        stored.save_units(connection, experiment, enrolment, setup, order)
         release(change, counts)
         change.await_everyone()
-        change.log(Created(units=setup.unit_count))
+        change.log(Created(units=experiment.unit_count))
         if database.with_outbox:
             announce(connection, None, change.experiment, change.logged)
         return change.experiment
@@ -162,10 +153,12 @@ def _fingerprint(settings: ResolvedSettings, enrolment: Enrolment) -> str:
         k: value for k, value in settings.model_dump().items() if value != defaults[k].default
     }
     population = enrolment.population
-    names = [enrolment.ids, enrolment.stratum_names, population.covariate_names]
+    names: list[object] = [enrolment.ids, enrolment.stratum_names, population.covariate_names]
+    if enrolment.aside or enrolment.clusters:
+        names += [enrolment.aside, enrolment.clusters, enrolment.strata]
     digest = hashlib.sha256(json.dumps([chosen, names], sort_keys=True).encode())
-    known = population.covariates, population.history, population.strata
-    for values in (*known, *population.other_histories):
+    first, *others = enrolment.histories
+    for values in (enrolment.covariates, first, population.strata, *others):
         if values is not None:
             digest.update(np.ascontiguousarray(values, "<f8").tobytes())
     return digest.hexdigest()

@@ -52,9 +52,13 @@ def record_outcomes(
         gone = units.withdrawn_by(change.connection, experiment, period, positions)
         ignored = unseen & gone
         new = unseen & ~ignored
+        drawn = positions < experiment.drawn_count
+        if period <= experiment.closed_periods and new.any() and not new[:, drawn].any():
+            _add_late(change, period, positions, np.where(new, values, np.nan))
+            new[:] = False
         if new.any() and period <= experiment.closed_periods:
             raise PeriodNotOpen(
-                f"Period {period} was closed without {listed(_those(ids, new.any(axis=0)))}"
+                f"Period {period} was closed without {listed(_those(ids, new.any(axis=0) & drawn))}"
                 ". Send late values to POST /corrections."
             )
         left_out = [
@@ -71,13 +75,22 @@ def record_outcomes(
             if any(batch.date) and period not in (dates := experiment.notes.file_dates):
                 change.note(file_dates=dates | {period: list(batch.date)})
             change.log(OutcomesRecorded(count=new.sum()), period)
-            completed = new.any(axis=0) & (new | ~np.isnan(known)).all(axis=0)
+            completed = drawn & new.any(axis=0) & (new | ~np.isnan(known)).all(axis=0)
             _store(change, positions, np.where(new, values, np.nan), _those(ids, completed))
         return change.status()
 
 
 def _those(ids: list[str], chosen: ArrayLike) -> list[str]:
     return list(compress(ids, np.asarray(chosen).tolist()))
+
+
+def _add_late(change: Change, period: int, positions: Ints, new: Floats) -> None:
+    """Of units outside the draw. No period waits for them, and no figure reads them."""
+    for number, values in enumerate(new):
+        whole = outcomes.closed(change.connection, change.experiment, number, period)[0].copy()
+        whole[positions] = np.fmax(whole[positions], values)
+        outcomes.replace_closed(change.connection, change.experiment, period, number, whole)
+    change.log(OutcomesRecorded(count=np.count_nonzero(~np.isnan(new))), period)
 
 
 def _store(change: Change, positions: Ints, new: Floats, completed: list[str]) -> None:

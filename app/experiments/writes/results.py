@@ -8,6 +8,7 @@ from app.definition.feed_warnings import feed_warnings
 from app.experiments.writes import guardrails
 from app.experiments.writes.transaction import Change
 from app.method.panel.observed import Observed
+from app.method.paper.sample_split import why_no_sample_split
 from app.method.results.by_stratum import by_stratum
 from app.method.results.experiment import conclude, headline
 from app.store import experiments, units
@@ -40,7 +41,7 @@ def alarms(change: Change, observed: Observed) -> list[ApiWarning]:
     for number in range(len(series)):
         own = observed.focused((number,)) if number else observed
         guard, name = own.setup.feed_guard, series.name(number)
-        found += feed_warnings(guard, own.suspect_periods, own.outcomes, ids_at, metric=name)
+        found += feed_warnings(guard, own.suspect_periods, own.sound, ids_at, metric=name)
     return found
 
 
@@ -71,6 +72,8 @@ def publish_result(change: Change, observed: Observed) -> int:
         by_stratum=_by_stratum(change, observed),
         **asdict(conclusion) | findings(conclusion.summary) | {"warnings": notes_of_all},
     )
+    if why := why_no_sample_split(settings):
+        result.unavailable["sample_split"] = why
     experiments.add_result(connection, experiment, result)
     change.update(warnings=result.warnings)
     return result.revision
@@ -88,5 +91,6 @@ def _as_launched(really: Observed | None) -> AsLaunched | None:
 def _by_stratum(change: Change, observed: Observed) -> ByStratum | None:
     if (found := by_stratum(observed)) is None:
         return None
-    names = sorted(filter(None, set(units.stratum_names(change.connection, change.experiment))))
+    labels = units.labels(change.connection, change.experiment, "stratum")
+    names = sorted(filter(None, set(labels[: change.experiment.drawn_count])))
     return by_stratum_answer(found, names, observed.setup.settings.confidence)

@@ -76,9 +76,18 @@ class Change:
         }
         return [known[name] for name in names]
 
+    def remaining(self) -> int:
+        """How many of the drawn units are not withdrawn."""
+        experiment = self.experiment
+        aside = np.arange(experiment.drawn_count, experiment.unit_count)
+        gone_aside = (
+            units.withdrawn_by(self.connection, experiment, NEVER, aside).sum() if len(aside) else 0
+        )
+        return experiment.drawn_count - experiment.withdrawn_count + int(gone_aside)
+
     def await_everyone(self) -> None:
         experiment = self.experiment
-        self._set_awaited(experiment.unit_count - experiment.withdrawn_count, [], -1)
+        self._set_awaited(self.remaining(), [], -1)
         if due := overdue_from(experiment):
             self.update(remind_at=due)
 

@@ -1,6 +1,6 @@
 """The one decision function: from the settings and the panel so far, what happens next."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,7 +10,9 @@ from app.method.adaptive.launches import noise_model
 from app.method.adaptive.program import next_count
 from app.method.adaptive.stopping import StopReason, look
 from app.method.arrays import Floats, Ints
+from app.method.design.limits import Limits
 from app.method.design.objectives import information
+from app.method.enrolment.partition import dealt
 from app.method.enrolment.setup import Setup
 from app.method.panel import warnings
 from app.method.panel.observed import Observed
@@ -52,19 +54,27 @@ def choose(observed: Observed, noise: NoiseModel) -> Choice:
 
 def decide(observed: Observed) -> Decision:
     """Close the last period: the choice, with the figures and warnings behind it."""
-    setup, settings, noise = observed.setup, observed.setup.settings, noise_model(observed)
+    settings, noise = observed.setup.settings, noise_model(observed)
     choice, reading = choose(observed, noise), noise.reading
     precision = information(reading.now, settings.measure) if reading else None
     notes = panel_warnings(observed, noise)
-    if reading and not choice.stop_reason and settings.threshold:
-        at_end = reading.at_end()
-        final = information(at_end, settings.measure)
-        if max(final, precision or 0) < settings.threshold:
-            notes.append(warnings.target_out_of_reach(setup, final, _error(at_end)))
+    if not choice.stop_reason:
+        notes += out_of_reach(observed, noise)
     error, sigma2 = (_error(reading.now), reading.sigma2) if reading else (None, None)
     return Decision(
         **vars(choice), precision=precision, standard_error=error, sigma2=sigma2, warnings=notes
     )
+
+
+def out_of_reach(observed: Observed, noise: NoiseModel) -> list[MethodWarning]:
+    settings = observed.setup.settings
+    if not (reading := noise.reading) or not settings.threshold:
+        return []
+    at_end = reading.at_end()
+    now, final = (information(each, settings.measure) for each in (reading.now, at_end))
+    if max(now, final) >= settings.threshold:
+        return []
+    return [warnings.target_out_of_reach(observed.setup, final, _error(at_end))]
 
 
 def panel_warnings(observed: Observed, noise: NoiseModel) -> list[MethodWarning]:
@@ -74,12 +84,19 @@ def panel_warnings(observed: Observed, noise: NoiseModel) -> list[MethodWarning]
 
 def opening_counts(setup: Setup) -> Ints:
     """The periods decided before any outcome: the first, and one more for each of delay."""
-    counts = np.empty((0, 2), dtype=np.int64)
-    for _ in range(min(setup.settings.delay + 1, setup.settings.max_periods)):
-        nothing = np.empty((setup.unit_count, 0))
-        observed = Observed(setup, counts, nothing, (nothing,) * len(setup.other_histories))
-        counts = choose(observed, noise_model(observed)).counts
-    return counts
+    nothing = np.empty((len(setup.of_each_unit(setup.traits.strata)), 0))
+    others = (nothing,) * len(setup.other_histories)
+    return look_ahead(Observed(setup, np.empty((0, 3), dtype=np.int64), nothing, others)).counts
+
+
+def look_ahead(observed: Observed) -> Choice:
+    """Decide every period that is due, without asking whether to stop."""
+    settings, noise = observed.setup.settings, noise_model(observed)
+    outlook = noise.outlook() if settings.adaptive else None
+    belief = _belief(observed, outlook) if outlook else None
+    if len(observed.counts) >= min(observed.period + settings.delay + 1, settings.max_periods):
+        return Choice(None, belief, observed.counts, [])
+    return look_ahead(replace(observed, counts=_extended(observed, outlook, belief)))
 
 
 def _belief(observed: Observed, outlook: Outlook) -> Belief:
@@ -92,10 +109,33 @@ def _belief(observed: Observed, outlook: Outlook) -> Belief:
 
 def _extended(observed: Observed, outlook: Outlook | None, belief: Belief | None) -> Ints:
     setup, counts = observed.setup, observed.counts
-    ntu, adaptive = setup.benchmark_counts[len(counts)]
+    if setup.limits:
+        return np.vstack([counts, _within_limits(observed, setup.limits, outlook, belief)])
+    ntu, adaptive, _ = setup.benchmark_counts[len(counts)]
     if outlook and belief:
         adaptive = next_count(outlook.model, belief, counts[:, 1], setup.adaptive_size)
-    return np.vstack([counts, [ntu, adaptive]])
+    return np.vstack([counts, [ntu, adaptive, adaptive]])
+
+
+def _within_limits(
+    observed: Observed, limits: Limits, outlook: Outlook | None, belief: Belief | None
+) -> Ints:
+    """The next period's counts. NTU keeps to the benchmark, and the others share what is left."""
+    setup, totals = observed.setup, observed.counts.sum(axis=1)
+    ntu, treated = int(observed.counts[:, 0].max(initial=0)), int(totals.max(initial=0))
+    planned, most = (
+        setup.benchmark_counts[len(totals) :],
+        limits.most_after(treated, len(totals) + 1),
+    )
+    least = min(treated + max(int(planned[0, 0]) - ntu, 0), most)
+    ntu += least - treated
+    kept_for_ntu = max(int(planned[-1, 0]) - ntu, 0)
+    most = max(min(most, limits.treated - kept_for_ntu, ntu + 2 * setup.adaptive_size), least)
+    if outlook and belief:
+        total = next_count(outlook.model, belief, totals, setup.unit_count, range(least, most + 1))
+    else:
+        total = min(max(int(planned[0].sum()), least), most)
+    return dealt(np.array([total]), np.array([ntu]))
 
 
 def _error(precision: Floats) -> float | None:

@@ -88,9 +88,10 @@ def breach(observed: Observed, number: int, *, last_look: bool) -> Breach | None
 def _level(observed: Observed, last_look: bool) -> float:
     """The last look also gets what later ones would have had, up to one tail of an interval."""
     settings = observed.setup.settings
-    share = settings.harm_alarm_rate / settings.max_periods
+    share = settings.harm_alarm_rate * settings.alarm_share(observed.period)
     if last_look:
-        left = share * (settings.max_periods - observed.period + 1)
+        later = range(observed.period, settings.max_periods + 1)
+        left = settings.harm_alarm_rate * sum(map(settings.alarm_share, later))
         share = max(share, min(left, (1 - settings.confidence) / 2))
     return share / sum(metric.guardrail is not None for metric in settings.metrics)
 

@@ -12,20 +12,24 @@ from scipy.optimize import brentq
 
 from app.method.adaptive.belief import Belief
 from app.method.arrays import Floats, Ints
-from app.method.design.horizon_information import HorizonInformation
-from app.method.design.horizon_tails import best_count
+from app.method.design.model import Model
 from app.method.design.ramp import RampOutlook
-from app.method.design.rollouts import MOST_STOPS, Model, best_following, reachable_value
-from app.method.estimation.period_weights import Persistence
+from app.method.design.rollouts import MOST_STOPS, best_following, reachable_value
+from app.method.design.tails import best_count, first_informative_stop
 
 _TIE = 1e-9
-_STOPS_WITH_A_HORIZON = 8
+_CLIMBED_STOPS = 8
 
 
-def next_count(model: Model, belief: Belief, counts: Ints, size: int) -> int:
-    """The best count after `counts`, which are already released. Ties go to the smaller one."""
-    if model.horizon:
-        return _count_for_horizon(model.horizon, model.persistence, belief, counts, size)
+def next_count(
+    model: Model, belief: Belief, counts: Ints, size: int, allowed: range | None = None
+) -> int:
+    """The best count after `counts`, which are already released. Ties go to the smaller one.
+
+    `allowed` goes with a model that has limits.
+    """
+    if model.horizon or model.limits:
+        return _climbed_count(model, belief, counts, size, allowed or range(size + 1))
     ahead = belief.periods > len(counts)
     current = int(counts[-1]) if len(counts) else 0
     if current == size or not ahead.any():
@@ -91,16 +95,16 @@ def _searched_count(
     return _first_without_gain(gain, current, guess - 2)
 
 
-def _count_for_horizon(
-    horizon: int, persistence: Persistence, belief: Belief, counts: Ints, size: int
-) -> int:
-    allowed = _keeping_estimable(horizon, int(belief.periods[-1]), counts, size)
-    ahead = (belief.periods > len(counts)) & (belief.periods >= np.sum(counts == 0) + horizon)
-    if len(allowed) == 1 or not ahead.any():
+def _climbed_count(model: Model, belief: Belief, counts: Ints, size: int, allowed: range) -> int:
+    if model.horizon:
+        estimable = _keeping_estimable(model.horizon, int(belief.periods[-1]), counts, size)
+        low, high = np.clip([estimable[0], estimable[-1]], allowed[0], allowed[-1])
+        allowed = range(low, high + 1)
+    first = max(first_informative_stop(model, int(np.sum(counts == 0))), len(counts) + 1)
+    if len(allowed) == 1 or not (ahead := belief.periods >= first).any():
         return allowed[0]
     stops, weights = _by_quantile(belief.periods[ahead], belief.probabilities[ahead])
-    surface = HorizonInformation(horizon, persistence, stops)
-    return best_count(surface, weights, counts, size, allowed)
+    return best_count(model, stops, weights, counts, size, allowed)
 
 
 def _keeping_estimable(horizon: int, last_stop: int, counts: Ints, size: int) -> range:
@@ -123,7 +127,7 @@ def _keeping_estimable(horizon: int, last_stop: int, counts: Ints, size: int) ->
 def _by_quantile(stops: Ints, chances: Floats) -> tuple[tuple[int, ...], Floats]:
     """A few stops and their weights: unlikely ones are merged with their neighbours."""
     weights = chances / chances.sum()
-    groups = ((np.cumsum(weights) - weights / 2) * _STOPS_WITH_A_HORIZON).astype(int)
+    groups = ((np.cumsum(weights) - weights / 2) * _CLIMBED_STOPS).astype(int)
     totals = np.bincount(groups, weights).astype(float)
     used = totals > 0
     centres = np.rint(np.bincount(groups, weights * stops)[used] / totals[used]).astype(int)

@@ -24,9 +24,8 @@ def run(
         period += 1
         treated_from = setup.treated_from(counts)
         real = launches(treated_from) if launches else None
-        first, *others = (
-            platform(treated_from if real is None else real)[:, :period] for platform in platforms
-        )
+        of_units = setup.of_each_unit(treated_from if real is None else real)
+        first, *others = (platform(of_units)[:, :period] for platform in platforms)
         observed = Observed(setup, counts, first, tuple(others), launched_from=real)
         choice = choose(observed, noise_model(observed))
         if choice.stop_reason:

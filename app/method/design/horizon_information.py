@@ -43,6 +43,7 @@ class HorizonInformation:
         coefficients = shapes.shape[2]
         self._aim = (np.arange(coefficients) < horizon)[:, None] / horizon
         self._ridge = _RIDGE * np.eye(coefficients)
+        self.nbytes = self._seen.nbytes + self._rows.nbytes + self._levels.nbytes
 
     def at(self, shares: Floats) -> tuple[Floats, Floats]:
         """The information, (stops,), and its gains: derivatives in `shares`, (stops, cohorts).

@@ -4,76 +4,56 @@ A rollout is its treated fraction in each period. Its precision matrix per unit 
 across adoption times, of the weighted and lagged treatment paths.
 """
 
-from dataclasses import dataclass
 from functools import lru_cache
-from math import inf
 from threading import Lock
-from typing import Literal
 
 import numpy as np
 from cachetools import LRUCache, cached
 
 from app.method.arrays import Floats, Ints, increments
-from app.method.design import horizon_tails
+from app.method.design import tails
+from app.method.design.model import Model, cohorts_of
 from app.method.design.objectives import Objective, information
 from app.method.design.solver import Mixture, Quadratic, best_shares
-from app.method.estimation.period_weights import FRESH, Persistence, period_weights
-
-FixedEffects = Literal["both", "unit", "period"]
 
 MOST_STOPS = 64  # that are solved one by one
 _MOST_ADOPTION_TIMES = 64
 _CHAINED_STOPS = 8  # in a run of this many, each starts from the solution of the one before
 
 
-@dataclass(frozen=True)
-class Model:
-    """The analysis that a rollout is meant for."""
-
-    lags: int
-    first_period: int  # the first one analysed; below 1 if history serves as a baseline
-    objective: Objective
-    persistence: Persistence = FRESH
-    fixed_effects: FixedEffects = "both"
-    horizon: int | None = None  # then the aim is the mean effect over that many first periods
-
-    @property
-    def reversible_in_time(self) -> bool:
-        """Whether a rollout is worth as much as its mirror image."""
-        correlation, level, anchored = self.persistence
-        stationary = level == inf and not (anchored and correlation)
-        return stationary and self.horizon is None and self.first_period == self.lags + 1
-
-    @property
-    def has_ramp(self) -> bool:
-        """Whether the closed forms of `ramp` hold."""
-        plain = self.lags == 0 and self.fixed_effects == "both" and not self.persistence.correlation
-        return plain and self.reversible_in_time
-
-
 def precision_matrix(fractions: Floats, model: Model) -> Floats:
     """G per unit of a rollout that ends after these fractions. With a horizon it is 1 by 1."""
     if model.horizon:
-        worth = horizon_tails.information_of(model.horizon, model.persistence, fractions)
+        worth = tails.information_of(model, fractions)
         return np.array([[worth]])
     periods = len(fractions)
-    cohorts = _cohorts(model, periods, np.arange(1, periods + 2))
+    cohorts = cohorts_of(model, periods, np.arange(1, periods + 2))
     return cohorts.matrix(increments(fractions, 1.0))
 
 
 @lru_cache(maxsize=1024)
-def best_fractions(periods: int, model: Model) -> Floats:
-    """The optimal rollout, when its length is known from the start. Callers share the array."""
+def best_fractions(periods: int, model: Model, released: tuple[float, ...] = ()) -> Floats:
+    """The optimal rollout, when its length is known from the start. Callers share the array.
+
+    Within limits it is one of whole units, and it may go on from some `released` fractions.
+    """
+    if model.limits:
+        return tails.best_counts(model, periods, released) / model.limits.units
     if model.horizon:
-        return horizon_tails.best_rollout(model.horizon, model.persistence, periods)
+        return tails.best_rollout(model, periods)
     if model.has_ramp:
         return (np.arange(periods) + 0.5) / periods
-    shares = best_shares(_cohorts(model, periods, np.arange(1, periods + 2)), model.objective)
+    shares = best_shares(cohorts_of(model, periods, np.arange(1, periods + 2)), model.objective)
     fractions = np.cumsum(shares)[:-1]
     if model.reversible_in_time:
         # Many rollouts may tie. The mirror image of a best one is as good, and so is their average.
         fractions = (fractions + 1 - fractions[::-1]) / 2
     return np.round(fractions, 12).clip(0, 1)
+
+
+def best_information(periods: int, model: Model) -> float:
+    """Per unit, about the headline, of that rollout."""
+    return information(precision_matrix(best_fractions(periods, model), model), "cumulative")
 
 
 def reachable_information(
@@ -83,9 +63,8 @@ def reachable_information(
 
     Among very many stops some are solved, and the others lie on straight lines between them.
     """
-    if model.horizon:
-        wanted = tuple(stops.tolist())
-        return horizon_tails.best_information(model.horizon, model.persistence, wanted, released)
+    if model.horizon or (model.limits and (measure == model.objective or not model.lags)):
+        return tails.best_information(model, tuple(stops.tolist()), released)
     solved = stops
     if len(stops) > MOST_STOPS:
         spread = np.geomspace(1, len(stops), MOST_STOPS)
@@ -106,6 +85,8 @@ def reachable_matrix(
 
     `following` also fixes the next period's fraction. For a model without a horizon.
     """
+    if model.limits and stop > len(released):
+        return precision_matrix(tails.best_rollout(model, stop, released, quickly=True), model)
     return _best_tail(model, stop, released, following, value_only=False)[0]
 
 
@@ -165,12 +146,12 @@ def _best_tail(
         shorter = _best_tail(model, stop - 1, released, None, value_only=True)[1]
         start = np.concatenate([shorter[: len(shorter) // 3 + 1], shorter[len(shorter) // 3 :]])
     # Each corner of the simplex is the past, with all units still in control adopting together.
-    tails = Mixture(
+    mixture = Mixture(
         (cohorts.own[:count].T @ spent) + left * cohorts.own[count:],
         (spent @ cohorts.means[:, :count])[:, None] + left * cohorts.means[:, count:],
     )
-    shares = best_shares(tails, model.objective, start, value_only=value_only)
-    return tails.matrix(shares), shares
+    shares = best_shares(mixture, model.objective, start, value_only=value_only)
+    return mixture.matrix(shares), shares
 
 
 def _tail_cohorts(model: Model, stop: int, released: int, fixed: int) -> Mixture:
@@ -183,7 +164,7 @@ def _tail_cohorts(model: Model, stop: int, released: int, fixed: int) -> Mixture
 @cached(LRUCache(32 << 20, lambda tail: tail.means.nbytes + tail.own.nbytes), lock=Lock())
 def _thinned_cohorts(model: Model, stop: int, released: int, fixed: int) -> Mixture:
     later = _adoption_times(released + 1, stop)[fixed - released :]
-    return _cohorts(model, stop, np.concatenate([np.arange(1, fixed + 1), later]))
+    return cohorts_of(model, stop, np.concatenate([np.arange(1, fixed + 1), later]))
 
 
 @lru_cache(maxsize=1024)
@@ -198,29 +179,6 @@ def _adoption_times(first: int, stop: int) -> Ints:
         return np.arange(first, stop + 2)
     spacing = (1 - np.cos(np.linspace(0, np.pi, _MOST_ADOPTION_TIMES))) / 2
     return np.unique(np.rint(first + spacing * (stop + 1 - first)).astype(np.int64))
-
-
-def _cohorts(model: Model, stop: int, adoption: Ints) -> Mixture:
-    periods = stop - model.first_period + 1
-    steps, products = _steps(periods, model.persistence, model.fixed_effects)
-    switch = (adoption - model.first_period + np.arange(model.lags + 1)[:, None]).clip(0, periods)
-    return Mixture(products[switch.T[:, :, None], switch.T[:, None, :]], steps[switch])
-
-
-@cached(LRUCache(128 << 20, lambda pair: 2 * pair[1].nbytes), lock=Lock())
-def _steps(
-    periods: int, persistence: Persistence, fixed_effects: FixedEffects
-) -> tuple[Floats, Floats]:
-    """The weighted path that switches on at each column or never, and their inner products."""
-    steps = 2 * np.triu(np.ones((periods + 1, periods))) - 1
-    if fixed_effects != "period":
-        weights = period_weights(periods, persistence)
-        if weights.sweeps:
-            # W = D' (.) D, so the block of W without its first period is definite and has a root.
-            steps = (steps[:, 1:] - steps[:, :1]) @ np.linalg.cholesky(weights.matrix[1:, 1:])
-        else:
-            steps = steps @ np.linalg.cholesky(weights.matrix)
-    return steps[:, :0] if fixed_effects == "unit" else steps, steps @ steps.T
 
 
 def rounded_counts(fractions: Floats, size: int) -> Ints:

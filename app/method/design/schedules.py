@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.method.arrays import Bools, Floats, increments
-from app.method.design.rollouts import Model, best_fractions, precision_matrix, rounded_counts
+from app.method.design.model import Model
+from app.method.design.rollouts import best_fractions, precision_matrix, rounded_counts
 from app.method.design.solver import Mixture, best_shares, marginal_gains
 from app.method.estimation.treatment import adoption_periods
 

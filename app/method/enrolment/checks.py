@@ -46,6 +46,17 @@ def check_independent(strata: Ints, covariates: Floats, names: tuple[str, ...]) 
 
 def refuse_unidentified(setup: Setup) -> NoReturn:
     settings = setup.settings
+    if settings.max_launches or settings.max_treated:
+        launching = int(setup.benchmark_counts[-1].sum())
+        tight = (
+            "max_treated"
+            if setup.limits and launching == setup.limits.treated < setup.unit_count
+            else "max_launches"
+        )
+        raise InvalidRequest(
+            f"{tight}: the limits let {launching} launch within {settings.max_periods} periods, "
+            "which cannot show the effect. Raise it, or allow more periods."
+        )
     if settings.horizon:
         raise InvalidRequest(
             f"horizon: {setup.unit_count} units and {settings.max_periods} periods cannot show the "
@@ -65,9 +76,13 @@ def refuse_unidentified(setup: Setup) -> NoReturn:
     )
 
 
-def identifies_lags(setup: Setup, lags: int) -> bool:
+def identifies_lags(setup: Setup, lags: int, benchmark: Floats | None = None) -> bool:
     """Whether the benchmark for this many lags would identify them all by its last period."""
-    periods, model = setup.settings.max_periods, replace(setup.settings, lags=lags).paper_model
-    counts = replace(setup, benchmark=best_fractions(periods, model)).benchmark_counts
+    periods, model = (
+        setup.settings.max_periods,
+        replace(setup.paper_model, lags=lags, first_period=lags + 1),
+    )
+    benchmark = best_fractions(periods, model) if benchmark is None else benchmark
+    counts = replace(setup, benchmark=benchmark).benchmark_counts
     treatment = staggered(setup.treated_from(counts), lags + 1, periods, lags)
     return regressors(treatment, setup.basis(EVERYONE, with_history=False)).identified

@@ -1,6 +1,6 @@
 """From settings and units to their strata, sets and orders, or the reason there can be none."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from app.method.arrays import Floats, Ints, standardised
 from app.method.enrolment import history as past
 from app.method.enrolment import strata as stratify
 from app.method.enrolment.checks import check_amounts, check_independent
+from app.method.enrolment.clusters import Clusters
 from app.method.enrolment.partition import adaptive_set_size, draw_order
 from app.method.enrolment.setup import Setup
 from app.method.enrolment.traits import Traits
@@ -26,15 +27,53 @@ class Population:
     strata: Ints | None = None  # numbered from 0
     covariate_names: tuple[str, ...] = ()
     other_histories: tuple[Floats | None, ...] = ()  # of the series after the first
+    clusters: Ints | None = None  # numbered from 0
+
+    @property
+    def cluster_count(self) -> int | None:
+        return None if self.clusters is None else int(self.clusters.max()) + 1
 
 
 def draw(
     settings: MethodSettings, analysis: Analysis, population: Population, seed: int
 ) -> tuple[Setup, Ints]:
     """An experiment that has no benchmark yet, and the index in `population` of each unit."""
+    if population.clusters is not None:
+        return _of_clusters(settings, analysis, population, population.clusters, seed)
+    return _of_units(settings, analysis, population, seed)
+
+
+def _of_clusters(
+    settings: MethodSettings, analysis: Analysis, units: Population, numbers: Ints, seed: int
+) -> tuple[Setup, Ints]:
+    rows = np.argsort(numbers, kind="stable")
+    histories = (
+        None if each is None else each[rows] for each in (units.history, *units.other_histories)
+    )
+    clusters = Clusters(np.bincount(numbers), tuple(histories))
+    first, *others = clusters.past_totals()
+    population = Population(
+        len(clusters.members),
+        None if units.covariates is None else clusters.sums(units.covariates[rows]),
+        first,
+        None if units.strata is None else units.strata[rows][clusters.starts],
+        units.covariate_names,
+        tuple(others),
+    )
+    setup, order = _of_units(settings, analysis, population, seed)
+    clusters, moved = clusters.reordered(order)
+    traits = replace(setup.traits, members=clusters.members)
+    return replace(setup, traits=traits, clusters=clusters), rows[moved]
+
+
+def _of_units(
+    settings: MethodSettings, analysis: Analysis, population: Population, seed: int
+) -> tuple[Setup, Ints]:
     rng, units = np.random.default_rng(seed), population.size
     adaptive_size = adaptive_set_size(units, settings.ntu_fraction) if settings.adaptive else 0
     room = _room_for_columns(settings, units, adaptive_size)
+    if settings.balance and population.history is None:
+        raise InvalidRequest("balance: it is on the units' history. Send one, or leave it out.")
     if settings.relative:
         for each in (population.history, *population.other_histories)[: 1 + settings.is_ratio]:
             check_amounts(each)
@@ -47,11 +86,10 @@ def draw(
         check_independent(given, covariates, population.covariate_names)
 
     traits = analysis.with_history(Traits(strata, covariates), population.history, settings)
-    order = draw_order(strata, adaptive_size, rng)
-    others = tuple(None if each is None else each[order] for each in population.other_histories)
-    return Setup(
-        settings, analysis, adaptive_size, np.empty(0), traits.reordered(order), None, others
-    ), order
+    setup = Setup(
+        settings, analysis, adaptive_size, np.empty(0), traits, None, population.other_histories
+    )
+    return setup.reordered(draw_order(strata, adaptive_size, rng))
 
 
 def _room_for_columns(settings: MethodSettings, units: int, adaptive_size: int) -> int:

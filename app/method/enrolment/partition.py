@@ -22,6 +22,11 @@ def set_slices(units: int, adaptive_size: int) -> dict[SetName, slice]:
     return {"ntu": slice(0, first), "atu1": slice(first, second), "atu2": slice(second, units)}
 
 
+def dealt(totals: Ints, ntu: Ints) -> Ints:
+    """Each set's counts. ATU1 gets the odd one of the adaptive units."""
+    return np.column_stack([ntu, (totals - ntu + 1) // 2, (totals - ntu) // 2])
+
+
 def draw_order(strata: Ints, adaptive_size: int, rng: np.random.Generator) -> Ints:
     """The units set by set, each set in its order of treatment.
 

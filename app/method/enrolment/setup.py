@@ -7,9 +7,12 @@ import numpy as np
 
 from app.method.analysis import Analysis
 from app.method.arrays import Floats, Ints
-from app.method.design.rollouts import Model, rounded_counts
+from app.method.design.limits import Limits
+from app.method.design.model import Model
+from app.method.design.rollouts import rounded_counts
 from app.method.enrolment import history as past
-from app.method.enrolment.partition import SetName, set_slices
+from app.method.enrolment.clusters import Clusters
+from app.method.enrolment.partition import SetName, dealt, set_slices
 from app.method.enrolment.traits import Traits
 from app.method.estimation.basis import Adjustment, by_whole_history, covariate_basis
 from app.method.estimation.effects import Specification
@@ -35,7 +38,7 @@ class Prior:
 class Setup:
     """Units are in the experiment's order: NTU, ATU1, ATU2, each in its order of treatment.
 
-    A rollout is `counts`, (periods, 2): how many are treated in NTU, and in each adaptive set.
+    A rollout is `counts`, (periods, 3): how many are treated in each set.
     A fixed design has all its units in NTU.
     """
 
@@ -46,9 +49,24 @@ class Setup:
     traits: Traits
     prior: Prior | None = None
     other_histories: tuple[Floats | None, ...] = ()  # of the series after the first
+    clusters: Clusters | None = None  # with them, outcomes come by unit and all else by cluster
 
     def history(self, series: int) -> Floats | None:
         return self.other_histories[series - 1] if series else self.traits.history
+
+    def units_history(self, series: int) -> Floats | None:
+        return self.clusters.histories[series] if self.clusters else self.history(series)
+
+    def of_each_unit(self, values: Ints) -> Ints:
+        """From a value for each cluster."""
+        return values.repeat(self.clusters.members) if self.clusters else values
+
+    def reordered(self, order: Ints) -> tuple["Setup", Ints]:
+        """And the new order of the units, which differs if there are clusters."""
+        clusters, rows = self.clusters.reordered(order) if self.clusters else (None, order)
+        others = tuple(None if each is None else each[order] for each in self.other_histories)
+        traits = self.traits.reordered(order)
+        return replace(self, traits=traits, other_histories=others, clusters=clusters), rows
 
     def focused(self, series: tuple[int, ...]) -> "Setup":
         """The same experiment, with this series or ratio as its only metric, and no target."""
@@ -68,16 +86,18 @@ class Setup:
                 analysis=analysis,
                 traits=analysis.with_history(self.traits, history, settings),
                 other_histories=tuple(map(self.history, series[1:])),
+                clusters=self.clusters
+                and replace(self.clusters, histories=tuple(map(self.units_history, series))),
             )
         return self._focused[series]
 
     def of_units(self, rows: Ints) -> "Setup":
         """For analysing one stratum. Its sets and its rollout no longer mean anything."""
-        traits = self.traits.reordered(rows)
-        traits = replace(traits, strata=np.zeros_like(rows))
-        traits = self.analysis.with_history(traits, traits.history, self.settings)
-        others = tuple(None if each is None else each[rows] for each in self.other_histories)
-        return replace(self, traits=traits, other_histories=others)
+        own = replace(self, clusters=None).reordered(rows)[0]
+        traits = replace(own.traits, strata=np.zeros_like(rows))
+        return replace(
+            own, traits=self.analysis.with_history(traits, traits.history, self.settings)
+        )
 
     @property
     def unit_count(self) -> int:
@@ -98,11 +118,25 @@ class Setup:
 
     @cached_property
     def benchmark_counts(self) -> Ints:
-        sizes = (self.sets["ntu"].stop, self.adaptive_size)
-        return np.column_stack([rounded_counts(self.benchmark, size) for size in sizes])
+        ntu_size = self.sets["ntu"].stop
+        if self.limits is None:
+            ntu, adaptive = (
+                rounded_counts(self.benchmark, n) for n in (ntu_size, self.adaptive_size)
+            )
+            return np.column_stack([ntu, adaptive, adaptive])
+        totals = np.rint(self.benchmark * self.unit_count).astype(np.int64)
+        return dealt(totals, (2 * totals * ntu_size + self.unit_count) // (2 * self.unit_count))
+
+    @cached_property
+    def limits(self) -> Limits | None:
+        return self.settings.limits(self.unit_count)
 
     def model(self, persistence: Persistence = FRESH) -> Model:
-        return self.analysis.model(self, persistence)
+        return replace(self.analysis.model(self, persistence), limits=self.limits)
+
+    @property
+    def paper_model(self) -> Model:
+        return replace(self.settings.paper_model, limits=self.limits)
 
     def treated_from(self, counts: Ints) -> Ints:
         return rollout_periods(counts, self.unit_count, self.adaptive_size)
@@ -114,6 +148,8 @@ class Setup:
         key = (units.start, units.stop, history is not None)
         if key not in self._bases:
             columns = traits.columns(units)
+            if traits.members is not None:
+                columns = np.column_stack([columns, traits.members[units]])
             if history is not None:
                 room = len(columns) // _UNITS_PER_COVARIATE - columns.shape[1] - 1
                 columns = np.hstack([columns, history[units, : max(room, 0)]])
@@ -132,7 +168,8 @@ class Setup:
             adjustment,
             first_guess=Persistence(level=LARGE_LEVEL if traits.history is None else 1.0),
             correlated=settings.correlated or self.analysis.is_the_papers,
-            size=None if settings.relative else traits.size,
+            size=None if settings.relative or traits.members is not None else traits.size,
+            members=traits.members,
             # Those treated throughout can then be compared with others only, not with themselves.
             most_level=LARGE_LEVEL if settings.horizon == settings.max_periods else np.inf,
             strata=int(traits.strata.max()) + 1,
@@ -140,7 +177,7 @@ class Setup:
 
     @cached_property
     def feed_guard(self) -> FeedGuard:
-        return FeedGuard(self.traits.history)
+        return FeedGuard(self.units_history(0))
 
     @cached_property
     def has_lopsided_covariate(self) -> bool:

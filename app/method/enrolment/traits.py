@@ -19,6 +19,7 @@ class Traits:
     size: Floats | None = None  # (units,), centred, if the effect is given a slope on it
     noisiness: Floats | None = None  # (units,): noise variance over the average, if very uneven
     history: Floats | None = None  # (units, periods) as given, with its gaps
+    members: Ints | None = None  # (units,): how many each stands for, if they are clusters
 
     def columns(self, units: slice) -> Floats:
         """The strata and the given covariates of these units."""
@@ -32,7 +33,7 @@ class Traits:
         return replace(self, history_covariates=summary, size=size)
 
     def without_history(self) -> "Traits":
-        return Traits(self.strata, self.covariates)
+        return Traits(self.strata, self.covariates, members=self.members)
 
     def reordered(self, order: Ints) -> "Traits":
         known = {name: values for name, values in vars(self).items() if values is not None}

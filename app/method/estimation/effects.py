@@ -26,6 +26,7 @@ class Specification:
     size: Floats | None = None  # (units,), centred, if the effect has a slope on it
     most_level: float = np.inf  # a finite one keeps the units' levels from being swept out
     strata: int = 1  # those within which the rollout was balanced
+    members: Ints | None = None  # (units,), if each outcome is the total of so many
 
 
 class AmountEffects(Effects):
@@ -39,7 +40,7 @@ class AmountEffects(Effects):
         """The last three are (groups, periods): the count observed, their sum, and the exposure."""
         self.spread, self._shapes = spread, shapes
         design, treated = self.fit.regressors, exposures != UNTREATED
-        self.relative = design.treatment.multiplier is not None
+        self.relative = design.treatment.weights is not None
         self.treated_cells = (cells * treated).sum(axis=0)
         self._treated_sums = (sums * treated).sum(axis=0)
         self._by_period = np.einsum("jgt,gt->tj", design.paths, sums if self.relative else cells)
@@ -92,6 +93,9 @@ def fit_effects(
         known, cells = outcomes, np.outer(treatment.sizes, np.ones(outcomes.shape[1]))
     else:
         known, cells = np.where(seen, outcomes, 0.0), treatment.weighted_sums(seen)
+    if specification.members is not None:
+        members = seen * specification.members[:, None].astype(float)
+        cells, treatment = treatment.weighted_sums(members), replace(treatment, multiplier=members)
     sums, is_amount = treatment.weighted_sums(known), bool(known.min() >= 0)
     if (weights := specification.adjustment.weights) is not None:
         outcomes = np.divide(outcomes, weights[:, None], order="C")

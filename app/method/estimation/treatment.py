@@ -190,15 +190,15 @@ def adoption_periods(counts: Ints, size: int) -> Ints:
 
 
 def rollout_periods(counts: Ints, units: int, adaptive_size: int) -> Ints:
-    """When each unit adopts, given the treated counts of NTU and of each adaptive set."""
-    adaptive = adoption_periods(counts[:, 1], adaptive_size)
-    ntu = adoption_periods(counts[:, 0], units - 2 * adaptive_size)
-    return np.concatenate([ntu, adaptive, adaptive])
+    """When each unit adopts, given the treated counts of the three sets."""
+    sizes = units - 2 * adaptive_size, adaptive_size, adaptive_size
+    return np.concatenate([adoption_periods(counts[:, n], size) for n, size in enumerate(sizes)])
 
 
-def period_at(counts: Ints, position: int, units: int, adaptive_size: int) -> int:
+def period_at(counts: Ints, place: int, units: int, adaptive_size: int) -> int:
     """One entry of `rollout_periods`, without the others."""
-    past_ntu = position - units + 2 * adaptive_size
-    column, place = (0, position) if past_ntu < 0 else (1, past_ntu % adaptive_size)
-    earlier = int(np.searchsorted(counts[:, column], place, side="right"))
+    column, past_ntu = -1, place - units + 2 * adaptive_size
+    if past_ntu >= 0:
+        column, place = divmod(past_ntu, adaptive_size)
+    earlier = int(np.searchsorted(counts[:, column + 1], place, side="right"))
     return NEVER if earlier == len(counts) else earlier + 1

@@ -7,7 +7,8 @@ import numpy as np
 
 from app.method.analysis import Analysis
 from app.method.arrays import Floats
-from app.method.design.rollouts import Model, best_fractions
+from app.method.design.model import Model
+from app.method.design.rollouts import best_fractions
 from app.method.enrolment.checks import refuse_unidentified
 from app.method.enrolment.history import SHORTEST_FOR_NOISE, completed
 from app.method.enrolment.setup import EVERYONE, Prior, Setup
@@ -42,21 +43,24 @@ class ByExposure(Analysis):
         settings = setup.settings
         return Model(settings.lags, 1, "cumulative", persistence, horizon=settings.horizon)
 
-    def benchmark(self, setup: Setup, periods: int) -> Floats:
+    def benchmark(self, setup: Setup, periods: int, released: tuple[float, ...] = ()) -> Floats:
         level = np.inf if setup.traits.history is None else 0.3
         expected = Persistence(_USUAL_CORRELATION if setup.settings.correlated else 0.0, level)
         if setup.prior:
             expected = setup.prior.persistence
         if setup.settings.horizon == periods:
             expected = expected._replace(level=min(expected.level, LARGE_LEVEL))
-        return best_fractions(periods, setup.model(expected))
+        return best_fractions(periods, setup.model(expected), released)
 
     def prepared(self, setup: Setup) -> Setup:
         setup = replace(setup, prior=self._rehearsed_noise(setup))
         setup = replace(setup, benchmark=self.benchmark(setup, setup.settings.max_periods))
+        self.check(setup)
+        return setup
+
+    def check(self, setup: Setup) -> None:
         if not _is_identified(setup):
             refuse_unidentified(setup)
-        return setup
 
     def noise(self, observed: Observed) -> ReportedNoise:
         return ReportedNoise(observed)
@@ -93,9 +97,14 @@ class ByExposure(Analysis):
         if np.isnan(earlier).all() or np.isnan(later).all() or periods < settings.lags + 2:
             return None
         horizon = settings.horizon and min(settings.horizon, periods - 1)
-        settings = replace(settings, max_periods=periods, horizon=horizon)
+        settings = replace(
+            settings, max_periods=periods, horizon=horizon, max_launches=(), max_treated=None
+        )
         trial = replace(
-            setup, settings=settings, traits=self.with_history(setup.traits, earlier, settings)
+            setup,
+            settings=settings,
+            traits=self.with_history(setup.traits, earlier, settings),
+            clusters=None,
         )
         below: tuple[Floats, ...] = ()
         if settings.is_ratio:

@@ -75,9 +75,14 @@ class Observed:
         return self.setup.feed_guard.suspect_periods(self.reported)
 
     @cached_property
-    def outcomes(self) -> Floats:
-        """What is analysed: a suspect period counts as missing."""
+    def sound(self) -> Floats:
+        """A suspect period counts as missing."""
         return without(self.reported, self.suspect_periods)
+
+    @cached_property
+    def outcomes(self) -> Floats:
+        """What is analysed."""
+        return self.setup.clusters.totals(self.sound) if self.setup.clusters else self.sound
 
     @cached_property
     def gaps(self) -> Gaps | None:
@@ -98,7 +103,7 @@ class Observed:
         if self.launched_from is None:
             return 1.0
         history = self.setup.traits.history if self.setup.settings.relative else None
-        sizes = np.ones(len(self.reported)) if history is None else np.nansum(history, axis=1)
+        sizes = np.ones(self.setup.unit_count) if history is None else np.nansum(history, axis=1)
         gained = total = 0.0
         for period in range(1, self.period + 1):
             assigned, has = self.treated_from <= period, self.launched_from <= period
@@ -111,9 +116,12 @@ class Observed:
 
     @cached_property
     def steered(self) -> tuple[float, ...]:
-        """The adaptive sets' treated share in each decided period; everyone's in a fixed design."""
-        size = self.setup.adaptive_size
-        shares = self.counts[:, 1] / size if size else self.counts[:, 0] / self.setup.unit_count
+        """The treated share in each decided period: of the adaptive sets, if they move alone."""
+        setup = self.setup
+        if setup.adaptive_size and not setup.limits:
+            shares = self.counts[:, 1] / setup.adaptive_size
+        else:
+            shares = self.counts.sum(axis=1) / setup.unit_count
         return tuple(shares.tolist())
 
     @property

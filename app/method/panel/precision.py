@@ -7,7 +7,8 @@ from typing import Protocol
 import numpy as np
 
 from app.method.arrays import Floats
-from app.method.design.rollouts import Model, reachable_information
+from app.method.design.model import Model
+from app.method.design.rollouts import reachable_information
 from app.method.estimation.estimator import Fit
 from app.method.estimation.noise import Noise
 from app.method.panel.observed import Observed

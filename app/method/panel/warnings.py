@@ -26,7 +26,10 @@ class MethodWarning:
 
 
 def at_start(setup: Setup) -> list[MethodWarning]:
-    return _too_few_units(setup) + _unequal_weights(setup)
+    notes = _too_few_units(setup) + _unequal_weights(setup)
+    return (
+        notes + few_treated_units(int(setup.benchmark_counts[-1].sum())) if setup.limits else notes
+    )
 
 
 def no_horizon(settings: MethodSettings) -> list[MethodWarning]:
@@ -58,7 +61,7 @@ def _unequal_weights(setup: Setup) -> list[MethodWarning]:
 def _too_few_units(setup: Setup) -> list[MethodWarning]:
     smallest = min(units.stop - units.start for units in setup.sets.values())
     if setup.unit_count < FEW_UNITS:
-        cause = f"There are only {setup.unit_count} units"
+        cause = f"There are only {setup.unit_count} {'clusters' if setup.clusters else 'units'}"
     elif setup.settings.adaptive and smallest < _FEW_IN_A_SET:
         cause = f"ntu_fraction leaves only {smallest} units in the smallest set"
     else:
@@ -92,7 +95,7 @@ def silent_sets(observed: Observed, fits: Mapping[SetName, Fit | None]) -> list[
     """The sets whose units all moved alike in the last period, or whose fit has no noise."""
     silent = {name for name, fit in fits.items() if fit and fit.flat and not fit.saturated}
     for name, units in observed.setup.sets.items():
-        outcomes = observed.reported[units]
+        outcomes = (observed.outcomes if observed.setup.clusters else observed.reported)[units]
         # A handful of counts often move alike once by chance, so they must always have done so.
         changes = np.diff(outcomes if len(outcomes) < _FEW_IN_A_SET else outcomes[:, -2:])
         changes = changes[~np.isnan(changes).any(axis=1)]
@@ -129,6 +132,8 @@ def target_out_of_reach(
         f"The target is unlikely to be met within {settings.max_periods} periods. "
         f"At the present noise the experiment will end with {reach}."
     )
+    if settings.max_launches or settings.max_treated:
+        message += " That is the best within its limits, which a replan can loosen."
     return MethodWarning("target_out_of_reach", message)
 
 

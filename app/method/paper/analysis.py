@@ -6,7 +6,8 @@ import numpy as np
 
 from app.method.analysis import Analysis
 from app.method.arrays import Floats
-from app.method.design.rollouts import Model, best_fractions
+from app.method.design.model import Model
+from app.method.design.rollouts import best_fractions
 from app.method.enrolment import history as past
 from app.method.enrolment.checks import identifies_lags, refuse_unidentified
 from app.method.enrolment.setup import EVERYONE, Prior, Setup
@@ -52,17 +53,20 @@ class ThePapers(Analysis):
         first_period = 0 if setup.traits.baseline is not None else settings.lags + 1
         return Model(settings.lags, first_period, settings.objective, persistence)
 
-    def benchmark(self, setup: Setup, periods: int) -> Floats:
-        return best_fractions(periods, setup.settings.paper_model)
+    def benchmark(self, setup: Setup, periods: int, released: tuple[float, ...] = ()) -> Floats:
+        return best_fractions(periods, setup.paper_model, released)
 
     def prepared(self, setup: Setup) -> Setup:
         settings, history = setup.settings, setup.traits.history
         setup = replace(setup, benchmark=self.benchmark(setup, settings.max_periods))
-        if not identifies_lags(setup, settings.lags):
-            refuse_unidentified(setup)
+        self.check(setup)
         if settings.correlated and settings.adaptive and history is not None:
             return replace(setup, prior=_noise_in_history(setup, past.completed(history)))
         return setup
+
+    def check(self, setup: Setup) -> None:
+        if not identifies_lags(setup, setup.settings.lags, setup.benchmark):
+            refuse_unidentified(setup)
 
     def noise(self, observed: Observed) -> NoiseModel:
         correlated = observed.setup.settings.correlated
@@ -90,7 +94,7 @@ def _noise_in_history(setup: Setup, history: Floats) -> Prior | None:
         setup.traits.without_history(), history_covariates=summary, baseline=earlier[:, -1]
     )
     untreated = replace(setup, settings=replace(setup.settings, lags=0), traits=traits)
-    nobody = np.zeros((later.shape[1], 2), dtype=np.int64)
+    nobody = np.zeros((later.shape[1], 3), dtype=np.int64)
     fitted = Regression.adjusted(Observed(untreated, nobody, later)).fit(EVERYONE)
     noise = noise_of(fitted, weighted=True)
     return Prior(noise.variance, fitted.persistence) if noise else None

@@ -6,21 +6,25 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from app.method.arrays import Floats
+from app.method.design.model import Model
 from app.method.design.objectives import Objective, information
 from app.method.design.ramp import information_by_period
-from app.method.design.rollouts import Model, precision_matrix
+from app.method.design.rollouts import precision_matrix, reachable_matrix
 from app.method.enrolment.setup import EVERYONE
 from app.method.estimation.estimator import Fit
 from app.method.estimation.noise import noise_of
 from app.method.estimation.regressors import regressors
 from app.method.panel.observed import Observed
-from app.method.panel.precision import Outlook, Reading
+from app.method.panel.precision import Outlook, Reading, growth
 from app.method.paper.regression import Regression
 
 
 @dataclass(frozen=True)
 class IndependentNoise:
-    """The unrounded benchmark's information over ATU1's sigma2."""
+    """The unrounded benchmark's information over ATU1's sigma2.
+
+    Within limits the sets can stray far from the benchmark, so it is the real rollout's.
+    """
 
     observed: Observed
 
@@ -40,7 +44,10 @@ class IndependentNoise:
         setup, (units, identified) = self.observed.setup, self._effective_units
 
         def precision(periods: int = setup.settings.max_periods) -> Floats:
-            per_unit = precision_matrix(setup.benchmark[:periods], setup.settings.paper_model)
+            if setup.limits:
+                per_unit = reachable_matrix(setup.paper_model, periods, self.observed.committed)
+            else:
+                per_unit = precision_matrix(setup.benchmark[:periods], setup.paper_model)
             return per_unit * units / noise.variance
 
         return Reading(noise.variance, precision(self.observed.period), precision, identified)
@@ -49,8 +56,10 @@ class IndependentNoise:
         setup, settings = self.observed.setup, self.observed.setup.settings
         if self.observed.period < settings.min_periods or not self.stopping_fit:
             return None
-        model = settings.paper_model
-        per_unit = _benchmark_information(tuple(setup.benchmark), model, settings.measure)
+        if (model := setup.paper_model).limits:
+            per_unit = growth(self.observed, model)
+        else:
+            per_unit = _benchmark_information(tuple(setup.benchmark), model, settings.measure)
         noise = noise_of(self._regression.fit(setup.sets["ntu"]))
         return Outlook(model, noise, self._effective_units[0] * per_unit)
 

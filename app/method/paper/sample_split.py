@@ -10,6 +10,7 @@ from app.method.estimation.inference import Estimate, interval
 from app.method.estimation.noise import noise_of
 from app.method.panel.observed import Observed
 from app.method.paper.regression import Regression
+from app.method.settings import MethodSettings
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,14 @@ class SampleSplit:
     tau_by_lag: list[Estimate] | None = None
     sigma2: float | None = None
     precision: float | None = None
+
+
+def why_no_sample_split(settings: MethodSettings) -> str | None:
+    if not settings.adaptive:
+        return "A fixed design has no sets."
+    if settings.is_ratio or settings.clustered:
+        return f"The paper has no estimate for {'a ratio' if settings.is_ratio else 'clusters'}."
+    return None
 
 
 def sample_split(observed: Observed) -> SampleSplit:

@@ -12,14 +12,14 @@ from app.method.panel import warnings
 from app.method.panel.observed import Observed
 from app.method.panel.warnings import MethodWarning
 from app.method.paper.regression import Regression
-from app.method.paper.sample_split import SampleSplit, sample_split
+from app.method.paper.sample_split import SampleSplit, sample_split, why_no_sample_split
 
 
 @dataclass(frozen=True)
 class Conclusion:
     summary: Summary
     effect_by_lag: list[Estimate] | None
-    sample_split: SampleSplit | None  # None in a fixed design, and of a ratio
+    sample_split: SampleSplit | None
     warnings: list[MethodWarning]
 
     @property
@@ -29,7 +29,7 @@ class Conclusion:
 
 def conclude(observed: Observed) -> Conclusion:
     settings = observed.setup.settings
-    split = sample_split(observed) if settings.adaptive and not settings.is_ratio else None
+    split = sample_split(observed) if why_no_sample_split(settings) is None else None
     summary, by_lag, found = headline(observed)
     notes = warnings.on_the_panel(observed) + found
     if summary.effect is None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from app.method.arrays import Floats, centred
+from app.method.arrays import Floats, Ints, centred
 from app.method.design.objectives import information
 from app.method.design.rollouts import best_fractions, precision_matrix
 from app.method.settings import MethodSettings, standard_error_at
@@ -23,6 +23,7 @@ _MARGIN = 1.1
 class Pilot:
     values: Floats  # (series, units, periods)
     settings: MethodSettings
+    clusters: Ints | None
 
     def best_history(self, room: int) -> int:
         """The shortest history, of at most `room` periods, that is about as good as any."""
@@ -47,8 +48,8 @@ class Pilot:
         starts = np.linspace(0, values.shape[1] - analysed, 20).astype(int)
         squares = np.median([(centred(values[:, s : s + analysed]) ** 2).sum() for s in starts])
         sigma2 = squares / ((len(values) - 1) * (analysed - 1))
-        model = settings.paper_model
-        rollout = best_fractions(settings.max_periods, model)[:length]
+        model = replace(settings.paper_model, limits=settings.limits(len(values)))
+        rollout = best_fractions(length if model.limits else settings.max_periods, model)[:length]
         per_unit = information(precision_matrix(rollout, model), "cumulative")
         return standard_error_at(len(values) * per_unit / sigma2) if sigma2 and per_unit else 0
 
@@ -56,13 +57,17 @@ class Pilot:
         """Of the target's figure half way through, from starts spread over the rest."""
         settings = replace(self.settings, adaptive=False)
         periods = (settings.headline_exposures.stop + settings.max_periods + 1) // 2
-        values = self.values[:, :: -(-self.values.shape[1] // _MOST_UNITS)]
+        values, is_limited = self.values, settings.max_launches or settings.max_treated
+        if self.clusters is None and not is_limited:
+            values = values[:, :: -(-values.shape[1] // _MOST_UNITS)]
         sampled = values.size / self.values.size
         starts = usable_starts(values, history, settings.max_periods)
         starts = starts[starts >= min(first_start, starts[-1])]
         found = []
         for seed, first in enumerate(starts[np.linspace(0, len(starts) - 1, _TRIALS).astype(int)]):
-            setup, future = Window(values, first, history).start(settings, seed)
+            setup, future = Window(values, first, history, None, self.clusters).start(
+                settings, seed
+            )
             variance = on_rollout(setup, future, setup.analysis.benchmark(setup, periods)).aim()
             found.append(variance.value * sampled if variance else np.inf)
         return found

@@ -13,6 +13,7 @@ from app.definition.dated_history import period_name
 from app.definition.dating import dated
 from app.definition.from_history import by_series, living, units_with_history, usable
 from app.definition.resolving import DEFAULT_POWER
+from app.definition.roles import set_aside
 from app.definition.series import Series
 from app.files import Grid
 from app.method.estimation.period_weights import FRESH
@@ -50,7 +51,8 @@ def plan(
     series = Series(options.metrics)
     grid = by_series(grid, series, "history", needed=len(series.for_method()[0].series))
     grid = usable(grid, options.strata)
-    of_the_data, grid = data_warnings(grid, "The plan leaves dead units out."), living(grid)
+    of_the_data = data_warnings(grid, "The plan leaves dead units out.")
+    grid = living(grid, set_aside(options))
     scope = scope_of(grid, options, bounded=bounded)
     power = (options.target and options.target.power) or DEFAULT_POWER
     deadline = time.monotonic() + BOUNDED_SECONDS if bounded else np.inf
@@ -84,16 +86,19 @@ def plan(
     settings, error = scope.settings, scope.settings.target_standard_error
     finals = [found.lift if settings.aims_at_lift else found.effect for found in by_length[-1]]
     errors = [final.standard_error for final in finals if final]
+    launches = np.mean([runs[best.name].launches for runs in done], axis=0)
+    launches[0] += len({*map(str, options.pilots)})
     verdict = Verdict(
         scope,
         best,
         approaches,
         power,
-        len(grid.units),
+        scope.values.shape[1],
         period_name(grid.periods),
         typical.model(typical.prior.persistence if typical.prior else FRESH),
         float(np.median(errors)) if errors else None,
         harm,
+        launches.tolist(),
     )
     level = level_of(scope.values) if settings.aims_at_lift else 1
     return Plan(
@@ -117,6 +122,7 @@ def plan(
             )
             for length, founds in zip(lengths, by_length, strict=True)
         ],
+        launches=launches.round(2).tolist(),
         harm=harm,
         warnings=[*of_the_data, *_warnings(scope, options, best, replays)],
         read_as=grid.read_as,
@@ -165,7 +171,8 @@ def _request(grid: Grid, scope: Scope, options: PlanOptions, name: str) -> dict[
     settings = scope.resolved.model_dump(exclude_none=True)
     named = options.model_fields_set | {"max_periods", "target", "horizon", "metrics", "calendar"}
     if own_approach(scope.settings):
-        named |= {"scale"}
+        named |= {"scale", "max_launches"} | ({"balance"} if scope.settings.balance else set())
+    settings |= {"pilots": options.pilots, "control_only": options.control_only}
     given = {field: value for field, value in settings.items() if field in named}
     with_history = name in WITH_HISTORY or name not in NOISE_OF
     units = units_with_history(grid, scope.history_sent if with_history else 0)

@@ -37,6 +37,7 @@ class Run:
     reached: bool | None  # None if it has no rule to stop by
     found: Estimates
     late: float | None  # what it reports for an effect of 1 that starts a period late
+    launches: tuple[int, ...] = ()  # how many units, in each period
 
 
 def own_approach(settings: MethodSettings) -> str | None:
@@ -48,18 +49,24 @@ def own_approach(settings: MethodSettings) -> str | None:
 
 class Rehearsal:
     def __init__(
-        self, settings: MethodSettings, window: Window, seed: int, only: str | None = None
+        self,
+        settings: MethodSettings,
+        window: Window,
+        seed: int,
+        only: str | None,
+        compared: MethodSettings | None,
     ) -> None:
-        """`only` names the one approach that will be asked for."""
+        """`only` names the one approach that will be asked for. Those of the paper's kind follow
+        `compared`, and are left out without it."""
         self._level = level_of(
             window.values[:, :, window.first : window.first + settings.max_periods]
         )
         self.setups: dict[str, Setup] = {}
         self._futures: dict[str, Floats] = {}
         for plain, adjusted in (("paper", "history"), ("correlated", "correlated_with_history")):
-            if settings.is_ratio or only not in (None, plain, adjusted):
+            if compared is None or only not in (None, plain, adjusted):
                 continue
-            chosen = self._of_the_papers_kind(settings, correlated=NOISE_OF[plain] == "correlated")
+            chosen = self._of_the_papers_kind(compared, correlated=NOISE_OF[plain] == "correlated")
             setup, future = window.start(chosen, seed)
             self.setups[plain] = replace(setup, traits=setup.traits.without_history(), prior=None)
             if window.history:
@@ -80,9 +87,14 @@ class Rehearsal:
             reached = stop_reason == "precision_reached" if setup.settings.adaptive else None
             found = setup.analysis.estimates(observed)
             late = _late(observed, found) if with_late else None
-            runs[name] = Run(observed.period, reached, found, late)
-        if "paper" in self.setups:
-            runs["fifty_fifty"] = self._fifty_fifty("paper")
+            adoption = setup.of_each_unit(observed.treated_from)
+            launches = np.bincount(
+                adoption[adoption != NEVER], minlength=setup.settings.max_periods + 1
+            )
+            runs[name] = Run(observed.period, reached, found, late, tuple(launches[1:]))
+        if "paper" not in self.setups or self.setups["paper"].limits:
+            return runs
+        runs["fifty_fifty"] = self._fifty_fifty("paper")
         if "correlated_with_history" in self.setups:
             runs["fifty_fifty_with_history"] = self._fifty_fifty("correlated_with_history")
         return runs
@@ -104,7 +116,9 @@ class Rehearsal:
             return first - metric.direction * size * unit * (treated_from[:, None] < periods)
 
         observed, reason = run(setup, platform, *map(_unmoved, others))
-        treated = int(np.count_nonzero(observed.treated_from <= observed.period))
+        treated = int(
+            np.count_nonzero(setup.of_each_unit(observed.treated_from) <= observed.period)
+        )
         return (observed.period, treated) if reason == "harm" else None
 
     def _of_the_papers_kind(self, settings: MethodSettings, *, correlated: bool) -> MethodSettings:
@@ -143,7 +157,9 @@ def _late(observed: Observed, found: Estimates) -> float | None:
     if (without := found.lift if relative else found.effect) is None:
         return None
     size = _LATE_IN_ERRORS * without.standard_error
-    started = observed.treated_from[:, None] < np.arange(1, observed.period + 1)
+    started = observed.setup.of_each_unit(observed.treated_from)[:, None] < np.arange(
+        1, observed.period + 1
+    )
     scale = observed.reported if relative else observed.others[0] if observed.others else 1
     added = size * started * scale
     again = observed.setup.analysis.estimates(replace(observed, reported=observed.reported + added))

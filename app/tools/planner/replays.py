@@ -55,8 +55,8 @@ class Replays:
     def _rehearsal(self, number: int, only: str | None = None) -> Rehearsal:
         scope, rng = self.scope, np.random.default_rng([self.seed, number])
         first = int(scope.starts[rng.integers(len(scope.starts))])
-        window = Window(scope.values, first, scope.history_periods, scope.strata)
-        return Rehearsal(scope.settings, window, int(rng.integers(2**63)), only)
+        window = Window(scope.values, first, scope.history_periods, scope.strata, scope.clusters)
+        return Rehearsal(scope.settings, window, int(rng.integers(2**63)), only, scope.compared)
 
 
 @contextmanager

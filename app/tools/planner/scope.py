@@ -8,9 +8,10 @@ from pydantic import ValidationError
 
 from app.definition.dated_history import calendar_after, period_name
 from app.definition.from_history import check_unit_count
-from app.definition.population import number_strata
+from app.definition.population import numbered
 from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import resolve, threshold_of
+from app.definition.roles import amounts, drawn_rows, set_aside
 from app.definition.series import Series
 from app.errors import InvalidRequest
 from app.files import Grid
@@ -19,6 +20,7 @@ from app.method.enrolment.checks import check_amounts
 from app.method.settings import MethodSettings
 from app.tools.planner.pilot import LONGEST_HISTORY, Pilot
 from app.tools.planner.rehearsal import own_approach
+from app.tools.planner.start import small_start
 from app.tools.planner.windows import usable_starts
 from pgae import limits
 from pgae.schemas.metrics import Guardrail, Metric
@@ -43,14 +45,19 @@ class Scope:
     history_sent: int  # with the request, which needs no room for a replay after it
     starts: Ints  # the places in the history at which a replay can start
     strata: Ints | None
+    clusters: Ints | None
+    compared: MethodSettings | None  # for the paper's kind: with the user's own limits alone
     replays: int
 
 
 def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
     check_unit_count(grid)
-    units, available = grid.values.shape
+    rows = drawn_rows(grid.units, set_aside(options), grid.clusters)
+    _, strata, clusters = numbered(grid.strata, grid.clusters, rows)
+    count = None if clusters is None else int(clusters.max()) + 1
+    units, available = len(rows), len(grid.periods)
     primary = Series(options.metrics).for_method()[0]
-    values = np.array(list(grid.columns.values())[: len(primary.series)])
+    values = np.array(list(grid.columns.values())[: len(primary.series)])[:, rows]
     alone = (replace(primary, guardrail=None),)
     shortest = max(options.lags + 2, options.min_periods or 0, (options.horizon or 0) + 1)
     usual = max(_USUAL_PERIODS, 2 * (options.horizon or 0))
@@ -65,7 +72,7 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
         min(_USUAL_PERIODS, room) if options.history_periods is None else options.history_periods
     )
     given = _recommended(grid, values, options, periods, history)
-    trial = resolve(given.model_copy(update={"design": "fixed"}), units).for_method(None)
+    trial = resolve(given.model_copy(update={"design": "fixed"}), units, count).for_method(None)
     trial = replace(trial, metrics=alone)
     if given.target is None:
         trial = replace(trial, aims_at_lift=trial.relative)
@@ -73,21 +80,34 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
         check_amounts(each if history else None)
     if bounded:  # before the pilot, which is work too
         _affordable_replays(trial, grid.values, history, options)
-    pilot, sent = Pilot(values, trial), history
+    if own_approach(trial):
+        given.balance = options.balance if "balance" in options.model_fields_set else history > 0
+        if not isinstance(own := given.max_launches, list) and any(
+            each.guardrail and each.guardrail.action == "stop" for each in given.metrics or ()
+        ):
+            given.max_launches = small_start(own, trial, count or units) or own
+    trial = replace(trial, max_launches=amounts(given.max_launches), balance=given.balance)
+    pilot, sent = Pilot(values, trial, clusters), history
     if options.history_periods is None and history and own_approach(trial):
         room = max(room - _SPARE_STARTS, history)
         history = pilot.best_history(room)
         sent = min(available, LONGEST_HISTORY) if history == room else history
     if given.target is None and given.design == "adaptive":
         given.target = _middling_target(pilot, history)
-    resolved = resolve(given, units)
+    resolved = resolve(given, units, count)
     settings = resolved.for_method(threshold_of(given.target, given.confidence))
     settings, replays = replace(settings, metrics=alone), options.replays or _USUAL_REPLAYS
     if bounded:
         replays = min(replays, _affordable_replays(settings, grid.values, history, options))
     starts = usable_starts(values, history, periods)
-    strata = number_strata(grid.strata)[1] if grid.strata else None
-    return Scope(values, resolved, settings, history, sent, starts, strata, replays)
+    compared = None
+    if not (settings.is_ratio or settings.clustered):
+        compared = replace(
+            settings, max_launches=amounts(options.max_launches), balance=options.balance
+        )
+    return Scope(
+        values, resolved, settings, history, sent, starts, strata, clusters, compared, replays
+    )
 
 
 def _recommended(

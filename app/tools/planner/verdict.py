@@ -1,11 +1,15 @@
 """A plan in a few plain sentences."""
 
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from math import ceil
 
-from app.method.design.objectives import information
-from app.method.design.rollouts import Model, best_fractions, precision_matrix
+import numpy as np
+
+from app.method.design.limits import Limits
+from app.method.design.model import Model
+from app.method.design.rollouts import best_information
 from app.tools.planner.figures import out_of_reach
 from app.tools.planner.scope import Scope
 from pgae import limits
@@ -15,6 +19,7 @@ from pgae.wording import APPROACHES, counted, figure, lift_in_percent, percent
 _LONGER = (1.5, 2, 3, 4, 6)
 _LONGEST = 112
 _MOSTLY = 0.9
+_SHOWN_PERIODS = 6
 
 
 @dataclass(frozen=True)
@@ -28,11 +33,14 @@ class Verdict:
     model: Model  # of the recommended approach, under typical noise
     final_error: float | None  # the usual standard error after all periods, on the target's scale
     harm: list[CaughtHarm]
+    launches: list[float]  # expected, by period
 
     def __str__(self) -> str:
         if self.best.error is None:
             return "The history shows no noise to plan by, so nothing can be promised."
-        return " ".join([*self._outlook(), *self._remedies(), *self._guard(), *self._rivals()])
+        return " ".join(
+            [*self._outlook(), *self._pace(), *self._remedies(), *self._guard(), *self._rivals()]
+        )
 
     def _outlook(self) -> Iterator[str]:
         settings, best = self.scope.settings, self.best
@@ -60,31 +68,69 @@ class Verdict:
         )
         yield f"It can detect {size}{over} with {percent(self.power)} power."
 
+    def _pace(self) -> Iterator[str]:
+        totals = np.rint(np.cumsum(self.launches[: round(self.best.mean_periods)])).astype(int)
+        counts = [f"{each:,}" for each in np.diff(totals, prepend=0)[:_SHOWN_PERIODS]]
+        if len(counts) > 1:
+            yield (
+                f"About {', '.join(counts[:-1])} and {counts[-1]} units launch in the first "
+                f"{counted(len(counts), self.period)}, and {sum(self.launches):,.0f} in all."
+            )
+
     def _remedies(self) -> Iterator[str]:
         target = self.scope.settings.target_standard_error
         if not (out_of_reach(self.best) and target and self.final_error):
             return
         # The rule keeps a margin, and the goal should be met more often than not.
         shortfall = max(1.25 * (self.final_error / target) ** 2, 1.25)
+        if looser := self._looser_limits(shortfall):
+            yield f"The limits are in the way. By extrapolation, {looser} would do."
+            return
+        if self.model.limits and self.model.limits.treated < self.model.limits.units:
+            yield "Looser limits alone would not do."
         more = f"about {ceil(self.units * shortfall):,} units like these"
         if longer := self._long_enough(shortfall):
             yield f"By extrapolation, {longer} would do, and so would {more}."
         else:
             yield f"A longer experiment would not do. By extrapolation it takes {more}."
 
+    def _looser_limits(self, shortfall: float) -> str | None:
+        """The least change to one limit, or else to both, that gives so much more information."""
+        if (own := self.model.limits) is None:
+            return None
+        periods = self.scope.settings.max_periods
+        needed = shortfall * best_information(periods, self.model)
+
+        def is_enough(launches: int, treated: int) -> bool:
+            limits = Limits(own.units, tuple(max(each, launches) for each in own.launches), treated)
+            return best_information(periods, replace(self.model, limits=limits)) >= needed
+
+        def least(holds: Callable[[int], bool]) -> int:
+            return bisect_left(range(own.units + 1), True, lo=1, key=holds)
+
+        if not is_enough(own.units, own.units):
+            return None
+        if is_enough(0, own.units):
+            return f"max_treated of {least(lambda count: is_enough(0, count)):,}"
+        if is_enough(own.units, own.treated):
+            return f"max_launches of {least(lambda count: is_enough(count, own.treated)):,}"
+        launches = least(lambda count: is_enough(count, own.units))
+        treated = least(lambda count: is_enough(launches, count))
+        return f"max_launches of {launches:,} with max_treated of {treated:,}"
+
     def _long_enough(self, shortfall: float) -> str | None:
         """The shortest experiment with that many times the information, and its horizon."""
         model, periods = self.model, self.scope.settings.max_periods
-        needed = shortfall * _best_information(periods, model)
+        needed = shortfall * best_information(periods, model)
         lengths = [ceil(periods * each) for each in _LONGER if periods * each <= _LONGEST]
         for length in lengths:
-            if _best_information(length, model) >= needed:
+            if best_information(length, model) >= needed:
                 return counted(length, self.period)
         if (step := model.horizon) is None:
             return None
         for length in lengths:
             horizon = min(length // 2, limits.MAX_HORIZON) // step * step
-            if horizon and _best_information(length, replace(model, horizon=horizon)) >= needed:
+            if horizon and best_information(length, replace(model, horizon=horizon)) >= needed:
                 return f"{counted(length, self.period)} with a horizon of {horizon}"
         return None
 
@@ -126,7 +172,3 @@ class Verdict:
                 f"{constant[-1].late_effect:.2f} for an effect of 1 that starts a {self.period} "
                 f"late. The horizon reports its true mean, {1 - 1 / settings.horizon:.2f}."
             )
-
-
-def _best_information(periods: int, model: Model) -> float:
-    return information(precision_matrix(best_fractions(periods, model), model), "cumulative")

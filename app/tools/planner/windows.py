@@ -21,6 +21,7 @@ class Window:
     first: int  # the index of the experiment's first period
     history: int
     strata: Ints | None = None
+    clusters: Ints | None = None
 
     def start(self, settings: MethodSettings, seed: int) -> tuple[Setup, Floats]:
         """The experiment, and its untreated outcomes as (series, units, periods) in its order."""
@@ -33,6 +34,7 @@ class Window:
             history=past[0],
             strata=self.strata,
             other_histories=tuple(past[1:]),
+            clusters=self.clusters,
         )
         setup, order = start(settings, population, seed)
         return setup, self.values[:, order, self.first : self.first + settings.max_periods]

@@ -7,7 +7,9 @@ from pydantic import BaseModel, Field
 from pgae.quoting import listed, quoted
 from pgae.schemas.base import RequestBody
 
-_ROLES = {role: f"the {role}" for role in ("unit", "period", "date", "value", "stratum")} | {
+_ROLES = {
+    role: f"the {role}" for role in ("unit", "period", "date", "value", "stratum", "cluster")
+} | {
     "treated": "who is treated",
     "first_treated": "the first treated period",
 }
@@ -27,6 +29,7 @@ class FileOptions(RequestBody):
     treated_column: _Name = Field(None, description="The column that says true or false.")
     first_treated_column: _Name = Field(None, description="Each unit's first treated period.")
     stratum_column: _Name = Field(None, description="The column that groups the units.")
+    cluster_column: _Name = Field(None, description="The column of groups that launch together.")
 
 
 class ReadAs(BaseModel):

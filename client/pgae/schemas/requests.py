@@ -27,6 +27,7 @@ from pgae.schemas.base import (
     example,
 )
 from pgae.schemas.calendar import Calendar
+from pgae.schemas.limits import MaxLaunches, MaxTreated, UnitIds
 from pgae.schemas.metrics import MetricName, Metrics, Values
 
 
@@ -127,6 +128,11 @@ class Options(RequestBody):
         description="How many periods the assignments run ahead of the outcomes.",
     )
     calendar: Calendar | None = None
+    max_launches: MaxLaunches | None = None
+    max_treated: MaxTreated | None = None
+    control_only: UnitIds = Field([], description="Never get the change before the decision.")
+    pilots: UnitIds = Field([], description="Chosen by you, and have the change from period 1.")
+    balance: bool = Field(False, description="Draw among orders that are balanced on the history.")
 
 
 class ExperimentSettings(Options):
@@ -162,6 +168,7 @@ class Unit(TypedDict):
 
     id: UnitId
     stratum: NotRequired[UnitId]
+    cluster: NotRequired[Annotated[UnitId, Field(description="Its units launch together.")]]
     covariates: NotRequired[Annotated[dict[Label, Number], Field(max_length=limits.MAX_COVARIATES)]]
     history: NotRequired[
         _History | Annotated[dict[MetricName, _History], Field(max_length=limits.MAX_METRICS)]
@@ -256,6 +263,18 @@ class Launches(RequestBody):
 
     launches: Annotated[list[Launch], _ROWS]
     reason: Reason | None = None
+
+
+class Replan(RequestBody):
+    """What is absent stays as it is, and null lifts a limit. Decided periods stand."""
+
+    model_config = example({"max_launches": 2, "max_periods": 6, "reason": "One crew is away."})
+
+    max_periods: Periods | None = None
+    target: Target | None = None
+    max_launches: MaxLaunches | None = None
+    max_treated: MaxTreated | None = None
+    reason: Reason
 
 
 class NewDecision(RequestBody):

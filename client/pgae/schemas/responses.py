@@ -146,6 +146,12 @@ class Experiment(Described):
     noise: Annotated[Literal["independent", "correlated"], OPEN]
     reporting_delay: int
     calendar: Calendar | None = None
+    max_launches: int | str | list[int | str] | None = None
+    max_treated: int | str | None = None
+    control_only: list[str] = []
+    pilots: list[str] = []
+    balance: bool = False
+    cluster_count: int | None = None
     strata: int | Annotated[Literal["auto"], OPEN] | None
     strata_count: int
     covariates: list[str]
@@ -163,6 +169,8 @@ class UnitState(TypedDict):
     treated_from: int | None
     stratum: str | None
     withdrawn_from: int | None
+    role: NotRequired[str]  # drawn, control_only or pilot
+    cluster: NotRequired[str | None]
     launched_from: NotRequired[int | None]  # if a launch was reported for any unit
     treated_on: NotRequired[str | None]  # the dates of these three, with a calendar
     withdrawn_on: NotRequired[str | None]
@@ -191,7 +199,7 @@ class CurrentAssignments(Assignments):
 
 
 class TreatedCounts(BaseModel):
-    """As scheduled; `total` leaves out units that were withdrawn before their turn."""
+    """As drawn, in clusters if there are any. `total` is the units that were really assigned."""
 
     ntu: int
     atu1: int
@@ -238,7 +246,7 @@ class Result(Conclusion):
     as_launched: AsLaunched | None = Field(None, description="If any launch was not as assigned.")
     metrics: dict[str, MetricFindings] | None = Field(None, description="By name, if given.")
     by_stratum: ByStratum | None = Field(None, description="Of the strata that were given.")
-    sample_split: SampleSplit | None = Field(description="null in a fixed design.")
+    sample_split: SampleSplit | None = Field(description="`unavailable` says why, if null.")
     warnings: list[ApiWarning]
 
     def caption(self) -> str:
@@ -255,6 +263,8 @@ class Observation(TypedDict):
     date: NotRequired[str]  # with a calendar
     treated: bool  # as assigned
     launched: NotRequired[bool]  # if a launch was reported for any unit
+    role: NotRequired[str]  # if any unit is outside the draw
+    cluster: NotRequired[str]  # with clusters
     value: float | None
     values: NotRequired[dict[str, float | None]]
 

@@ -26,6 +26,7 @@ from pgae.schemas.base import (
 from pgae.schemas.calendar import if_given
 from pgae.schemas.files import ReadAs
 from pgae.schemas.findings import ByStratum, Conclusion, MetricFindings
+from pgae.schemas.limits import MaxLaunches, MaxTreated
 from pgae.schemas.metrics import Metrics, Values
 from pgae.schemas.requests import Options
 from pgae.schemas.responses import Chance
@@ -50,6 +51,8 @@ class DesignRequest(RequestBody):
         | Annotated[list[UnitId], Field(min_length=2, max_length=limits.MAX_UNITS, fail_fast=True)]
         | None
     ) = Field(None, description="Ids, or a count, to draw a schedule for.")
+    max_launches: MaxLaunches | None = None
+    max_treated: MaxTreated | None = None
     seed: Seed | None = Field(None, description="Of the schedule. Drawn if absent.")
 
 
@@ -89,6 +92,7 @@ class HistoryRow(TypedDict):
     value: NotRequired[Number | None]
     values: NotRequired[Values]
     stratum: NotRequired[UnitId]
+    cluster: NotRequired[UnitId]
 
 
 @with_config(STRICT)
@@ -96,6 +100,7 @@ class PanelRow(HistoryRow):
     treated: bool | Literal[0, 1]
     date: NotRequired[Annotated[Label, Field(description="Of an export. It is not read.")]]
     launched: NotRequired[Annotated[bool, Field(description="The same.")]]
+    role: NotRequired[Annotated[Label, Field(description="Only `drawn` units are analysed.")]]
 
 
 class AnalysisOptions(RequestBody):
@@ -230,6 +235,7 @@ class Plan(Tabular, BaseModel):
     approaches: list[Approach]
     recommended: str = Field(description="The name of the approach that `settings` follows.")
     detectable: list[Detectable] = Field(description="By a fixed design of each length.")
+    launches: list[float] = Field([], description="How many units to expect in each period.")
     harm: list[CaughtHarm] = []
     warnings: list[ApiWarning]
     settings: dict[str, Any] = Field(description="A body for `POST /v1/experiments`.", repr=False)

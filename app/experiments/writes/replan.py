@@ -1,0 +1,77 @@
+"""A new length, target or limit for a running experiment. Its hidden effect is no guide."""
+
+from dataclasses import replace
+
+from app.definition.answers import api_warnings
+from app.definition.resolving import resolve, threshold_of
+from app.errors import InvalidRequest
+from app.experiments import stored
+from app.experiments.reads.status import require_running
+from app.experiments.writes.close import forecast_of
+from app.experiments.writes.launches import release
+from app.experiments.writes.transaction import changing
+from app.method.adaptive.decision import look_ahead, out_of_reach
+from app.method.adaptive.launches import noise_model
+from app.method.adaptive.replanning import replanned
+from app.schemas.events import Replanned
+from app.store import experiments
+from app.store.database import Database
+from app.store.experiments import ExperimentRow
+from app.store.models import StoredSettings
+from pgae.schemas.requests import ExperimentSettings, Replan
+from pgae.schemas.responses import Status
+
+_CHANGEABLE = {"max_periods", "target", "max_launches", "max_treated"}
+
+
+def replan(database: Database, key: str, request: Replan, actor: str | None) -> Status:
+    with changing(database, key, actor) as change:
+        connection, experiment = change.connection, change.experiment
+        require_running(experiment)
+        settings = _changed(experiment, request)
+        old, new = (
+            each.model_dump(include=_CHANGEABLE) for each in (experiment.settings, settings)
+        )
+        if not (new := {name: value for name, value in new.items() if value != old[name]}):
+            return change.status()
+        threshold = threshold_of(settings.target, settings.confidence)
+        observed = stored.observed(connection, experiment)
+        setup = replanned(observed, settings.for_method(threshold))
+        settings = settings.model_copy(update={"alarm_shares": setup.settings.alarm_shares})
+        change.experiment = experiments.redefine(
+            connection, experiment, settings.stamped(), threshold, setup.benchmark.tolist()
+        )
+        change.log(
+            Replanned(old={name: old[name] for name in new}, new=new),
+            experiment.open_period,
+            request.reason,
+        )
+
+        observed = replace(observed, setup=setup)
+        ahead = look_ahead(observed)  # With a delay, a longer experiment may be due more periods.
+        release(change, ahead.counts)
+        kept = [each for each in experiment.warnings if each.code != "target_out_of_reach"]
+        reach = api_warnings(out_of_reach(observed, noise_model(observed)))
+        change.update(forecast=forecast_of(ahead.belief), warnings=kept + reach)
+        return change.status()
+
+
+def _changed(experiment: ExperimentRow, request: Replan) -> StoredSettings:
+    old, given = (
+        experiment.settings,
+        {name: value for name, value in request if name in _CHANGEABLE & request.model_fields_set},
+    )
+    if not given:
+        raise InvalidRequest(f"Give at least one of {', '.join(sorted(_CHANGEABLE))}.")
+    periods = given["max_periods"] = request.max_periods or old.max_periods
+    if periods < (least := max(experiment.decided_periods, old.min_periods)):
+        why = "are decided" if least == experiment.decided_periods else "must pass before any stop"
+        raise InvalidRequest(
+            f"max_periods: {least} periods {why}. It can be no less; POST /stop ends it now."
+        )
+    checked = resolve(
+        ExperimentSettings.model_construct(**dict(old) | given),
+        experiment.unit_count,
+        old.cluster_count,
+    )
+    return old.model_copy(update={name: getattr(checked, name) for name in given})

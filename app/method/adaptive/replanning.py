@@ -1,0 +1,35 @@
+"""An experiment that goes on under another length, target or limit."""
+
+from dataclasses import replace
+
+from app.errors import InvalidRequest
+from app.method.enrolment.setup import Setup
+from app.method.panel.observed import Observed
+from app.method.settings import MethodSettings
+
+
+def replanned(observed: Observed, settings: MethodSettings) -> Setup:
+    """Its benchmark is the best way to go on from the decided periods."""
+    setup, old = observed.setup, observed.setup.settings
+    if (settings.aims_at_lift, settings.measure) != (old.aims_at_lift, old.measure):
+        raise InvalidRequest(
+            "target: it must stay of its kind: a lift, an effect or a precision. Another would "
+            "change how the experiment is analysed."
+        )
+    if replace(settings, threshold=old.threshold) == old:
+        return replace(setup, settings=settings)
+    spent = tuple(old.alarm_share(period + 1) for period in range(observed.period))
+    setup = replace(setup, settings=replace(settings, alarm_shares=spent))
+    totals = observed.counts.sum(axis=1)
+    assert setup.limits is not None
+    if totals[-1] > setup.limits.treated:
+        raise InvalidRequest(
+            f"max_treated: {totals[-1]:,} are already assigned, and decided periods stand. "
+            "It can be no less."
+        )
+    released = tuple((totals / setup.unit_count).tolist())
+    setup = replace(
+        setup, benchmark=setup.analysis.benchmark(setup, settings.max_periods, released)
+    )
+    setup.analysis.check(setup)
+    return setup
