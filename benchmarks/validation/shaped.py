@@ -84,7 +84,7 @@ class World:
         return observed, reason == "precision_reached"
 
     def on(self, fractions: Floats) -> Observed:
-        counts = replace(self.setup, benchmark=fractions).benchmark_counts
+        counts = self.setup.counts_of(fractions)
         sent = self.outcomes(self.setup.treated_from(counts))
         return Observed(self.setup, counts, sent[:, : len(counts)])
 

@@ -83,6 +83,6 @@ def identifies_lags(setup: Setup, lags: int, benchmark: Floats | None = None) ->
         replace(setup.paper_model, lags=lags, first_period=lags + 1),
     )
     benchmark = best_fractions(periods, model) if benchmark is None else benchmark
-    counts = replace(setup, benchmark=benchmark).benchmark_counts
+    counts = setup.counts_of(benchmark)
     treatment = staggered(setup.treated_from(counts), lags + 1, periods, lags)
     return regressors(treatment, setup.basis(EVERYONE, with_history=False)).identified

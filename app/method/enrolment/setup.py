@@ -118,13 +118,14 @@ class Setup:
 
     @cached_property
     def benchmark_counts(self) -> Ints:
+        return self.counts_of(self.benchmark)
+
+    def counts_of(self, fractions: Floats) -> Ints:
         ntu_size = self.sets["ntu"].stop
         if self.limits is None:
-            ntu, adaptive = (
-                rounded_counts(self.benchmark, n) for n in (ntu_size, self.adaptive_size)
-            )
+            ntu, adaptive = (rounded_counts(fractions, n) for n in (ntu_size, self.adaptive_size))
             return np.column_stack([ntu, adaptive, adaptive])
-        totals = np.rint(self.benchmark * self.unit_count).astype(np.int64)
+        totals = np.rint(fractions * self.unit_count).astype(np.int64)
         return dealt(totals, (2 * totals * ntu_size + self.unit_count) // (2 * self.unit_count))
 
     @cached_property
@@ -169,6 +170,7 @@ class Setup:
             first_guess=Persistence(level=LARGE_LEVEL if traits.history is None else 1.0),
             correlated=settings.correlated or self.analysis.is_the_papers,
             size=None if settings.relative or traits.members is not None else traits.size,
+            balanced=settings.balance,
             members=traits.members,
             # Those treated throughout can then be compared with others only, not with themselves.
             most_level=LARGE_LEVEL if settings.horizon == settings.max_periods else np.inf,

@@ -26,6 +26,7 @@ class Specification:
     size: Floats | None = None  # (units,), centred, if the effect has a slope on it
     most_level: float = np.inf  # a finite one keeps the units' levels from being swept out
     strata: int = 1  # those within which the rollout was balanced
+    balanced: bool = False  # whether the draw was balanced on the basis
     members: Ints | None = None  # (units,), if each outcome is the total of so many
 
 
@@ -113,6 +114,11 @@ def fit_effects(
     spare = int(np.count_nonzero(seen.any(axis=1))) - specification.strata - 1
     # Period weights that are fitted to the same residuals make them look smaller than they are.
     degrees = spare - min(_SPENT_ON_WEIGHTS, spare // 4)
+    if specification.balanced:
+        # What the basis takes from the residuals, a plain draw also loses in information, and the
+        # two cancel. A balanced one keeps about half of that information.
+        basis = specification.adjustment.basis
+        degrees -= min(round(float(np.vdot(basis, basis)) / 2), degrees // 3)
     effects = AmountEffects(Spread((fitted,), degrees), shapes, cells, sums, by_group)
     effects.is_amount = is_amount
     return effects

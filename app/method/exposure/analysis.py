@@ -98,7 +98,12 @@ class ByExposure(Analysis):
             return None
         horizon = settings.horizon and min(settings.horizon, periods - 1)
         settings = replace(
-            settings, max_periods=periods, horizon=horizon, max_launches=(), max_treated=None
+            settings,
+            max_periods=periods,
+            horizon=horizon,
+            max_launches=(),
+            max_treated=None,
+            balance=False,
         )
         trial = replace(
             setup,
@@ -114,7 +119,7 @@ class ByExposure(Analysis):
                 return None
             trial = replace(trial, other_histories=(denominator[:, :-periods],))
             below = (denominator[:, -periods:],)
-        counts = replace(trial, benchmark=self.benchmark(trial, periods)).benchmark_counts
+        counts = trial.counts_of(self.benchmark(trial, periods))
         found = ReportedNoise(Observed(trial, counts, later, below)).noise()
         return Prior(found[0].variance, found[1]) if found else None
 

@@ -1,7 +1,6 @@
 """A small start, so that a guardrail can look before many units have launched."""
 
 from dataclasses import replace
-from fractions import Fraction
 
 from app.definition.roles import amounts
 from app.method.design.limits import Limits
@@ -10,7 +9,7 @@ from app.method.design.rollouts import best_information
 from app.method.estimation.period_weights import Persistence
 from app.method.settings import MethodSettings
 
-_STEPS = (Fraction(6, 100), Fraction(6, 100), Fraction(12, 100), Fraction(24, 100))  # of the units
+_STEPS = (6, 4, 8, 16)  # percent of the units
 _FEWEST = 3  # No harm to fewer can be told from chance.
 _KEPT = 0.9  # of the information
 _USUAL_NOISE = Persistence(0.5, 0.3)
@@ -21,7 +20,8 @@ def small_start(
 ) -> list[int | str] | None:
     """As `max_launches`, within the user's own. As many of its steps as cost little, or None."""
     own = Limits.of(units, amounts(given), settings.max_treated)
-    steps = [min(max(int(share * units), _FEWEST), own.launches[0]) for share in _STEPS]
+    steps = [max(percent * units // 100, 1) for percent in _STEPS]
+    steps = [min(each, own.launches[0]) for each in (max(steps[0], _FEWEST), *steps[1:])]
     model = Model(
         settings.lags, 1, "cumulative", _USUAL_NOISE, horizon=settings.horizon, limits=own
     )

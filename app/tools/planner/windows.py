@@ -1,6 +1,6 @@
 """A stretch of the user's history, cut into a past and a future to replay."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -64,6 +64,6 @@ def level_of(values: Floats) -> float:
 
 def on_rollout(setup: Setup, future: Floats, fractions: Floats) -> Observed:
     """What is observed, with no effect, if these fractions are treated."""
-    counts = replace(setup, benchmark=fractions).benchmark_counts
+    counts = setup.counts_of(fractions)
     first, *others = future[:, :, : len(fractions)]
     return Observed(setup, counts, first, tuple(others))

@@ -135,7 +135,7 @@ def balance(bench: Bench) -> None:
             }
         )
     bench.report.table(
-        f"Over a plain draw's, after 8 periods; coverage at the stop: {runs:,} runs", rows
+        f"Over a plain draw's, on its rollout; coverage at its own stop: {runs:,} runs", rows
     )
     covered = {"all panels": share(np.hstack(pooled)), "with a giant": share(np.hstack(giants))}
     overall = geometric_mean(widths)
@@ -157,19 +157,22 @@ def _balanced(panel: Panel, error: float, number: int) -> list[float]:
     )
     values[0] = values[: len(values) // 4].sum(axis=0)
     giant = world(Panel(panel.name, values), Case(kind="by size").but(balance=True), number, error)
+    stops = [each.play()[0] for each in (plain, balanced, giant)]
     found = [
-        _judged(observed := each.play()[0], each.lift(observed.period))[0]
-        for each in (balanced, giant)
+        _judged(at, each.lift(at.period))[0]
+        for at, each in zip(stops[1:], (balanced, giant), strict=True)
     ]
+    counts, periods = stops[0].counts, stops[0].period
+    sent = balanced.outcomes(balanced.setup.treated_from(counts))[:, :periods]
     lifts = [
-        each.on(each.setup.analysis.benchmark(each.setup, 8)).headline_estimates().lift
-        for each in (plain, balanced)
+        each.headline_estimates().lift
+        for each in (stops[0], Observed(balanced.setup, counts, sent))
     ]
     # Each run's own scale is divided out, or the noisiest stretches would be all that counts.
     if not (lifts[0] and lifts[1]):
         return found + [nan] * 4
     widths = np.array([(each.upper - each.estimate) ** 2 for each in lifts if each])
-    errors = np.array([(each.estimate - plain.lift(8)) ** 2 for each in lifts if each])
+    errors = np.array([(each.estimate - plain.lift(periods)) ** 2 for each in lifts if each])
     return [*found, *widths / widths.mean(), *errors / widths.mean()]
 
 
