@@ -11,7 +11,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
-from itertools import compress
+from itertools import compress, product
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -91,6 +91,7 @@ def main() -> int:
         "closing": _closing,
         "horizon": _horizon,
         "metrics": _metrics,
+        "limits": _limits,
         "gaps": _gaps,
         "batches": _batches,
         "small": _small_requests,
@@ -175,6 +176,21 @@ def _metrics(figures: Figures) -> None:
         one, five = np.median(took[17:], axis=0)
         figures.add("Closing period 20, 100,000 units, five metrics", 1e3 * five, "ms")
         figures.add("That over one", five / one, "times", at_most=5)
+
+
+def _limits(figures: Figures) -> None:
+    lift: dict[str, Any] = {"history": 12, "horizon": 4, "target": {"lift_standard_error": 1e-9}}
+    limits: dict[str, Any] = {"max_launches": "4%", "max_treated": "30%"}
+    with _service() as (_, http):
+        for units, (kind, settings) in product((50, 100_000), {"paper": {}, "lift": lift}.items()):
+            pair = [
+                Experiment(http, f"{kind}-{units}-{len(more)}", units, 14, **settings | more)
+                for more in ({}, limits)
+            ]
+            took = [[each.timed_close() for each in pair] for _ in range(13)]
+            free, limited = np.mean(took[1:], axis=0)
+            figures.add(f"A close with limits, {units:,} units, {kind}", 1e3 * limited, "ms")
+            figures.add("That over one without", limited / free, "times", at_most=1.5)
 
 
 def _gaps(figures: Figures) -> None:

@@ -44,12 +44,15 @@ def plan(
     control_only: Annotated[str | None, typer.Option(help="Ids to spare, between commas.")] = None,
     pilots: Annotated[str | None, typer.Option(help="Ids that launch first, the same.")] = None,
     balance: Annotated[bool | None, typer.Option(help="On the history; yes if absent.")] = None,
+    stop_early: Annotated[
+        bool | None, typer.Option(help="On a clear answer; yes if absent.")
+    ] = None,
     history_periods: Annotated[
         int | None, typer.Option(help="Of history before each replay; as many as help if absent.")
     ] = None,
     metrics: options.Metrics = None,
     better: Annotated[
-        Literal["higher", "lower"] | None,
+        Literal["higher", "lower", "neither"] | None,
         typer.Option(help="For the first metric; higher if absent."),
     ] = None,
     horizon: options.Horizon = None,

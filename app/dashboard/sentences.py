@@ -17,6 +17,9 @@ _STOPS = {
     "max_periods": "the last one allowed",
     "manual": "by hand",
     "harm": "because the change did harm",
+    "clear_gain": "when the gain had become clear",
+    "clear_loss": "when the loss had become clear",
+    "too_small": "when it had become unlikely that the gain is as large as the one that matters",
 }
 _SHOWN_ITEMS = 3
 _FIELDS = {
@@ -122,6 +125,7 @@ def role(metric: Metric | None, is_primary: bool, status: Status) -> str:
     parts = {
         "primary": is_primary,
         "lower is better": metric and metric.better == "lower",
+        " per extra ".join((metric and metric.per_extra) or ()): metric and metric.per_extra,
         "guardrail breached" if breached else "guarded": metric and metric.guardrail,
     }
     return ", ".join(words for words, applies in parts.items() if applies)

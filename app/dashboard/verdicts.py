@@ -8,6 +8,7 @@ from app.definition.timeline import NAMED_STEPS
 from app.store.models import Headline
 from pgae.schemas.base import Estimate
 from pgae.schemas.findings import AsLaunched, Findings, StratumEffect
+from pgae.schemas.metrics import Metric
 from pgae.schemas.responses import Breach, Experiment, Result, Status
 from pgae.wording import counted, figure
 
@@ -22,8 +23,14 @@ class Verdict:
     so_far: bool = False
 
     @property
-    def word(self) -> Literal["better", "worse", "unclear"]:
-        if self.estimate.lower <= 0 <= self.estimate.upper:
+    def is_clear(self) -> bool:
+        return not self.estimate.lower <= 0 <= self.estimate.upper
+
+    @property
+    def word(self) -> Literal["better", "worse", "unclear", ""]:
+        if self.better == "neither":
+            return ""
+        if not self.is_clear:
             return "unclear"
         return "better" if (self.estimate.estimate > 0) == (self.better == "higher") else "worse"
 
@@ -82,6 +89,24 @@ def harms(status: Status) -> list[tuple[str, Verdict]]:
     ]
 
 
+def better_of(metric: Metric | None) -> str:
+    """Whether a return is good depends on the margin, which only the user knows."""
+    return "higher" if metric is None else "neither" if metric.per_extra else metric.better
+
+
+def worth(experiment: Experiment, result: Result) -> str:
+    if (found := result.at_full_rollout) is None:
+        return ""
+    size = Verdict(found.per_year or found.per_period, False, "neither")
+    unit = experiment.metrics[0].unit if experiment.metrics else None
+    return (
+        f"If all {experiment.unit_count - len(experiment.pilots + experiment.control_only):,} "
+        f"units of the draw had it, and the effect lasted, that would be {size.size}"
+        f"{f' {unit}' if unit else ''} a {'year' if found.per_year else period_word(experiment)} "
+        f"({size.interval})."
+    )
+
+
 def total_of(found: Findings) -> Verdict | None:
     return Verdict(found.so_far.total, False, "higher") if found.so_far else None
 
@@ -110,7 +135,7 @@ def sentence(experiment: Experiment, result: Result) -> str:
         when += f" over a unit's first {counted(experiment.horizon, word).removeprefix('1 ')}"
     if result.as_launched:
         when += " in the units that really had it"
-    if verdict.word == "unclear":
+    if not verdict.is_clear:
         said = (
             f"There is no clear effect on {name}: {verdict.size}{when} ({level} {verdict.interval})"
         )

@@ -4,12 +4,14 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
+from app.definition.timeline import Timeline
+from app.method.estimation.inference import Estimate
 from app.method.exposure.summary import Summary
 from app.method.panel.warnings import MethodWarning
 from app.method.results import by_stratum
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
-from pgae.schemas.findings import ByStratum, MetricFindings, StratumEffect
+from pgae.schemas.findings import AtFullRollout, ByStratum, Findings, MetricFindings, StratumEffect
 from pgae.schemas.metrics import Metric
 
 
@@ -20,7 +22,7 @@ def api_warnings(warnings: Iterable[MethodWarning]) -> list[ApiWarning]:
 def findings(summary: Summary) -> dict[str, Any]:
     """The headline's `effect`, and the fields of `Findings`."""
     parts = asdict(summary) | {"unavailable": summary.unavailable}
-    del parts["is_amount"]
+    del parts["is_amount"], parts["reason"]
     return parts
 
 
@@ -37,6 +39,21 @@ def metric_findings(
     return MetricFindings(
         unit=metric.unit, better=metric.better, warnings=api_warnings(warnings), **findings(summary)
     )
+
+
+def add_full_rollout(
+    found: Findings, metric: Metric | None, units: int, timeline: Timeline | None
+) -> None:
+    """From the effect of having the change, where launches strayed."""
+    effect = getattr(getattr(found, "as_launched", None) or found, "effect", None)
+    if (metric and metric.parts) or effect is None or effect.standard_error is None:
+        found.unavailable["at_full_rollout"] = (
+            "It needs a reported metric's effect, with its interval."
+        )
+        return
+    per_period = Estimate(**dict(effect)).times(units)
+    per_year = timeline and asdict(per_period.times(timeline.periods_a_year))
+    found.at_full_rollout = AtFullRollout(per_period=asdict(per_period), per_year=per_year)
 
 
 def by_stratum_answer(

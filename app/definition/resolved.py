@@ -45,6 +45,7 @@ class ResolvedSettings(BaseModel):
     max_launches: int | str | list[int | str] | None = None
     max_treated: int | str | None = None
     balance: bool = False
+    stop_early: bool = False
     cluster_count: int | None = None  # of those that are drawn
     alarm_shares: tuple[float, ...] | None = None  # after a replan
 
@@ -79,6 +80,8 @@ class ResolvedSettings(BaseModel):
                 for name in _NAMED_ALIKE - {"metrics", "max_launches", "max_treated"}
             },
             threshold=threshold,
+            early_stop=self.target.detectable if self.stop_early and self.target else None,
+            budgets=self.series.budgets,
             max_launches=amounts(self.max_launches),
             max_treated=None if self.max_treated is None else amount(self.max_treated),
             clustered=self.cluster_count is not None,

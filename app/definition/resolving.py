@@ -96,6 +96,13 @@ def _check(given: ExperimentSettings, units: int) -> None:
             f"metrics: the limit is {limits.MAX_UNIT_PERIODS:,} values in all, so these units and "
             f"periods can report at most {limits.MAX_UNIT_PERIODS // (units * periods)}."
         )
+    if given.stop_early and not (given.horizon and given.target and given.target.detectable):
+        raise InvalidRequest(
+            "stop_early: it needs a horizon, and a target with detectable_lift or "
+            "detectable_effect, to know what is too small."
+        )
+    if given.stop_early and given.metrics and given.metrics[0].better == "neither":
+        raise InvalidRequest("stop_early: the first metric must be better higher, or lower.")
     if given.calendar:
         timeline_of(given.calendar, periods)
     if given.max_launches is not None and not any(amounts(given.max_launches)[:periods]):

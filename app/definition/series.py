@@ -17,7 +17,7 @@ class Series:
     def __init__(self, metrics: Sequence[Metric] | None) -> None:
         self.metrics = list(metrics or ())
         first = (metrics[0].ratio or []) if metrics else []
-        reported = [metric.name for metric in self.metrics if metric.ratio is None]
+        reported = [metric.name for metric in self.metrics if metric.parts is None]
         self.names = list(dict.fromkeys([*first, *reported]))
         self.has_plain_value = not first  # whether `value` means anything
 
@@ -36,7 +36,7 @@ class Series:
         name = self.metrics[0].name if name is None else name
         is_ratio = any(metric.name == name for metric in self.metrics)
         fault = (
-            f"{quoted(name)} is a ratio, which is not reported"
+            f"{quoted(name)} is worked out, and is not reported"
             if is_ratio
             else f"there is no metric {quoted(name)}"
         )
@@ -63,15 +63,30 @@ class Series:
             arranged[number] = values
         return arranged
 
+    @property
+    def budgets(self) -> tuple[int, ...]:
+        """Those that the user sets: where neither is better, or else the spend of a return."""
+        names = {m.name for m in self.metrics if m.better == "neither" and m.parts is None}
+        for first, second in (m.per_extra for m in self.metrics if m.per_extra):
+            if not names & {first, second}:
+                names.add(first if second == self.names[0] else second)
+        watched = {
+            part
+            for m in self.metrics[:1] + [m for m in self.metrics if m.guardrail]
+            for part in m.parts or [m.name]
+        }
+        return tuple(sorted(map(self.names.index, names - watched)))
+
     def for_method(self) -> tuple[method.Metric, ...]:
         return tuple(map(self._for_method, self.metrics)) or (method.Metric(),)
 
     def _for_method(self, metric: Metric) -> method.Metric:
         guardrail = metric.guardrail
         return method.Metric(
-            tuple(map(self.names.index, metric.ratio or [metric.name])),
-            1 if metric.better == "higher" else -1,
+            tuple(map(self.names.index, metric.parts or [metric.name])),
+            {"higher": 1, "lower": -1}.get(metric.better, 0),
             method.Guardrail(guardrail.tolerance, guardrail.action == "stop")
             if guardrail
             else None,
+            metric.per_extra is not None,
         )

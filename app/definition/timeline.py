@@ -46,6 +46,10 @@ class Timeline:
         end = self.start_of((period if last is None else last) + 1)
         return Dates(start=self.local(self.start_of(period)), end=self.local(end))
 
+    @property
+    def periods_a_year(self) -> float:
+        return 1 / (self.months / 12 + (self.days + self.seconds / 86_400) / 365.25)
+
     def local(self, moment: datetime) -> datetime:
         return moment.astimezone(self.origin.tzinfo)
 

@@ -132,7 +132,7 @@ def observed(
         panels.append(np.array([each[:drawn] for each in columns]).reshape(-1, drawn).T)
     setup, counts = load_setup(connection, experiment), experiments.counts(connection, experiment)
     launched = rollout(connection, experiment, counts) if experiment.notes.launches_differ else None
-    found = Observed(setup, counts, panels[0], tuple(panels[1:]))
+    found = Observed(setup, counts, panels[0], tuple(panels[1:]), looks=experiment.notes.looks)
     if launched is None or len(launched.strays(found.period)) == 0:
         return found
     real = launched.launched_from[:drawn]

@@ -32,6 +32,17 @@ def standardised(columns: Floats) -> Floats:
     return np.divide(deviations, spread, out=np.zeros_like(deviations), where=varies)
 
 
+def is_amount(values: Floats) -> bool:
+    """Whether a percentage of them makes sense: what is below zero, such as refunds, is minor."""
+    if not np.fmin.reduce(values, None, initial=0) < 0:
+        return True
+    return bool(3 * np.nansum(values) > 2 * np.nansum(np.abs(values)))
+
+
+def has_sizes(history: Floats | None) -> bool:
+    return history is not None and is_amount(history) and bool((history > 0).any())
+
+
 def increments(rising: NDArray[_Number], total: float) -> NDArray[_Number]:
     """The steps from zero through `rising` to `total`. It is much quicker than np.diff."""
     steps = np.empty(len(rising) + 1, rising.dtype)

@@ -44,12 +44,17 @@ class SuspectValues:
 @dataclass(frozen=True)
 class FeedGuard:
     history: Floats | None = None  # (units, periods) as given, with its gaps
+    is_off: bool = False  # for a budget, which is rightly constant, repeated or zero
 
     def suspect_periods(self, reported: Floats) -> list[SuspectPeriod]:
         """The periods of (units, periods) in which next to no unit has a value of its own."""
         sample = self._sample(reported)
         past = len(sample) - reported.shape[1]
-        if not reported.size or _Likeness.of(sample, past).novelty.min() > _STALE_SHARE:
+        if (
+            self.is_off
+            or not reported.size
+            or _Likeness.of(sample, past).novelty.min() > _STALE_SHARE
+        ):
             return []
         likeness = _Likeness.of(sample, 0)
         stale = _stale(likeness)
@@ -69,7 +74,7 @@ class FeedGuard:
         """The values of (units, periods) that leap or collapse beyond any real change."""
         recent = self._sample(outcomes)[-_REFERENCE_PERIODS:]
         changes = np.abs(np.diff(recent, axis=0))
-        if not (outcomes.size and (changes > 0).any()):
+        if self.is_off or not (outcomes.size and (changes > 0).any()):
             return None
         # Small counts double and vanish all the time, so a leap must also dwarf the usual change.
         change = float(np.median(changes[changes > 0]))

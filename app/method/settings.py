@@ -21,8 +21,9 @@ class Metric:
     """Reported series are numbered from 0, and the primary metric's come first."""
 
     series: tuple[int, ...] = (0,)  # one, or a ratio's numerator and denominator
-    direction: int = 1  # -1 if lower is better
+    direction: int = 1  # -1 if lower is better, and 0 if neither is
     guardrail: Guardrail | None = None
+    per_extra: bool = False  # then it is what the change adds to one series, over the other's
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,8 @@ class MethodSettings:
     max_launches: tuple[Amount, ...] = ()  # from period 1; the last goes on
     max_treated: Amount | None = None
     balance: bool = False
+    early_stop: float | None = None  # the lift or effect that matters, if it may stop on the answer
+    budgets: tuple[int, ...] = ()  # the series that the user sets, such as spend
     clustered: bool = False  # then the method's units are the clusters
     # After a replan: the share of `harm_alarm_rate` that each look before it had.
     alarm_shares: tuple[float, ...] | None = None

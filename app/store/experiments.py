@@ -94,7 +94,7 @@ class ExperimentRow(Definition):
 
 def reason_for(cause: StopCause) -> StopReason:
     """What released programs are told of a stop. They know no other reasons."""
-    return "manual" if cause == "harm" else cause
+    return cause if cause in ("precision_reached", "max_periods") else "manual"
 
 
 class Progress(TypedDict, total=False):

@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from app.definition.resolved import ResolvedSettings
 from app.method.enrolment.setup import Prior
 from app.method.estimation.period_weights import Persistence
+from app.method.estimation.sequential import Look
 from pgae.schemas.base import ApiWarning, Estimate
 from pgae.schemas.findings import AsLaunched, ByStratum, Findings, MetricFindings, SoFar
 from pgae.schemas.responses import SampleSplit, StopReason
@@ -27,7 +28,8 @@ class StoredSettings(ResolvedSettings):
 
     def stamped(self) -> Self:
         is_newer = self.for_method(None).limits(1) or self.cluster_count
-        is_newer = is_newer or self.pilot_count or self.control_only_count
+        is_newer = is_newer or self.pilot_count or self.control_only_count or self.stop_early
+        is_newer = is_newer or any(m.per_extra or m.better == "neither" for m in self.metrics or ())
         return self.model_copy(update={"format": FORMAT if is_newer else self.format})
 
 
@@ -59,6 +61,7 @@ class Notes(BaseModel):
     """What the counts and the standing warnings rest on."""
 
     tally: Tally | None = None
+    looks: tuple[Look, ...] = ()
     called_off: bool = False
     has_launches: bool = False
     launches_differ: ApiWarning | None = None

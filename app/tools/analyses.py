@@ -1,16 +1,25 @@
 """The effect in a finished panel, under any pattern of treatment."""
 
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
 import numpy as np
 
-from app.definition.answers import api_warnings, by_stratum_answer, findings, metric_findings
+from app.definition.answers import (
+    add_full_rollout,
+    api_warnings,
+    by_stratum_answer,
+    findings,
+    metric_findings,
+)
 from app.definition.data_warnings import data_warnings
+from app.definition.dated_history import calendar_after
 from app.definition.feed_warnings import feed_warnings
 from app.definition.from_history import by_series
 from app.definition.resolving import check_horizon, check_lags
 from app.definition.series import Series
+from app.definition.timeline import timeline_of
 from app.errors import InvalidRequest
 from app.files import Grid
 from app.method.arrays import Floats, Ints
@@ -20,7 +29,7 @@ from app.method.estimation.estimator import fit, fit_correlated
 from app.method.estimation.figures import Effects
 from app.method.estimation.inference import robust_inference
 from app.method.estimation.treatment import from_indicators
-from app.method.exposure.summary import Summary, reach, shape_warnings
+from app.method.exposure.summary import Summary, denominator_moved, reach, shape_warnings
 from app.method.feed import FeedGuard, without
 from app.method.panel.warnings import (
     FEW_UNITS,
@@ -31,6 +40,7 @@ from app.method.panel.warnings import (
 )
 from app.method.results.by_stratum import compared
 from app.method.results.finished import FinishedPanel
+from app.method.settings import Metric
 from pgae import limits
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.findings import ByStratum
@@ -51,11 +61,12 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
     if bounded:
         _check_work(grid, options)
     notes, sound = _warnings(grid, options), []
-    for name, reported in grid.columns.items():
-        suspects = FeedGuard().suspect_periods(reported)
+    for number, (name, reported) in enumerate(grid.columns.items()):
+        guard = FeedGuard(is_off=number in series.budgets)
+        suspects = guard.suspect_periods(reported)
         sound.append(without(reported, suspects))
         notes += feed_warnings(
-            FeedGuard(),
+            guard,
             suspects,
             sound[-1],
             lambda rows: [grid.units[row] for row in rows],
@@ -63,7 +74,9 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
             name,
         )
     found = [
-        _of_metric(grid, [sound[number] for number in metric.series], options)
+        _of_metric(
+            grid, [sound[number] for number in metric.series], options, metric, series.budgets
+        )
         for metric in series.for_method()
     ]
     metrics = {
@@ -74,7 +87,7 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
     }
     primary = found[0]
     parts = findings(primary.summary) | {"effect_by_lag": None, "unavailable": primary.unavailable}
-    return Analysis(
+    analysis = Analysis(
         estimator=options.estimator,
         unit_count=len(grid.units),
         periods=len(grid.periods),
@@ -85,6 +98,14 @@ def analyse(grid: Grid, options: AnalysisOptions, *, bounded: bool = False) -> A
         read_as=grid.read_as,
         **parts | primary.fields,
     )
+    calendar = calendar_after(grid.periods)
+    timeline = None
+    with suppress(InvalidRequest):  # Dates that no calendar can hold are no fault here.
+        timeline = timeline_of(calendar, 1) if calendar else None
+    add_full_rollout(analysis, next(iter(series.metrics), None), len(grid.units), timeline)
+    for metric in series.metrics:
+        add_full_rollout(metrics[metric.name], metric, len(grid.units), timeline)
+    return analysis
 
 
 @dataclass
@@ -95,13 +116,24 @@ class _Headline:
     unavailable: dict[str, str] = field(default_factory=dict)
 
 
-def _of_metric(grid: Grid, parts: list[Floats], options: AnalysisOptions) -> _Headline:
+def _of_metric(
+    grid: Grid,
+    parts: list[Floats],
+    options: AnalysisOptions,
+    metric: Metric,
+    budgets: tuple[int, ...],
+) -> _Headline:
     assert grid.treated is not None
     outcomes = _usable_outcomes(sum(parts[1:], parts[0]), grid.treated, options.lags)
     panel = _panel(parts, grid.treated, options)
+    if metric.per_extra and panel.treated_from is not None:
+        summary = panel.per_extra(guide=int(metric.series[0] in budgets))
+        return _Headline(summary, {}, [], summary.unavailable)
     by_exposure = options.horizon or len(parts) > 1
     found = _by_exposure(panel, options.lags) if by_exposure else _settled(panel, outcomes, options)
     found.warnings += few_treated_units(panel.compared_units)
+    if found.summary.effect is None and metric.series[0] in budgets:
+        found.warnings = []  # A budget that was met exactly has no noise.
     found.unavailable = found.summary.unavailable
     if panel.treated_from is None:
         found.unavailable |= dict.fromkeys(_NEED_ADOPTION, _RETURNS)
@@ -136,9 +168,11 @@ def _panel(parts: list[Floats], treated: Floats, options: AnalysisOptions) -> Fi
 
 def _by_exposure(panel: FinishedPanel, lags: int) -> _Headline:
     if panel.free_effects is None:
-        raise InvalidRequest(f"panel: {_RETURNS} A horizon and a ratio need one; lags do not.")
+        raise InvalidRequest(
+            f"panel: {_RETURNS} A horizon, a ratio and per_extra need one; lags do not."
+        )
     summary, fitted = panel.by_exposure(lags), panel.free_effects.fit
-    notes = unsettled_gaps(fitted)
+    notes = unsettled_gaps(fitted) + denominator_moved(panel.free_effects)
     if summary.effect is None:
         notes += why_no_estimate(fitted if fitted.flat else None)
     fields = {"correlation": fitted.persistence.correlation} if panel.correlated else {}

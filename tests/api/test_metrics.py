@@ -205,7 +205,7 @@ def test_metrics_that_do_not_fit_together_are_named(client, http, metrics, said)
     ("row", "said"),
     [
         ({"values": {"ordres": 1}}, 'no metric "ordres"'),
-        ({"values": {"cancel_rate": 1}}, '"cancel_rate" is a ratio'),
+        ({"values": {"cancel_rate": 1}}, '"cancel_rate" is worked out'),
         ({"value": 1, "values": {"orders": 2}}, "are one metric"),
     ],
 )

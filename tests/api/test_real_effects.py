@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.support import Platform, refusal, rows_of, warning_codes
+from tests.support import Platform, refusal, warning_codes
 
 LATE = [0, 1, 1, 1]
 LIFT = {"history": True, "horizon": 4, "target": {"lift_standard_error": 0.01}, "level": 40}
@@ -108,7 +108,7 @@ def test_a_lift_of_outcomes_around_zero_is_null_with_the_reason(client):
     platform.play()
     result = client.result(platform.key)
     assert (result.lift, result.so_far.lift) == (None, None)
-    assert "never negative" in result.unavailable["lift"]
+    assert "baseline above zero" in result.unavailable["lift"]
 
 
 @pytest.mark.parametrize("periods", [0, 1, 2])
@@ -130,7 +130,7 @@ def test_a_stop_before_the_horizon_gives_what_is_known(client, periods):
         ({"lags": 1}, "needs no lags"),
         ({"objective": "trace"}, "Leave it out"),
         ({"history": False}, "needs each unit's history"),
-        ({"level": 0}, "never negative"),
+        ({"level": 0}, "below zero"),
         ({"target": {"detectable_lift": 3}}, "3% is written 0.03"),
         ({"target": {"lift_standard_error": 0.01, "power": 0.9}}, "power goes with"),
     ],
@@ -139,14 +139,6 @@ def test_settings_that_cannot_work_say_what_would(http, client, change, said):
     platform = Platform(client, **LIFT | change)
     body = {"key": platform.key, "units": platform.units} | platform.settings
     assert said in refusal(http.post("/v1/experiments", json=body), 422, "invalid_request")
-
-
-def test_a_negative_outcome_is_refused_on_the_relative_scale(http, client):
-    platform = Platform(client, **LIFT).create()
-    batch = rows_of(platform.outcomes(1) | {"u005": -1})
-    sent = http.post(f"{platform.path}/periods/1/outcomes", json=batch)
-    assert "u005" in refusal(sent, 422, "invalid_request")
-    assert client.panel(platform.key) == []
 
 
 def staggered_rows(effect, adoption):

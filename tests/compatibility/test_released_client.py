@@ -68,6 +68,19 @@ KINDS = {
         {"max_launches": [2, "10%"], "pilots": ["u000"], "control_only": ["u001"]},
         replan,
     ),
+    "stopped early, with a return": (
+        {
+            "stop_early": True,
+            "target": {"detectable_lift": 0.01},
+            "lifts": {"orders": 0.2},
+            "metrics": [
+                {"name": "orders", "better": "lower"},
+                {"name": "cancellations", "better": "neither"},
+                {"name": "each", "per_extra": ["cancellations", "orders"]},
+            ],
+        },
+        Platform.play,
+    ),
     "on a broken feed": ({"history": True}, break_the_feed),
 }
 

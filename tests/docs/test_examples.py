@@ -83,6 +83,12 @@ def test_when_things_go_wrong(after):
     assert not names["client"].flag("menu", names["first"]).value
 
 
+def test_limits_on_the_rollout(after):
+    names = after("docs/limits.md")
+    assert sum(names["limited"].launches) <= 12 + 2
+    assert names["client"].experiment("kiosks").max_launches == 2
+
+
 def test_the_clients_guide(after, capsys):
     names = after("docs/client.md")
     assert len(names["panel"]) == 40 * names["client"].result("tips").periods

@@ -99,7 +99,7 @@ def run_awkward_experiment(seed):
     decisions, observed = play(setup, awkward_gaps(rng, values[order, past:]), effects)
     assert decisions[-1].stop_reason
     assert (np.diff(observed.counts, axis=0, prepend=0) >= 0).all()
-    assert (observed.counts[-1] <= [setup.sets["ntu"].stop, setup.adaptive_size]).all()
+    assert (observed.counts[-1] <= [setup.sets["ntu"].stop, *[setup.adaptive_size] * 2]).all()
     for decision in decisions:
         assert_storable(decision)
         # Only chances under 1e-12 are left out.

@@ -98,13 +98,16 @@ def test_a_lift_and_its_variance_are_the_dense_solution(past, late, gaps):
     products = np.einsum("eit,fit->ef", instruments, regressors)
     shares = np.linalg.solve(products, np.tensordot(instruments, adjusted(outcomes)))
     residuals = adjusted(outcomes) - np.tensordot(shares, regressors, 1)
-    gradient = np.append(1 / (1 - shares[:3]) ** 2 / 3, [0, 0])
+    usual = (history.mean(axis=1) + 1e-3 * history.mean())[:, None] * ~np.isnan(outcomes)
+    levels = np.array([np.nansum(each * outcomes) / (each * usual).sum() for each in cells[:3]])
+    share = levels @ shares[:3] / levels.sum()
+    gradient = np.append(levels / levels.sum() / (1 - share) ** 2, [0, 0])
     influence = np.tensordot(gradient @ np.linalg.inv(products), instruments, 1)
     redrawn = ((influence @ residuals.T) ** 2).sum()
     summed = UNITS * ((influence * residuals).sum(axis=1) ** 2).sum()
 
     lift = found.estimate(found.headline(range(3))[1], 0.95)
-    assert lift.estimate == approx((shares / (1 - shares))[:3].mean(), rel=1e-6)
+    assert lift.estimate == approx(share / (1 - share), rel=1e-6)
     assert lift.standard_error**2 == approx(max(redrawn, summed) / (UNITS - 4), rel=1e-6)
     total = sum(
         share * np.nansum(each * outcomes) for share, each in zip(shares, cells, strict=True)

@@ -62,7 +62,7 @@ def test_no_treated_unit_returns_to_control_and_no_released_period_changes(mode,
         assert (counts[:, 0] == setup.benchmark_counts[: len(counts), 0]).all()
         before, after = setup.treated_from(earlier), setup.treated_from(counts)
         assert (after[before <= len(earlier)] == before[before <= len(earlier)]).all()
-        assert (after <= len(counts)).sum() == counts[-1] @ [1, 2]
+        assert (after <= len(counts)).sum() == counts[-1].sum()
         earlier = counts
 
 

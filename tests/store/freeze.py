@@ -43,7 +43,9 @@ def platforms(client, revision):
     limited = Platform(client, key="limited", units=24, history=True, horizon=2, **limits, **common)
     for number, unit in enumerate(limited.units):
         unit["cluster"] = f"c{(number + 1) // 2}"
-    return [plain, stopped, rich, shop, limited]
+    looking = {"stop_early": True, "target": {"detectable_lift": 0.01}, "horizon": 2}
+    early = Shop(client, key="early", units=12, max_periods=8, **looking)
+    return [plain, stopped, rich, shop, limited, early]
 
 
 def play_to_the_end(client):

@@ -77,6 +77,8 @@ def _of_all(connection: sa.Connection, experiment: ExperimentRow) -> list[Trend]
 
     found = []
     for metric, own in zip_longest(series.metrics, series.for_method()):
+        if own.per_extra:  # It is an effect, and has no level to plot.
+            continue
         parts = [columns(number) for number in own.series]
         length = min(map(len, parts))
         periods = zip(*(part[len(part) - length :] for part in parts), strict=True)

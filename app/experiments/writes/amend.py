@@ -10,7 +10,7 @@ from app.experiments.reads.status import require_running
 from app.experiments.rollout import live_period
 from app.experiments.writes import launches
 from app.experiments.writes.close import close, reassess
-from app.experiments.writes.outcomes import refuse_negatives, stored_values
+from app.experiments.writes.outcomes import stored_values
 from app.experiments.writes.transaction import Change, changing, per_event
 from app.method.arrays import Ints
 from app.method.estimation.treatment import NEVER
@@ -97,7 +97,6 @@ def _correct_period(
     refuse_duplicates(ids, f"Give one correction for each in period {period}.")
     positions = change.positions(ids)
     new = np.array([correction["value"] for correction in corrections], dtype=float)
-    refuse_negatives(change, metric, ids, new)
     old = stored_values(change, period, positions)[metric]
     differing = np.flatnonzero((old != new) & ~(np.isnan(old) & np.isnan(new)))
     if len(differing) == 0:

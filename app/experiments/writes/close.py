@@ -14,7 +14,9 @@ from app.experiments.writes.results import alarms, publish_result
 from app.experiments.writes.transaction import Change, changing
 from app.method.adaptive.belief import Belief
 from app.method.adaptive.decision import decide, panel_warnings
+from app.method.adaptive.stopping import final_looks
 from app.method.arrays import Floats
+from app.method.exposure.early import EARLY
 from app.method.panel.observed import Observed
 from app.schemas.events import PeriodClosed, ResultRevised, Stopped
 from app.store import outcomes, pending
@@ -66,6 +68,9 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
     if period == 1 and experiment.notes.other_changes:
         change.note(other_changes=other_changes.still_in_the_way(connection, experiment))
     guardrails.record(change, decision.breaches)
+    if decision.looks:
+        change.note(looks=decision.looks)
+        observed = observed.after(decision.looks)
     # A stop takes its warnings from the result.
     found = [] if decision.stop_reason else alarms(change, observed)
     change.update(
@@ -84,6 +89,9 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
 
 
 def _stop(change: Change, observed: Observed, cause: StopCause, reason: str | None = None) -> None:
+    if cause not in EARLY and (looks := final_looks(observed)):
+        change.note(looks=looks)
+        observed = observed.after(looks)
     change.update(
         stop_cause=cause,
         last_live_period=live_period(change.before),  # so that a stop turns no flag on

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from app.definition.population import refuse_duplicates
-from app.errors import InvalidRequest, OutcomeConflict, PeriodNotOpen
+from app.errors import OutcomeConflict, PeriodNotOpen
 from app.experiments.writes.close import close, require_open
 from app.experiments.writes.launches import record_treated
 from app.experiments.writes.transaction import Change, changing, per_event
@@ -45,7 +45,6 @@ def record_outcomes(
         values = np.array([nothing if each is None else each for each in columns])
         known = stored_values(change, period, positions)
         for number in range(len(series)):
-            refuse_negatives(change, number, ids, values[number])
             _refuse_conflicts(ids, values[number], known[number], period, series.name(number))
 
         unseen = np.isnan(known) & ~np.isnan(values)
@@ -116,17 +115,6 @@ def stored_values(change: Change, period: int, positions: Ints) -> Floats:
     return np.array(
         [outcomes.closed(connection, experiment, n, period)[0][positions] for n in every]
     )
-
-
-def refuse_negatives(change: Change, number: int, ids: list[str], values: Floats) -> None:
-    settings = change.experiment.settings
-    is_primary = number in settings.series.for_method()[0].series
-    if settings.scale == "relative" and is_primary and (values < 0).any():
-        negative = listed(_those(ids, values < 0))
-        raise InvalidRequest(
-            f"value: it is negative for {negative}, but this experiment measures a lift, which is "
-            "a share of an amount. Send the amount before deductions, or 0, or null if unknown."
-        )
 
 
 def _refuse_conflicts(

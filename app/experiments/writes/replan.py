@@ -48,11 +48,12 @@ def replan(database: Database, key: str, request: Replan, actor: str | None) -> 
         )
 
         observed = replace(observed, setup=setup)
-        ahead = look_ahead(observed)  # With a delay, a longer experiment may be due more periods.
-        release(change, ahead.counts)
+        noise = noise_model(observed)
+        belief, counts = look_ahead(observed, noise)  # With a delay, more periods may be due now.
+        release(change, counts)
         kept = [each for each in experiment.warnings if each.code != "target_out_of_reach"]
-        reach = api_warnings(out_of_reach(observed, noise_model(observed)))
-        change.update(forecast=forecast_of(ahead.belief), warnings=kept + reach)
+        reach = api_warnings(out_of_reach(observed, noise))
+        change.update(forecast=forecast_of(belief), warnings=kept + reach)
         return change.status()
 
 

@@ -3,14 +3,21 @@
 from dataclasses import asdict
 from functools import partial
 
-from app.definition.answers import api_warnings, by_stratum_answer, findings, metric_findings
+from app.definition.answers import (
+    add_full_rollout,
+    api_warnings,
+    by_stratum_answer,
+    findings,
+    metric_findings,
+)
 from app.definition.feed_warnings import feed_warnings
 from app.experiments.writes import guardrails
 from app.experiments.writes.transaction import Change
+from app.method.exposure.early import EARLY, as_reported, is_clear
 from app.method.panel.observed import Observed
 from app.method.paper.sample_split import why_no_sample_split
 from app.method.results.by_stratum import by_stratum
-from app.method.results.experiment import conclude, headline
+from app.method.results.experiment import conclude, of_metric
 from app.store import experiments, units
 from app.store.models import StoredResult
 from pgae.schemas.base import ApiWarning
@@ -32,6 +39,16 @@ _OF_THE_STOP = {
         "for being bad overstates the harm, and its interval does not allow for that.",
     ),
 }
+_STOPPED_EARLY = ApiWarning(
+    code="stopped_early",
+    message="It stopped as soon as the answer was clear. The headline's interval allows for that, "
+    "but the estimate itself leans a little the way that made it stop, as do the other figures.",
+)
+_NOT_BORNE_OUT = ApiWarning(
+    code="stop_not_borne_out",
+    message="It stopped early on data that were amended since, and would not stop in that way on "
+    "them now. Go by the interval, and not by the cause of the stop.",
+)
 
 
 def alarms(change: Change, observed: Observed) -> list[ApiWarning]:
@@ -53,14 +70,21 @@ def publish_result(change: Change, observed: Observed) -> int:
     really = observed.as_launched
     for metric, own in zip(experiment.settings.series.metrics, settings.metrics, strict=False):
         if metrics:
-            summary, _, notes = headline(observed.focused(own.series))
+            summary, _, notes = of_metric(observed, own)
         else:
             summary, notes = conclusion.summary, conclusion.warnings
         metrics[metric.name] = metric_findings(metric, summary, notes)
-        metrics[metric.name].as_launched = _as_launched(really and really.focused(own.series))
+        if not own.per_extra:  # Late launches dilute both of its parts alike.
+            metrics[metric.name].as_launched = _as_launched(really and really.focused(own.series))
+        add_full_rollout(
+            metrics[metric.name], metric, experiment.drawn_count, experiment.settings.timeline
+        )
     notes_of_all = alarms(change, observed) + api_warnings(conclusion.warnings)
     if of_the_stop := _OF_THE_STOP.get(experiment.stop_cause or ""):
         notes_of_all.append(of_the_stop)
+    if experiment.stop_cause in EARLY:
+        holds = is_clear(observed, observed.looks[-1]) == experiment.stop_cause
+        notes_of_all.append(_STOPPED_EARLY if holds else _NOT_BORNE_OUT)
     previous = experiments.result(connection, experiment)
     result = StoredResult(
         periods=experiment.closed_periods,
@@ -74,6 +98,8 @@ def publish_result(change: Change, observed: Observed) -> int:
     )
     if why := why_no_sample_split(settings):
         result.unavailable["sample_split"] = why
+    primary = next(iter(experiment.settings.metrics or ()), None)
+    add_full_rollout(result, primary, experiment.drawn_count, experiment.settings.timeline)
     experiments.add_result(connection, experiment, result)
     change.update(warnings=result.warnings)
     return result.revision
@@ -82,7 +108,7 @@ def publish_result(change: Change, observed: Observed) -> int:
 def _as_launched(really: Observed | None) -> AsLaunched | None:
     if really is None:
         return None
-    effect, lift = (each and asdict(each) for each in really.headline_estimates())
+    effect, lift = (each and asdict(each) for each in as_reported(really))
     return AsLaunched(
         effect=effect, lift=lift, unavailable=None if effect else _TOO_LITTLE_LAUNCHED
     )

@@ -14,6 +14,7 @@ from app.method.design.limits import Limits
 from app.method.design.objectives import information
 from app.method.enrolment.partition import dealt
 from app.method.enrolment.setup import Setup
+from app.method.estimation.sequential import Look
 from app.method.panel import warnings
 from app.method.panel.observed import Observed
 from app.method.panel.precision import NoiseModel, Outlook
@@ -27,6 +28,7 @@ class Choice:
     belief: Belief | None
     counts: Ints  # the rollout, with the newly decided period if there is one
     breaches: list[Breach]
+    looks: tuple[Look, ...]
 
 
 @dataclass(frozen=True)
@@ -41,15 +43,9 @@ class Decision(Choice):
 
 def choose(observed: Observed, noise: NoiseModel) -> Choice:
     """Stop, or decide the next period. A replay needs no more of a decision than this."""
-    settings = observed.setup.settings
-    reason, breaches = look(observed, noise)
-    if reason:
-        return Choice(reason, None, observed.counts, breaches)
-    outlook = noise.outlook() if settings.adaptive else None
-    belief = _belief(observed, outlook) if outlook else None
-    if len(observed.counts) == settings.max_periods:
-        return Choice(None, belief, observed.counts, breaches)
-    return Choice(None, belief, _extended(observed, outlook, belief), breaches)
+    reason, breaches, looks = look(observed, noise)
+    belief, counts = (None, observed.counts) if reason else look_ahead(observed, noise)
+    return Choice(reason, belief, counts, breaches, looks)
 
 
 def decide(observed: Observed) -> Decision:
@@ -86,17 +82,21 @@ def opening_counts(setup: Setup) -> Ints:
     """The periods decided before any outcome: the first, and one more for each of delay."""
     nothing = np.empty((len(setup.of_each_unit(setup.traits.strata)), 0))
     others = (nothing,) * len(setup.other_histories)
-    return look_ahead(Observed(setup, np.empty((0, 3), dtype=np.int64), nothing, others)).counts
+    observed = Observed(setup, np.empty((0, 3), dtype=np.int64), nothing, others)
+    return look_ahead(observed, noise_model(observed))[1]
 
 
-def look_ahead(observed: Observed) -> Choice:
-    """Decide every period that is due, without asking whether to stop."""
-    settings, noise = observed.setup.settings, noise_model(observed)
-    outlook = noise.outlook() if settings.adaptive else None
-    belief = _belief(observed, outlook) if outlook else None
-    if len(observed.counts) >= min(observed.period + settings.delay + 1, settings.max_periods):
-        return Choice(None, belief, observed.counts, [])
-    return look_ahead(replace(observed, counts=_extended(observed, outlook, belief)))
+def look_ahead(observed: Observed, noise: NoiseModel) -> tuple[Belief | None, Ints]:
+    """When it will stop, and the rollout with every period decided that is due."""
+    settings = observed.setup.settings
+    due = min(observed.period + settings.delay + 1, settings.max_periods)
+    while True:
+        outlook = noise.outlook() if settings.adaptive else None
+        belief, counts = _belief(observed, outlook) if outlook else None, observed.counts
+        if len(counts) >= due or len(counts := _extended(observed, outlook, belief)) == due:
+            return belief, counts
+        observed = replace(observed, counts=counts)
+        noise = noise_model(observed)
 
 
 def _belief(observed: Observed, outlook: Outlook) -> Belief:

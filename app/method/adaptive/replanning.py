@@ -16,7 +16,7 @@ def replanned(observed: Observed, settings: MethodSettings) -> Setup:
             "target: it must stay of its kind: a lift, an effect or a precision. Another would "
             "change how the experiment is analysed."
         )
-    if replace(settings, threshold=old.threshold) == old:
+    if replace(settings, threshold=old.threshold, early_stop=old.early_stop) == old:
         return replace(setup, settings=settings)
     spent = tuple(old.alarm_share(period + 1) for period in range(observed.period))
     setup = replace(setup, settings=replace(settings, alarm_shares=spent))

@@ -7,6 +7,7 @@ from app.method.adaptive.launches import noise_model
 from app.method.adaptive.stopping import StopReason
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import Setup
+from app.method.estimation.sequential import Look
 from app.method.panel.observed import Observed
 
 
@@ -20,14 +21,15 @@ def run(
     `launches` says when units really launch, from when they are assigned to.
     """
     counts, period = opening_counts(setup), 0
+    looks: tuple[Look, ...] = ()
     while True:
         period += 1
         treated_from = setup.treated_from(counts)
         real = launches(treated_from) if launches else None
         of_units = setup.of_each_unit(treated_from if real is None else real)
         first, *others = (platform(of_units)[:, :period] for platform in platforms)
-        observed = Observed(setup, counts, first, tuple(others), launched_from=real)
+        observed = Observed(setup, counts, first, tuple(others), launched_from=real, looks=looks)
         choice = choose(observed, noise_model(observed))
         if choice.stop_reason:
-            return observed, choice.stop_reason
-        counts = choice.counts
+            return observed.after(choice.looks), choice.stop_reason
+        counts, looks = choice.counts, choice.looks

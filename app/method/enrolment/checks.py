@@ -6,7 +6,7 @@ from typing import NoReturn
 import numpy as np
 
 from app.errors import InvalidRequest
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Floats, Ints, is_amount
 from app.method.design.rollouts import best_fractions
 from app.method.enrolment.setup import EVERYONE, Setup
 from app.method.enrolment.traits import Traits
@@ -23,10 +23,10 @@ def check_amounts(history: Floats | None) -> None:
             "scale: a relative effect needs each unit's history, to know its size. Send one, of "
             f"some weeks if you can. {instead}"
         )
-    if (lowest := np.nanmin(history)) < 0:
+    if not is_amount(history):
         raise InvalidRequest(
-            f"scale: a relative effect is a share of an amount, but the history holds {lowest:g}. "
-            f"Use an outcome that is never negative. {instead}"
+            "scale: a relative effect is a share of an amount, but much of the history is below "
+            f"zero. Use an outcome that seldom is. {instead}"
         )
     if not np.nanmax(history) > 0:
         raise InvalidRequest(f"scale: the history holds only zeros, and so no sizes. {instead}")

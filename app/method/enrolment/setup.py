@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from app.method.analysis import Analysis
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Floats, Ints, has_sizes
 from app.method.design.limits import Limits
 from app.method.design.model import Model
 from app.method.design.rollouts import rounded_counts
@@ -72,11 +72,13 @@ class Setup:
         """The same experiment, with this series or ratio as its only metric, and no target."""
         if series not in self._focused:
             history = self.history(series[0])
-            has_sizes = history is not None and bool(np.nanmin(history) >= 0 < np.nanmax(history))
+            is_budget = len(series) == 1 and series[0] in self.settings.budgets
             settings = replace(
                 self.settings,
                 threshold=None,
-                relative=self.settings.relative and has_sizes,
+                relative=self.settings.relative and has_sizes(history) and not is_budget,
+                budgets=(0,) if is_budget else (),
+                early_stop=None,
                 metrics=(Metric(tuple(range(len(series)))),),
             )
             analysis = self.analysis.of_metric(settings.is_ratio)
@@ -179,7 +181,7 @@ class Setup:
 
     @cached_property
     def feed_guard(self) -> FeedGuard:
-        return FeedGuard(self.units_history(0))
+        return FeedGuard(self.units_history(0), is_off=0 in self.settings.budgets)
 
     @cached_property
     def has_lopsided_covariate(self) -> bool:

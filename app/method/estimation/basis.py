@@ -32,6 +32,7 @@ class Adjustment:
 
     basis: Floats  # (units, k); a column shorter than 1 is removed only in part
     weights: Floats | None = None  # (units,)
+    sizes: Floats | None = None  # (units,), with weights: each unit's usual outcome
 
 
 def by_whole_history(history: Floats, covariates: Floats) -> Adjustment:
@@ -40,7 +41,7 @@ def by_whole_history(history: Floats, covariates: Floats) -> Adjustment:
     The covariates, the mean and the last value are removed wholly. The history's other directions
     are removed as far as they stand out, because a weak one is mostly noise.
     """
-    sizes = np.maximum(history.mean(axis=1), 0)  # A filled gap may be below zero.
+    sizes = np.maximum(history.mean(axis=1), 0)  # Refunds and filled gaps may be below zero.
     typical = np.median(sizes[sizes > 0]) if sizes.any() else 1.0
     weights = (sizes / typical + 0.1) ** _SIZE_POWER
     known = np.column_stack([covariates, standardised(np.column_stack([sizes, history[:, -1]]))])
@@ -53,7 +54,7 @@ def by_whole_history(history: Floats, covariates: Floats) -> Adjustment:
     squares, directions = np.linalg.eigh(rest.T @ rest)
     real = np.flatnonzero(squares > rounding)
     if len(real) == 0:
-        return Adjustment(whole, weights)
+        return Adjustment(whole, weights, sizes)
     kept = real[-_MOST_DIRECTIONS:]
     lengths = (squares[kept] + _RIDGE * np.median(squares[real])) ** -0.5
-    return Adjustment(np.hstack([whole, rest @ (directions[:, kept] * lengths)]), weights)
+    return Adjustment(np.hstack([whole, rest @ (directions[:, kept] * lengths)]), weights, sizes)

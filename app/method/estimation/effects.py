@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from app.method.arrays import Bools, Floats, Ints
+from app.method.arrays import Bools, Floats, Ints, is_amount
 from app.method.estimation.basis import Adjustment
 from app.method.estimation.estimator import fit_correlated
 from app.method.estimation.figures import Effects, Figure, Totals
@@ -36,14 +36,22 @@ class AmountEffects(Effects):
     baseline: Figure
 
     def __init__(
-        self, spread: Spread, shapes: Floats, cells: Floats, sums: Floats, exposures: Ints
+        self,
+        spread: Spread,
+        shapes: Floats,
+        cells: Floats,
+        sums: Floats,
+        usual: Floats,
+        exposures: Ints,
     ) -> None:
-        """The last three are (groups, periods): the count observed, their sum, and the exposure."""
+        """The last four are (groups, periods): the count observed, their sum, the sum of their
+        units' sizes, and the exposure."""
         self.spread, self._shapes = spread, shapes
         design, treated = self.fit.regressors, exposures != UNTREATED
         self.relative = design.treatment.weights is not None
         self.treated_cells = (cells * treated).sum(axis=0)
         self._treated_sums = (sums * treated).sum(axis=0)
+        self._levels = _levels(exposures[treated], sums[treated], usual[treated], len(shapes))
         self._by_period = np.einsum("jgt,gt->tj", design.paths, sums if self.relative else cells)
         known = [design.identified or design.identifies(each) for each in self._by_period]
         self.known_periods = np.array(known)
@@ -58,12 +66,13 @@ class AmountEffects(Effects):
         if not self.relative:
             effect = self._combined(weights.mean(axis=0))
             return effect, effect.over(baseline) if self.is_amount else None
-        # The coefficient is the effect's share of the treated outcome, not of the untreated.
-        kept = 1 - weights @ self.fit.coefficients
-        if kept.min() <= 0 or not baseline.value > 0:
+        # A ratio of sums, so a shut day adds nothing. A coefficient is a share of the observed.
+        levels = self._levels[exposures] if len(exposures) > 1 else np.ones(1)
+        if np.isnan(levels).any() or not baseline.value > 0:
             return None, None
-        lift = Figure(float((1 / kept).mean()) - 1, kept**-2 @ weights / len(kept))
-        return lift * baseline, lift
+        added = self._combined(levels @ weights)
+        lift = added.over(float(levels.sum()) - added)
+        return lift and lift * baseline, lift
 
     def totals(self, periods: Bools | slice) -> Totals:
         observed, total = float(self._treated_sums[periods].sum()), self.total(periods)
@@ -76,6 +85,12 @@ class AmountEffects(Effects):
 
     def _combined(self, weights: Floats) -> Figure:
         return Figure(float(weights @ self.fit.coefficients), weights)
+
+
+def _levels(exposures: Ints, sums: Floats, usual: Floats, count: int) -> Floats:
+    """At each exposure, what was observed over what is usual for those units. NaN if none."""
+    observed, sizes = (np.bincount(exposures, each, count) for each in (sums, usual))
+    return observed / np.where(sizes > 0, sizes, np.nan)
 
 
 def fit_effects(
@@ -97,7 +112,10 @@ def fit_effects(
     if specification.members is not None:
         members = seen * specification.members[:, None].astype(float)
         cells, treatment = treatment.weighted_sums(members), replace(treatment, multiplier=members)
-    sums, is_amount = treatment.weighted_sums(known), bool(known.min() >= 0)
+    sums, usual, has_lift = treatment.weighted_sums(known), cells, is_amount(known)
+    if (sizes := specification.adjustment.sizes) is not None:
+        sizes = (sizes + 1e-3 * sizes.mean())[:, None]
+        usual = treatment.weighted_sums(sizes if complete else sizes * seen) * np.ones_like(cells)
     if (weights := specification.adjustment.weights) is not None:
         outcomes = np.divide(outcomes, weights[:, None], order="C")
         multiplier = outcomes if complete else np.divide(known, weights[:, None], order="C")
@@ -111,6 +129,14 @@ def fit_effects(
         correlated=specification.correlated,
         most_level=specification.most_level,
     )
+    effects = AmountEffects(
+        Spread((fitted,), degrees_of(seen, specification)), shapes, cells, sums, usual, by_group
+    )
+    effects.is_amount = has_lift
+    return effects
+
+
+def degrees_of(seen: Bools, specification: Specification) -> int:
     spare = int(np.count_nonzero(seen.any(axis=1))) - specification.strata - 1
     # Period weights that are fitted to the same residuals make them look smaller than they are.
     degrees = spare - min(_SPENT_ON_WEIGHTS, spare // 4)
@@ -119,9 +145,7 @@ def fit_effects(
         # two cancel. A balanced one keeps about half of that information.
         basis = specification.adjustment.basis
         degrees -= min(round(float(np.vdot(basis, basis)) / 2), degrees // 3)
-    effects = AmountEffects(Spread((fitted,), degrees), shapes, cells, sums, by_group)
-    effects.is_amount = is_amount
-    return effects
+    return degrees
 
 
 def _in_classes(size: Floats, most: int) -> Floats:

@@ -43,7 +43,9 @@ class Figure:
         if other is None or not other.value > 0:
             return None
         ratio = self.value / other.value
-        return Figure(ratio, (self.gradient - other.gradient * ratio) / other.value)
+        with np.errstate(over="ignore", invalid="ignore"):
+            gradient = (self.gradient - other.gradient * ratio) / other.value
+        return Figure(ratio, gradient) if np.isfinite(gradient).all() else None
 
 
 class Totals(NamedTuple):
@@ -60,7 +62,7 @@ class Effects(ABC):
     """What a fit by exposure says of one metric."""
 
     spread: Spread
-    is_amount: bool  # whether no outcome is negative, so that a percentage makes sense
+    is_amount: bool  # whether a percentage makes sense
     treated_cells: Floats  # how many were observed, by period
     known_periods: Bools  # those in which the treated units' total effect is identified
     baseline: Figure | None  # of all units, had none been treated

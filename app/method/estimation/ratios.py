@@ -11,7 +11,7 @@ from app.method.estimation.treatment import Exposures
 
 class RatioEffects(Effects):
     def __init__(self, top: AmountEffects, bottom: AmountEffects) -> None:
-        self._top, self._bottom = top, bottom
+        self._top, self.bottom = top, bottom
         self.spread = Spread((top.fit, bottom.fit), top.spread.degrees)
         self.is_amount = top.is_amount and bottom.is_amount
         self.treated_cells = top.treated_cells
@@ -19,9 +19,9 @@ class RatioEffects(Effects):
         self.baseline = self._ratio(top.baseline, bottom.baseline)
 
     def headline(self, exposures: range) -> tuple[Figure | None, Figure | None]:
-        top, bottom = (part.headline(exposures)[0] for part in (self._top, self._bottom))
+        top, bottom = (part.headline(exposures)[0] for part in (self._top, self.bottom))
         treated = (
-            top and bottom and self._ratio(top + self._top.baseline, bottom + self._bottom.baseline)
+            top and bottom and self._ratio(top + self._top.baseline, bottom + self.bottom.baseline)
         )
         if treated is None or self.baseline is None:
             return None, None
@@ -30,7 +30,7 @@ class RatioEffects(Effects):
 
     def totals(self, periods: Bools | slice) -> Totals:
         """The total is in the numerator's units: the change of rate at the observed denominator."""
-        top, bottom = self._top.totals(periods), self._bottom.totals(periods)
+        top, bottom = self._top.totals(periods), self.bottom.totals(periods)
         if top.observed is None or not bottom.observed:
             return Totals(None, None, None, None, None)
         observed = top.observed / bottom.observed

@@ -18,8 +18,9 @@ from app.method.estimation.inference import Estimates
 from app.method.estimation.period_weights import LARGE_LEVEL, Persistence
 from app.method.estimation.regressors import regressors
 from app.method.estimation.treatment import Exposures
+from app.method.exposure.early import as_reported
 from app.method.exposure.noise import ReportedNoise
-from app.method.exposure.summary import Headline, shape_warnings, summarise
+from app.method.exposure.summary import Headline, denominator_moved, shape_warnings, summarise
 from app.method.panel import warnings
 from app.method.panel.observed import Observed
 from app.method.settings import MethodSettings
@@ -66,13 +67,15 @@ class ByExposure(Analysis):
         return ReportedNoise(observed)
 
     def estimates(self, observed: Observed) -> Estimates:
-        return observed.headline_estimates()
+        return as_reported(observed)
 
     def headline(self, observed: Observed) -> Headline:
         settings, confidence = observed.setup.settings, observed.setup.settings.confidence
         effects = observed.headline_effects
         summary = summarise(observed.free_effects, effects, settings.headline_exposures, confidence)
-        notes = warnings.unsettled_gaps(effects.fit)
+        if observed.looks:
+            summary = replace(summary, **as_reported(observed)._asdict())
+        notes = warnings.unsettled_gaps(effects.fit) + denominator_moved(observed.free_effects)
         if summary.effect is None:
             return Headline(summary, None, notes + _why_no_headline(observed))
         if variance := observed.aim():

@@ -9,11 +9,13 @@ import numpy as np
 from app.method.arrays import Floats, Ints
 from app.method.estimation.figures import Effects
 from app.method.estimation.inference import Estimate, interval
+from app.method.estimation.ratios import RatioEffects
 from app.method.estimation.spread import Variance
 from app.method.panel.warnings import ALARM_LEVEL, MethodWarning
 
-NOT_AN_AMOUNT = "A percentage needs outcomes that are never negative, and a baseline above zero."
+NOT_AN_AMOUNT = "A percentage needs a baseline above zero, and outcomes that are seldom below it."
 UNIDENTIFIED = "Too few units and periods compare treatment with control, or they show no noise."
+_TELLING_MOVE = 0.1
 
 
 @dataclass(frozen=True)
@@ -46,10 +48,11 @@ class Summary:
     so_far: SoFar | None
     by_period: list[PeriodTotal] | None
     is_amount: bool
+    reason: str = UNIDENTIFIED
 
     @property
     def unavailable(self) -> dict[str, str]:
-        reasons = {name: UNIDENTIFIED for name, part in vars(self).items() if part is None}
+        reasons = {name: self.reason for name, part in vars(self).items() if part is None}
         if not self.is_amount or (self.effect and self.baseline is not None):
             reasons |= {name: NOT_AN_AMOUNT for name in reasons if name.startswith("lift")}
         return reasons
@@ -62,6 +65,32 @@ class Headline(NamedTuple):
 
 
 NOTHING = Summary(None, None, None, None, None, None, None, is_amount=True)
+
+
+def of_a_return(found: Estimate | None) -> Summary:
+    reason = (
+        "The change did not clearly move the second metric, so nothing can be said per unit of it."
+    )
+    return replace(
+        NOTHING, effect=found, reason="A return has only an effect." if found else reason
+    )
+
+
+def denominator_moved(effects: Effects) -> list[MethodWarning]:
+    if not isinstance(effects, RatioEffects):
+        return []
+    totals = effects.bottom.totals(effects.known_periods)
+    found, lift = effects.bottom.estimate(totals.total, 1 - ALARM_LEVEL / 5), totals.lift
+    if (found and found.lower <= 0 <= found.upper) or not (found or effects.bottom.fit.flat):
+        return []
+    if lift and abs(lift.value) < _TELLING_MOVE:
+        return []
+    message = (
+        "The change also moves this ratio's denominator. It is right as a rate, but does not say "
+        "whether the change pays: sales over spend fall even where extra spend pays back well. A "
+        "metric with per_extra gives what each extra unit brought."
+    )
+    return [MethodWarning("denominator_moved", message)]
 
 
 def summarise(free: Effects, headline: Effects, exposures: range, confidence: float) -> Summary:

@@ -8,15 +8,17 @@ import numpy as np
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import Setup
 from app.method.estimation.exposures import free_shapes, settling_shapes
-from app.method.estimation.figures import Effects
+from app.method.estimation.figures import Effects, Figure
 from app.method.estimation.gaps import Gaps, find_gaps
 from app.method.estimation.inference import Estimates
 from app.method.estimation.ratios import fit_metric
+from app.method.estimation.sequential import Look
 from app.method.estimation.spread import Variance
 from app.method.estimation.treatment import Exposures
 from app.method.feed import SuspectPeriod, without
 
 _LEAST_UPTAKE = 0.02
+_WEEK = 7
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,7 @@ class Observed:
     adoption: Ints | None = None  # where it does not follow from the counts
     launched_from: Ints | None = None  # if some units did not launch as assigned
     of_having: bool = False  # whether the fits by exposure follow those launches
+    looks: tuple[Look, ...] = ()  # those that were taken at the effect, for an early stop
 
     def focused(self, series: tuple[int, ...]) -> "Observed":
         """With this series or ratio as the primary metric."""
@@ -36,7 +39,9 @@ class Observed:
         if series not in self._focused:
             first, *rest = ((self.reported, *self.others)[each] for each in series)
             setup = self.setup.focused(series)
-            self._focused[series] = replace(self, setup=setup, reported=first, others=tuple(rest))
+            self._focused[series] = replace(
+                self, setup=setup, reported=first, others=tuple(rest), looks=()
+            )
         return self._focused[series]
 
     def until(self, period: int) -> "Observed":
@@ -44,6 +49,14 @@ class Observed:
             return self
         others = tuple(each[:, :period] for each in self.others)
         return replace(self, reported=self.reported[:, :period], others=others)
+
+    def after(self, looks: tuple[Look, ...]) -> "Observed":
+        if looks == self.looks:
+            return self
+        found = replace(self, looks=looks)
+        fits = {name: fit for name, fit in vars(self).items() if name.endswith("_effects")}
+        vars(found).update(fits)  # They are costly, and do not depend on the looks.
+        return found
 
     def of_units(self, rows: Ints) -> "Observed":
         first, *rest = (part.outcomes[rows] for part in self.parts)
@@ -78,6 +91,20 @@ class Observed:
     def sound(self) -> Floats:
         """A suspect period counts as missing."""
         return without(self.reported, self.suspect_periods)
+
+    @property
+    def _with_shut_days(self) -> Floats:
+        """For a lift, a period without values is zero if the one a week before was shut too."""
+        history = self.setup.traits.history
+        if not self.setup.settings.relative or self.gaps is None or history is None:
+            return self.outcomes
+        if not (is_empty := self.gaps.per_period == self.setup.unit_count).any():
+            return self.outcomes
+        was_open = np.concatenate(
+            [(np.abs(each) > 0).any(axis=0) for each in (history, self.outcomes)]
+        )
+        week_before = np.append(np.ones(_WEEK, bool), was_open)[history.shape[1] :][: self.period]
+        return np.where(is_empty & ~week_before, 0.0, self.outcomes)
 
     @cached_property
     def outcomes(self) -> Floats:
@@ -145,9 +172,12 @@ class Observed:
 
     def aim(self, exposures: range | None = None) -> Variance | None:
         """The variance of the figure that the target is about."""
-        settings, effects = self.setup.settings, self.headline_effects
-        effect, lift = effects.headline(exposures or settings.headline_exposures)
-        return effects.variance(lift if settings.aims_at_lift else effect)
+        return self.headline_effects.variance(self.aimed_figure(exposures))
+
+    def aimed_figure(self, exposures: range | None = None) -> Figure | None:
+        settings = self.setup.settings
+        effect, lift = self.headline_effects.headline(exposures or settings.headline_exposures)
+        return lift if settings.aims_at_lift else effect
 
     def headline_estimates(self) -> Estimates:
         """The effect and the lift of the primary metric, by exposure."""
@@ -162,7 +192,7 @@ class Observed:
         if self.of_having and self.launched_from is not None:
             sizes = self.setup.specification.adjustment.weights
             exposures = exposures.as_launched(self.launched_from, sizes)
-        parts = [(part.outcomes, part.setup.specification) for part in self.parts]
+        parts = [(part._with_shut_days, part.setup.specification) for part in self.parts]
         return fit_metric(parts, exposures, shapes)
 
     @cached_property

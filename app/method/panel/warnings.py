@@ -7,6 +7,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.special import ndtr
 
+from app.method.arrays import is_amount
 from app.method.enrolment.partition import SetName
 from app.method.enrolment.setup import EVERYONE, Setup
 from app.method.estimation.estimator import Fit
@@ -45,6 +46,12 @@ def no_horizon(settings: MethodSettings) -> list[MethodWarning]:
 def on_the_panel(observed: Observed) -> list[MethodWarning]:
     """Those of the start as they now stand, and those about gaps."""
     notes = _too_few_reporting(observed) + _unequal_weights(observed.setup)
+    if observed.setup.settings.aims_at_lift and not is_amount(observed.outcomes):
+        message = (
+            "Much of the metric is below zero, so it has no lift, and a target in percent cannot "
+            "be met. Check the values, or expect an effect in its own units after the last period."
+        )
+        notes.append(MethodWarning("no_lift", message))
     return notes + _uneven_missingness(observed)
 
 

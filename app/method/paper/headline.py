@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from app.method.arrays import Floats
+from app.method.arrays import Floats, has_sizes
 from app.method.design.objectives import information
 from app.method.enrolment.setup import EVERYONE
 from app.method.estimation.estimator import Fit, fit
@@ -55,8 +55,9 @@ def settled_estimates(fitted: Fit | None, outcomes: Floats, confidence: float) -
     if fitted is None or (inference := robust_inference(fitted)) is None:
         return Estimates()
     effect = inference.effect(np.ones(len(inference.taus)), confidence)
-    is_amount = np.nanmin(outcomes) >= 0
-    return Estimates(effect, effect.times(1 / float(np.nanmean(outcomes))) if is_amount else None)
+    return Estimates(
+        effect, effect.times(1 / float(np.nanmean(outcomes))) if has_sizes(outcomes) else None
+    )
 
 
 def _extended_inference(observed: Observed, persistence: Persistence) -> RobustInference | None:

@@ -4,15 +4,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from app.method.enrolment.history import completed
 from app.method.enrolment.partition import SetName
 from app.method.estimation.estimator import Fit
+from app.method.estimation.exposures import free_shapes
 from app.method.estimation.inference import Estimate
-from app.method.exposure.summary import NOTHING, Headline, Summary
+from app.method.estimation.returns import per_extra
+from app.method.estimation.treatment import Exposures
+from app.method.exposure.summary import NOTHING, Headline, Summary, of_a_return
 from app.method.panel import warnings
 from app.method.panel.observed import Observed
 from app.method.panel.warnings import MethodWarning
 from app.method.paper.regression import Regression
 from app.method.paper.sample_split import SampleSplit, sample_split, why_no_sample_split
+from app.method.settings import Metric
 
 
 @dataclass(frozen=True)
@@ -63,6 +68,33 @@ def headline(observed: Observed) -> Headline:
     if observed.is_empty:
         return Headline(NOTHING, None, warnings.why_no_estimate(None))
     return observed.setup.analysis.headline(observed)
+
+
+def of_metric(observed: Observed, metric: Metric) -> Headline:
+    """Of one that is not the primary."""
+    settings = observed.setup.settings
+    if not metric.per_extra:
+        found = headline(observed.focused(metric.series))
+        # A budget that was met exactly has no noise, and that is no fault.
+        is_exact = found.summary.effect is None and metric.series[0] in settings.budgets
+        return found._replace(warnings=[]) if is_exact else found
+    parts = [observed.focused((each,)) for each in metric.series]
+    guide = int(metric.series[0] in settings.budgets or metric.series[1] == 0)
+    outcomes, other = [part.outcomes for part in parts], parts[1 - guide].setup.traits.history
+    if other is not None:  # Only the guide's history is adjusted for.
+        outcomes[1 - guide] = outcomes[1 - guide] - completed(other).mean(axis=1, keepdims=True)
+    exposures, shapes = (
+        Exposures.since(observed.treated_from, observed.period),
+        free_shapes(max(observed.period, 1)),
+    )
+    specification = parts[guide].setup.specification
+    return Headline(
+        of_a_return(
+            per_extra(outcomes, guide, exposures, shapes, specification, settings.confidence)
+        ),
+        None,
+        [],
+    )
 
 
 def _set_fits(observed: Observed) -> dict[SetName, Fit | None]:

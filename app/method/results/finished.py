@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Floats, Ints, is_amount
 from app.method.estimation.basis import Adjustment, constant_basis
 from app.method.estimation.effects import Specification
 from app.method.estimation.exposures import free_shapes, settling_shapes
@@ -13,9 +13,17 @@ from app.method.estimation.figures import Effects
 from app.method.estimation.inference import Estimate
 from app.method.estimation.period_weights import FRESH
 from app.method.estimation.ratios import fit_metric
+from app.method.estimation.returns import per_extra
 from app.method.estimation.spread import Variance
 from app.method.estimation.treatment import NEVER, Exposures
-from app.method.exposure.summary import NOTHING, Summary, as_lift, summarise, summarise_beside
+from app.method.exposure.summary import (
+    NOTHING,
+    Summary,
+    as_lift,
+    of_a_return,
+    summarise,
+    summarise_beside,
+)
 
 
 @dataclass(frozen=True)
@@ -72,22 +80,32 @@ class FinishedPanel:
         return np.where(unknown, np.nan, self.values) if unknown.any() else self.values
 
     def _effects(self, shapes: Floats) -> Effects:
+        values = [each for each in (self.dated_values, self.denominator) if each is not None]
+        return fit_metric([(each, self._specification) for each in values], self._exposures, shapes)
+
+    def per_extra(self, guide: int) -> Summary:
+        """Of the values, per unit of the denominator."""
+        assert self.denominator is not None
+        parts, shapes = [self.dated_values, self.denominator], free_shapes(self.values.shape[1])
+        return of_a_return(
+            per_extra(parts, guide, self._exposures, shapes, self._specification, self.confidence)
+        )
+
+    @property
+    def _specification(self) -> Specification:
+        return Specification(Adjustment(constant_basis(len(self.values))), FRESH, self.correlated)
+
+    @property
+    def _exposures(self) -> Exposures:
         assert self.treated_from is not None
-        units, periods = self.values.shape
-        specification = Specification(Adjustment(constant_basis(units)), FRESH, self.correlated)
-        parts = [
-            (each, specification)
-            for each in (self.dated_values, self.denominator)
-            if each is not None
-        ]
-        return fit_metric(parts, Exposures.since(self.treated_from, periods), shapes)
+        return Exposures.since(self.treated_from, self.values.shape[1])
 
     def beside(self, effect: Estimate | None) -> Summary:
         """For a headline from a fit that assumes a settled effect."""
         if free := self.free_effects:
             return summarise_beside(free, effect, None, self.confidence)
         seen = ~np.isnan(self.values)
-        summary = replace(NOTHING, effect=effect, is_amount=bool(self.values[seen].min() >= 0))
+        summary = replace(NOTHING, effect=effect, is_amount=is_amount(self.values))
         if effect is None:
             return summary
         share = float(self.treated[seen].mean())

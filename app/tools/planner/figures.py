@@ -8,7 +8,7 @@ import numpy as np
 from app.method.estimation.inference import Estimate
 from app.tools.planner.rehearsal import Run
 from pgae.schemas.responses import Chance
-from pgae.schemas.tools import Approach, CaughtHarm
+from pgae.schemas.tools import Approach, CaughtHarm, EarlyStop
 
 
 def approach(name: str, runs: Sequence[Run], power: float) -> Approach:
@@ -59,3 +59,8 @@ def caught_harm(size: float, alarms: Sequence[tuple[int, int] | None]) -> Caught
         periods=_mean(period for period, _ in raised),
         treated_units=_mean(treated for _, treated in raised),
     )
+
+
+def early_stop(size: float, stops: Sequence[tuple[int, bool]]) -> EarlyStop:
+    periods, found = np.mean(stops, axis=0)
+    return EarlyStop(size=size, mean_periods=periods, found=found)

@@ -17,7 +17,13 @@ from app.definition.roles import set_aside
 from app.definition.series import Series
 from app.files import Grid
 from app.method.estimation.period_weights import FRESH
-from app.tools.planner.figures import approach, caught_harm, detectable_effect, out_of_reach
+from app.tools.planner.figures import (
+    approach,
+    caught_harm,
+    detectable_effect,
+    early_stop,
+    out_of_reach,
+)
 from app.tools.planner.rehearsal import NOISE_OF, WITH_HISTORY, own_approach
 from app.tools.planner.replays import Replays, mapping
 from app.tools.planner.scope import BOUNDED_SECONDS, Scope, scope_of
@@ -81,8 +87,22 @@ def plan(
         few = min(replays, _REPLAYS_PER_LENGTH)
         by_length = list(zip(*repeat(trial, few, "Trying each length", deadline + 15), strict=True))
         sizes, few = _harm_sizes(scope, best), min(replays, _REPLAYS_PER_HARM)
-        alarms = repeat(partial(each.harmed, best.name, sizes), few, "Trying harms", deadline + 25)
+        alarms = repeat(
+            partial(each.harmed, best.name, sizes),
+            few if sizes else 0,
+            "Trying harms",
+            deadline + 25,
+        )
         harm = list(map(caught_harm, sizes, zip(*alarms, strict=True)))
+        matters = scope.resolved.for_method(None).early_stop
+        sizes = [0, matters, 2 * matters] if matters else []
+        stops = repeat(
+            partial(each.early, best.name, sizes),
+            few if sizes else 0,
+            "Stopping early",
+            deadline + 35,
+        )
+        early = list(map(early_stop, sizes, zip(*stops, strict=True)))
     settings, error = scope.settings, scope.settings.target_standard_error
     finals = [found.lift if settings.aims_at_lift else found.effect for found in by_length[-1]]
     errors = [final.standard_error for final in finals if final]
@@ -99,6 +119,7 @@ def plan(
         float(np.median(errors)) if errors else None,
         harm,
         launches.tolist(),
+        early,
     )
     level = level_of(scope.values) if settings.aims_at_lift else 1
     return Plan(
@@ -123,6 +144,7 @@ def plan(
             for length, founds in zip(lengths, by_length, strict=True)
         ],
         launches=launches.round(2).tolist(),
+        early=early,
         harm=harm,
         warnings=[*of_the_data, *_warnings(scope, options, best, replays)],
         read_as=grid.read_as,
@@ -171,7 +193,7 @@ def _request(grid: Grid, scope: Scope, options: PlanOptions, name: str) -> dict[
     settings = scope.resolved.model_dump(exclude_none=True)
     named = options.model_fields_set | {"max_periods", "target", "horizon", "metrics", "calendar"}
     if own_approach(scope.settings):
-        named |= {"scale", "max_launches"} | ({"balance"} if scope.settings.balance else set())
+        named |= {"scale", "max_launches"} | {n for n in ("balance", "stop_early") if settings[n]}
     settings |= {"pilots": options.pilots, "control_only": options.control_only}
     given = {field: value for field, value in settings.items() if field in named}
     with_history = name in WITH_HISTORY or name not in NOISE_OF

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from app.method.adaptive.replay import run
+from app.method.adaptive.stopping import StopReason
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import EVERYONE, Setup
 from app.method.estimation.estimator import fit
@@ -110,16 +111,34 @@ class Rehearsal:
         metric = replace(setup.settings.metrics[0], guardrail=replace(guardrail, stops=True))
         setup = replace(setup, settings=replace(setup.settings, metrics=(metric,)))
         unit = first if setup.settings.relative else others[0] if others else 1
-        periods = np.arange(1, first.shape[1] + 1)
-
-        def platform(treated_from: Ints) -> Floats:
-            return first - metric.direction * size * unit * (treated_from[:, None] < periods)
-
-        observed, reason = run(setup, platform, *map(_unmoved, others))
+        observed, reason = self._played(setup, name, -metric.direction * size * unit, late_by=1)
         treated = int(
             np.count_nonzero(setup.of_each_unit(observed.treated_from) <= observed.period)
         )
         return (observed.period, treated) if reason == "harm" else None
+
+    def early(self, name: str, matters: float, size: float) -> tuple[int, bool]:
+        """How long it takes with a lasting gain of this size, and whether that is found."""
+        setup, (first, *others) = self.setups[name], self._futures[name]
+        settings = replace(setup.settings, early_stop=matters)
+        unit = first if settings.relative else others[0] if others else 1
+        if settings.relative != settings.aims_at_lift:
+            size *= self._level if settings.aims_at_lift else 1 / self._level
+        added = settings.metrics[0].direction * size * unit
+        observed, _ = self._played(replace(setup, settings=settings), name, added, late_by=0)
+        found = setup.analysis.estimates(observed)[settings.aims_at_lift]
+        return observed.period, found is not None and not found.lower <= 0 <= found.upper
+
+    def _played(
+        self, setup: Setup, name: str, added: Floats | float, late_by: int
+    ) -> tuple[Observed, StopReason]:
+        first, *others = self._futures[name]
+        periods = np.arange(1, first.shape[1] + 1)
+
+        def platform(treated_from: Ints) -> Floats:
+            return first + added * (treated_from[:, None] + late_by <= periods)
+
+        return run(setup, platform, *map(_unmoved, others))
 
     def _of_the_papers_kind(self, settings: MethodSettings, *, correlated: bool) -> MethodSettings:
         """With the same target, in the outcome's units."""

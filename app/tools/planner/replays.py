@@ -47,6 +47,11 @@ class Replays:
         rehearsal = self._rehearsal(number, only=name)
         return [rehearsal.harmed(name, guardrail, size) for size in sizes]
 
+    def early(self, name: str, sizes: list[float], number: int) -> list[tuple[int, bool]]:
+        """The second of the sizes is the one that matters."""
+        rehearsal = self._rehearsal(number, only=name)
+        return [rehearsal.early(name, sizes[1], size) for size in sizes]
+
     def typical(self, name: str) -> Setup:
         """Of an approach, with the middling persistence of a few stretches of history."""
         setups = [self._rehearsal(number, name).setups[name] for number in range(5)]

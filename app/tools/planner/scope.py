@@ -15,7 +15,7 @@ from app.definition.roles import amounts, drawn_rows, set_aside
 from app.definition.series import Series
 from app.errors import InvalidRequest
 from app.files import Grid
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Floats, Ints, is_amount
 from app.method.enrolment.checks import check_amounts
 from app.method.settings import MethodSettings
 from app.tools.planner.pilot import LONGEST_HISTORY, Pilot
@@ -40,7 +40,7 @@ _SPARE_STARTS = 9  # so that the replays do not all see the same stretch
 class Scope:
     values: Floats  # (series, units, periods) of the primary metric
     resolved: ResolvedSettings
-    settings: MethodSettings  # of the primary metric alone, and with no guardrail
+    settings: MethodSettings  # of the primary metric alone, with no guardrail and no early stop
     history_periods: int  # before each replay
     history_sent: int  # with the request, which needs no room for a replay after it
     starts: Ints  # the places in the history at which a replay can start
@@ -73,7 +73,7 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
     )
     given = _recommended(grid, values, options, periods, history)
     trial = resolve(given.model_copy(update={"design": "fixed"}), units, count).for_method(None)
-    trial = replace(trial, metrics=alone)
+    trial = replace(trial, metrics=alone, early_stop=None)
     if given.target is None:
         trial = replace(trial, aims_at_lift=trial.relative)
     for each in values if trial.relative else ():
@@ -96,7 +96,10 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
         given.target = _middling_target(pilot, history)
     resolved = resolve(given, units, count)
     settings = resolved.for_method(threshold_of(given.target, given.confidence))
-    settings, replays = replace(settings, metrics=alone), options.replays or _USUAL_REPLAYS
+    settings, replays = (
+        replace(settings, metrics=alone, early_stop=None),
+        options.replays or _USUAL_REPLAYS,
+    )
     if bounded:
         replays = min(replays, _affordable_replays(settings, grid.values, history, options))
     starts = usable_starts(values, history, periods)
@@ -130,10 +133,11 @@ def _recommended(
             chosen["scale"] = "relative"
     chosen["calendar"] = calendar_after(grid.periods, options.calendar, by_ends=grid.dated_by_ends)
     first, *others = options.metrics or [_named_after_its_column(grid)]
-    chosen["metrics"] = [
-        first.model_copy(update={"guardrail": first.guardrail or Guardrail()}),
-        *others,
-    ]
+    if has_a_way := first.better != "neither":
+        first = first.model_copy(update={"guardrail": first.guardrail or Guardrail()})
+    chosen["metrics"] = [first, *others]
+    if has_a_way and chosen.get("horizon") and options.target and options.target.detectable:
+        chosen.setdefault("stop_early", True)
     return ExperimentSettings.model_construct(max_periods=periods, **chosen)
 
 
@@ -151,9 +155,9 @@ def _horizon(periods: int, daily: bool) -> int:
 
 
 def _has_sizes(values: Floats, history: int) -> bool:
-    """Whether none is negative, and no stretch of history holds only zeros."""
+    """Whether it is an amount, and no stretch of history holds only zeros."""
     windows = np.lib.stride_tricks.sliding_window_view(np.fmax.reduce(values), history)
-    return bool(np.nanmin(values) >= 0 and not (np.fmax.reduce(windows, axis=1) == 0).any())
+    return is_amount(values) and not (np.fmax.reduce(windows, axis=1) <= 0).any()
 
 
 def _middling_target(pilot: Pilot, history: int) -> Target:

@@ -13,7 +13,7 @@ from app.method.design.rollouts import best_information
 from app.tools.planner.figures import out_of_reach
 from app.tools.planner.scope import Scope
 from pgae import limits
-from pgae.schemas.tools import Approach, CaughtHarm
+from pgae.schemas.tools import Approach, CaughtHarm, EarlyStop
 from pgae.wording import APPROACHES, counted, figure, lift_in_percent, percent
 
 _LONGER = (1.5, 2, 3, 4, 6)
@@ -34,12 +34,20 @@ class Verdict:
     final_error: float | None  # the usual standard error after all periods, on the target's scale
     harm: list[CaughtHarm]
     launches: list[float]  # expected, by period
+    early: list[EarlyStop]
 
     def __str__(self) -> str:
         if self.best.error is None:
             return "The history shows no noise to plan by, so nothing can be promised."
         return " ".join(
-            [*self._outlook(), *self._pace(), *self._remedies(), *self._guard(), *self._rivals()]
+            [
+                *self._outlook(),
+                *self._pace(),
+                *self._sooner(),
+                *self._remedies(),
+                *self._guard(),
+                *self._rivals(),
+            ]
         )
 
     def _outlook(self) -> Iterator[str]:
@@ -77,6 +85,16 @@ class Verdict:
                 f"{counted(len(counts), self.period)}, and {sum(self.launches):,.0f} in all."
             )
 
+    def _sooner(self) -> Iterator[str]:
+        if self.early:
+            shown = lift_in_percent if self.scope.settings.aims_at_lift else figure
+            nothing, matters, twice = (round(each.mean_periods) for each in self.early)
+            yield (
+                "It stops sooner once the answer is clear: after about "
+                f"{counted(nothing, self.period)} with no effect, {matters} with "
+                f"{shown(self.early[1].size)}, and {twice} with twice that."
+            )
+
     def _remedies(self) -> Iterator[str]:
         target = self.scope.settings.target_standard_error
         if not (out_of_reach(self.best) and target and self.final_error):
@@ -103,7 +121,8 @@ class Verdict:
 
         def is_enough(launches: int, treated: int) -> bool:
             limits = Limits(own.units, tuple(max(each, launches) for each in own.launches), treated)
-            return best_information(periods, replace(self.model, limits=limits)) >= needed
+            margin = 1 + (2 / treated) ** 0.5  # The rule's grows as fewer units are treated.
+            return best_information(periods, replace(self.model, limits=limits)) >= needed * margin
 
         def least(holds: Callable[[int], bool]) -> int:
             return bisect_left(range(own.units + 1), True, lo=1, key=holds)

@@ -17,9 +17,11 @@ from benchmarks.validation.studies import (
     independent,
     launches,
     limits,
+    money,
     planner,
     ratios,
     rivals,
+    sooner,
 )
 
 STUDIES: dict[str, Callable[[Bench], None]] = {
@@ -30,6 +32,8 @@ STUDIES: dict[str, Callable[[Bench], None]] = {
     "limits": limits.coverage,
     "balance": limits.balance,
     "start": limits.start_small,
+    "sooner": sooner.study,
+    "money": money.study,
     "asymptotics": asymptotics.study,
     "adaptive": adaptive.study,
     "designs": designs.study,

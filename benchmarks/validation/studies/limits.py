@@ -11,8 +11,9 @@ from app.method.adaptive.decision import choose, look_ahead, opening_counts
 from app.method.adaptive.launches import noise_model
 from app.method.adaptive.replanning import replanned
 from app.method.adaptive.replay import run
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Floats
 from app.method.enrolment.draw import Population
+from app.method.estimation.sequential import Look
 from app.method.panel.observed import Observed
 from app.method.settings import Guardrail, Metric, precision_at
 from app.method.start import start
@@ -237,14 +238,18 @@ def with_a_replan(played: World, error: float | None = None) -> tuple[Observed, 
     setup = played.setup.analysis.prepared(
         replace(played.setup, settings=replace(last, max_periods=6))
     )
-    counts: Ints = opening_counts(setup)
+    counts = opening_counts(setup)
+    looks: tuple[Look, ...] = ()
     for period in range(1, PERIODS + 1):
-        observed = Observed(setup, counts, played.outcomes(setup.treated_from(counts))[:, :period])
+        observed = Observed(
+            setup, counts, played.outcomes(setup.treated_from(counts))[:, :period], looks=looks
+        )
         if (choice := choose(observed, noise_model(observed))).stop_reason:
             break
-        counts = choice.counts
+        counts, looks = choice.counts, choice.looks
         if period == 5:
             observed = replace(observed, counts=counts)
             setup = replanned(observed, last)
-            counts = look_ahead(replace(observed, setup=setup)).counts
-    return observed, str(choice.stop_reason)
+            observed = replace(observed, setup=setup)
+            counts = look_ahead(observed, noise_model(observed))[1]
+    return observed.after(choice.looks), str(choice.stop_reason)

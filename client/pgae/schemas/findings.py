@@ -31,6 +31,13 @@ class PeriodTotal(Dated):
     )
 
 
+class AtFullRollout(BaseModel):
+    """The headline effect over all the units that were drawn from. It assumes that it lasts."""
+
+    per_period: Estimate
+    per_year: Estimate | None = Field(description="If the periods have dates.")
+
+
 class Findings(BaseModel):
     """All are null in a result that was stored before they existed."""
 
@@ -44,6 +51,7 @@ class Findings(BaseModel):
     )
     lift_since_adoption: list[Estimate] | None = None
     by_period: list[PeriodTotal] | None = None
+    at_full_rollout: AtFullRollout | None = None
     unavailable: dict[str, str] = Field({}, description="For each figure that is null, the reason.")
 
 
@@ -57,7 +65,7 @@ class AsLaunched(BaseModel):
 
 class MetricFindings(Findings):
     unit: str | None = None
-    better: str = Field("higher", description="`higher` or `lower`.")
+    better: str = Field("higher", description="`higher`, `lower` or `neither`.")
     effect: Estimate | None = None
     as_launched: AsLaunched | None = None
     warnings: list[ApiWarning] = []

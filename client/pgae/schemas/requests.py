@@ -132,6 +132,10 @@ class Options(RequestBody):
     max_treated: MaxTreated | None = None
     control_only: UnitIds = Field([], description="Never get the change before the decision.")
     pilots: UnitIds = Field([], description="Chosen by you, and have the change from period 1.")
+    stop_early: bool = Field(
+        False,
+        description="Also stop on a clear answer. It needs a horizon and a detectable target.",
+    )
     balance: bool = Field(False, description="Draw among orders that are balanced on the history.")
 
 

@@ -15,8 +15,8 @@ from pgae.wording import counted
 
 State = Literal["running", "stopped"]
 StopReason = Literal["precision_reached", "max_periods", "manual"]
-StopCause = Literal[StopReason, "harm"]
-_CAUSE = "As `stop_reason`, or `harm`, for which that reads `manual`."
+StopCause = Literal[StopReason, "harm", "clear_gain", "clear_loss", "too_small"]
+_CAUSE = "Also `harm`, `clear_gain`, `clear_loss` or `too_small`, where that reads `manual`."
 
 
 class Termination(Dated):
@@ -151,6 +151,7 @@ class Experiment(Described):
     control_only: list[str] = []
     pilots: list[str] = []
     balance: bool = False
+    stop_early: bool = False
     cluster_count: int | None = None
     strata: int | Annotated[Literal["auto"], OPEN] | None
     strata_count: int

@@ -221,6 +221,14 @@ class CaughtHarm(BaseModel):
     treated_units: float | None = Field(description="How many had been exposed by then.")
 
 
+class EarlyStop(BaseModel):
+    """How `stop_early` fared against a lasting change for the better."""
+
+    size: float = Field(description="A lift or an effect, as the target is.")
+    mean_periods: float
+    found: float = Field(description="How often its interval left out zero.")
+
+
 class Plan(Tabular, BaseModel):
     verdict: str = Field("", description="How long, what can be detected, and what else would do.")
     unit_count: int
@@ -236,6 +244,9 @@ class Plan(Tabular, BaseModel):
     recommended: str = Field(description="The name of the approach that `settings` follows.")
     detectable: list[Detectable] = Field(description="By a fixed design of each length.")
     launches: list[float] = Field([], description="How many units to expect in each period.")
+    early: list[EarlyStop] = Field(
+        [], description="For no effect, the one that matters, and twice it."
+    )
     harm: list[CaughtHarm] = []
     warnings: list[ApiWarning]
     settings: dict[str, Any] = Field(description="A body for `POST /v1/experiments`.", repr=False)

@@ -1,0 +1,42 @@
+"""Two-sided bounds for repeated looks at one estimate, by Lan and DeMets's spending."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import brentq
+from scipy.special import ndtr
+
+_POINTS = np.linspace(-1, 1, 121)
+_SIMPSON = np.array([1, *[4, 2] * 59, 4, 1]) * (_POINTS[1] - _POINTS[0]) / 3
+_HIGHEST = 12.0
+
+
+@dataclass(frozen=True)
+class Look:
+    period: int
+    information: float  # one over the variance
+    spent: float  # the chance of a false finding up to and at this look, on both sides together
+    bound: float  # on the normal scale
+
+    @property
+    def level(self) -> float:
+        """What a single test with this bound would have."""
+        return 2 * float(ndtr(-self.bound))
+
+
+def bound(earlier: Sequence[Look], information: float, spent: float) -> float:
+    """That which a statistic with no effect first crosses now with the chance that is left."""
+    values, masses, before = np.zeros(1), np.ones(1), 0.0  # of the paths that crossed no bound
+    for look in earlier:
+        kept, grid = (before / look.information) ** 0.5, look.bound * _POINTS
+        spread = (1 - kept**2) ** 0.5
+        density = np.exp(-(((grid[:, None] - kept * values) / spread) ** 2) / 2) @ masses
+        values, masses = grid, density * look.bound * _SIMPSON / (spread * (2 * np.pi) ** 0.5)
+        before = look.information
+    kept, left = (before / information) ** 0.5, spent - (earlier[-1].spent if earlier else 0)
+
+    def excess(candidate: float) -> float:
+        return 2 * float(masses @ ndtr((kept * values - candidate) / (1 - kept**2) ** 0.5)) - left
+
+    return _HIGHEST if excess(_HIGHEST) >= 0 else float(brentq(excess, 0, _HIGHEST, xtol=1e-8))
