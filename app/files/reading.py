@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from app.errors import DuplicateUnit
+from app.errors import DuplicateUnit, InvalidRequest
 from app.files import totals
 from app.files.column import Column
 from app.files.grid import LABELS, Grid, assemble
@@ -60,6 +60,10 @@ def read_panel(
         {key: columns[key] for key in LABELS if key in columns},
         options.date_order,
     )
+    if options.cluster_column and grid.clusters is None:
+        raise InvalidRequest(
+            f"cluster_column: {quoted(options.cluster_column)} is empty. Give every unit a cluster."
+        )
     return replace(grid, warnings=[*read.warnings, *grid.warnings], read_as=read.read_as)
 
 

@@ -224,7 +224,9 @@ def test_a_file_takes_its_limits_and_clusters_from_the_query(client, http, key):
         "pilots": "u000, u001",
         "balance": "true",
     }
-    headers = {"Content-Type": "text/csv"}
+    headers, blank = {"Content-Type": "text/csv"}, as_csv([row | {"City": ""} for row in rows])
+    sent = http.post("/v1/experiments", params=query, content=blank, headers=headers)
+    assert '"City" is empty' in refusal(sent, 422, "invalid_request")
     http.post(
         "/v1/experiments", params=query, content=as_csv(rows), headers=headers
     ).raise_for_status()

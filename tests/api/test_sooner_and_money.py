@@ -33,9 +33,8 @@ def test_a_clear_answer_stops_at_the_horizon_and_is_hidden_until_then(
     assert abs(result.lift.estimate - lift) < 4 * result.lift.standard_error
     assert result.lift.upper - result.lift.estimate > 2.5 * result.lift.standard_error
     assert result.metrics["orders"].lift == result.lift
-    assert "stopped_early" in warning_codes(result) and "stopped_by_hand" not in warning_codes(
-        result
-    )
+    assert "stopped_early" in warning_codes(result)
+    assert not {"stopped_by_hand", "target_missed"} & warning_codes(result)
     assert "had become clear" in http.get(f"/experiments/{shop.key}").text
 
 

@@ -84,6 +84,7 @@ def publish_result(change: Change, observed: Observed) -> int:
         notes_of_all.append(of_the_stop)
     if experiment.stop_cause in EARLY:
         holds = is_clear(observed, observed.looks[-1]) == experiment.stop_cause
+        notes_of_all = [each for each in notes_of_all if each.code != "target_missed"]
         notes_of_all.append(_STOPPED_EARLY if holds else _NOT_BORNE_OUT)
     previous = experiments.result(connection, experiment)
     result = StoredResult(

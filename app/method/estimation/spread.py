@@ -23,6 +23,11 @@ class Variance:
     value: float
     degrees: float  # of Student's t
 
+    @property
+    def with_margin(self) -> float:
+        """Plus one standard error of itself, as the stop takes it."""
+        return self.value * (1 + float(np.sqrt(2 / self.degrees)))
+
 
 @dataclass(frozen=True)
 class Spread:

@@ -14,7 +14,7 @@ EARLY = get_args(EarlyReason)
 
 _LEAST_GROWTH = 1.03  # of the information; a look that adds less is skipped
 _LEAST_SPENT = 1e-7
-_MOST_SPENT = 0.7  # of what is left. The stop for precision has a margin, and so comes later.
+_MOST_SPENT = 0.7  # of what is left, so that the last look always has some
 
 
 def take_look(observed: Observed, *, is_last: bool) -> Look | None:
@@ -29,7 +29,7 @@ def take_look(observed: Observed, *, is_last: bool) -> Look | None:
     information, spent = 1 / found.value if (found := judged.aim()) else 0, 1 - settings.confidence
     if not is_last:
         assert settings.target_standard_error, "an early stop has a target"
-        fraction = information * settings.target_standard_error**2
+        fraction = settings.target_standard_error**2 / found.with_margin if found else 0
         if not settings.adaptive:  # It goes on past its target.
             fraction = min(fraction, observed.period / settings.max_periods)
         spent = min(spent * min(fraction, 1) ** 2, before + _MOST_SPENT * (spent - before))

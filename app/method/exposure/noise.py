@@ -32,7 +32,7 @@ class ReportedNoise:
             return None
         if (variance := observed.aim()) is None:
             return None
-        now = np.array([[4 / (variance.value * _margin(variance.degrees))]])
+        now = np.array([[4 / variance.with_margin]])
         fitted = observed.headline_effects.fit
 
         def at_end() -> Floats:
@@ -73,12 +73,7 @@ class ReportedNoise:
         if not exposures or (variance := observed.aim(exposures)) is None:
             return None
         matrix = precision_matrix(np.array(observed.steered[: observed.period]), model)
-        scale = variance.value * _margin(variance.degrees) / 4
+        scale = variance.with_margin / 4
         if not (value := scale * information(matrix, "cumulative")) > 0:
             return None
         return Noise(value, value * (2 / variance.degrees + _DRIFT**2) ** 0.5), persistence
-
-
-def _margin(degrees: float) -> float:
-    """One standard error of the variance."""
-    return 1 + float(np.sqrt(2 / degrees))
