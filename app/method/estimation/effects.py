@@ -142,9 +142,9 @@ def degrees_of(seen: Bools, specification: Specification) -> int:
     degrees = spare - min(_SPENT_ON_WEIGHTS, spare // 4)
     if specification.balanced:
         # What the basis takes from the residuals, a plain draw also loses in information, and the
-        # two cancel. A balanced one keeps about half of that information.
+        # two cancel. A balanced one keeps over half of that information.
         basis = specification.adjustment.basis
-        degrees -= min(round(float(np.vdot(basis, basis)) / 2), degrees // 3)
+        degrees -= min(round(0.6 * float(np.vdot(basis, basis))), degrees // 3)
     return degrees
 
 

@@ -9,7 +9,7 @@ from app.method.design.rollouts import best_information
 from app.method.estimation.period_weights import Persistence
 from app.method.settings import MethodSettings
 
-_STEPS = (6, 4, 8, 16)  # percent of the units
+_STEPS = (6, 4, 4, 8, 16)  # percent of the units
 _FEWEST = 3  # No harm to fewer can be told from chance.
 _KEPT = 0.9  # of the information
 _USUAL_NOISE = Persistence(0.5, 0.3)
