@@ -1,6 +1,8 @@
 """What holds in every mode."""
 
-from dataclasses import astuple
+import gc
+import weakref
+from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
@@ -172,3 +174,16 @@ def test_a_horizons_decisions_ignore_the_effect_whatever_its_shape():
     assert choices(play(setup, untreated, (0, 30, -50, 9, 9))[0]) == choices(
         play(setup, untreated)[0]
     )
+
+
+@every_mode
+def test_a_decision_leaves_no_cycle_that_would_keep_its_panel_in_memory(mode):
+    gc.disable()
+    try:
+        observed = replace(play(*experiment(1, **MODES[mode]))[1])
+        decide(observed)
+        kept = weakref.ref(observed)
+        del observed
+        assert kept() is None
+    finally:
+        gc.enable()

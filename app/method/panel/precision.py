@@ -23,7 +23,9 @@ class Reading:
 
     sigma2: float
     now: Floats
-    at_end: Callable[[], Floats]  # if the experiment runs all its periods
+    # If the experiment runs all its periods. It must not hold the noise model: that caches this,
+    # and the cycle would keep the panel in memory.
+    at_end: Callable[[], Floats]
     identified: bool  # on the whole panel
 
 

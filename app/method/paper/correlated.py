@@ -46,13 +46,14 @@ class CorrelatedNoise:
         margin = self._margin(noise, setup.stopping_units)
         pooled = pooled_covariance(design, noise_covariance(fitted, design), setup.traits.noisiness)
         now = np.linalg.pinv(margin * pooled)
+        observed, units = self.observed, self._effective_units
 
         def at_end() -> Floats:
             """The present precision, and what the rest of the rollout is expected to add."""
-            model, rollout = setup.model(persistence), self.observed.committed
+            model, rollout = setup.model(persistence), observed.committed
             gain = reachable_matrix(model, setup.settings.max_periods, rollout)
-            gain = gain - reachable_matrix(model, self.observed.period, rollout)
-            return now + gain * self._effective_units / (margin * noise.variance)
+            gain = gain - reachable_matrix(model, observed.period, rollout)
+            return now + gain * units / (margin * noise.variance)
 
         return Reading(noise.variance, now, at_end, identified=True)
 

@@ -41,11 +41,12 @@ class IndependentNoise:
         noise = noise_of(self.stopping_fit) if self.stopping_fit else None
         if noise is None:
             return None
-        setup, (units, identified) = self.observed.setup, self._effective_units
+        observed, (units, identified) = self.observed, self._effective_units
+        setup = observed.setup
 
         def precision(periods: int = setup.settings.max_periods) -> Floats:
             if setup.limits:
-                per_unit = reachable_matrix(setup.paper_model, periods, self.observed.committed)
+                per_unit = reachable_matrix(setup.paper_model, periods, observed.committed)
             else:
                 per_unit = precision_matrix(setup.benchmark[:periods], setup.paper_model)
             return per_unit * units / noise.variance
