@@ -14,7 +14,7 @@ class Column:
     name: str
     cells: Sequence[str]
     positions: Sequence[int]
-    counted_in: Literal["line", "row"] = "line"
+    counted_in: Literal["line", "row"] | None = "line"  # None for the value of an option
     under: Sequence[str] = ()  # the columns of a wide sheet whose cells follow each other here
 
     def distinct(self) -> list[str]:
@@ -35,6 +35,8 @@ class Column:
         return replace(self, cells=cells, positions=positions)
 
     def mention(self, cell: str) -> str:
+        if self.counted_in is None:
+            return quoted(cell)
         return f"{quoted(cell)} on {self.place(self.cells.index(cell))}"
 
     def refusal(self, cell: str, problem: str) -> InvalidRequest:

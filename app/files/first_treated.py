@@ -2,26 +2,51 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
 from numpy.typing import NDArray
 
 from app.errors import InvalidRequest
 from app.files.column import Column
-from app.files.periods import order_of, parse_periods, whole_number
+from app.files.periods import kind_of, parse_periods, whole_number
+from app.files.starts import Periods
 from app.files.values import is_missing
+from pgae.quoting import listed
+from pgae.schemas.files import FileOptions
 
-_NEVER = re.compile(r"never|none|not yet|control|false|no|-|\+?inf(inity)?|nat|0([.,]0+)?|9999\b.*")
+_NEVER = re.compile(r"never|none|not yet|control|false|no|-|\+?inf(inity)?|nat|.*\b9999\b.*")
+# What programs write for no number or no date. Each could also be meant as it stands.
+_PLACEHOLDER = re.compile(
+    r"(0|-1|-9+)([.,]0+)?"
+    r"|(?=.*\d\D+\w+\D+\d|\d{8}$)(.*\D)?(000[01]|1753|1899|190[014])(\d{4}|\D.*)?"
+    r"|(1970\D?0?1\D?0?1|0?1\D(0?1|jan)\D(19)?70|1969\D?12\D?31|12/31/1969)([ t].*)?"
+)
 
 
 def _is_never(cell: str) -> bool:
     return is_missing(cell) or _NEVER.fullmatch(cell.strip().lower()) is not None
 
 
+def _is_placeholder(cell: str) -> bool:
+    return _PLACEHOLDER.fullmatch(cell.strip().lower()) is not None
+
+
 def could_be_first_treated(cells: list[str], periods: list[str]) -> bool:
     """Whether these distinct cells are mostly among the periods, and are no mere flag."""
-    starts = {_spelling(cell) for cell in cells if not _is_never(cell)}
-    return starts != {"1"} and 2 * len(starts & {*map(_spelling, periods)}) > len(starts)
+    starts = {_spelling(cell) for cell in cells if not (_is_never(cell) or _is_placeholder(cell))}
+    among = len(starts & {*map(_spelling, periods)})
+    if 2 * among <= len(starts) and all(kind_of(cell) == "date" for cell in starts):
+        for order in ("dmy", "mdy"):
+            with suppress(InvalidRequest):
+                known = Periods(*parse_periods(_column(periods), order))
+                places = known.places(_column([*starts]), order)[0].values()
+                among = max(among, sum(0 <= place < len(periods) for place in places))
+    return starts != {"1"} and 2 * among > len(starts)
+
+
+def _column(cells: list[str]) -> Column:
+    return Column("", cells, range(len(cells)))
 
 
 def _spelling(cell: str) -> str:
@@ -29,28 +54,29 @@ def _spelling(cell: str) -> str:
     return re.sub(r"[ T]00:00:00.*", "", cell.strip()) if number is None else str(number)
 
 
-def treated_since(
-    starts: Column, of_unit: Sequence[str], periods: Column, labels: list[str], order: str | None
-) -> NDArray[np.float64]:
-    """(units, periods) of 0 and 1, from each unit's cell of `starts`."""
-    dated = [cell for cell in starts.distinct() if not _is_never(cell)]
-    if "0" in labels and (zeros := [cell for cell in of_unit if whole_number(cell) == 0]):
-        raise starts.refusal(
-            zeros[0], "could mean period 0 or never. Use a column treated, or count periods from 1."
-        )
-    # Together with the periods, which may show what 01/02/2024 means.
-    place = dict(zip(periods.cells, periods.positions, strict=True))
-    own = dict(zip(starts.cells, starts.positions, strict=True))
-    place |= {cell: own[cell] for cell in dated}
-    both = Column(starts.name, list(place), list(place.values()), starts.counted_in)
-    label_of, known = parse_periods(both, order)[1], set(labels)
-    if label_of[periods.cells[0]] not in known:
-        raise InvalidRequest("Write the first treated periods as the periods are written.")
-    keys, first = list(map(order_of, labels)), {}
-    for cell in dated:
-        key = order_of(label_of[cell])
-        if label_of[cell] not in known and keys[0] < key < keys[-1]:
-            raise starts.refusal(cell, "lies between two periods. Write the one that it counts in.")
-        first[cell] = sum(each < key for each in keys)
-    since = np.array([first.get(cell, len(labels)) for cell in of_unit])
-    return (since[:, None] <= np.arange(len(labels))).astype(np.float64)
+def first_periods(
+    starts: Column, of_unit: Sequence[str], periods: Periods, options: FileOptions
+) -> tuple[NDArray[np.int64], list[str]]:
+    """Each unit's, as an index that may lie outside the panel, and notes on how it was read."""
+    cells, code = list(dict.fromkeys(of_unit)), options.never_treated
+    never = [c for c in cells if _is_never(c) or (code and _spelling(c) == _spelling(code))]
+    doubtful = [c for c in cells if code is None and c not in never and _is_placeholder(c)]
+    dated = {*cells} - {*never, *doubtful}
+    row_of = dict(zip(reversed(starts.cells), reversed(starts.positions), strict=True))
+    own = [cell for cell in cells if cell in dated]
+    column = Column(starts.name, own, [row_of[cell] for cell in own], starts.counted_in)
+    places, notes = periods.places(column, options.date_order)
+    written = {*map(_spelling, [*periods.labels, *periods.spellings])}
+    odd = [cell for cell in doubtful if whole_number(cell) != 0]
+    # A second code for never, or other launches before the panel, make it likely to be real.
+    in_doubt = never or len({*map(_spelling, doubtful)}) > 1 or min([0, *places.values()]) < 0
+    for cell in doubtful:
+        if _spelling(cell) in written or (cell in odd and in_doubt):
+            raise starts.refusal(
+                cell,
+                f"could mean period {_spelling(cell)} or never. Pass never_treated with what "
+                "stands for never, such as never_treated=never if it is a period.",
+            )
+    if odd:
+        notes.append(f"A first treated period of {listed(odd)} means never.")
+    return np.array([places.get(cell, len(periods.labels)) for cell in of_unit]), notes

@@ -1,7 +1,7 @@
 """From rows to a grid of units by periods."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import Any
 
@@ -11,15 +11,16 @@ from numpy.typing import NDArray
 from app.errors import DuplicateUnit, InvalidRequest, TooLarge
 from app.files import totals
 from app.files.column import Column
-from app.files.first_treated import treated_since
+from app.files.first_treated import first_periods
 from app.files.ids import check_ids
 from app.files.layout.names import names_an_end
 from app.files.periods import parse_periods
 from app.files.spacing import on_the_calendar
+from app.files.starts import Periods
 from pgae import limits
 from pgae.quoting import listed, quoted
 from pgae.schemas.base import ApiWarning
-from pgae.schemas.files import ReadAs
+from pgae.schemas.files import FileOptions, ReadAs
 
 # What a unit is labelled with, and the field of a grid that has it.
 LABELS = {"stratum": "strata", "cluster": "clusters", "role": "roles"}
@@ -38,6 +39,9 @@ class Grid:
     read_as: ReadAs | None = None
     clusters: list[str] | None = None  # each unit's
     roles: list[str] | None = None  # the same, in an export
+    # For how many periods each unit had been treated before the first, where the file shows it
+    treated_before: NDArray[np.int64] | None = None
+    spellings: Mapping[str, str] = field(default_factory=dict)  # the period of each cell
 
     @property
     def values(self) -> NDArray[np.floating[Any]]:
@@ -48,6 +52,24 @@ class Grid:
         """As under "Week ending"."""
         return self.read_as is not None and names_an_end(self.read_as.columns.get("period", ""))
 
+    @property
+    def in_time(self) -> Periods:
+        return Periods(self.periods, self.spellings, self.dated_by_ends)
+
+    def treated_from(self, first: NDArray[np.int64]) -> "Grid":
+        """From the index of each unit's first treated period, which may lie outside."""
+        return replace(
+            self,
+            treated=(first[:, None] <= np.arange(len(self.periods))).astype(np.float64),
+            treated_before=np.maximum(-first, 0) if (first < 0).any() else None,
+        )
+
+    def noting(self, notes: Sequence[str]) -> "Grid":
+        if not notes:
+            return self
+        read_as = self.read_as or ReadAs(layout="long", columns={})
+        return replace(self, read_as=read_as.model_copy(update={"notes": [*read_as.notes, *notes]}))
+
     def without(self, rows: Sequence[int]) -> "Grid":
         kept = np.delete(np.arange(len(self.units)), rows)
         return replace(
@@ -55,6 +77,7 @@ class Grid:
             units=[self.units[row] for row in kept],
             columns={name: values[kept] for name, values in self.columns.items()},
             treated=None if self.treated is None else self.treated[kept],
+            treated_before=None if self.treated_before is None else self.treated_before[kept],
             strata=self.strata and [self.strata[row] for row in kept],
             clusters=self.clusters and [self.clusters[row] for row in kept],
             roles=self.roles and [self.roles[row] for row in kept],
@@ -85,6 +108,7 @@ def grid_from_rows(
         {name: np.array(values, dtype=np.float64) for name, values in columns.items()},
         None if treated is None else np.array(treated, dtype=np.float64),
         {key: Column(key, cells, rows, "row") for key, cells in (labels or {}).items()},
+        FileOptions(),
     )
 
 
@@ -95,7 +119,8 @@ def assemble(
     columns: Mapping[str | None, NDArray[np.float64]],
     treated: NDArray[np.float64] | Column | None,
     of_units: Mapping[str, Column],
-    date_order: str | None = None,
+    options: FileOptions,
+    read_as: ReadAs | None = None,
 ) -> Grid:
     """`treated` is a flag for each row, or the column of first treated periods.
 
@@ -103,7 +128,7 @@ def assemble(
     """
     check_ids(units, id_of_cell)
     ids = sorted(set(id_of_cell.values()))
-    labels, label_of_cell = parse_periods(periods, date_order)
+    labels, label_of_cell = parse_periods(periods, options.date_order)
     labels, warnings = on_the_calendar(labels)
     if len(ids) * len(labels) * len(columns) > limits.MAX_UNIT_PERIODS:
         raise TooLarge(
@@ -113,10 +138,10 @@ def assemble(
     unit_index = _indices(units, id_of_cell, ids)
     period_index = _indices(periods, label_of_cell, labels)
     if repeat := _first_repeat(unit_index * len(labels) + period_index):
-        first, second = repeat
+        once, again = repeat
         raise DuplicateUnit(
-            f"The unit {quoted(ids[unit_index[first]])} appears twice in period "
-            f"{labels[period_index[first]]}, on {units.place(first)} and {units.place(second)}. "
+            f"The unit {quoted(ids[unit_index[once]])} appears twice in period "
+            f"{labels[period_index[once]]}, on {units.place(once)} and {units.place(again)}. "
             "Keep one row: values are never summed. If a file's ids or periods are in other "
             "columns, pass unit_column or period_column."
         )
@@ -126,19 +151,19 @@ def assemble(
         cells[unit_index, period_index] = by_row
         return cells
 
-    flags = None
-    if isinstance(treated, Column):
-        starts = _of_each_unit(treated, unit_index, ids)
-        flags = treated_since(treated, starts, periods, labels, date_order)
-    elif treated is not None:
-        flags = spread(treated)
     grid = Grid(
         ids,
         labels,
         {name: spread(values) for name, values in columns.items()},
-        flags,
+        spread(treated) if isinstance(treated, np.ndarray) else None,
         absent=frozenset(labels) - {*label_of_cell.values()},
+        read_as=read_as,
+        spellings=label_of_cell,
     )
+    if isinstance(treated, Column):
+        starts = _of_each_unit(treated, unit_index, ids)
+        first, notes = first_periods(treated, starts, grid.in_time, options)
+        grid = grid.treated_from(first).noting(notes)
     named: dict[str, Any] = {
         LABELS[key]: _of_each_unit(each, unit_index, ids) for key, each in of_units.items()
     }

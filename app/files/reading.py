@@ -58,13 +58,14 @@ def read_panel(
         read.values,
         parse_treated(columns["treated"]) if "treated" in columns else columns.get("first_treated"),
         {key: columns[key] for key in LABELS if key in columns},
-        options.date_order,
+        options,
+        read.read_as,
     )
     if options.cluster_column and grid.clusters is None:
         raise InvalidRequest(
             f"cluster_column: {quoted(options.cluster_column)} is empty. Give every unit a cluster."
         )
-    return replace(grid, warnings=[*read.warnings, *grid.warnings], read_as=read.read_as)
+    return replace(grid, warnings=[*read.warnings, *grid.warnings])
 
 
 @dataclass(frozen=True)

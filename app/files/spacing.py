@@ -50,6 +50,17 @@ def on_the_calendar(labels: list[str]) -> tuple[list[str], list[ApiWarning]]:
     )
 
 
+def steps_between(labels: list[str], other: str) -> int | None:
+    """From the first of these counts to one outside them. None if it is not outside, or a date."""
+    if any("-" in label[1:] for label in (labels[0], other)):
+        return None
+    numbers, number = list(map(int, labels)), int(other)
+    if number > numbers[-1]:
+        return len(labels)
+    step = min((later - earlier for earlier, later in pairwise(numbers)), default=1)
+    return (number - numbers[0]) // step if number < numbers[0] else None
+
+
 def _uneven(message: str) -> list[ApiWarning]:
     return [ApiWarning(code="uneven_periods", message=message)]
 

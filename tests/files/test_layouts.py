@@ -163,8 +163,6 @@ def test_flags_and_first_treated_dates_go_by_any_name_in_any_layout():
         grid = read(data, with_treated=True)
         assert_array_equal(grid.treated, TREATED)
         assert_array_equal(grid.values, WIDE)
-    with pytest.raises(InvalidRequest, match="between two periods"):
-        read(csv(SALES.assign(first_treated="2024-01-10")), with_treated=True)
     with pytest.raises(InvalidRequest, match="period 0 or never"):
         read(csv(SALES.assign(date=WEEK - 1, first_treated=NUMBER)), with_treated=True)
     with pytest.raises(InvalidRequest, match="treated_column or first_treated_column"):

@@ -28,6 +28,7 @@ class FileOptions(RequestBody):
     value_column: _Name = Field(None, description="The column of the primary metric.")
     treated_column: _Name = Field(None, description="The column that says true or false.")
     first_treated_column: _Name = Field(None, description="Each unit's first treated period.")
+    never_treated: _Name = Field(None, description="What stands for never there, such as -1.")
     stratum_column: _Name = Field(None, description="The column that groups the units.")
     cluster_column: _Name = Field(None, description="The column of groups that launch together.")
 
@@ -42,6 +43,7 @@ class ReadAs(BaseModel):
     )
     ignored: list[str] = Field([], description="The other columns; at most 100.")
     sheet: str | None = None
+    notes: list[str] = Field([], description="How cells were taken that could mean something else.")
 
     def __str__(self) -> str:
         parts = [
@@ -55,4 +57,5 @@ class ReadAs(BaseModel):
             )
         sheet = f" the sheet {quoted(self.sheet)}, with" if self.sheet else ""
         ignored = f" Left out: {listed(self.ignored)}." if self.ignored else ""
-        return f"Read{sheet} {', '.join(parts)}.{ignored}"
+        taken = [f"Read{sheet} {', '.join(parts)}.{ignored}"] if parts else []
+        return " ".join([*taken, *self.notes])
