@@ -7,10 +7,12 @@ import typer
 from app.cli import options
 from app.cli.file_flags import with_file_flags
 from app.cli.output import console, print_json, print_path, print_table, print_warnings
+from app.dashboard.reports import analysis_report
 from app.definition.series import Series
 from app.files import FileOptions, read_panel
 from app.schemas.parsing import parse_flags
-from app.tools.analyses import analyse
+from app.tools.analyses.analysis import analyse
+from pgae.schemas.base import Scale
 from pgae.schemas.tools import AnalysisOptions, Estimator
 from pgae.wording import estimate_row
 
@@ -18,7 +20,16 @@ from pgae.wording import estimate_row
 @with_file_flags
 def analyze(
     file: options.File,
-    estimator: Estimator = "within",
+    estimator: Annotated[
+        Estimator, typer.Option(help="Use history if the units were picked by hand.")
+    ] = "within",
+    treated_units: Annotated[
+        str | None, typer.Option(help="Ids between commas, if no column says who was treated.")
+    ] = None,
+    start: Annotated[str | None, typer.Option(help="Their first treated period.")] = None,
+    scale: Annotated[
+        Scale | None, typer.Option(help="For history; relative if the data allow.")
+    ] = None,
     metrics: options.Metrics = None,
     horizon: options.Horizon = None,
     lags: options.Lags = None,
@@ -27,6 +38,7 @@ def analyze(
     penalty: Annotated[
         float | None, typer.Option(help="For low_rank; cross-validated if absent.")
     ] = None,
+    html: options.Html = None,
     as_json: options.AsJson = False,
     *,
     reading: FileOptions,
@@ -34,9 +46,13 @@ def analyze(
     """Estimate the effect in a finished panel of unit, period, treated and value."""
     chosen = parse_flags(AnalysisOptions, locals())
     names = Series(chosen.metrics).names
-    analysis = analyse(
-        read_panel(file.read_bytes(), reading, metrics=names, with_treated=True), chosen
+    options.check_writable(file, html)
+    grid = read_panel(
+        file.read_bytes(), reading, metrics=names, with_treated=not chosen.treated_units
     )
+    analysis = analyse(grid, chosen, date_order=reading.date_order)
+    if html:
+        html.write_text(analysis_report(analysis, chosen, grid.periods), encoding="utf-8")
     if as_json:
         print_json(analysis)
         return
@@ -45,4 +61,9 @@ def analyze(
     by_lag = enumerate(analysis.effect_by_lag or () if lags else ())
     print_table(header, rows + [estimate_row(f"Added at lag {lag}", each) for lag, each in by_lag])
     print_path(analysis)
+    if gaps := analysis.before_launch:
+        print_table(
+            ["Before the launch", *header[1:]], [estimate_row(each.label, each) for each in gaps]
+        )
+    console.print(analysis.assumptions)
     print_warnings(analysis.warnings)

@@ -25,3 +25,10 @@ MaxLaunches = Annotated[
 MaxTreated = Annotated[
     str | None, typer.Option(help="The most that may have it in all: 20 or 30%.")
 ]
+Html = Annotated[Path | None, typer.Option(help="Write a report here, as one file.")]
+
+
+def check_writable(read: Path, *paths: Path | None) -> None:
+    for path in filter(None, paths):
+        if not path.parent.is_dir() or path.is_dir() or path.resolve() == read.resolve():
+            raise typer.BadParameter(f"{path} cannot be written, or is the file that is read.")

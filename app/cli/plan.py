@@ -78,7 +78,7 @@ def plan(
     seed: int | None = None,
     key: Annotated[str | None, typer.Option(help="Of the experiment to be.")] = None,
     output: Annotated[Path | None, typer.Option(help="Write the body to POST here.")] = None,
-    html: Annotated[Path | None, typer.Option(help="Write the charts here, as one file.")] = None,
+    html: options.Html = None,
     workers: Annotated[int, typer.Option(min=1, help="Processes. They change no result.")] = min(
         os.cpu_count() or 1, 4
     ),
@@ -91,9 +91,7 @@ def plan(
     chosen = parse_flags(PlanOptions, locals())
     if chosen.metrics and better:
         chosen.metrics[0].better = better
-    for path in filter(None, (output, html)):
-        if not path.parent.is_dir() or path.is_dir() or path.resolve() == file.resolve():
-            raise typer.BadParameter(f"{path} cannot be written, or is the history itself.")
+    options.check_writable(file, output, html)
     history = read_panel(file.read_bytes(), reading, metrics=Series(chosen.metrics).names)
     made = planner.plan(history, chosen, workers=workers, progress=_progress)
     if output:

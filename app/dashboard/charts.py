@@ -7,6 +7,7 @@ takes from the theme.
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from html import escape
 from math import ceil
 from typing import Any
 
@@ -38,12 +39,15 @@ class Chart:
 class PeriodAxis:
     timeline: Timeline | None
     max_periods: int
+    labels: Sequence[str] = ()  # of a finished panel's periods
 
     def over(self, first: int = 1, last: int | None = None) -> dict[str, Any]:
         """The history, up to period 0, has no dates: it need not have ended at the start."""
         last = last or self.max_periods
-        ticks = list(range(1, last + 1, ceil((last - first + 1) / _TICKS)))
+        ticks = list(range(max(first, 1), last + 1, ceil((last - first + 1) / _TICKS)))
         axis: dict[str, Any] = {"range": [first - 0.5, last + 0.5], "tickvals": ticks}
+        if self.labels:
+            return axis | {"ticktext": [escape(self.labels[period - 1]) for period in ticks]}
         if self.timeline is None:
             return axis | {"title": {"text": "Period"}}
         starts = [self.timeline.dates(period).start for period in ticks]

@@ -4,10 +4,13 @@ from dataclasses import replace
 from typing import Any
 
 from app.dashboard import charts, result_charts
+from app.dashboard.verdicts import Subject
+from app.definition.dated_history import period_name
 from app.experiments.reads import overview, records
 from app.schemas import events
 from app.store.database import Database
 from app.store.experiments import Filter
+from pgae.schemas.tools import Analysis, AnalysisOptions
 
 _PER_PAGE = 50
 _SHOWN_EVENTS = 20
@@ -51,9 +54,17 @@ def experiment(database: Database, key: str) -> dict[str, Any]:
             for each in overview.trends(database, key)
             if any(total is not None for total in each.totals)
         ],
-        "findings": result_charts.of_result(found, result, axis) if result else [],
+        "findings": result_charts.of_result(Subject.of(found), result, axis) if result else [],
+        "subject": Subject.of(found),
         "stop_charts": list(filter(None, of_the_stop)),
         "rollout_charts": rollout,
         "events": records.latest_events(database, key, _SHOWN_EVENTS, but=_ROUTINE),
         "all_events": records.latest_events(database, key, _SHOWN_EVENTS),
     }
+
+
+def analysis(found: Analysis, options: AnalysisOptions, periods: list[str]) -> dict[str, Any]:
+    word, axis = period_name(periods), charts.PeriodAxis(None, len(periods), periods)
+    subject = Subject(options.metrics, options.horizon, options.lags, word, found.unit_count)
+    shown = result_charts.of_result(subject, found, axis) + result_charts.before_launch(found, axis)
+    return {"result": found, "subject": subject, "warnings": found.warnings, "findings": shown}

@@ -1,4 +1,4 @@
-"""A plan or a result as one HTML file that needs nothing else."""
+"""A plan, a result or an analysis as one HTML file that needs nothing else."""
 
 import json
 
@@ -6,7 +6,7 @@ from app.dashboard import charts, pages
 from app.dashboard.rendering import PLOTLY, STATIC, render
 from app.experiments.reads import records
 from app.store.database import Database
-from pgae.schemas.tools import Plan
+from pgae.schemas.tools import Analysis, AnalysisOptions, Plan
 from pgae.wording import PLAN_LEGEND
 
 
@@ -20,6 +20,10 @@ def plan_report(plan: Plan) -> str:
 def result_report(database: Database, key: str) -> str:
     records.result(database, key)  # It is refused while the experiment runs.
     return _one_file("experiment.html", **pages.experiment(database, key))
+
+
+def analysis_report(found: Analysis, options: AnalysisOptions, periods: list[str]) -> str:
+    return _one_file("analysis.html", **pages.analysis(found, options, periods))
 
 
 def _one_file(template: str, **content: object) -> str:

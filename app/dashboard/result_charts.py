@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 
 from app.dashboard.charts import FREE, PERCENT, Chart, PeriodAxis, Series, line
-from app.dashboard.verdicts import metric_name, period_word
+from app.dashboard.verdicts import Subject, as_launched, metric_name
 from pgae.schemas.base import Estimate
-from pgae.schemas.responses import Experiment, Result
+from pgae.schemas.responses import Result
+from pgae.schemas.tools import Analysis
 
 
-def of_result(experiment: Experiment, result: Result, axis: PeriodAxis) -> list[Chart]:
-    found = (_against_no_change(experiment, result, axis), _path(experiment, result))
+def of_result(subject: Subject, result: Result | Analysis, axis: PeriodAxis) -> list[Chart]:
+    found = (_against_no_change(subject, result, axis), _path(subject, result))
     return [chart for chart in found if chart]
 
 
@@ -21,8 +22,21 @@ def by_lag(result: Result) -> list[Chart]:
     return [Chart("Effect by lag", "What each lag adds, with intervals.", data, axis)]
 
 
-def _against_no_change(experiment: Experiment, result: Result, axis: PeriodAxis) -> Chart | None:
-    metric = experiment.metrics[0] if experiment.metrics else None
+def before_launch(analysis: Analysis, axis: PeriodAxis) -> list[Chart]:
+    if not (gaps := analysis.before_launch):
+        return []
+    lifts = [each.lift for each in gaps if each.lift]
+    in_percent, periods = len(lifts) == len(gaps), [each.period for each in gaps]
+    caption = "The treated units' gap to their prediction, with intervals. It should be near zero."
+    data = [_intervals("Gap", periods, lifts if in_percent else gaps, 0)]
+    span = axis.over(periods[0], periods[-1])
+    return [Chart("Before the launch", caption, data, span, PERCENT if in_percent else {})]
+
+
+def _against_no_change(
+    subject: Subject, result: Result | Analysis, axis: PeriodAxis
+) -> Chart | None:
+    metric = subject.primary
     is_ratio = bool(metric and metric.ratio)
     # Totals would mostly show that more and more units are treated.
     rows = [
@@ -41,22 +55,22 @@ def _against_no_change(experiment: Experiment, result: Result, axis: PeriodAxis)
     ]
     caption = (
         f"The average of {metric_name(metric.name if metric else None)} in the units that "
-        f"{'were assigned' if result.as_launched else 'had'} the change by then, so both lines "
+        f"{'were assigned' if as_launched(result) else 'had'} the change by then, so both lines "
         "also move as units join. The bars are intervals."
     )
     title = "Observed, and what would have been"
-    return Chart(title, caption, data, axis.over(1, max(result.periods, 2)), FREE)
+    return Chart(title, caption, data, axis.over(periods[0], max(result.periods, 2)), FREE)
 
 
-def _path(experiment: Experiment, result: Result) -> Chart | None:
+def _path(subject: Subject, result: Result | Analysis) -> Chart | None:
     if not (path := result.lift_since_adoption or result.effect_since_adoption):
         return None
-    name, word = "Lift" if result.lift_since_adoption else "Effect", period_word(experiment)
+    name, word = "Lift" if result.lift_since_adoption else "Effect", subject.period
     caption = "With intervals. Fewer units have had it for long, so the later points are less sure."
-    if experiment.horizon and len(path) > experiment.horizon:
-        caption += f" The headline is the average of the first {experiment.horizon}."
+    if subject.horizon and len(path) > subject.horizon:
+        caption += f" The headline is the average of the first {subject.horizon}."
     since, whose = "adoption", f"A unit's {word} with the change"
-    if result.as_launched:
+    if as_launched(result):
         since, whose = "assignment", f"A unit's {word} since it was assigned the change"
         caption = "With intervals. It counts the units that did not launch too, which dilute it."
     axis = {"title": {"text": whose}, "range": [0.5, len(path) + 0.5]}

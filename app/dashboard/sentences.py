@@ -1,6 +1,7 @@
 """Where an experiment stands, in plain words."""
 
 import re
+from collections.abc import Container
 from datetime import UTC, datetime, timedelta
 
 from app.dashboard.verdicts import period_word
@@ -118,10 +119,8 @@ def guardrail(state: GuardrailState, experiment: Experiment) -> str:
     return f"{harm} {'stops the rollout' if state.action == 'stop' else 'raises a warning'}."
 
 
-def role(metric: Metric | None, is_primary: bool, status: Status) -> str:
-    breached = any(
-        each.breach and metric and each.metric == metric.name for each in status.guardrails
-    )
+def role(metric: Metric | None, is_primary: bool, harmed: Container[str]) -> str:
+    breached = metric and metric.name in harmed
     parts = {
         "primary": is_primary,
         "lower is better": metric and metric.better == "lower",

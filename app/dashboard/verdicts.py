@@ -2,17 +2,39 @@
 
 from dataclasses import dataclass
 from math import floor, log10
-from typing import Literal
+from typing import Any, Literal
 
 from app.definition.timeline import NAMED_STEPS
 from app.store.models import Headline
 from pgae.schemas.base import Estimate
-from pgae.schemas.findings import AsLaunched, Findings, StratumEffect
+from pgae.schemas.findings import AsLaunched, Conclusion, Findings, StratumEffect
 from pgae.schemas.metrics import Metric
 from pgae.schemas.responses import Breach, Experiment, Result, Status
+from pgae.schemas.tools import Analysis
 from pgae.wording import counted, figure
 
 _MARKS = {"better": "✓", "worse": "✕", "unclear": "?"}
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What a result is of: an experiment, or a finished test."""
+
+    metrics: list[Metric] | None
+    horizon: int | None
+    lags: int
+    period: str  # the word for one
+    unit_count: int  # those that a full rollout is worked out for
+
+    @classmethod
+    def of(cls, experiment: Experiment) -> "Subject":
+        drawn = experiment.unit_count - len(experiment.pilots + experiment.control_only)
+        word = period_word(experiment)
+        return cls(experiment.metrics, experiment.horizon, experiment.lags, word, drawn)
+
+    @property
+    def primary(self) -> Metric | None:
+        return self.metrics[0] if self.metrics else None
 
 
 @dataclass(frozen=True)
@@ -60,7 +82,7 @@ class Verdict:
 
 
 def verdict_of(
-    found: Headline | Result | AsLaunched | StratumEffect | Breach | None, better: str
+    found: Headline | Conclusion | AsLaunched | StratumEffect | Breach | None, better: str
 ) -> Verdict | None:
     """On the lift if there is one. `so_far` stands in for a headline that is absent or in doubt.
 
@@ -69,8 +91,9 @@ def verdict_of(
     found = getattr(found, "as_launched", None) or found
     so_far = getattr(found, "so_far", None)
     doubted = any(each.code == "effect_builds_up" for each in getattr(found, "warnings", ()))
-    for part in (so_far, found) if doubted else (found, so_far):
-        if part and (estimate := part.lift or part.effect):
+    headline: Any = found
+    for part in (so_far, headline) if doubted else (headline, so_far):
+        if part and (estimate := part.lift or part.effect) and estimate.lower is not None:
             return Verdict(estimate, part.lift is not None, better, part is so_far)
     return None
 
@@ -94,15 +117,15 @@ def better_of(metric: Metric | None) -> str:
     return "higher" if metric is None else "neither" if metric.per_extra else metric.better
 
 
-def worth(experiment: Experiment, result: Result) -> str:
+def worth(subject: Subject, result: Findings) -> str:
     if (found := result.at_full_rollout) is None:
         return ""
     size = Verdict(found.per_year or found.per_period, False, "neither")
-    unit = experiment.metrics[0].unit if experiment.metrics else None
+    unit = subject.primary and subject.primary.unit
     return (
-        f"If all {experiment.unit_count - len(experiment.pilots + experiment.control_only):,} "
-        f"units of the draw had it, and the effect lasted, that would be {size.size}"
-        f"{f' {unit}' if unit else ''} a {'year' if found.per_year else period_word(experiment)} "
+        f"If all {subject.unit_count:,} "
+        f"units had it, and the effect lasted, that would be {size.size}"
+        f"{f' {unit}' if unit else ''} a {'year' if found.per_year else subject.period} "
         f"({size.interval})."
     )
 
@@ -120,20 +143,24 @@ def metric_name(name: str | None) -> str:
     return "the outcome" if name in (None, "value") else str(name)
 
 
-def sentence(experiment: Experiment, result: Result) -> str:
-    metric = experiment.metrics[0] if experiment.metrics else None
+def as_launched(result: Result | Analysis) -> AsLaunched | None:
+    return result.as_launched if isinstance(result, Result) else None
+
+
+def sentence(subject: Subject, result: Result | Analysis) -> str:
+    metric, launched = subject.primary, as_launched(result)
     name = metric_name(metric.name if metric else None)
     if (verdict := verdict_of(result, metric.better if metric else "higher")) is None:
-        why = result.as_launched and result.as_launched.unavailable
+        why = launched and launched.unavailable
         return f"The effect on {name} cannot be estimated. {why or ''}".strip()
-    found, word = verdict.estimate, period_word(experiment)
+    found, word = verdict.estimate, subject.period
     level = f"{100 * result.confidence:g}% interval"
     when = "" if verdict.is_lift else f" per unit and {word}"
     if verdict.so_far:
         when += " up to the stop"
-    elif experiment.horizon:
-        when += f" over a unit's first {counted(experiment.horizon, word).removeprefix('1 ')}"
-    if result.as_launched:
+    elif subject.horizon:
+        when += f" over a unit's first {counted(subject.horizon, word).removeprefix('1 ')}"
+    if launched:
         when += " in the units that really had it"
     if not verdict.is_clear:
         said = (

@@ -42,7 +42,7 @@ def metric_findings(
 
 
 def add_full_rollout(
-    found: Findings, metric: Metric | None, units: int, timeline: Timeline | None
+    found: Findings, metric: Metric | None, units: float, timeline: Timeline | None
 ) -> None:
     """From the effect of having the change, where launches strayed."""
     effect = getattr(getattr(found, "as_launched", None) or found, "effect", None)

@@ -51,6 +51,7 @@ class MethodSettings:
     early_stop: float | None = None  # the lift or effect that matters, if it may stop on the answer
     budgets: tuple[int, ...] = ()  # the series that the user sets, such as spend
     clustered: bool = False  # then the method's units are the clusters
+    picked: bool = False  # of a finished test, whose treated units were not drawn
     # After a replan: the share of `harm_alarm_rate` that each look before it had.
     alarm_shares: tuple[float, ...] | None = None
 
@@ -73,7 +74,12 @@ class MethodSettings:
 
     @property
     def headline_exposures(self) -> range:
-        """The periods since adoption, from 0, over which the headline is the mean."""
+        """The periods since adoption, from 0, over which the headline is the mean.
+
+        There are none where it is the mean of all treated periods so far.
+        """
+        if self.picked and not self.horizon:
+            return range(0)
         return range(self.horizon) if self.horizon else range(self.lags, self.lags + 1)
 
     @property

@@ -18,7 +18,7 @@ __all__ = ["Request", "describe", "parse_flat", "parse_json", "refuse_too_many_v
 Request = TypeVar("Request", bound=BaseModel)
 
 FLATTENED: dict[str, type[BaseModel]] = {"calendar": Calendar, "target": Target}
-BETWEEN_COMMAS = ("tags", "control_only", "pilots", "max_launches")
+BETWEEN_COMMAS = ("tags", "control_only", "pilots", "max_launches", "treated_units")
 _MOST_EXAMINED = 1000
 
 
@@ -53,7 +53,8 @@ def parse_flat(
     """Settings from a query or from flags, where a group's fields stand beside the others."""
     fields = {name: value for name, value in given.items() if value is not None}
     for group, part in FLATTENED.items():
-        if own := {name: fields.pop(name) for name in part.model_fields if name in fields}:
+        inner = [name for name in part.model_fields if name not in model.model_fields]
+        if own := {name: fields.pop(name) for name in inner if name in fields}:
             fields[group] = own
     for name in BETWEEN_COMMAS:
         if isinstance(text := fields.get(name), str):

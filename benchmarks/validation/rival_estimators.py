@@ -85,11 +85,11 @@ def synthetic_did(rollout: Rollout) -> Floats:
         if end > first and controls.any():
             units = members | controls
             block = Rollout(rollout.outcomes[units, :end], rollout.exposures[units, :end])
-            effects[members, first:end] = _synthetic_effects(block)
+            effects[members, first:end] = synthetic_effects(block)
     return effects
 
 
-def _synthetic_effects(block: Rollout) -> Floats:
+def synthetic_effects(block: Rollout) -> Floats:
     """One cohort's estimate, split by period.
 
     A late cohort is seen at the early exposures only, so its mean alone would overweight them.

@@ -2,20 +2,24 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
+from typing import Annotated, Literal
 
-from fastapi import Response
+from fastapi import Query, Response
+from fastapi.responses import HTMLResponse
 
 from app import errors
 from app.api.bodies import ToolBody, takes
 from app.api.parameters import Store, guarded_router
 from app.api.problems import refusals
 from app.api.responses import as_json
+from app.dashboard.reports import analysis_report
 from app.definition.series import Series
 from app.experiments.reads import other_changes
 from app.files import Grid, grid_from_rows
 from app.files.grid import LABELS
 from app.schemas.batches import by_metric, no_value
-from app.tools.analyses import analyse
+from app.tools.analyses.analysis import analyse
 from app.tools.designs import design
 from app.tools.planner.plan import plan
 from pgae.schemas.tools import (
@@ -44,24 +48,42 @@ def make_design(body: ToolBody) -> Response:
 
 @router.post(
     "/analyses",
-    responses=_REFUSALS,
+    response_model=Analysis,
+    responses=_REFUSALS | {200: {"content": {"text/html": {}}}},
     openapi_extra=takes(
         AnalysisRequest,
         csv="unit,period,treated,value\nnyc,1,false,12.5\n",
         settings=AnalysisOptions,
     ),
 )
-def make_analysis(body: ToolBody) -> Analysis:
-    """Estimate the effect in a finished panel. The intervals assume that treatment was random."""
+def make_analysis(
+    body: ToolBody,
+    form: Annotated[
+        Literal["json", "html"], Query(alias="format", description="`html` gives a report.")
+    ] = "json",
+) -> Response:
+    """Estimate the effect in a finished panel. For units picked by hand, use `history`."""
+    body = replace(body, query={k: v for k, v in body.query.items() if k != "format"})
     if body.is_file:
         options = body.settings(AnalysisOptions)
-        grid = body.grid(Series(options.metrics).names, with_treated=True)
-        return analyse(grid, options, bounded=True)
-    request = body.json(AnalysisRequest)
-    grid = _grid(
-        "panel", request.panel, request.metrics, [bool(row["treated"]) for row in request.panel]
-    )
-    return analyse(grid, request, bounded=True)
+        grid = body.grid(Series(options.metrics).names, with_treated=not options.treated_units)
+    else:
+        options = request = body.json(AnalysisRequest)
+        grid = _grid("panel", request.panel, request.metrics, _flags(request))
+    order = body.file_options.date_order if body.is_file else None
+    found = analyse(grid, options, date_order=order, bounded=True)
+    if form == "html":
+        return HTMLResponse(analysis_report(found, options, grid.periods))
+    return as_json(found)
+
+
+def _flags(request: AnalysisRequest) -> list[bool] | None:
+    for number, row in enumerate(request.panel):
+        if ("treated" in row) == bool(request.treated_units):
+            raise errors.InvalidRequest(
+                f"panel[{number}].treated: give it in every row, or else treated_units and start."
+            )
+    return None if request.treated_units else [bool(row["treated"]) for row in request.panel]
 
 
 @router.post(

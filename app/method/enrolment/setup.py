@@ -18,6 +18,7 @@ from app.method.estimation.basis import Adjustment, by_whole_history, covariate_
 from app.method.estimation.effects import Specification
 from app.method.estimation.leverage import effective_units, kept_weight, tilted
 from app.method.estimation.period_weights import FRESH, LARGE_LEVEL, Persistence
+from app.method.estimation.placebos import own_noise
 from app.method.estimation.treatment import rollout_periods
 from app.method.feed import FeedGuard
 from app.method.settings import MethodSettings, Metric
@@ -167,21 +168,30 @@ class Setup:
             adjustment = by_whole_history(past.completed(traits.history), traits.columns(EVERYONE))
         else:
             adjustment = Adjustment(self.basis(EVERYONE, with_history=True))
+        # Those treated throughout can be compared with others only, not with themselves.
+        keeps_levels = settings.picked or settings.horizon == settings.max_periods
+        has_slope = not (settings.relative or settings.picked) and traits.members is None
+        noisiness = None
+        if settings.picked and traits.history is not None:
+            noisiness = own_noise(past.completed(traits.history), adjustment.weights)
         return Specification(
             adjustment,
             first_guess=Persistence(level=LARGE_LEVEL if traits.history is None else 1.0),
             correlated=settings.correlated or self.analysis.is_the_papers,
-            size=None if settings.relative or traits.members is not None else traits.size,
+            size=traits.size if has_slope else None,
             balanced=settings.balance,
             members=traits.members,
-            # Those treated throughout can then be compared with others only, not with themselves.
-            most_level=LARGE_LEVEL if settings.horizon == settings.max_periods else np.inf,
+            most_level=LARGE_LEVEL if keeps_levels else np.inf,
+            of_treated=settings.picked,
+            noisiness=noisiness,
             strata=int(traits.strata.max()) + 1,
         )
 
     @cached_property
     def feed_guard(self) -> FeedGuard:
-        return FeedGuard(self.units_history(0), is_off=0 in self.settings.budgets)
+        """A finished panel was checked as a whole."""
+        is_off = self.settings.picked or 0 in self.settings.budgets
+        return FeedGuard(self.units_history(0), is_off=is_off)
 
     @cached_property
     def has_lopsided_covariate(self) -> bool:

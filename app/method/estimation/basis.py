@@ -35,6 +35,15 @@ class Adjustment:
     sizes: Floats | None = None  # (units,), with weights: each unit's usual outcome
 
 
+def size_weights(sizes: Floats) -> Floats:
+    """How large a unit's noise tends to be."""
+    return (sizes / _typical(sizes) + 0.1) ** _SIZE_POWER
+
+
+def _typical(sizes: Floats) -> float:
+    return float(np.median(sizes[sizes > 0])) if sizes.any() else 1.0
+
+
 def by_whole_history(history: Floats, covariates: Floats) -> Adjustment:
     """Predict each unit from the others, by a complete (units, periods) history of sizes.
 
@@ -42,8 +51,7 @@ def by_whole_history(history: Floats, covariates: Floats) -> Adjustment:
     are removed as far as they stand out, because a weak one is mostly noise.
     """
     sizes = np.maximum(history.mean(axis=1), 0)  # Refunds and filled gaps may be below zero.
-    typical = np.median(sizes[sizes > 0]) if sizes.any() else 1.0
-    weights = (sizes / typical + 0.1) ** _SIZE_POWER
+    typical, weights = _typical(sizes), size_weights(sizes)
     known = np.column_stack([covariates, standardised(np.column_stack([sizes, history[:, -1]]))])
     known = np.column_stack([np.ones(len(sizes)), known]) / weights[:, None]
     vectors, values, _ = np.linalg.svd(known, full_matrices=False)

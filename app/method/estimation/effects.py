@@ -6,9 +6,10 @@ import numpy as np
 
 from app.method.arrays import Bools, Floats, Ints, is_amount
 from app.method.estimation.basis import Adjustment
-from app.method.estimation.estimator import fit_correlated
+from app.method.estimation.estimator import Fit, fit_correlated
 from app.method.estimation.figures import Effects, Figure, Totals
 from app.method.estimation.period_weights import Persistence
+from app.method.estimation.placebos import Placebos
 from app.method.estimation.spread import Spread
 from app.method.estimation.treatment import UNTREATED, Exposures, with_slopes
 
@@ -28,6 +29,8 @@ class Specification:
     strata: int = 1  # those within which the rollout was balanced
     balanced: bool = False  # whether the draw was balanced on the basis
     members: Ints | None = None  # (units,), if each outcome is the total of so many
+    of_treated: bool = False  # whether the baseline is the treated units' own, and not everyone's
+    noisiness: Floats | None = None  # (units,), if they were picked: relative noise variance
 
 
 class AmountEffects(Effects):
@@ -43,9 +46,10 @@ class AmountEffects(Effects):
         sums: Floats,
         usual: Floats,
         exposures: Ints,
+        of_treated: bool,
     ) -> None:
-        """The last four are (groups, periods): the count observed, their sum, the sum of their
-        units' sizes, and the exposure."""
+        """The last four arrays are (groups, periods): the count observed, their sum, the sum of
+        their units' sizes, and the exposure."""
         self.spread, self._shapes = spread, shapes
         design, treated = self.fit.regressors, exposures != UNTREATED
         self.relative = design.treatment.weights is not None
@@ -55,10 +59,12 @@ class AmountEffects(Effects):
         self._by_period = np.einsum("jgt,gt->tj", design.paths, sums if self.relative else cells)
         known = [design.identified or design.identifies(each) for each in self._by_period]
         self.known_periods = np.array(known)
+        if of_treated:
+            sums, cells = sums * treated, cells * treated
         untreated = float(sums[:, known].sum()) - self.total(self.known_periods)
         self.baseline = untreated * (1 / max(float(cells[:, known].sum()), 1))
 
-    def headline(self, exposures: range) -> tuple[Figure | None, Figure | None]:
+    def _over(self, exposures: range) -> tuple[Figure | None, Figure | None]:
         if exposures.stop > len(self._shapes):
             return None, None
         slopes = np.zeros((len(exposures), self.fit.regressors.treatment.slopes))
@@ -119,7 +125,9 @@ def fit_effects(
     if (weights := specification.adjustment.weights) is not None:
         outcomes = np.divide(outcomes, weights[:, None], order="C")
         multiplier = outcomes if complete else np.divide(known, weights[:, None], order="C")
-        treatment = replace(treatment, multiplier=multiplier, weights=weights)
+        treatment = replace(
+            treatment, multiplier=multiplier, weights=weights, drawn=specification.noisiness is None
+        )
     del known
     fitted = fit_correlated(
         outcomes,
@@ -129,14 +137,19 @@ def fit_effects(
         correlated=specification.correlated,
         most_level=specification.most_level,
     )
-    effects = AmountEffects(
-        Spread((fitted,), degrees_of(seen, specification)), shapes, cells, sums, usual, by_group
-    )
+    spread = spread_of((fitted,), seen, specification)
+    effects = AmountEffects(spread, shapes, cells, sums, usual, by_group, specification.of_treated)
     effects.is_amount = has_lift
     return effects
 
 
-def degrees_of(seen: Bools, specification: Specification) -> int:
+def spread_of(fits: tuple[Fit, ...], seen: Bools, specification: Specification) -> Spread:
+    noisiness = specification.noisiness
+    placebos = () if noisiness is None else (Placebos(each, noisiness, seen) for each in fits)
+    return Spread(fits, _degrees(seen, specification), tuple(placebos))
+
+
+def _degrees(seen: Bools, specification: Specification) -> int:
     spare = int(np.count_nonzero(seen.any(axis=1))) - specification.strata - 1
     # Period weights that are fitted to the same residuals make them look smaller than they are.
     degrees = spare - min(_SPENT_ON_WEIGHTS, spare // 4)

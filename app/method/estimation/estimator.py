@@ -115,7 +115,7 @@ def fit(
             block *= treatment.weights[part, None]
         if sweeps:
             block -= (block @ average)[:, None]
-    if treatment.weights is not None:
+    if treatment.weights is not None and treatment.drawn:
         values -= values.mean(axis=0)
     rounding = 4 * _EPSILON * np.fmax(magnitude, 0) + 1e-9 * spread + _TINY
     return Fit(design, coefficients, values, float(rounding), persistence)

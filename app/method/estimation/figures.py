@@ -65,11 +65,17 @@ class Effects(ABC):
     is_amount: bool  # whether a percentage makes sense
     treated_cells: Floats  # how many were observed, by period
     known_periods: Bools  # those in which the treated units' total effect is identified
-    baseline: Figure | None  # of all units, had none been treated
+    baseline: Figure | None  # the mean outcome without treatment
+
+    def headline(self, exposures: range) -> tuple[Figure | None, Figure | None]:
+        """The effect and the lift, as means over these exposures, or else over all so far."""
+        if exposures:
+            return self._over(exposures)
+        totals = self.totals(self.known_periods)
+        return totals.effect, totals.lift
 
     @abstractmethod
-    def headline(self, exposures: range) -> tuple[Figure | None, Figure | None]:
-        """The effect and the lift, as means over these exposures."""
+    def _over(self, exposures: range) -> tuple[Figure | None, Figure | None]: ...
 
     @abstractmethod
     def totals(self, periods: Bools | slice) -> Totals: ...

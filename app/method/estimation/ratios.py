@@ -1,24 +1,26 @@
 """The effect on a ratio of totals, from the fits of its two parts. No cell is ever divided."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from app.method.arrays import Bools, Floats
 from app.method.estimation.effects import AmountEffects, Specification, fit_effects
 from app.method.estimation.figures import Effects, Figure, Totals
-from app.method.estimation.spread import Spread
 from app.method.estimation.treatment import Exposures
 
 
 class RatioEffects(Effects):
     def __init__(self, top: AmountEffects, bottom: AmountEffects) -> None:
         self._top, self.bottom = top, bottom
-        self.spread = Spread((top.fit, bottom.fit), top.spread.degrees)
+        picked = top.spread.picked + bottom.spread.picked
+        self.spread = replace(top.spread, fits=(top.fit, bottom.fit), picked=picked)
         self.is_amount = top.is_amount and bottom.is_amount
         self.treated_cells = top.treated_cells
         self.known_periods = top.known_periods & bottom.known_periods
         self.baseline = self._ratio(top.baseline, bottom.baseline)
 
-    def headline(self, exposures: range) -> tuple[Figure | None, Figure | None]:
+    def _over(self, exposures: range) -> tuple[Figure | None, Figure | None]:
         top, bottom = (part.headline(exposures)[0] for part in (self._top, self.bottom))
         treated = (
             top and bottom and self._ratio(top + self._top.baseline, bottom + self.bottom.baseline)

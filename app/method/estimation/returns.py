@@ -10,7 +10,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from app.method.arrays import Floats
-from app.method.estimation.effects import Specification, degrees_of
+from app.method.estimation.effects import Specification, spread_of
 from app.method.estimation.estimator import fit, fit_correlated
 from app.method.estimation.figures import Figure
 from app.method.estimation.inference import Estimate, interval
@@ -37,7 +37,12 @@ def per_extra(
         each for each in (adjustment.sizes, specification.members, ones) if each is not None
     )
     exposed, plain = seen * (sizes / sizes.mean() + 1e-3)[:, None], exposures.shaped(shapes)
-    treatment = replace(plain, multiplier=exposed / weights[:, None], weights=weights)
+    treatment = replace(
+        plain,
+        multiplier=exposed / weights[:, None],
+        weights=weights,
+        drawn=specification.noisiness is None,
+    )
     parts = [np.where(seen, each, np.nan) / weights[:, None] for each in parts]
     own = fit_correlated(
         parts[guide],
@@ -48,7 +53,7 @@ def per_extra(
         most_level=specification.most_level,
     )
     other = fit(parts[1 - guide], treatment, adjustment.basis, own.persistence)
-    spread = Spread((other, own) if guide else (own, other), degrees_of(seen, specification))
+    spread = spread_of((other, own) if guide else (own, other), seen, specification)
     by_period = np.einsum("jgt,gt->tj", plain.paths, plain.weighted_sums(exposed))
     total = by_period[[own.regressors.identifies(each) for each in by_period]].sum(axis=0)
     top, bottom = (Figure(float(total @ each.coefficients), total) for each in spread.fits)

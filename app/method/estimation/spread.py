@@ -2,6 +2,7 @@
 
 Two variances are worked out, and the larger counts. One keeps the residuals and redraws who is
 treated. The other sums each unit's squared influence, and so also allows for effects that differ.
+Where units were picked there is no draw to repeat, and placebo launches stand in for the first.
 """
 
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ from scipy.sparse import csr_array
 from app.method.arrays import Floats
 from app.method.estimation.estimator import Fit
 from app.method.estimation.leverage import kept_weight
+from app.method.estimation.placebos import Placebos, placebo_squares
 from app.method.estimation.regressors import blocks
 
 _FEWEST_DEGREES = 3
@@ -35,6 +37,7 @@ class Spread:
 
     fits: tuple[Fit, ...]  # to the same units and periods
     degrees: int  # the units that reported, less those spent on strata, weights and the effect
+    picked: tuple[Placebos, ...] = ()  # of each fit, if the treated units were not drawn
 
     def of(self, gradient: Floats) -> Variance | None:
         """None if the data do not identify the figure, or show no noise to measure it by."""
@@ -46,8 +49,13 @@ class Spread:
                 return None
         combination = np.concatenate(self._combinations(parts))
         squares = (self._scores @ combination) ** 2
-        summed = float(squares.sum())
-        variance = max(summed, float(combination @ self._redrawn @ combination))
+        if self.picked:
+            squares = max(
+                squares, placebo_squares(self.picked, self._combinations(parts)), key=np.sum
+            )
+        variance = summed = float(squares.sum())
+        if not self.picked:
+            variance = max(summed, float(combination @ self._redrawn @ combination))
         if not (summed > 0 and variance < np.inf):
             return None
         # Satterthwaite: where a few units carry the sum, it is only as sure as they are.

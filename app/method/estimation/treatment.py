@@ -26,6 +26,7 @@ class Treatment:
     multiplier: Floats | None = None  # (units, periods), zero in gaps
     weights: Floats | None = None  # (units,): what each unit's outcomes were divided by
     assigned: Floats | None = None  # Z_j's own paths, where units strayed from their assignment
+    drawn: bool = True  # if not, centring gains nothing, and lets large controls drown small units
 
     @property
     def is_plain(self) -> bool:
@@ -43,7 +44,7 @@ class Treatment:
     @cached_property
     def centred_paths(self) -> Floats:
         paths = self.paths if self.assigned is None else self.assigned
-        return paths - (self.sizes @ paths / len(self.group))[:, None]
+        return paths - (self.sizes @ paths / len(self.group))[:, None] if self.drawn else paths
 
     @cached_property
     def magnitude(self) -> float:

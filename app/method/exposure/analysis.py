@@ -80,7 +80,7 @@ class ByExposure(Analysis):
             return Headline(summary, None, notes + _why_no_headline(observed))
         if variance := observed.aim():
             notes += warnings.target_missed(variance.value / 4, settings)
-        if settings.horizon:
+        if settings.horizon or settings.picked:
             return Headline(summary, None, notes)
         path = [effects.headline(range(lag, lag + 1))[0] for lag in range(settings.lags + 1)]
         steps = [path[0], *(b and a and b - a for a, b in pairwise(path))]

@@ -166,7 +166,7 @@ class Observed:
     def headline_effects(self) -> Effects:
         """The fit behind the headline. The paper's has its own, and this serves its strata."""
         settings = self.setup.settings
-        if settings.horizon:
+        if settings.horizon or settings.picked:
             return self.free_effects
         return self._effects(settling_shapes(self.period, settings.lags))
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from app.method.arrays import Floats, Ints, is_amount
+from app.method.arrays import Bools, Floats, Ints, is_amount
 from app.method.estimation.basis import Adjustment, constant_basis
 from app.method.estimation.effects import Specification
 from app.method.estimation.exposures import free_shapes, settling_shapes
@@ -34,14 +34,17 @@ class FinishedPanel:
     confidence: float
     horizon: int | None = None
     denominator: Floats | None = None  # if the metric is a ratio
+    treated_before: Ints | None = None  # (units,): for how many periods, before the first
 
     @cached_property
     def treated_from(self) -> Ints | None:
-        """None if a unit returns to control. One treated from the start counts as adopting then."""
+        """None if a unit returns to control. One treated from the start counts as adopting then,
+        unless it is known to have done so earlier."""
         ever = np.logical_or.accumulate(self.treated == 1, axis=1)
         if (ever & (self.treated == 0)).any():
             return None
-        return np.where(ever[:, -1], ever.argmax(axis=1) + 1, NEVER)
+        first = np.where(ever[:, -1], ever.argmax(axis=1) + 1, NEVER)
+        return first if self.treated_before is None else first - self.treated_before
 
     @property
     def compared_units(self) -> int:
@@ -54,7 +57,7 @@ class FinishedPanel:
     def free_effects(self) -> Effects | None:
         if self.treated_from is None:
             return None
-        return self._effects(free_shapes(self.values.shape[1], self.horizon or 0))
+        return self._effects(free_shapes(self._longest, self.horizon or 0))
 
     def by_exposure(self, lags: int) -> Summary:
         """With the mean over the horizon as the headline, or else the effect after the lags."""
@@ -68,15 +71,39 @@ class FinishedPanel:
     def headline_effects(self, lags: int) -> Effects:
         if self.horizon and self.free_effects:
             return self.free_effects
-        return self._effects(settling_shapes(self.values.shape[1], lags))
+        return self._effects(settling_shapes(self._longest, lags))
+
+    @cached_property
+    def long_treated(self) -> Bools:
+        """Units that adopted so early that no exposure of theirs is seen in a unit's own launch."""
+        assert self.treated_from is not None
+        launches = self.treated_from[self.treated_from > 1]
+        reached = max(self.values.shape[1] - launches.min(initial=NEVER), 0)
+        return 1 - self.treated_from > reached
+
+    @cached_property
+    def _exposures(self) -> Exposures:
+        assert self.treated_from is not None
+        first = np.where(self.long_treated, NEVER, self.treated_from)
+        early = max(1 - int(first.min()), 0)
+        found = Exposures.since(first + early, self.values.shape[1] + early)
+        return replace(found, paths=found.paths[:, early:])
+
+    @property
+    def _longest(self) -> int:
+        return max(int(self._exposures.paths.max()) + 1, self.values.shape[1])
 
     @cached_property
     def dated_values(self) -> Floats:
-        """Less the treated cells of units that adopted in a gap: their exposure is not known."""
+        """Less the treated cells of units that adopted in a gap: their exposure is not known.
+
+        Those treated long before go too, as nothing tells their effect from their level.
+        """
         assert self.treated_from is not None
         before = np.clip(self.treated_from - 2, 0, self.values.shape[1] - 1)
         in_a_gap = np.isnan(self.treated[np.arange(len(before)), before])
         unknown = (in_a_gap & (self.treated == 0).any(axis=1))[:, None] & (self.treated == 1)
+        unknown |= self.long_treated[:, None]
         return np.where(unknown, np.nan, self.values) if unknown.any() else self.values
 
     def _effects(self, shapes: Floats) -> Effects:
@@ -86,19 +113,15 @@ class FinishedPanel:
     def per_extra(self, guide: int) -> Summary:
         """Of the values, per unit of the denominator."""
         assert self.denominator is not None
-        parts, shapes = [self.dated_values, self.denominator], free_shapes(self.values.shape[1])
+        parts, shapes = [self.dated_values, self.denominator], free_shapes(self._longest)
         return of_a_return(
             per_extra(parts, guide, self._exposures, shapes, self._specification, self.confidence)
         )
 
     @property
     def _specification(self) -> Specification:
-        return Specification(Adjustment(constant_basis(len(self.values))), FRESH, self.correlated)
-
-    @property
-    def _exposures(self) -> Exposures:
-        assert self.treated_from is not None
-        return Exposures.since(self.treated_from, self.values.shape[1])
+        adjustment = Adjustment(constant_basis(len(self.values)))
+        return Specification(adjustment, FRESH, self.correlated, of_treated=True)
 
     def beside(self, effect: Estimate | None) -> Summary:
         """For a headline from a fit that assumes a settled effect."""
@@ -108,9 +131,8 @@ class FinishedPanel:
         summary = replace(NOTHING, effect=effect, is_amount=is_amount(self.values))
         if effect is None:
             return summary
-        share = float(self.treated[seen].mean())
-        baseline = float(self.values[seen].mean()) - share * effect.estimate
-        error = Variance((share * effect.standard_error) ** 2, len(self.values) - 2)
+        baseline = float(self.values[seen & (self.treated == 1)].mean()) - effect.estimate
+        error = Variance(effect.standard_error**2, len(self.values) - 2)
         usable = summary.is_amount and baseline > 0
         lift = as_lift(effect, baseline, error, self.confidence) if usable else None
         return replace(summary, lift=lift, baseline=baseline)

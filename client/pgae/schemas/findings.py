@@ -31,6 +31,14 @@ class PeriodTotal(Dated):
     )
 
 
+class Gap(Estimate):
+    """Of the treated units to their prediction, in a period before they launched."""
+
+    period: int = Field(description="Of the panel, from 1.")
+    label: str = Field(description="The same, as the panel has it.")
+    lift: Estimate | None
+
+
 class AtFullRollout(BaseModel):
     """The headline effect over all the units that were drawn from. It assumes that it lasts."""
 

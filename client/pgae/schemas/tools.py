@@ -1,8 +1,8 @@
 """The bodies of the stateless tools: designs, analyses and plans."""
 
-from typing import Annotated, Any, Literal, NotRequired
+from typing import Annotated, Any, Literal, NotRequired, Self
 
-from pydantic import BaseModel, Field, with_config
+from pydantic import BaseModel, Field, model_validator, with_config
 from typing_extensions import TypedDict
 
 from pgae import limits
@@ -19,13 +19,14 @@ from pgae.schemas.base import (
     Objective,
     Periods,
     RequestBody,
+    Scale,
     Seed,
     UnitId,
     example,
 )
 from pgae.schemas.calendar import if_given
 from pgae.schemas.files import ReadAs
-from pgae.schemas.findings import ByStratum, Conclusion, MetricFindings
+from pgae.schemas.findings import ByStratum, Conclusion, Gap, MetricFindings
 from pgae.schemas.limits import MaxLaunches, MaxTreated
 from pgae.schemas.metrics import Metrics, Values
 from pgae.schemas.requests import Options
@@ -33,7 +34,7 @@ from pgae.schemas.responses import Chance
 from pgae.tabular import Tabular
 from pgae.wording import APPROACHES, figure, lift_in_percent, percent
 
-Estimator = Literal["within", "correlated", "factor_gls", "low_rank"]
+Estimator = Literal["within", "correlated", "factor_gls", "low_rank", "history"]
 _ROWS = Field(min_length=1, max_length=limits.MAX_ROWS, fail_fast=True)
 _EXAMPLE_CELLS = [(unit, period) for unit in range(10) for period in range(1, 5)]
 
@@ -97,7 +98,7 @@ class HistoryRow(TypedDict):
 
 @with_config(STRICT)
 class PanelRow(HistoryRow):
-    treated: bool | Literal[0, 1]
+    treated: NotRequired[Annotated[bool | Literal[0, 1], Field(description="Or `treated_units`.")]]
     date: NotRequired[Annotated[Label, Field(description="Of an export. It is not read.")]]
     launched: NotRequired[Annotated[bool, Field(description="The same.")]]
     role: NotRequired[Annotated[Label, Field(description="Only `drawn` units are analysed.")]]
@@ -107,7 +108,16 @@ class AnalysisOptions(RequestBody):
     metrics: Metrics | None = None
     horizon: Horizon | None = None
     lags: Lags = 0
-    estimator: Estimator = "within"
+    estimator: Estimator = Field("within", description="`history` suits hand-picked units.")
+    scale: Scale | None = Field(None, description="For `history`; relative if the data allow.")
+    treated_units: list[UnitId] | None = Field(
+        None,
+        min_length=1,
+        max_length=limits.MAX_UNITS,
+        fail_fast=True,
+        description="With `start`, for a panel that does not say who was treated.",
+    )
+    start: int | Label | None = Field(None, description="Their first treated period, or a date.")
     confidence: Confidence = 0.95
     factors: int | None = Field(None, ge=1, le=20, description="For `factor_gls`; 1 if absent.")
     penalty: float | None = Field(
@@ -116,6 +126,12 @@ class AnalysisOptions(RequestBody):
         le=limits.MAX_MAGNITUDE,
         description="For `low_rank`; cross-validated if absent.",
     )
+
+    @model_validator(mode="after")
+    def _names_both(self) -> Self:
+        if (self.treated_units is None) != (self.start is None):
+            raise ValueError("treated_units and start go together. Give both")
+        return self
 
 
 class AnalysisRequest(AnalysisOptions):
@@ -152,6 +168,11 @@ class Analysis(Conclusion):
     correlation: float | None = Field(None, description="Fitted by `correlated`.")
     penalty: float | None = Field(None, description="Used by `low_rank`.")
     by_stratum: ByStratum | None = if_given("If the panel has strata.")
+    treated_count: int | None = None
+    scale: str = "absolute"
+    history_periods: int | None = if_given("Before the first launch, with `history`.")
+    before_launch: list[Gap] | None = Field(None, description="Near zero, if all is well.")
+    assumptions: str = Field("", description="What the estimate rests on, and what was checked.")
     warnings: list[ApiWarning]
     read_as: ReadAs | None = if_given()
 

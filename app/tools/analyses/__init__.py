@@ -1,0 +1,1 @@
+"""The effect in a finished panel, under any pattern of treatment."""

@@ -1,0 +1,71 @@
+"""Panels and settings that cannot be analysed, or only with a warning."""
+
+import numpy as np
+
+from app.definition.data_warnings import data_warnings
+from app.definition.resolving import check_horizon, check_lags
+from app.errors import InvalidRequest
+from app.files import Grid
+from app.method.panel.warnings import (
+    FEW_UNITS,
+)
+from pgae import limits
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.tools import AnalysisOptions
+
+_FEWEST_UNITS = 3
+_MOST_CELLS = {"validated": 100_000, "penalised": 300_000, "other": 2 * limits.MAX_ROWS}
+
+
+def check(grid: Grid, options: AnalysisOptions) -> None:
+    units, periods = grid.values.shape
+    if units < _FEWEST_UNITS or not limits.MIN_PERIODS <= periods <= limits.MAX_PANEL_PERIODS:
+        raise InvalidRequest(
+            f"panel: it has {units:,} units and {periods:,} periods. An analysis needs at least "
+            f"{_FEWEST_UNITS} units, and {limits.MIN_PERIODS} to "
+            f"{limits.MAX_PANEL_PERIODS:,} periods."
+        )
+    check_lags(options.lags, periods)
+    check_horizon(options.horizon, options.lags, periods)
+    for name in ("horizon", "metrics"):
+        if getattr(options, name) and options.estimator in ("factor_gls", "low_rank"):
+            raise InvalidRequest(
+                f"{name}: it goes with the estimators history, within and correlated only."
+            )
+    if options.lags and options.estimator == "history":
+        raise InvalidRequest("lags: history assumes no shape. Give a horizon instead, or neither.")
+    for name, estimator in (
+        ("factors", "factor_gls"),
+        ("penalty", "low_rank"),
+        ("scale", "history"),
+    ):
+        if getattr(options, name) is not None and options.estimator != estimator:
+            raise InvalidRequest(f"{name}: it goes with the estimator {estimator} only.")
+    most = min(units, periods - options.lags) - 2
+    if options.estimator == "factor_gls" and (options.factors or 1) > most:
+        raise InvalidRequest(f"factors: this panel can carry at most {max(most, 0)}.")
+
+
+def check_work(grid: Grid, options: AnalysisOptions) -> None:
+    kind = "other"
+    if options.estimator == "low_rank":
+        kind = "penalised" if options.penalty else "validated"
+    if grid.values.size > _MOST_CELLS[kind]:
+        raise InvalidRequest(
+            f"panel: over HTTP this estimator takes at most {_MOST_CELLS[kind]:,} unit-periods, "
+            f"not {grid.values.size:,}. `pgae analyze` has no such limit."
+        )
+
+
+def panel_warnings(grid: Grid) -> list[ApiWarning]:
+    warnings = data_warnings(grid, "Their values count as they are.")
+    if len(grid.units) < FEW_UNITS:
+        message = f"There are only {len(grid.units)} units, so intervals are approximate."
+        warnings.append(ApiWarning(code="too_few_units", message=message))
+    if missing := int(np.isnan(grid.values).sum()) - len(grid.absent) * len(grid.units):
+        message = (
+            f"Values are missing in {missing:,} of {grid.values.size:,} unit-periods, and are left "
+            "out. If the treatment decides who reports, the effect is biased."
+        )
+        warnings.append(ApiWarning(code="missing_values", message=message))
+    return warnings

@@ -1,0 +1,104 @@
+"""What the periods before the launch say about an analysis, in figures and in words."""
+
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+
+import numpy as np
+
+from app.errors import InvalidRequest
+from app.method.estimation.inference import Estimates
+from app.method.exposure.summary import Summary
+from app.method.results import comparability
+from app.method.results.comparability import Before
+from app.tools.analyses.by_history import ByHistory
+from app.tools.analyses.fitted import Fitted
+from pgae.schemas.base import ApiWarning
+from pgae.schemas.findings import Gap
+from pgae.wording import counted, figure, lift_in_percent
+
+_NOT_DRAWN = "The treated units were not drawn at random here, so this rests on an assumption:"
+_ALIKE = "were usual in size, trend and recent level"
+_UNSEEN = "Nothing can show whether something else befell the treated units at the same time."
+
+
+@dataclass(frozen=True)
+class Scrutiny:
+    assumptions: str
+    before_launch: list[Gap] | None = None
+    warning: ApiWarning | None = None
+    sizes_differ: bool = False
+
+
+def scrutinise(fitted: Fitted, summary: Summary) -> Scrutiny:
+    by_history = isinstance(fitted, ByHistory)
+    assumed = f"{_NOT_DRAWN} without the change they would have " + (
+        "gone on like the controls that had a past like theirs."
+        if by_history
+        else "moved by the same amounts as the others."
+    )
+    top, *below = fitted.primary
+    values = top / np.where(np.abs(below[0]) > 1e-100, below[0], np.nan) if below else top
+    before = None if fitted.treated_from is None else Before.of(values, fitted.treated_from)
+    if before is None or (pretended := fitted.pretended(before)) is None:
+        return Scrutiny(
+            f"{assumed} That was not checked: it takes {comparability.FEWEST_BEFORE} periods "
+            f"before a launch that is not taken back. {_UNSEEN}"
+        )
+    found = zip(before.rehearsed, before.gaps(pretended, fitted.options.confidence), strict=True)
+    gaps = [
+        Gap(period=n, label=fitted.grid.periods[n - 1], lift=lift and asdict(lift), **asdict(gap))
+        for n, (gap, lift) in found
+        if gap
+    ]
+    ways, departed = before.differences(values), comparability.had_departed(pretended)
+    checked = (
+        f"As a check, the launch was taken to have come {counted(len(before.rehearsed), 'period')} "
+        f"earlier, which showed {'a false' if departed else 'no clear'} effect. Compared with the "
+        f"others, the treated units {' and '.join(ways.values()) or _ALIKE}"
+    )
+    if by_history:
+        message = _of_history(departed)
+    else:
+        message = _of_within(fitted, summary, departed, list(ways.values()))
+    warning = ApiWarning(code="not_comparable", message=message) if message else None
+    return Scrutiny(f"{assumed} {checked}. {_UNSEEN}", gaps or None, warning, "size" in ways)
+
+
+def _of_history(departed: Estimates | None) -> str | None:
+    if departed is None:
+        return None
+    return (
+        f"Before the launch the treated units were already {_shown(departed)} their prediction. "
+        "If that drift would have gone on, it counts as effect here. If the change began earlier, "
+        "give the earlier start; otherwise only units drawn at random can settle it."
+    )
+
+
+def _of_within(
+    fitted: Fitted, summary: Summary, departed: Estimates | None, ways: list[str]
+) -> str | None:
+    advice = "Use the estimator history, which allows for the periods before the launch."
+    if departed:
+        return (
+            f"Before the launch the treated units were already {_shown(departed)} the course of "
+            f"the others, and this estimator takes that for an effect. {advice}"
+        )
+    if not ways:
+        return None
+    other = None
+    with suppress(InvalidRequest):
+        options = fitted.options.model_copy(update={"horizon": None})
+        observed = ByHistory(fitted.grid, fitted.sound, fitted.series, options).observed
+        other = observed.headline_estimates().effect
+    if not comparability.are_at_odds(summary.so_far.effect if summary.so_far else None, other):
+        return None
+    return (
+        f"Compared with the others, the treated units {' and '.join(ways)}, so what moves all "
+        f"units does not move them alike. That biases this estimator. {advice}"
+    )
+
+
+def _shown(gap: Estimates) -> str:
+    assert gap.effect is not None
+    size = lift_in_percent(abs(gap.lift.estimate)) if gap.lift else figure(abs(gap.effect.estimate))
+    return f"{size} {'above' if gap.effect.estimate > 0 else 'below'}"
