@@ -67,7 +67,7 @@ def finished_test(
 def _analysed(test: Test, estimator: Estimator) -> tuple[float, bool, bool]:
     """The error of the lift so far, whether it is covered, and whether that is put in doubt."""
     units, periods = ([f"{n:03}" for n in range(size)] for size in test.outcomes.shape)
-    grid = Grid(units, periods, {None: test.outcomes}, test.treated)
+    grid = Grid(units, periods, {None: test.outcomes}, test.treated.astype(float))
     found = analyse(grid, AnalysisOptions(estimator=estimator))
     warned = any(each.code == "not_comparable" for each in found.warnings)
     if not (found.so_far and (lift := found.so_far.lift)):
@@ -115,13 +115,13 @@ def study(bench: Bench) -> None:
                 "Picked": pick,
                 "history covers": covered[pick],
                 "Worst panel": f"{min(each[2].mean() for each in runs):.0%}",
-                "Warns": share(doubted),
+                "history warns": share(doubted),
                 "Squared error over synthetic DiD's": errors[pick],
                 "By panel": ", ".join(f"{each.value:.2f}" for each in ratios),
                 "within covers": share(within),
-                "Warns ": share(warned),
+                "within warns": share(warned),
                 "Covers or warns": honest[pick],
-                "Worst panel ": f"{min(np.maximum(*each[5:]).mean() for each in runs):.0%}",
+                "Its worst panel": f"{min(np.maximum(*each[5:]).mean() for each in runs):.0%}",
             }
         )
         if pick == PICKS[0]:
