@@ -5,6 +5,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 .PHONY: run demo test lint constraints
 
 run: .venv/.service  ## Serve on 127.0.0.1:8000. Flags go in ARGS="--port 9000"
+	@echo 'Starting. The first time, setting up the database takes some seconds.'
 	$(BIN)/pgae serve $(ARGS)
 
 demo: .venv/.service  ## A throwaway service with a win, a harm and a running rollout
@@ -28,6 +29,7 @@ $(BIN)/pip:
 	$(PYTHON) -m venv .venv
 
 .venv/.service: pyproject.toml constraints.txt | $(BIN)/pip
+	@echo 'Installing into .venv. This takes a minute or two, once.'
 	$(INSTALL) -e .
 	@touch $@
 

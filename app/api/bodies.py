@@ -22,8 +22,9 @@ from app.schemas import parsing
 from pgae import limits
 from pgae.quoting import listed
 
+WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _PACKED_TYPES = (
-    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    WORKBOOK,
     "application/vnd.apache.parquet",
     "application/gzip",
 )

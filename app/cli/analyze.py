@@ -52,7 +52,7 @@ def analyze(
     )
     analysis = analyse(grid, chosen, date_order=reading.date_order)
     if html:
-        html.write_text(analysis_report(analysis, chosen, grid.periods), encoding="utf-8")
+        html.write_text(analysis_report(analysis, chosen, grid), encoding="utf-8")
     if as_json:
         print_json(analysis)
         return

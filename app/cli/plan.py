@@ -97,7 +97,7 @@ def plan(
     if output:
         output.write_text(json.dumps(made.settings) + "\n")
     if html:
-        html.write_text(plan_report(made), encoding="utf-8")
+        html.write_text(plan_report(made, history), encoding="utf-8")
     if as_json:
         print_json(made)
     else:

@@ -3,14 +3,17 @@
 from dataclasses import replace
 from typing import Any
 
-from app.dashboard import charts, result_charts
+from app.dashboard import charts, result_charts, verdicts
 from app.dashboard.verdicts import Subject
-from app.definition.dated_history import period_name
+from app.dashboard.words import Words
+from app.definition.naming import names_in
 from app.experiments.reads import overview, records
+from app.files import Grid
 from app.schemas import events
 from app.store.database import Database
 from app.store.experiments import Filter
-from pgae.schemas.tools import Analysis, AnalysisOptions
+from pgae.schemas.tools import Analysis, AnalysisOptions, Plan
+from pgae.wording import PLAN_LEGEND
 
 _PER_PAGE = 50
 _SHOWN_EVENTS = 20
@@ -35,9 +38,11 @@ def experiment(database: Database, key: str) -> dict[str, Any]:
     found = records.configuration(database, key)
     status, periods = found.status, records.closed_periods(database, key).periods
     result = records.result(database, key) if status.stop_reason else None
-    axis = charts.PeriodAxis(records.settings_of(database, key).timeline, status.max_periods)
+    subject, timeline = Subject.of(found), records.settings_of(database, key).timeline
+    marks = overview.history_marks(database, key)
+    axis = charts.PeriodAxis(status.max_periods, subject.words, timeline, marks)
     warnings = (result or status).warnings
-    of_the_stop = [charts.precision(periods, axis), charts.forecast(status.forecast, axis)]
+    of_the_stop = [charts.precision(found, periods, axis), charts.forecast(status.forecast, axis)]
     rollout = [charts.rollout(found, records.treated_counts(database, key), axis)]
     if result:
         rollout += result_charts.by_lag(result)
@@ -54,8 +59,10 @@ def experiment(database: Database, key: str) -> dict[str, Any]:
             for each in overview.trends(database, key)
             if any(total is not None for total in each.totals)
         ],
-        "findings": result_charts.of_result(Subject.of(found), result, axis) if result else [],
-        "subject": Subject.of(found),
+        "findings": result_charts.of_result(subject, result, axis) if result else [],
+        "subject": subject,
+        "words": subject.words,
+        "holders": overview.holders(database, key) if result or verdicts.harms(status) else None,
         "stop_charts": list(filter(None, of_the_stop)),
         "rollout_charts": rollout,
         "events": records.latest_events(database, key, _SHOWN_EVENTS, but=_ROUTINE),
@@ -63,8 +70,18 @@ def experiment(database: Database, key: str) -> dict[str, Any]:
     }
 
 
-def analysis(found: Analysis, options: AnalysisOptions, periods: list[str]) -> dict[str, Any]:
-    word, axis = period_name(periods), charts.PeriodAxis(None, len(periods), periods)
-    subject = Subject(options.metrics, options.horizon, options.lags, word, found.unit_count)
+def words_in(grid: Grid) -> Words:
+    return Words(**{field.removesuffix("_name"): word for field, word in names_in(grid).items()})
+
+
+def plan(made: Plan, words: Words) -> dict[str, Any]:
+    shown = charts.of_plan(made, words)
+    return {"plan": made, "words": words, "charts": shown, "legend": PLAN_LEGEND}
+
+
+def analysis(found: Analysis, options: AnalysisOptions, grid: Grid) -> dict[str, Any]:
+    words = words_in(grid)
+    axis = charts.PeriodAxis(found.periods, words, None, dict(enumerate(grid.periods, start=1)))
+    subject = Subject(options.metrics, options.horizon, options.lags, words, found.unit_count)
     shown = result_charts.of_result(subject, found, axis) + result_charts.before_launch(found, axis)
-    return {"result": found, "subject": subject, "warnings": found.warnings, "findings": shown}
+    return {"result": found, "subject": subject, "words": words, "findings": shown}

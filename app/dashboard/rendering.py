@@ -1,15 +1,18 @@
 """The templates, which escape everything, and the files that the pages load."""
 
-from importlib.resources import files
 from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from app.dashboard import sentences, verdicts
+from app.dashboard.drawing import as_svg
+from app.dashboard.forms.filled import NO_COLUMN
+from app.dashboard.words import Words, capitalised
+from app.files.writing import naturally
 from pgae import wording
 
 STATIC = Path(__file__).parent / "static"
-PLOTLY = Path(str(files("plotly"))) / "package_data" / "plotly.min.js"
 
 _templates = Environment(
     loader=PackageLoader("app.dashboard"),
@@ -20,12 +23,20 @@ _templates.filters |= {
     "figure": wording.figure,
     "lift": wording.lift_in_percent,
     "counted": wording.counted,
-    "in_words": sentences.in_words,
+    "svg": lambda chart: Markup(as_svg(chart)),
+    "naturally": naturally,
     "moment": sentences.moment,
     "span": sentences.span,
-    "capitalize_first": lambda text: text[:1].upper() + text[1:],
+    "capitalize_first": capitalised,
 }
-_templates.globals |= {"say": sentences, "verdicts": verdicts, "inline": None}
+_templates.globals |= {
+    "say": sentences,
+    "verdicts": verdicts,
+    "Words": Words,
+    "words": Words(),
+    "no_column": NO_COLUMN,
+    "inline": None,
+}
 
 
 def render(template: str, **context: object) -> str:

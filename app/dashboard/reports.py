@@ -2,19 +2,18 @@
 
 import json
 
-from app.dashboard import charts, pages
-from app.dashboard.rendering import PLOTLY, STATIC, render
+from app.dashboard import pages
+from app.dashboard.rendering import STATIC, render
 from app.experiments.reads import records
+from app.files import Grid
 from app.store.database import Database
 from pgae.schemas.tools import Analysis, AnalysisOptions, Plan
-from pgae.wording import PLAN_LEGEND
 
 
-def plan_report(plan: Plan) -> str:
+def plan_report(plan: Plan, grid: Grid) -> str:
     settings = {name: value for name, value in plan.settings.items() if name != "units"}
     text = json.dumps(settings, indent=2, ensure_ascii=False)
-    shown = charts.of_plan(plan)
-    return _one_file("plan.html", plan=plan, charts=shown, settings=text, legend=PLAN_LEGEND)
+    return _one_file("plan.html", settings=text, **pages.plan(plan, pages.words_in(grid)))
 
 
 def result_report(database: Database, key: str) -> str:
@@ -22,13 +21,10 @@ def result_report(database: Database, key: str) -> str:
     return _one_file("experiment.html", **pages.experiment(database, key))
 
 
-def analysis_report(found: Analysis, options: AnalysisOptions, periods: list[str]) -> str:
-    return _one_file("analysis.html", **pages.analysis(found, options, periods))
+def analysis_report(found: Analysis, options: AnalysisOptions, grid: Grid) -> str:
+    return _one_file("analysis.html", **pages.analysis(found, options, grid))
 
 
 def _one_file(template: str, **content: object) -> str:
-    inline = {
-        "style": (STATIC / "style.css").read_text(encoding="utf-8"),
-        "scripts": [path.read_text(encoding="utf-8") for path in (PLOTLY, STATIC / "charts.js")],
-    }
+    inline = (STATIC / "style.css").read_text(encoding="utf-8")
     return render(template, inline=inline, **content)

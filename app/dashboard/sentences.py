@@ -1,10 +1,11 @@
 """Where an experiment stands, in plain words."""
 
-import re
 from collections.abc import Container
 from datetime import UTC, datetime, timedelta
+from itertools import starmap
+from typing import Any
 
-from app.dashboard.verdicts import period_word
+from app.dashboard.words import Words
 from app.definition.timeline import Timeline
 from app.schemas import events
 from pgae.schemas.calendar import Dates
@@ -22,24 +23,20 @@ _STOPS = {
     "clear_loss": "when the loss had become clear",
     "too_small": "when it had become unlikely that the gain is as large as the one that matters",
 }
-_SHOWN_ITEMS = 3
-_FIELDS = {
-    "so_far": "the total so far",
-    "effect_since_adoption": "the path since adoption",
-    "result's as_launched": "figure as launched",
+_AIMS = {
+    "detectable_lift": "to detect a lift of",
+    "detectable_effect": "to detect an effect of",
+    "lift_standard_error": "a standard error of",
+    "standard_error": "a standard error of",
+    "precision": "a precision of",
 }
-_FIELD = re.compile("|".join([r'"(?:[^"\\]|\\.)*"', *_FIELDS]))
+_SHOWN_ITEMS = 3
 DECIDED = {"ship": "Shipped", "hold": "Held", "roll_back": "Rolled back"}
 DECISIONS = {
     "ship": "Ship: every unit has the change.",
     "hold": "Hold: the units that had the change keep it, and no others get it.",
     "roll_back": "Roll back: no unit has the change.",
 }
-
-
-def in_words(message: str) -> str:
-    """A warning without the API's names. What is in quotes is the user's own text."""
-    return _FIELD.sub(lambda match: _FIELDS.get(match[0], match[0]), message)
 
 
 def moment(time: datetime) -> str:
@@ -65,8 +62,8 @@ def span(dates: Dates) -> str:
     return first if first == last else f"{first} to {last}"
 
 
-def period(number: int, timeline: Timeline | None, word: str) -> str:
-    return f"{word} {number}" + (
+def period(number: int, timeline: Timeline | None) -> str:
+    return f"period {number}" + (
         f", from {_start(timeline.dates(number).start)}" if timeline else ""
     )
 
@@ -88,9 +85,9 @@ def expected_stop(status: Status) -> str:
 
 
 def standing(experiment: Experiment) -> str:
-    status, word = experiment.status, period_word(experiment)
-    now = f"is in {word} {status.live_period}" if status.live_period else "has not begun"
-    which = "" if status.open_period == status.live_period else f" for {word} {status.open_period}"
+    status = experiment.status
+    now = f"is in period {status.live_period}" if status.live_period else "has not begun"
+    which = "" if status.open_period == status.live_period else f" for period {status.open_period}"
     units = counted(status.awaiting.count, "unit")
     return f"The rollout {now}, and awaits the outcomes of {units}{which}."
 
@@ -98,7 +95,7 @@ def standing(experiment: Experiment) -> str:
 def stopped(experiment: Experiment, result: Result) -> str:
     return (
         f"The experiment had {counted(experiment.unit_count, 'unit')}. It stopped after "
-        f"{counted(result.periods, period_word(experiment))}, "
+        f"{counted(result.periods, 'period')}, "
         f"{_STOPS[result.stop_cause or result.stop_reason]}."
     )
 
@@ -106,6 +103,26 @@ def stopped(experiment: Experiment, result: Result) -> str:
 def with_change(status: Status) -> str:
     count = status.with_change or 0
     return f"{counted(count, 'unit')} {'has' if count == 1 else 'have'} the change now."
+
+
+def aim(target: dict[str, float] | None) -> str:
+    """The target, as it was given."""
+    for name, value in (target or {}).items():
+        if name != "power":
+            size = f"{100 * value:g}%" if "lift" in name else f"{value:,g}"
+            return f"{_AIMS[name]} {size}"
+    return "to run its full length"
+
+
+def changed_by(now: int, after: int) -> str:
+    """What a decision would do."""
+    count = abs(after - now)
+    if count == 0:
+        return f"No unit changes: {after:,} will have it, as now."
+    return (
+        f"This {'gives the change to' if after > now else 'takes the change away from'} "
+        f"{counted(count, 'unit')}, so that {after:,} will have it."
+    )
 
 
 def progress(status: Status) -> float:
@@ -122,10 +139,10 @@ def guardrail(state: GuardrailState, experiment: Experiment) -> str:
 def role(metric: Metric | None, is_primary: bool, harmed: Container[str]) -> str:
     breached = metric and metric.name in harmed
     parts = {
-        "primary": is_primary,
+        "decides the result": is_primary,
         "lower is better": metric and metric.better == "lower",
         " per extra ".join((metric and metric.per_extra) or ()): metric and metric.per_extra,
-        "guardrail breached" if breached else "guarded": metric and metric.guardrail,
+        "harmed" if breached else "watched for harm": metric and metric.guardrail,
     }
     return ", ".join(words for words, applies in parts.items() if applies)
 
@@ -139,45 +156,52 @@ def strata(found: ByStratum) -> str:
     return f"The differences between the strata may well be chance ({p_value})."
 
 
-def happening(event: Event) -> str:
-    period = event.period
+def happening(event: Event, words: Words) -> str:
+    period = words(f"period {event.period}")
     match events.happening_of(event):
         case events.Created(units=count):
-            return f"Created with {counted(count, 'unit')}"
+            return f"Created with {words(counted(count, 'unit'))}"
         case events.OutcomesRecorded(count=count):
-            return f"Received {counted(count, 'outcome')} for period {period}"
+            return f"Received {counted(count, 'outcome')} for {period}"
         case events.PeriodClosed(missing=count):
-            return f"Closed period {period}" + (f", with {count:,} missing" if count else "")
+            return f"Closed {period}" + (f", with {count:,} missing" if count else "")
         case events.Stopped(stop_reason=stop_reason, stop_cause=cause):
-            return f"Stopped after period {period}, {_STOPS[cause or stop_reason]}"
+            return f"Stopped after {period}, {_STOPS[cause or stop_reason]}"
         case events.HarmDetected(breach=breach):
-            return f"Found harm to {breach.metric} in period {period}"
+            return f"Found harm to {breach.metric} in {period}"
         case events.Withdrawn(units=units):
             return f"Withdrew {_first_few(units)}"
         case events.Corrected(changes=changes):
             lines = [f"{c.unit} from {_value(c.old)} to {_value(c.new)}" for c in changes]
-            return f"Corrected period {period}: {_first_few(lines)}"
+            return f"Corrected {period}: {_first_few(lines)}"
         case events.OutcomesIgnored(outcomes=outcomes):
             ignored = _first_few([outcome.unit for outcome in outcomes])
-            return f"Ignored period {period} for the withdrawn {ignored}"
+            return f"Ignored {period} for the withdrawn {ignored}"
         case events.ResultRevised(revision=revision):
             return f"Published revision {revision} of the result"
         case events.LaunchesRecorded(launches=launches):
-            lines = [f"{each.unit} {_launch(each.period)}" for each in launches]
+            lines = [f"{each.unit} {words(_launch(each.period))}" for each in launches]
             return f"Recorded launches: {_first_few(lines)}"
         case events.Cancelled(periods=periods):
             return f"Cancelled the launches of period {', '.join(map(str, periods))}"
         case events.DecisionMade(action=action):
             return f"Decided to {action.replace('_', ' ')}"
         case events.Replanned(new=new):
-            return f"Replanned: {'; '.join(f'{name} is {value}' for name, value in new.items())}"
+            return words(f"Replanned: {'; '.join(starmap(_setting, new.items()))}")
         case events.Redescribed(new=new):
             return f"Changed the {', '.join(new)}"
     return event.kind.capitalize()
 
 
+def _setting(name: str, value: Any) -> str:
+    if name == "target":
+        return f"the aim is {aim(value)}"
+    steps = ", then ".join(map(str, value)) if isinstance(value, list) else value
+    return f"{name} is {'lifted' if value is None else steps}"
+
+
 def _launch(period: int | None) -> str:
-    return f"in period {period}" if period else "not yet"
+    return f"in {period}" if period else "not yet"
 
 
 def _value(value: float | None) -> str:

@@ -1,10 +1,11 @@
 """Whether a change made things better or worse, and the one sentence that says so."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import floor, log10
 from typing import Any, Literal
+from unicodedata import category
 
-from app.definition.timeline import NAMED_STEPS
+from app.dashboard.words import Words
 from app.store.models import Headline
 from pgae.schemas.base import Estimate
 from pgae.schemas.findings import AsLaunched, Conclusion, Findings, StratumEffect
@@ -23,18 +24,24 @@ class Subject:
     metrics: list[Metric] | None
     horizon: int | None
     lags: int
-    period: str  # the word for one
+    words: Words
     unit_count: int  # those that a full rollout is worked out for
+    target: dict[str, float] | None = None
 
     @classmethod
-    def of(cls, experiment: Experiment) -> "Subject":
-        drawn = experiment.unit_count - len(experiment.pilots + experiment.control_only)
-        word = period_word(experiment)
-        return cls(experiment.metrics, experiment.horizon, experiment.lags, word, drawn)
+    def of(cls, found: Experiment) -> "Subject":
+        drawn = found.unit_count - len(found.pilots + found.control_only)
+        words = Words.of(found, found.calendar)
+        return cls(found.metrics, found.horizon, found.lags, words, drawn, found.target)
 
     @property
     def primary(self) -> Metric | None:
         return self.metrics[0] if self.metrics else None
+
+    def matters(self, as_lift: bool) -> float | None:
+        """The least gain that the user cares about, with its sign."""
+        least = (self.target or {}).get("detectable_lift" if as_lift else "detectable_effect")
+        return least and least * (-1 if better_of(self.primary) == "lower" else 1)
 
 
 @dataclass(frozen=True)
@@ -43,6 +50,7 @@ class Verdict:
     is_lift: bool
     better: str
     so_far: bool = False
+    currency: str = ""
 
     @property
     def is_clear(self) -> bool:
@@ -78,7 +86,14 @@ class Verdict:
         return f"{round(scale * value, digits):,.{max(digits, 0)}f}{sign}"
 
     def signed(self, value: float) -> str:
-        return ("+" if value > 0 else "\u2212" if value < 0 else "") + self.shown(abs(value))
+        sign = "+" if value > 0 else "\u2212" if value < 0 else ""
+        return sign + self.currency + self.shown(abs(value))
+
+    def counted_in(self, unit: str | None) -> str:
+        """The size, and what it is counted in: a currency's sign goes before the number."""
+        if unit and len(unit) == 1 and category(unit) == "Sc":
+            return replace(self, currency=unit).size
+        return f"{self.size} {unit or ''}".strip()
 
 
 def verdict_of(
@@ -122,21 +137,25 @@ def worth(subject: Subject, result: Findings) -> str:
         return ""
     size = Verdict(found.per_year or found.per_period, False, "neither")
     unit = subject.primary and subject.primary.unit
+    everyone = subject.words(f"{subject.unit_count:,} units")
     return (
-        f"If all {subject.unit_count:,} "
-        f"units had it, and the effect lasted, that would be {size.size}"
-        f"{f' {unit}' if unit else ''} a {'year' if found.per_year else subject.period} "
-        f"({size.interval})."
+        f"If all {everyone} had it, and the effect lasted, that would be {size.counted_in(unit)} "
+        f"{subject.words('a year' if found.per_year else 'a period')} ({size.interval})."
     )
+
+
+def against_target(subject: Subject, found: Verdict | None) -> str:
+    if found is None or (least := subject.matters(found.is_lift)) is None:
+        return ""
+    low, high = sorted(each / least for each in (found.estimate.lower, found.estimate.upper))
+    verdict = "clearly beats" if low > 1 else "falls clearly short of" if high < 1 else None
+    typed = f"{100 * abs(least):g}%" if found.is_lift else f"{abs(least):,g}"
+    said = f"It {verdict}" if verdict else "It could be above or below"
+    return f"{said} the gain of {typed} that was set as the least that matters."
 
 
 def total_of(found: Findings) -> Verdict | None:
     return Verdict(found.so_far.total, False, "higher") if found.so_far else None
-
-
-def period_word(experiment: Experiment) -> str:
-    every = experiment.calendar.every if experiment.calendar else None
-    return every if every in NAMED_STEPS else "period"
 
 
 def metric_name(name: str | None) -> str:
@@ -153,15 +172,16 @@ def sentence(subject: Subject, result: Result | Analysis) -> str:
     if (verdict := verdict_of(result, metric.better if metric else "higher")) is None:
         why = launched and launched.unavailable
         return f"The effect on {name} cannot be estimated. {why or ''}".strip()
-    found, word = verdict.estimate, subject.period
+    found = verdict.estimate
     level = f"{100 * result.confidence:g}% interval"
-    when = "" if verdict.is_lift else f" per unit and {word}"
+    when = "" if verdict.is_lift else " per unit and period"
     if verdict.so_far:
         when += " up to the stop"
     elif subject.horizon:
-        when += f" over a unit's first {counted(subject.horizon, word).removeprefix('1 ')}"
+        when += f" over a unit's first {counted(subject.horizon, 'period').removeprefix('1 ')}"
     if launched:
         when += " in the units that really had it"
+    when = subject.words(when)
     if not verdict.is_clear:
         said = (
             f"There is no clear effect on {name}: {verdict.size}{when} ({level} {verdict.interval})"
@@ -177,23 +197,22 @@ def sentence(subject: Subject, result: Result | Analysis) -> str:
         return f"{said}."
     counts = metric and (metric.ratio[0] if metric.ratio else metric.unit)
     return (
-        f"{said}, for a total of {total.size}{f' {counts}' if counts else ''} during the "
+        f"{said}, for a total of {total.counted_in(counts)} during the "
         f"experiment ({total.interval})."
     )
 
 
 def assumption(experiment: Experiment, result: Result) -> str:
-    word = period_word(experiment)
     if (verdict := verdict_of(result, "higher")) and verdict.so_far:
         shape = "It is the average up to the stop, and assumes no shape for the effect."
     elif experiment.horizon:
         shape = (
-            f"It is the average over a unit's first {counted(experiment.horizon, word)} with the "
+            f"It is the average over a unit's first {counted(experiment.horizon, 'period')} with the "
             "change. It assumes no shape for the effect, and says nothing of what comes later."
         )
     elif experiment.lags:
         shape = (
-            f"It assumes that the effect has settled {counted(experiment.lags, word)} after a "
+            f"It assumes that the effect has settled {counted(experiment.lags, 'period')} after a "
             "launch. If it goes on changing, the headline can be far off; the total still holds."
         )
     else:

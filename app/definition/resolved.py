@@ -9,7 +9,7 @@ from app.definition.roles import amount, amounts
 from app.definition.series import Series
 from app.definition.timeline import Timeline, timeline_of
 from app.errors import InvalidRequest
-from app.method.settings import MethodSettings
+from app.method.settings import MethodSettings, detectable_multiple
 from app.method.start import analysis_for
 from pgae.quoting import quoted
 from pgae.schemas.base import Objective, Scale
@@ -81,6 +81,9 @@ class ResolvedSettings(BaseModel):
             },
             threshold=threshold,
             early_stop=self.target.detectable if self.stop_early and self.target else None,
+            detectable_at=detectable_multiple(self.confidence, self.target.power)
+            if self.target and self.target.power
+            else None,
             budgets=self.series.budgets,
             max_launches=amounts(self.max_launches),
             max_treated=None if self.max_treated is None else amount(self.max_treated),

@@ -55,9 +55,9 @@ def for_all(experiment: ExperimentRow) -> bool | None:
     return _FOR_ALL.get(experiment.decision.action) if experiment.decision else None
 
 
-def with_change(experiment: ExperimentRow, tally: Tally) -> int:
-    """How many have the change now."""
-    if (everyone := for_all(experiment)) is not None:
+def with_change(experiment: ExperimentRow, tally: Tally, action: str | None = None) -> int:
+    """How many have the change now, or would after this decision."""
+    if (everyone := _FOR_ALL.get(action) if action else for_all(experiment)) is not None:
         return everyone * experiment.unit_count
     return tally.launched[live_period(experiment)]
 

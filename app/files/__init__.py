@@ -7,7 +7,7 @@ in long form -> a grid. JSON rows join at the last step, so every source gets th
 from app.files.grid import Grid, grid_from_rows
 from app.files.ids import plain_id
 from app.files.launches import named_as_treated
-from app.files.reading import read_outcomes, read_panel
+from app.files.reading import headings, read_outcomes, read_panel
 from app.files.writing import write_csv
 from pgae.schemas.files import FileOptions
 
@@ -15,6 +15,7 @@ __all__ = [
     "FileOptions",
     "Grid",
     "grid_from_rows",
+    "headings",
     "named_as_treated",
     "plain_id",
     "read_outcomes",

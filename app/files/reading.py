@@ -12,6 +12,7 @@ from app.files.column import Column
 from app.files.grid import LABELS, Grid, assemble
 from app.files.ids import check_ids, plain_id
 from app.files.layout.arranging import arranged, is_plain
+from app.files.layout.header import header_index
 from app.files.layout.needs import Needs
 from app.files.layout.table import table_of
 from app.files.periods import whole_number
@@ -155,3 +156,11 @@ def _refuse_repeat(units: Column) -> None:
                 f"The unit {quoted(cell)} appears twice, on {units.place(first)} and "
                 f"{units.place(index)}. Send one period at a time: values are never summed."
             )
+
+
+def headings(data: bytes, options: FileOptions, max_bytes: int) -> list[str]:
+    """The names of a file's columns, for a user to choose from."""
+    needs = Needs(options, ["unit"], ["period"], (), _unknown)
+    sheet = open_sheet(data, options, max_bytes, needs.are_met_by)
+    names = (cell.strip() for cell in sheet.head[header_index(sheet, needs)][1])
+    return [name for name in dict.fromkeys(names) if name]

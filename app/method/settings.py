@@ -51,6 +51,7 @@ class MethodSettings:
     early_stop: float | None = None  # the lift or effect that matters, if it may stop on the answer
     budgets: tuple[int, ...] = ()  # the series that the user sets, such as spend
     clustered: bool = False  # then the method's units are the clusters
+    detectable_at: float | None = None  # standard errors, if the target is a size to detect
     picked: bool = False  # of a finished test, whose treated units were not drawn
     # After a replan: the share of `harm_alarm_rate` that each look before it had.
     alarm_shares: tuple[float, ...] | None = None

@@ -68,6 +68,7 @@ class Notes(BaseModel):
     late_periods: list[int] = []  # those that were over before they were decided
     decided_too_late: ApiWarning | None = None
     of_the_start: list[ApiWarning] = []
+    history_marks: dict[int, str] = {}  # a file's labels for a few periods; its last period is 0
     other_changes: dict[int, ApiWarning] = {}  # by the other experiment's id
     harm_periods: list[int] = []  # those in which a guardrail was ever found breached
     harm_since_decision: bool = False

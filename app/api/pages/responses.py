@@ -4,11 +4,12 @@ from fastapi import Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
 from app.api import sessions
+from app.dashboard.forms.filled import Shown
 from app.dashboard.rendering import render
 
 _HEADERS = {
     "Cache-Control": "no-store",
-    # Plotly styles its charts inline. Scripts come from our own files only.
+    # The charts are styled inline. Scripts come from our own files only.
     "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; "
     "img-src 'self' data:; frame-ancestors 'none'; form-action 'self'; base-uri 'none'",
 }
@@ -20,9 +21,14 @@ def page(request: Request, template: str, code: int = 200, /, **content: object)
         root=request.scope["root_path"],
         keyed=bool(request.app.state.keys),
         signed_in=sessions.COOKIE in request.cookies,
+        may_write=getattr(request.state, "may_write", False),
         **content,
     )
     return HTMLResponse(html, code, _HEADERS)
+
+
+def shown(request: Request, answer: Shown) -> Response:
+    return page(request, answer.template, answer.status, **answer.content)
 
 
 def redirect(request: Request, path: str) -> Response:

@@ -1,29 +1,31 @@
 """The pages, and the files that can be taken from them."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Literal
 from urllib.parse import urlencode
 
-from fastapi import APIRouter, FastAPI, Request, Response
-from fastapi.responses import FileResponse, StreamingResponse
+from fastapi import APIRouter, Depends, FastAPI, Request, Response
+from fastapi.responses import HTMLResponse, StreamingResponse
 from fastapi.staticfiles import StaticFiles
 
-from app.api import sessions
-from app.api.auth import identified
+from app.api.bodies import WORKBOOK
 from app.api.pages import signing_in
-from app.api.pages.responses import page, redirect
+from app.api.pages.access import PageRoute, Visitor, as_writer, visitor
+from app.api.pages.forms import ToolForm, WriteForm
+from app.api.pages.responses import page, redirect, shown
 from app.api.parameters import Cursor, Store, Text
 from app.api.responses import saved_as
 from app.api.routes.experiments import get_report
 from app.dashboard import pages
-from app.dashboard.rendering import PLOTLY, STATIC
-from app.errors import Refusal, Unauthenticated
+from app.dashboard.forms import finished_test, new_experiment
+from app.dashboard.forms.actions import Action
+from app.dashboard.forms.filled import Filled
+from app.dashboard.rendering import STATIC
 from app.experiments.reads import exports
 from app.files import write_csv
 from app.store.experiments import Filter
 
-_pages = APIRouter(include_in_schema=False)
+_pages = APIRouter(include_in_schema=False, route_class=PageRoute, dependencies=[Depends(visitor)])
 _FILTERS = {
     "": Filter(),
     "running": Filter(state="running"),
@@ -53,53 +55,73 @@ def list_page(
     given = {"search": search and search.strip(), "owner": owner, "tag": tag}
     query = {name: value for name, value in (given | {"show": show}).items() if value}
 
-    def content() -> Response:
-        wanted = replace(_FILTERS[show], search=query.get("search"), owner=owner, tag=tag)
-        return page(
-            request,
-            "list.html",
-            **pages.listing(database, wanted, cursor),
-            query=query,
-            link=lambda **more: "/?" + urlencode({k: v for k, v in (query | more).items() if v}),
-            address=str(request.base_url).rstrip("/"),
-        )
+    wanted = replace(_FILTERS[show], search=query.get("search"), owner=owner, tag=tag)
+    return page(
+        request,
+        "list.html",
+        **pages.listing(database, wanted, cursor),
+        query=query,
+        link=lambda **more: "/?" + urlencode({k: v for k, v in (query | more).items() if v}),
+        address=str(request.base_url).rstrip("/"),
+    )
 
-    return _for_readers(request, content)
+
+@_pages.get("/new")
+def new_page(request: Request) -> Response:
+    return page(request, "new.html", form=Filled(), columns=[])
+
+
+@_pages.post("/new")
+def plan_or_start(request: Request, form: ToolForm, key: Visitor, database: Store) -> Response:
+    actor = as_writer(key) if form["do"] == "start" else None
+    answer = new_experiment.answered(database, form, actor)
+    if isinstance(answer, str):
+        return redirect(request, f"/experiments/{answer}")
+    return shown(request, answer)
+
+
+@_pages.get("/analyse")
+def analysis_page(request: Request) -> Response:
+    return page(request, "analyse.html", form=Filled(), columns=[])
+
+
+@_pages.post("/analyse")
+def analyse(request: Request, form: ToolForm) -> Response:
+    if isinstance(answer := finished_test.answered(form), str):
+        return HTMLResponse(answer, headers=saved_as("report.html"))
+    return shown(request, answer)
 
 
 @_pages.get("/experiments/{key}")
 def experiment_page(key: str, request: Request, database: Store) -> Response:
-    return _for_readers(
-        request, lambda: page(request, "experiment.html", **pages.experiment(database, key))
-    )
+    return page(request, "experiment.html", **pages.experiment(database, key))
 
 
 @_pages.get("/experiments/{key}/report")
-def report_file(key: str, request: Request, database: Store) -> Response:
-    return _for_readers(request, lambda: get_report(key, database))
+def report_file(key: str, database: Store) -> Response:
+    return get_report(key, database)
 
 
 @_pages.get("/experiments/{key}/launches.csv")
-def launches_file(key: str, request: Request, database: Store) -> Response:
-    def content() -> Response:
-        chunks = write_csv(*exports.schedule(database, key))
-        headers = saved_as(f"{key}-launches.csv")
-        return StreamingResponse(chunks, headers=headers, media_type="text/csv")
-
-    return _for_readers(request, content)
+def launches_file(key: str, database: Store) -> Response:
+    chunks = write_csv(*exports.schedule(database, key))
+    return StreamingResponse(chunks, headers=saved_as(f"{key}-launches.csv"), media_type="text/csv")
 
 
-@_pages.get("/plotly.min.js")
-def plotly_script() -> Response:
-    return FileResponse(PLOTLY, headers={"Cache-Control": "max-age=86400"})
+@_pages.get("/experiments/{key}/sheet.xlsx")
+def sheet_to_fill_in(key: str, database: Store) -> Response:
+    period, data = exports.blank_sheet(database, key)
+    return Response(data, headers=saved_as(f"{key}-{period}.xlsx"), media_type=WORKBOOK)
 
 
-def _for_readers(request: Request, content: Callable[[], Response]) -> Response:
-    try:
-        identified(request, request.cookies.get(sessions.COOKIE, ""))
-        return content()
-    except Unauthenticated:
-        key = request.path_params.get("key")
-        return redirect(request, f"/login?{urlencode({'experiment': key})}" if key else "/login")
-    except Refusal as refusal:
-        return page(request, "error.html", refusal.status, code=refusal.code)
+@_pages.get("/experiments/{key}/{action}")
+def action_page(key: str, action: str, request: Request, database: Store) -> Response:
+    return shown(request, Action(database, key, action, Filled()).page())
+
+
+@_pages.post("/experiments/{key}/{action}")
+def act(
+    key: str, action: str, request: Request, form: WriteForm, by: Visitor, database: Store
+) -> Response:
+    answer = Action(database, key, action, form, as_writer(by)).carried_out()
+    return shown(request, answer) if answer else redirect(request, f"/experiments/{key}")

@@ -18,7 +18,7 @@ _REMARK = takes(Remark, required=False)
 
 @router.patch("", responses=_ANY_TIME, openapi_extra=takes(Description))
 def describe_experiment(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
-    """Change the title, description, owner or tags. Nothing else can be changed."""
+    """Change the title, description, owner, tags, or the words for a unit and a period."""
     return manage.describe(database, key, body.json(Description), actor)
 
 

@@ -11,12 +11,9 @@ async function refresh() {
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   const fresh = page.getElementById("live");
   if (fresh.innerHTML === shown) return;
-  if (fresh.querySelector(".chart") && !window.Plotly) return location.reload();
   shown = fresh.innerHTML;
   for (const open of main.querySelectorAll("details[open]")) page.getElementById(open.id).open = true;
-  for (const chart of main.querySelectorAll(".chart")) Plotly.purge(chart);
   main.replaceChildren(...fresh.childNodes);
-  document.dispatchEvent(new Event("refreshed"));
 }
 
 async function keepFresh() {
@@ -26,4 +23,8 @@ async function keepFresh() {
   setTimeout(keepFresh, PAUSE);
 }
 
-if (shown.trim()) setTimeout(keepFresh, PAUSE);
+if (shown.trim()) {
+  // The page may have come as the answer to a form, which a reload should not send again.
+  if (main.dataset.address) history.replaceState(null, "", main.dataset.address + location.hash);
+  setTimeout(keepFresh, PAUSE);
+}

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import repeat
+from itertools import compress, repeat
 from typing import Any
 
 import numpy as np
 
 from app.definition.timeline import Timeline
 from app.experiments import stored
-from app.files.writing import Cell
+from app.experiments.reads.status import require_running
+from app.files.writing import Cell, naturally, write_workbook
 from app.method.arrays import with_nulls
 from app.method.enrolment.partition import set_slices
 from app.method.estimation.treatment import NEVER
@@ -60,9 +61,9 @@ def unit_states(database: Database, key: str) -> Units:
 
 def schedule(database: Database, key: str) -> tuple[list[str], Iterator[list[Cell]]]:
     """A header, and the units in the order of their launches. Those without one come last."""
-    rows: list[Any] = sorted(
-        unit_states(database, key).units, key=lambda row: row["treated_from"] or NEVER
-    )
+    states = {row["id"]: row for row in unit_states(database, key).units}
+    rows: list[Any] = [states[unit] for unit in naturally(states)]
+    rows.sort(key=lambda row: row["treated_from"] or NEVER)
     unused = [
         name
         for name, usual in (("role", "drawn"), ("cluster", None))
@@ -71,6 +72,21 @@ def schedule(database: Database, key: str) -> tuple[list[str], Iterator[list[Cel
     columns = [name for name in rows[0] if name not in ("id", "partition", *unused)]
     columns.sort(key=lambda name: not name.startswith("treated"))
     return ["unit", *columns], ([row["id"], *(row[name] for name in columns)] for row in rows)
+
+
+def blank_sheet(database: Database, key: str) -> tuple[int, bytes]:
+    """The open period, and a workbook with a row for each unit that is still in."""
+    with database.reading() as connection:
+        experiment = experiments.get(connection, key)
+        require_running(experiment)
+        gone = stored.rollout(connection, experiment).records.withdrawn_from != NEVER
+        ids = naturally(compress(units.roster(connection, experiment).ids, ~gone))
+    period, settings = experiment.closed_periods + 1, experiment.settings
+    when: dict[str, int | str] = {"period": period}
+    if settings.timeline:
+        when["date"] = settings.timeline.label(period)
+    header = ["unit", *when, *(settings.series.names or ["value"])]
+    return period, write_workbook(header, ([unit, *when.values()] for unit in ids))
 
 
 def _add_dates(rows: list[UnitState], timeline: Timeline) -> None:

@@ -7,7 +7,8 @@ import numpy as np
 import sqlalchemy as sa
 
 from app.experiments import stored
-from app.experiments.rollout import last_standing
+from app.experiments.rollout import last_standing, live_period, with_change
+from app.files.writing import naturally
 from app.method.arrays import Floats, with_nulls
 from app.store import experiments, outcomes, units
 from app.store.cache import Cache
@@ -15,7 +16,8 @@ from app.store.database import Database
 from app.store.experiments import ExperimentRow
 
 _NAMED_NEWEST, _NAMED_EARLIER, _NAMED_COHORTS = 60, 20, 12
-_SHORTEST_HISTORY = 26
+_NAMED_HOLDERS = 200
+SHOWN_HISTORY = 26
 
 
 @dataclass(frozen=True)
@@ -53,9 +55,36 @@ def cohorts(database: Database, key: str) -> list[Cohort]:
         wanted = [position for own in named.values() for position in own.tolist()]
         ids = dict(zip(wanted, units.ids_at(connection, experiment, wanted), strict=True))
     return [
-        Cohort(period, int(sizes[period]), sorted(ids[each] for each in named.get(period, ())))
+        Cohort(period, int(sizes[period]), naturally(ids[each] for each in named.get(period, ())))
         for period in periods
     ]
+
+
+def holders(database: Database, key: str) -> tuple[Cohort, Cohort]:
+    """The units that have the change now, and those that launched in the experiment."""
+    with database.reading() as connection:
+        experiment = experiments.get(connection, key)
+        rollout = stored.rollout(connection, experiment)
+        now, launched = (
+            Cohort(
+                live_period(experiment),
+                len(own),
+                naturally(units.ids_at(connection, experiment, own[:_NAMED_HOLDERS].tolist())),
+            )
+            for own in map(np.flatnonzero, (rollout.has_change, rollout.has_launched))
+        )
+    return now, launched
+
+
+def with_change_after(database: Database, key: str, action: str) -> int:
+    with database.reading() as connection:
+        experiment = experiments.get(connection, key)
+        return with_change(experiment, stored.tally(connection, experiment), action)
+
+
+def history_marks(database: Database, key: str) -> dict[int, str]:
+    with database.reading() as connection:
+        return experiments.get(connection, key).notes.history_marks
 
 
 def trends(database: Database, key: str) -> list[Trend]:
@@ -67,11 +96,10 @@ def trends(database: Database, key: str) -> list[Trend]:
 
 def _of_all(connection: sa.Connection, experiment: ExperimentRow) -> list[Trend]:
     setup, series = stored.load_setup(connection, experiment), experiment.settings.series
-    shown = max(2 * experiment.settings.max_periods, _SHORTEST_HISTORY)
 
     def columns(number: int) -> list[Floats]:
         history = setup.units_history(number)
-        past = [] if history is None else list(history[:, -shown:].T)
+        past = [] if history is None else list(history[:, -SHOWN_HISTORY:].T)
         closed = outcomes.closed(connection, experiment, number)
         return past + [each[: experiment.drawn_count] for each in closed]
 

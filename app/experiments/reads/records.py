@@ -19,6 +19,7 @@ from app.store import events, experiments, outbox, outcomes, units
 from app.store.database import Database
 from app.store.experiments import ExperimentRow, Filter
 from app.store.models import Headline, StoredResult, StoredSettings
+from pgae.schemas.calendar import Calendar
 from pgae.schemas.metrics import Metric
 from pgae.schemas.responses import (
     ClosedPeriod,
@@ -58,6 +59,7 @@ class Summary:
     status: Status
     created_at: datetime
     timeline: Timeline | None
+    calendar: Calendar | None
     primary: Metric | None
     headline: Headline | None
 
@@ -74,6 +76,7 @@ def summaries(
             own,
             row.created_at.astimezone(UTC),
             row.settings.timeline,
+            row.settings.calendar,
             next(iter(row.settings.metrics or ()), None),
             headlines.get(row.id),
         )

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +11,7 @@ from app.definition.answers import api_warnings
 from app.definition.data_warnings import data_warnings
 from app.definition.dated_history import calendar_after
 from app.definition.from_history import by_series, living, units_with_history, usable
+from app.definition.naming import names_in
 from app.definition.population import Enrolment, enrol
 from app.definition.resolved import ResolvedSettings
 from app.definition.resolving import draw_seed, resolve, threshold_of
@@ -18,6 +20,7 @@ from app.definition.series import Series
 from app.errors import ExperimentExists, InvalidRequest
 from app.experiments import stored
 from app.experiments.reads import other_changes
+from app.experiments.reads.overview import SHOWN_HISTORY
 from app.experiments.reads.status import status_of
 from app.experiments.writes.launches import release
 from app.experiments.writes.transaction import Change
@@ -30,7 +33,7 @@ from app.schemas.events import Created
 from app.store import experiments, overlaps
 from app.store.database import Database
 from app.store.experiments import Definition, ExperimentRow
-from app.store.models import StoredPrior, StoredSettings
+from app.store.models import Notes, StoredPrior, StoredSettings
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.requests import HistorySettings, NewExperiment
@@ -56,8 +59,9 @@ def create_from_history(
         settings["calendar"] = calendar_after(
             grid.periods, given.calendar, by_ends=grid.dated_by_ends
         )
+    settings |= {name: word for name, word in names_in(grid).items() if not settings[name]}
     request = NewExperiment.model_construct(given.model_fields_set, units=units, **settings)
-    status, created = create(database, request, actor, found)
+    status, created = create(database, request, actor, found, grid.periods)
     return status.model_copy(update={"read_as": grid.read_as}), created
 
 
@@ -66,6 +70,7 @@ def create(
     request: NewExperiment,
     actor: str | None,
     of_the_data: list[ApiWarning] | None = None,
+    history_labels: Sequence[str] = (),
 ) -> tuple[Status, bool]:
     """The status, and whether this call made the experiment."""
     enrolment = enrol(request.units, Series(request.metrics), set_aside(request))
@@ -79,7 +84,8 @@ def create(
         existing = experiments.find(connection, request.key)
     if existing is None:
         found = data_warnings(_as_grid(enrolment), _AWAITED) if of_the_data is None else of_the_data
-        if added := _add(database, request, settings, enrolment, fingerprint, found, actor):
+        notes = Notes(of_the_start=found, history_marks=_marks(history_labels, enrolment))
+        if added := _add(database, request, settings, enrolment, fingerprint, notes, actor):
             return _with_overlaps(database, added), True
     with database.reading() as connection:
         existing = experiments.get(connection, request.key)
@@ -89,6 +95,12 @@ def create(
             "units. Choose another key."
         )
     return _with_overlaps(database, existing), False
+
+
+def _marks(labels: Sequence[str], enrolment: Enrolment) -> dict[int, str]:
+    history = enrolment.population.history
+    shown = min(len(labels), SHOWN_HISTORY, 0 if history is None else history.shape[1])
+    return {1 - ago: labels[-ago] for ago in (shown, shown // 2) if ago}
 
 
 def _as_grid(enrolment: Enrolment) -> Grid:
@@ -103,7 +115,7 @@ def _add(
     settings: ResolvedSettings,
     enrolment: Enrolment,
     fingerprint: str,
-    of_the_data: list[ApiWarning],
+    notes: Notes,
     actor: str | None,
 ) -> ExperimentRow | None:
     """None if another request has taken the key meanwhile."""
@@ -131,12 +143,12 @@ def _add(
     )
     others = other_changes.among(database, enrolment.ids)
     with database.writing() as connection:
-        about, notes = Described(**dict(request)), api_warnings(warnings.at_start(setup))
-        if (experiment := experiments.add(connection, definition, about, notes)) is None:
+        about, found = Described(**dict(request)), api_warnings(warnings.at_start(setup))
+        if (experiment := experiments.add(connection, definition, about, found)) is None:
             return None
         change = Change(connection, experiment, actor)
-        lasting = of_the_data + api_warnings(warnings.no_horizon(setup.settings))
-        change.note(of_the_start=lasting, other_changes=others)
+        lasting = notes.of_the_start + api_warnings(warnings.no_horizon(setup.settings))
+        change.note(of_the_start=lasting, other_changes=others, history_marks=notes.history_marks)
         stored.save_units(connection, experiment, enrolment, setup, order)
         release(change, counts)
         change.await_everyone()

@@ -2,7 +2,7 @@
 
 from datetime import UTC
 
-from app.errors import ExperimentHasOutcomes, ExperimentNotFound
+from app.errors import ExperimentHasOutcomes, ExperimentNotFound, InvalidRequest
 from app.experiments.reads.status import require_stopped
 from app.experiments.rollout import is_called_off
 from app.experiments.writes.launches import call_off
@@ -25,11 +25,25 @@ def describe(database: Database, key: str, request: Description, actor: str | No
         return change.status()
 
 
-def decide(database: Database, key: str, request: NewDecision, actor: str | None) -> Status:
+def standing(status: Status) -> str:
+    """What a decision rests on: who has the change, the last decision, and any harm."""
+    harms = sum(each.breach is not None for each in status.guardrails)
+    return f"{status.with_change} {harms} {status.decision and status.decision.at.isoformat()}"
+
+
+def decide(
+    database: Database, key: str, request: NewDecision, actor: str | None, seen: str | None = None
+) -> Status:
+    """`seen` is the `standing` that a person confirmed. It must still hold, unless it is a repeat."""
     with changing(database, key, actor) as change:
         experiment, last = change.experiment, change.experiment.decision
         require_stopped(experiment, "decide")
         if last is None or (last.action, last.reason) != (request.action, request.reason):
+            if seen is not None and seen != standing(change.status()):
+                raise InvalidRequest(
+                    "The experiment has changed since you opened this page, so nothing was "
+                    "decided. Check the numbers below, and confirm again."
+                )
             at = experiment.now.astimezone(UTC)
             change.update(decision=Decision(**dict(request), actor=actor, at=at))
             change.note(harm_since_decision=False)

@@ -127,14 +127,9 @@ def target_out_of_reach(
 ) -> MethodWarning:
     settings = setup.settings
     if settings.target_standard_error and standard_error:
-        reach = (
-            f"a standard error of about {settings.shown(standard_error)}, against a target of "
-            f"{settings.shown(settings.target_standard_error)}"
-        )
+        reach = _against_target(standard_error, settings)
     else:
-        reach = (
-            f"a precision of about {precision:.3g}, against a target of {settings.threshold:.3g}"
-        )
+        reach = f"a precision of {precision:.3g}, against a target of {settings.threshold:.3g}"
     message = (
         f"The target is unlikely to be met within {settings.max_periods} periods. "
         f"At the present noise the experiment will end with {reach}."
@@ -205,13 +200,17 @@ def target_missed(variance: float, settings: MethodSettings) -> list[MethodWarni
     """`variance` is on the scale of the threshold."""
     if settings.threshold is None or variance <= 1 / settings.threshold:
         return []
-    if target := settings.target_standard_error:
-        found = f"standard error is {settings.shown(standard_error_at(1 / variance))}"
-        asked = settings.shown(target)
-    else:
-        found, asked = f"precision is {1 / variance:.3g}", f"{settings.threshold:.3g}"
-    message = (
-        f"The {'lift' if settings.aims_at_lift else 'effect'}'s robust {found}, which misses the "
-        f"target of {asked}. The interval is still valid; it is wider than was asked for."
-    )
+    found = f"a precision of {1 / variance:.3g}, against a target of {settings.threshold:.3g}"
+    if settings.target_standard_error:
+        found = _against_target(standard_error_at(1 / variance), settings)
+    message = f"It ended with {found}. The interval is still valid; it is wider than was asked for."
     return [MethodWarning("target_missed", message)]
+
+
+def _against_target(error: float, settings: MethodSettings) -> str:
+    """In the form in which the target was given."""
+    times, what = settings.detectable_at or 1, "standard error"
+    if settings.detectable_at:
+        what = f"least detectable {'lift' if settings.aims_at_lift else 'effect'}"
+    found, asked = (settings.shown(times * e) for e in (error, settings.target_standard_error or 0))
+    return f"a {what} of {found}, against a target of {asked}"

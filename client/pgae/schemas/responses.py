@@ -80,6 +80,8 @@ class Described(BaseModel):
     description: str | None = None
     owner: str | None = None
     tags: list[str] = []
+    unit_name: str | None = if_given()
+    period_name: str | None = if_given()
 
 
 class Status(Described):

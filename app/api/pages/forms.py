@@ -1,0 +1,84 @@
+"""Taking in a form: only from our own pages, within a size, and in its turn."""
+
+from base64 import b64decode
+from collections.abc import AsyncIterator
+from typing import Annotated
+
+from fastapi import Depends, Request
+from starlette.datastructures import UploadFile
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from app.api.pages.access import visitor
+from app.dashboard.forms.filled import Filled
+from app.errors import Forbidden, InvalidRequest, TooLarge
+from app.files import FileOptions
+from app.files.sources.unpacking import SIGNATURES
+
+LARGEST_FILE = 16 << 20
+_LARGEST_FORM = 3 * LARGEST_FILE  # with the file that it kept, and a new one
+_LONGEST_LOGIN = 4096
+_TOO_LARGE = (
+    f"The pages take files up to {LARGEST_FILE >> 20} MB. The API and the commands take more."
+)
+
+
+async def from_our_pages(request: Request) -> None:
+    """A browser says where a form came from, and other programs carry no visitor's cookie."""
+    site, origin = (request.headers.get(name) for name in ("Sec-Fetch-Site", "Origin"))
+    if site is not None:
+        is_ours = site in ("same-origin", "none")
+    else:
+        hosts = request.headers.get("Host"), request.headers.get("X-Forwarded-Host")
+        is_ours = origin is None or origin.partition("://")[2] in filter(None, hosts)
+    if not is_ours:
+        raise Forbidden("The form came from another site, so nothing was done.")
+
+
+async def _received(request: Request, most: int) -> Filled:
+    await from_our_pages(request)
+    if (
+        "Transfer-Encoding" in request.headers
+        or int(request.headers.get("Content-Length", 0)) > most
+    ):
+        raise TooLarge(_TOO_LARGE)
+    try:
+        async with request.form(max_files=1, max_fields=100, max_part_size=most) as sent:
+            fields = {name: each for name, each in sent.items() if isinstance(each, str)}
+            "".join(fields.values()).encode()  # A form's own charset can spell half a character.
+            data = b64decode(fields.pop("kept_file", ""))
+            if isinstance(upload := sent.get("file"), UploadFile) and upload.filename:
+                if data and "key" not in request.path_params:  # Its columns were another file's.
+                    fields = {k: v for k, v in fields.items() if k not in FileOptions.model_fields}
+                data, fields["file_name"] = await upload.read(), upload.filename
+    except (HTTPException, ClientDisconnect, ValueError):
+        raise InvalidRequest("The form did not arrive whole. Go back, and send it again.") from None
+    if len(data) > LARGEST_FILE:
+        raise TooLarge(_TOO_LARGE)
+    return Filled(fields, data)
+
+
+async def _to_sign_in(request: Request) -> Filled:
+    return await _received(request, _LONGEST_LOGIN)
+
+
+async def _for_a_tool(
+    request: Request, _: Annotated[object, Depends(visitor)]
+) -> AsyncIterator[Filled]:
+    form = await _received(request, _LARGEST_FORM)
+    async with request.app.state.lanes.tools:
+        yield form
+
+
+async def _for_a_write(
+    request: Request, _: Annotated[object, Depends(visitor)]
+) -> AsyncIterator[Filled]:
+    form = await _received(request, _LARGEST_FORM)
+    weight = _LARGEST_FORM if form.file.startswith(SIGNATURES) else len(form.file)
+    async with request.app.state.lanes.write(request.path_params["key"], weight):
+        yield form
+
+
+LoginForm = Annotated[Filled, Depends(_to_sign_in)]
+ToolForm = Annotated[Filled, Depends(_for_a_tool, scope="function")]
+WriteForm = Annotated[Filled, Depends(_for_a_write, scope="function")]

@@ -1,0 +1,59 @@
+"""A form as it was sent, and the page that answers it."""
+
+from base64 import b64encode
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from app.errors import InvalidRequest, Refusal
+from app.files import FileOptions
+from app.schemas.parsing import parse_flat
+
+NO_COLUMN = "\N{EM DASH}"
+
+
+@dataclass(frozen=True)
+class Filled:
+    fields: Mapping[str, str] = field(default_factory=dict)
+    file: bytes = b""
+
+    def __getitem__(self, name: str) -> str:
+        return self.fields.get(name, "").strip()
+
+    def given(self, *names: str) -> dict[str, str]:
+        return {name: self[name] for name in names if self[name]}
+
+    def with_defaults(self, **defaults: object) -> "Filled":
+        usual = {name: "" if each is None else str(each) for name, each in defaults.items()}
+        return Filled(usual | dict(self.fields), self.file)
+
+    def ids(self, name: str, known: Container[str] = ()) -> list[str]:
+        """One on each line. A line that is no known id may hold several, between commas."""
+        lines = map(str.strip, self[name].splitlines())
+        found = (id for line in lines for id in ([line] if line in known else line.split(",")))
+        return [id.strip() for id in found if id.strip()]
+
+    def required_file(self) -> bytes:
+        if not self.file:
+            raise InvalidRequest("Choose a file that is not empty.")
+        return self.file
+
+    @property
+    def file_options(self) -> FileOptions:
+        given = self.given(*FileOptions.model_fields)
+        return parse_flat(FileOptions, {k: "" if v == NO_COLUMN else v for k, v in given.items()})
+
+    @property
+    def kept_file(self) -> str:
+        """It travels with the form, so that any replica can take the next step."""
+        return b64encode(self.file).decode()
+
+
+@dataclass
+class Shown:
+    template: str
+    content: dict[str, Any]
+    status: int = 200
+
+    def refused(self, refusal: Refusal) -> "Shown":
+        return Shown(self.template, self.content | {"problem": str(refusal)}, refusal.status)

@@ -1,0 +1,102 @@
+"""From a file of history and a few answers to a plan, and then to an experiment."""
+
+import hashlib
+import re
+from datetime import UTC, datetime
+from pathlib import PurePath
+from unicodedata import normalize
+
+from app.dashboard import pages
+from app.dashboard.forms.filled import Filled, Shown
+from app.dashboard.forms.uploads import Preview, columns_in, metric_in, panel_in, target_in
+from app.dashboard.words import Words
+from app.definition.dated_history import calendar_after
+from app.definition.starting import with_notice
+from app.definition.timeline import NAMED_STEPS, timeline_of
+from app.errors import ExperimentExists, InvalidRequest, Refusal
+from app.experiments.reads import other_changes
+from app.experiments.writes.create import create
+from app.files import Grid
+from app.schemas.parsing import parse_flat
+from app.store.database import Database
+from app.tools.planner.plan import plan
+from pgae.quoting import quoted
+from pgae.schemas.calendar import Calendar
+from pgae.schemas.requests import NewExperiment
+from pgae.schemas.tools import Plan, PlanOptions
+
+_CHANGED = "The answers have changed, so nothing was started. Look at the new plan first."
+
+
+def answered(database: Database, form: Filled, actor: str | None) -> Shown | str:
+    """The next page, or the key of the experiment that was started."""
+    shown = Shown("new.html", {"form": form, "columns": columns_in(form)})
+    try:
+        grid = panel_in(form)
+        words = pages.words_in(grid)
+        dated = calendar_after(grid.periods)
+        form = form.with_defaults(
+            title=PurePath(form["file_name"]).stem[:100],
+            unit_name=words.unit,
+            every=words.period if words.period in NAMED_STEPS else "week",
+            reporting_delay=1,
+        )
+        words = Words(form["unit_name"] or "unit", words.period if dated else form["every"])
+        shown.content |= {"form": form, "words": words, "preview": Preview(grid), "dated": dated}
+        if form["do"] not in ("plan", "start"):
+            return shown
+        options = _options(form, grid, form["every"] if dated is None else None)
+        made = plan(grid, options, bounded=True)
+        made.warnings += other_changes.among(database, list(grid.units)).values()
+        assert options.calendar is not None
+        shown.content |= pages.plan(made, words) | {
+            "planned": _digest(form, options),
+            "timeline": timeline_of(options.calendar, made.max_periods),
+        }
+        if form["do"] == "plan":
+            return shown
+        if form["planned"] != shown.content["planned"]:
+            raise InvalidRequest(_CHANGED)
+        return _start(database, form, grid, made, actor)
+    except Refusal as refusal:
+        return shown.refused(refusal)
+
+
+def _options(form: Filled, grid: Grid, every: str | None) -> PlanOptions:
+    if not (form["target"] and form["title"]):
+        raise InvalidRequest("Give the experiment a name, and the smallest gain that matters.")
+    given: dict[str, object] = {
+        **target_in(form),
+        **form.given("max_periods", "max_launches", "max_treated", "reporting_delay"),
+        **{name: ids for name in ("control_only", "pilots") if (ids := form.ids(name, grid.units))},
+    }
+    given |= {"key": _key(form["title"]), "metrics": [metric_in(form, grid)], "compare": False}
+    options = parse_flat(PlanOptions, given)
+    wanted = parse_flat(Calendar, form.given("start", "time_zone") | {"every": every})
+    options.calendar = with_notice(grid, wanted, options.reporting_delay, datetime.now(UTC))
+    return options
+
+
+def _key(title: str) -> str:
+    """The same for the same name, so that a form which is sent twice starts one experiment."""
+    plain = normalize("NFKD", title).lower()
+    key = "-".join(re.findall("[a-z0-9]+", plain.encode("ascii", "ignore").decode()))[:80]
+    if key and title.isascii():
+        return key
+    return f"{key}-{hashlib.sha256(title.encode()).hexdigest()[:8]}".lstrip("-")
+
+
+def _digest(form: Filled, options: PlanOptions) -> str:
+    """Of all that a plan depends on."""
+    settings = form.file_options.model_dump_json() + options.model_dump_json(exclude={"key"})
+    return hashlib.sha256(form.file + settings.encode()).hexdigest()
+
+
+def _start(database: Database, form: Filled, grid: Grid, made: Plan, actor: str | None) -> str:
+    request = parse_flat(NewExperiment, made.settings | form.given("title", "unit_name"))
+    try:
+        return create(database, request, actor, history_labels=grid.periods)[0].key
+    except ExperimentExists:
+        raise ExperimentExists(
+            f"Another experiment has a name like {quoted(form['title'])}. Choose a different one."
+        ) from None
