@@ -136,7 +136,7 @@ def worth(subject: Subject, result: Findings) -> str:
     if (found := result.at_full_rollout) is None:
         return ""
     size = Verdict(found.per_year or found.per_period, False, "neither")
-    unit = subject.primary and subject.primary.unit
+    unit = subject.primary.unit if subject.primary else None
     everyone = subject.words(f"{subject.unit_count:,} units")
     return (
         f"If all {everyone} had it, and the effect lasted, that would be {size.counted_in(unit)} "
@@ -195,7 +195,7 @@ def sentence(subject: Subject, result: Result | Analysis) -> str:
         )
     if (total := total_of(result)) is None:
         return f"{said}."
-    counts = metric and (metric.ratio[0] if metric.ratio else metric.unit)
+    counts = (metric.ratio[0] if metric.ratio else metric.unit) if metric else None
     return (
         f"{said}, for a total of {total.counted_in(counts)} during the "
         f"experiment ({total.interval})."
@@ -207,8 +207,8 @@ def assumption(experiment: Experiment, result: Result) -> str:
         shape = "It is the average up to the stop, and assumes no shape for the effect."
     elif experiment.horizon:
         shape = (
-            f"It is the average over a unit's first {counted(experiment.horizon, 'period')} with the "
-            "change. It assumes no shape for the effect, and says nothing of what comes later."
+            f"It is the average over a unit's first {counted(experiment.horizon, 'period')} "
+            "with the change. It assumes no shape, and says nothing of what comes later."
         )
     elif experiment.lags:
         shape = (

@@ -3,33 +3,35 @@
 import csv
 import io
 import re
+from contextlib import closing
 
 import pytest
 from playwright.sync_api import expect
 
+from app.dashboard import pages
+from app.store.database import Database
 from pgae import Client
 from tests.compatibility.test_released_client import KINDS
+from tests.dashboard.support import MARKUP, barriers, fits_a_phone
 from tests.support import Platform, Shop, as_csv, history_rows, pgae, refusal
 
-MARKUP = "<img src=x onerror=console.error(1)>'\"</script>"
 WEEKLY = {"start": "2027-01-04", "every": "week"}
 GUARDED = [{"name": "orders", "guardrail": {"action": "warn"}}, *Shop.METRICS[1:]]
-expect.set_options(timeout=60_000)
 
 
-def drawn(page):
-    """Each chart's series, as Plotly holds them."""
-    expect(page.locator(".chart:visible:not(:has(.main-svg))")).to_have_count(0)
-    return page.eval_on_selector_all(
-        ".chart:has(.main-svg)",
-        """charts => Object.fromEntries(charts.map(chart => [
-            chart.ariaLabel.slice(7), Object.fromEntries(chart.data.map(s => [s.name, s.y]))]))""",
-    )
+@pytest.fixture
+def drawn(page, database_url):
+    """The series of an experiment's charts, each of which the page must show."""
 
+    def series(key):
+        content = pages.experiment(database, key)
+        kinds = ("trends", "findings", "stop_charts", "rollout_charts")
+        charts = [chart for kind in kinds for chart in content[kind]]
+        expect(page.locator(".chart > svg")).to_have_count(len(charts))
+        return {chart.title: {each.name: list(each.y) for each in chart.data} for chart in charts}
 
-def fits_a_phone(page):
-    page.set_viewport_size({"width": 360, "height": 700})
-    return page.evaluate("document.documentElement.scrollWidth") == 360
+    with closing(Database(database_url, 30)) as database:
+        yield series
 
 
 def test_the_empty_list_says_how_to_start_and_then_fills_itself(page, start_service, new_database):
@@ -87,7 +89,7 @@ def test_the_list_tells_a_win_from_a_disaster_in_words_and_puts_trouble_first(
 
 
 def test_a_running_page_says_who_launches_next_and_plots_the_metrics(
-    page, service, client, set_clock
+    page, service, client, set_clock, drawn
 ):
     set_clock("2027-01-26T12:00Z")
     timing = {"calendar": WEEKLY, "reporting_delay": 1, "min_periods": 8}
@@ -108,7 +110,7 @@ def test_a_running_page_says_who_launches_next_and_plots_the_metrics(
     expect(page.locator(".lead")).to_contain_text(f"{status.expected_stop.at:%-d %b %Y}")
     expect(page.locator("#guardrails")).to_contain_text("No harm found")
 
-    charts, orders, lost = drawn(page), shop.series["orders"], shop.series["cancellations"]
+    charts, orders, lost = drawn(shop.key), shop.series["orders"], shop.series["cancellations"]
     third = orders[1:, 14].sum()
     assert charts["orders"] == {
         "History": orders[:, :12].sum(axis=0).tolist(),
@@ -129,7 +131,7 @@ def test_a_running_page_says_who_launches_next_and_plots_the_metrics(
 
     client.correct(shop.key, [{"unit": "u000", "period": 3, "value": 400}], "Late")
     page.reload()
-    assert drawn(page)["orders"]["Experiment"][2] == third + 400
+    assert drawn(shop.key)["orders"]["Experiment"][2] == third + 400
 
 
 def test_a_breach_is_shown_while_it_runs_and_the_page_turns_into_the_result(page, service, client):
@@ -143,7 +145,7 @@ def test_a_breach_is_shown_while_it_runs_and_the_page_turns_into_the_result(page
 
 
 def test_a_stopped_page_and_its_report_give_the_result_in_a_sentence(
-    page, service, client, http, tmp_path
+    page, service, client, http, tmp_path, drawn
 ):
     shop = Shop(client, lifts={"orders": 0.1}, calendar=WEEKLY, min_periods=5)
     for number, unit in enumerate(shop.units):
@@ -167,8 +169,8 @@ def test_a_stopped_page_and_its_report_give_the_result_in_a_sentence(
         expect(page.locator("#strata li")).to_contain_text(["N 20 units", "S 20 units"])
         expect(page.locator("#decision")).to_contain_text("every unit has the change. It pays")
         expect(page.locator("#assumption")).to_contain_text("do not affect each other")
-        charts = drawn(page)
-        assert charts["Lift since adoption"]["Lift"] == [
+        charts = drawn(shop.key)
+        assert charts["Lift since launch"]["Lift"] == [
             e.estimate for e in result.lift_since_adoption
         ]
         assert charts["Observed, and what would have been"]["Without the change"] == pytest.approx(
@@ -178,8 +180,10 @@ def test_a_stopped_page_and_its_report_give_the_result_in_a_sentence(
             assert routine not in page.inner_text("main")
         page.get_by_text("For specialists").click()
         expect(page.locator("#tau")).to_contain_text(f"{result.sample_split.tau.estimate:.3g}")
-        assert drawn(page)["Rollout"]["Benchmark"] == client.experiment(shop.key).benchmark
-    assert page.locator("[src], main a[href], link[rel=stylesheet]").count() == 0
+        assert drawn(shop.key)["Rollout"]["Benchmark"] == client.experiment(shop.key).benchmark
+        assert barriers(page) == []
+    assert page.locator("script, [src], main a[href], link[rel=stylesheet]").count() == 0
+    assert (tmp_path / "report.html").stat().st_size < 400_000
 
 
 def test_a_headline_in_doubt_gives_way_to_the_effect_so_far(client, http):
@@ -204,14 +208,13 @@ def test_users_text_stays_text_and_fits_a_dark_phone(page, service, client, tmp_
 
     def check(address, *places):
         page.goto(address)
-        drawn(page)
         for place in places:
             expect(page.locator(place).first).to_contain_text(MARKUP)
         assert page.locator("img").count() == 0
         assert fits_a_phone(page)
 
     own = f"{service.url}/experiments/{platform.key}"
-    check(own, "h1", "#awaited", "#events q", "#guardrails", ".card:has(.chart) h3")
+    check(own, "h1", "#awaited", "#events q", "#guardrails", ".card:has(.chart) h2")
     assert page.evaluate("getComputedStyle(document.body).backgroundColor") == "rgb(16, 19, 23)"
     client.stop(platform.key, MARKUP)
     client.decide(platform.key, "hold", MARKUP)
@@ -249,14 +252,14 @@ def test_with_keys_one_signs_in_returns_to_the_page_and_signs_out(
     page.goto(f"{keyed_service.url}/experiments/{platform.key}")
     for secret in ("wrong", "read-secret"):
         assert platform.key not in page.inner_text("main")
-        page.get_by_label("Read key").fill(secret)
+        page.get_by_label("Key").fill(secret)
         page.get_by_role("button").click()
     expect(page.locator("h1")).to_contain_text(platform.key)
     assert "401" in complaints.pop()  # The browser notes the wrong key's answer.
     page.get_by_role("button", name="Sign out").click()
-    expect(page.get_by_label("Read key")).to_be_visible()
+    expect(page.get_by_label("Key")).to_be_visible()
     page.goto(keyed_service.url)
-    expect(page.get_by_label("Read key")).to_be_visible()
+    expect(page.get_by_label("Key")).to_be_visible()
 
 
 def test_the_api_page_needs_no_other_host(page, service):
@@ -268,7 +271,7 @@ def test_a_plans_report_is_one_file_with_its_charts(page, tmp_path):
     (tmp_path / "history.csv").write_text(as_csv(history_rows()))
     pgae("plan", "history.csv", "--replays", 20, "--html", "plan.html", cwd=tmp_path, check=True)
     page.goto((tmp_path / "plan.html").as_uri())
-    assert drawn(page)["How long it runs"]["The paper's settings"][-1] == pytest.approx(1)
+    expect(page.get_by_role("img", name="How many launch").locator("svg")).to_be_visible()
     expect(page.locator("h1 + * .standing")).to_contain_text("It can detect")
     assert fits_a_phone(page)
 

@@ -34,7 +34,7 @@ def standing(status: Status) -> str:
 def decide(
     database: Database, key: str, request: NewDecision, actor: str | None, seen: str | None = None
 ) -> Status:
-    """`seen` is the `standing` that a person confirmed. It must still hold, unless it is a repeat."""
+    """`seen` is the `standing` that a person confirmed. It must hold, but for a repeat."""
     with changing(database, key, actor) as change:
         experiment, last = change.experiment, change.experiment.decision
         require_stopped(experiment, "decide")

@@ -1,0 +1,132 @@
+"""The pages' forms, as a browser would send them."""
+
+import re
+from html import unescape
+
+import httpx
+import pytest
+
+from app.dashboard.words import Words
+from tests.support import Platform, as_csv, history_rows
+
+HISTORY = {"file": ("sales.csv", as_csv(history_rows(20, 16)))}
+
+
+def field(response, name):
+    return unescape(re.search(f'name="{name}"[^>]* value="([^"]*)"', response.text)[1])
+
+
+def sent_twice(http, platform, action, **form):
+    first = http.post(f"/experiments/{platform.key}/{action}", data=form)
+    events = platform.client.events(platform.key)
+    second = http.post(f"/experiments/{platform.key}/{action}", data=form)
+    assert (first.status_code, second.status_code) == (303, 303), first.text
+    assert platform.client.events(platform.key) == events
+
+
+def test_each_amendment_is_carried_out_once(http, client):
+    platform = Platform(client, max_launches=5, min_periods=9).create()
+    platform.play(2)
+    platform.report(3, without=["u001"])
+    for action in ("outcomes", "close", "launches", "correct", "withdraw", "replan", "stop"):
+        assert http.get(f"/experiments/{platform.key}/{action}").status_code == 200
+    sent_twice(http, platform, "close", period=3)
+    sent_twice(http, platform, "correct", unit="u001", period=3, value="12.5", reason="Late")
+    sent_twice(http, platform, "launches", units="u002\r\nu003, u004", period="not yet")
+    sent_twice(http, platform, "withdraw", units="u005", reason="Shut")
+    replan = http.get(f"/experiments/{platform.key}/replan")
+    assert (field(replan, "max_launches"), field(replan, "target")) == ("5", "0.25")
+    aim = {"target": "0.1", "target_is": field(replan, "target_is")}
+    sent_twice(http, platform, "replan", max_periods=12, max_launches="", reason="More", **aim)
+    sent_twice(http, platform, "stop", reason="Enough")
+    found, units = client.experiment(platform.key), client.units(platform.key)
+    assert (found.max_periods, found.max_launches) == (12, None)
+    assert (found.target, found.status.stop_cause) == ({"standard_error": 0.1}, "manual")
+    assert [each["launched_from"] for each in units[2:5]] == [None] * 3
+    assert units[5]["withdrawn_from"] == 4
+    cell = next(r for r in client.panel(platform.key) if (r["unit"], r["period"]) == ("u001", 3))
+    assert cell["value"] == 12.5
+
+
+def test_a_stale_confirmation_decides_nothing(http, client):
+    platform = Platform(client).create()
+    platform.play()
+    assert "awaits a decision" in http.get("/", params={"search": platform.key}).text
+    seen = field(http.get(f"/experiments/{platform.key}/ship"), "seen")
+    sent_twice(http, platform, "ship", seen=seen)
+    client.decide(platform.key, "roll_back")
+    again = http.post(f"/experiments/{platform.key}/ship", data={"seen": seen, "reason": "Mine"})
+    assert (again.status_code, client.status(platform.key).with_change) == (422, 0)
+    assert "gives the change to 40 units" in again.text
+    assert field(again, "reason") == "Mine"
+
+
+@pytest.mark.parametrize(
+    ("row", "said"), [("u001,lots", '"lots" on line 3'), ("nowhere,1", '"nowhere" on line 3')]
+)
+def test_a_bad_row_of_outcomes_is_named_and_nothing_is_stored(http, client, row, said):
+    platform = Platform(client).create()
+    file = {"file": ("week.csv", f"unit,value\nu000,1\n{row}\n")}
+    response = http.post(f"/experiments/{platform.key}/outcomes", data={"period": 1}, files=file)
+    assert response.status_code == 422
+    assert said in unescape(response.text)
+    assert "GET /" not in response.text
+    assert client.status(platform.key).awaiting.count == 40
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        {"Sec-Fetch-Site": "cross-site"},
+        {"Sec-Fetch-Site": "same-site"},
+        {"Origin": "http://localhost:1"},
+        {"Origin": "null"},
+    ],
+)
+def test_another_sites_form_does_nothing(http, client, headers):
+    platform = Platform(client).create()
+    for path in (f"/experiments/{platform.key}/stop", "/new", "/login", "/logout"):
+        assert http.post(path, data={"reason": "Ha"}, headers=headers).status_code == 403
+    assert client.status(platform.key).state == "running"
+
+
+def test_writes_take_a_write_key_and_are_logged_under_its_name(keyed_service, client, key):
+    with httpx.Client(base_url=keyed_service.url, trust_env=False, timeout=60) as visitor:
+        answers = {"title": key, "target": "3", "do": "plan"}
+        assert visitor.post("/new", data=answers, files=HISTORY).headers["location"] == "/login"
+        visitor.post("/login", data={"key": "read-secret"})
+        plan = visitor.post("/new", data=answers, files=HISTORY)
+        assert "Starting it takes a write key" in plan.text
+        start = answers | {name: field(plan, name) for name in ("planned", "kept_file")}
+        start["do"] = "start"
+        assert visitor.post("/new", data=start).status_code == 403
+
+        visitor.post("/login", data={"key": "write-secret"})
+        for _ in range(2):
+            assert visitor.post("/new", data=start).headers["location"] == f"/experiments/{key}"
+        visitor.post("/login", data={"key": "read-secret"})
+        assert visitor.post(f"/experiments/{key}/stop", data={"reason": "No"}).status_code == 403
+        assert "/stop" not in visitor.get(f"/experiments/{key}").text
+    assert [(each.kind, each.actor) for each in client.events(key)] == [("created", "pipeline")]
+
+
+def test_a_refused_plan_keeps_the_answers_and_the_file(http):
+    answers = {"title": "Kept", "target": "3", "max_launches": "many", "do": "plan"}
+    refused = http.post("/new", data=answers, files=HISTORY)
+    assert refused.status_code == 422
+    assert "The limit on launches" in refused.text
+    assert (field(refused, "title"), field(refused, "max_launches")) == ("Kept", "many")
+    mended = answers | {"max_launches": "3", "kept_file": field(refused, "kept_file")}
+    assert "Start the experiment" in http.post("/new", data=mended).text
+
+
+def test_our_words_give_way_to_the_users_and_theirs_stay():
+    said = Words("outlet", "week")('A unit, 2 units and "unit 1" in period 3. Units: max_treated.')
+    assert said == 'An outlet, 2 outlets and "unit 1" in week 3. Outlets: the limit on the total.'
+    assert Words("city")("units") == "cities"
+
+
+def test_ids_are_listed_as_people_count(http, client):
+    platform = Platform(client, units=[str(n) for n in range(1, 21)]).create()
+    awaited = http.get(f"/experiments/{platform.key}").text.partition('id="awaited"')[2]
+    assert re.findall("<li><bdi>(.*?)<", awaited)[:20] == platform.ids

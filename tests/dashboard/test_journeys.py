@@ -1,0 +1,179 @@
+"""From a spreadsheet to a decision, in a browser."""
+
+import csv
+import io
+import os
+from datetime import date, timedelta
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pytest
+from playwright.sync_api import expect
+
+from app.files.writing import write_workbook
+from tests.dashboard.support import MARKUP, barriers, fits_a_phone
+
+STORES = ["007", "=1+1", MARKUP, "Leeds, north", *(f"Store {n}" for n in range(1, 37))]
+USUAL = dict(zip(STORES, np.random.default_rng(0).uniform(5000, 30000, 40), strict=True))
+
+
+def takings(rng, store, lift=0.0):
+    return round(USUAL[store] * rng.normal(1 + lift, 0.02))
+
+
+@pytest.fixture
+def history(tmp_path):
+    rng, monday = np.random.default_rng(1), date.today() - timedelta(date.today().weekday())
+    rows = [
+        [store, str(monday - timedelta(weeks=ago)), takings(rng, store), int(rng.integers(9, 99))]
+        for store in STORES
+        for ago in range(1, 37)
+    ]
+    path = tmp_path / "Takings.xlsx"
+    path.write_bytes(write_workbook(["Branch name", "Week of", "Takings", "Staff"], rows))
+    return path
+
+
+def sound(page, name):
+    """Set SCREENSHOTS to a folder to look at each step."""
+    assert barriers(page) == []
+    assert fits_a_phone(page)
+    assert page.locator("img").count() == 0
+    if folder := os.environ.get("SCREENSHOTS"):
+        for width in (380, 1200):
+            page.set_viewport_size({"width": width, "height": 800})
+            page.screenshot(path=Path(folder, f"{name}-{width}.png"), full_page=True)
+
+
+def press(page, name):
+    """By keyboard."""
+    with page.expect_navigation():
+        page.get_by_role("button", name=name).or_(page.get_by_role("link", name=name)).first.press(
+            "Enter"
+        )
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        page.get_by_text(name).click()
+    return download.value.path().read_bytes()
+
+
+def planned(page, service, history, complaints, title):
+    page.goto(service.url)
+    press(page, "New experiment")
+    page.get_by_label("Spreadsheet").set_input_files(history)
+    press(page, "Read the file")
+    assert "422" in complaints.pop()  # It asks which of the two columns is meant.
+    expect(page.get_by_role("alert")).to_contain_text("“Figures”")
+    page.get_by_label("Figures", exact=True).select_option("Takings")
+    press(page, "Read it again")
+    expect(page.locator("main")).to_contain_text("40 branches and 36 weeks")
+    page.get_by_label("Name of the experiment").fill(title)
+    page.get_by_label("How many weeks can you wait?").fill("10")
+    page.get_by_label("How many branches can launch").fill("4")
+    page.get_by_label("Branches to spare").fill("Leeds, north")
+    page.get_by_label("Smallest gain").fill("3")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    expect(page.locator("#plan")).to_contain_text("branches")
+
+
+def play(page, client, key, lift, set_clock):
+    """Week by week, from the pages' own two downloads, until it stops."""
+    rng = np.random.default_rng(2)
+    while (status := client.status(key)).open_period:
+        set_clock(status.open_dates.start.isoformat())
+        launches = csv.DictReader(
+            io.StringIO(downloaded(page, "Download as CSV").decode("utf-8-sig"))
+        )
+        since = {row["unit"].removeprefix("'"): int(row["treated_from"] or 99) for row in launches}
+        book = openpyxl.load_workbook(io.BytesIO(downloaded(page, "Download a sheet to fill in")))
+        for store, _, _, value in book.active.iter_rows(min_row=2):
+            assert store.data_type == "s"
+            value.value = takings(
+                rng, store.value, lift * (since[store.value] <= status.open_period)
+            )
+        book.save(filled := io.BytesIO())
+        press(page, f"Upload week {status.open_period}")
+        sheet = {"name": "week.xlsx", "mimeType": "text/plain", "buffer": filled.getvalue()}
+        page.get_by_label("Spreadsheet").set_input_files(sheet)
+        press(page, "Upload")
+        expect(page.locator(".done")).to_contain_text(f"week {status.open_period} was taken")
+        if status.open_period == 2 and lift > 0:
+            sound(page, "running")
+
+
+def test_a_workbook_leads_to_a_decision_and_a_report(
+    page, service, client, history, complaints, key, set_clock
+):
+    planned(page, service, history, complaints, key)
+    sound(page, "plan")
+    page.get_by_label("How many branches can launch").fill("5")
+    press(page, "Start the experiment")
+    assert "422" in complaints.pop()
+    expect(page.get_by_role("alert")).to_contain_text("nothing was started")
+    press(page, "Start the experiment")
+    expect(page.locator(".lead")).to_contain_text("To detect a lift of 3%")
+    found = client.experiment(key)
+    assert (found.control_only, found.reporting_delay) == (["Leeds, north"], 1)
+    assert max(found.max_launches) == 5
+    assert found.status.open_dates.start.date() >= date.today() + timedelta(7)
+
+    play(page, client, key, 0.08, set_clock)
+    lift = client.result(key).lift
+    assert lift.estimate == pytest.approx(0.08, abs=5 * lift.standard_error)
+    expect(page.locator("#result")).to_contain_text("The change raised Takings")
+    expect(page.locator("#result")).to_contain_text("the gain of 3%")
+    sound(page, "stopped")
+    had = client.status(key).with_change
+    press(page, "Ship")
+    expect(page.locator("#changes")).to_contain_text(f"gives the change to {40 - had} branches")
+    sound(page, "ship")
+    press(page, "Confirm")
+    assert client.status(key).with_change == 40
+    report = downloaded(page, "Download the report").decode()
+    assert "every branch has the change" in report
+    assert not any(each in report for each in ("POST", "<script", "<img"))
+
+
+def test_a_harm_opens_with_who_has_the_change_and_the_way_back(
+    page, service, client, history, complaints, key, set_clock
+):
+    planned(page, service, history, complaints, key)
+    press(page, "Start the experiment")
+    play(page, client, key, -0.4, set_clock)
+    assert client.status(key).stop_cause == "harm"
+    has = [row["unit"] for row in client.current_assignments(key).assignments if row["treated"]]
+    first = page.locator("#live section").first
+    expect(first).to_contain_text(f"{len(has)} branches still have the change")
+    assert sorted(first.locator(".units bdi").all_inner_texts()) == sorted(has)
+    sound(page, "harm")
+    press(page, "Roll back")
+    expect(page.locator("#changes")).to_contain_text(f"away from {len(has)} branches")
+    press(page, "Confirm")
+    expect(first).to_contain_text("No branch has the change now")
+    assert client.status(key).with_change == 0
+
+
+def test_a_finished_test_goes_from_upload_to_report(page, service, tmp_path):
+    rng, treated = np.random.default_rng(3), STORES[:8]
+    rows = [
+        [store, week, takings(rng, store, 0.1 * (store in treated and week > 20))]
+        for store in STORES
+        for week in range(1, 27)
+    ]
+    (path := tmp_path / "test.xlsx").write_bytes(write_workbook(["Store", "Week", "Sales"], rows))
+    page.goto(service.url)
+    press(page, "Analyse a finished test")
+    page.get_by_label("Spreadsheet").set_input_files(path)
+    press(page, "Read the file")
+    page.get_by_label("Which stores had the change?").fill("\n".join(treated))
+    page.get_by_label("From when?").fill("21")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    expect(page.locator("#result")).to_contain_text("8 of 40 stores had the change")
+    assert 9 < float(page.inner_text(".estimate").partition("%")[0]) < 11
+    sound(page, "analysis")
+    assert "Before the launch" in downloaded(page, "Download the report").decode()
