@@ -4,12 +4,15 @@ import re
 from base64 import b64decode
 from dataclasses import dataclass, field
 from functools import cached_property
+from hashlib import sha256
 from pathlib import Path
+from typing import Literal
 
 from platformdirs import user_data_path
 from pydantic import Field, HttpUrl, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+Access = Literal["write", "read", "flag"]
 DATABASE_TIMEOUT = 5.0
 _SHORTEST_SECRET = 24
 _ORIGIN = re.compile(r"[a-z][a-z0-9+.-]*://(\[[0-9a-f:.]+\]|[a-z0-9._-]+)(:\d+)?")
@@ -24,14 +27,28 @@ class SetupError(Exception):
 class ApiKey:
     name: str
     secret: str = field(repr=False)
-    may_write: bool
+    access: Access
+
+    @property
+    def may_write(self) -> bool:
+        return self.access == "write"
+
+    @property
+    def may_read(self) -> bool:
+        return self.access != "flag"
 
 
 @dataclass(frozen=True)
 class Webhook:
     url: str = field(repr=False)
-    secret: bytes = field(repr=False)
+    secrets: tuple[bytes, ...] = field(repr=False)
     timeout: float
+    patience: float
+
+    @property
+    def receiver(self) -> str:
+        """Stands for the address in the database, since the address may hold a secret."""
+        return sha256(self.url.encode()).hexdigest()
 
 
 class Environment(BaseSettings):
@@ -41,11 +58,13 @@ class Environment(BaseSettings):
     data_dir: Path = Field(default_factory=lambda: user_data_path("pgae"))
     write_keys: str = Field("", repr=False)
     read_keys: str = Field("", repr=False)
+    flag_keys: str = Field("", repr=False)
     database_timeout: float = Field(DATABASE_TIMEOUT, ge=0.1, le=3600)
     allowed_origins: str = ""
     webhook_url: HttpUrl | None = Field(None, repr=False)
     webhook_secret: str = Field("", repr=False)
-    webhook_timeout: float = Field(10, ge=0.1, le=300)
+    webhook_timeout: float = Field(30, ge=0.1, le=300)
+    webhook_patience: float = Field(24 * 3600, ge=0, le=365 * 24 * 3600)
 
     @classmethod
     def read(cls) -> "Environment":
@@ -74,33 +93,38 @@ class Environment(BaseSettings):
     def webhook(self) -> Webhook | None:
         if self.webhook_url is None:
             return None
-        try:
-            secret = b64decode(self.webhook_secret.strip().removeprefix("whsec_"), validate=True)
-        except ValueError:
-            secret = b""
-        if len(secret) < _SHORTEST_SECRET:
-            raise SetupError(
-                f"PGAE_WEBHOOK_SECRET: webhooks need one, of at least {_SHORTEST_SECRET} bytes in "
-                'base64. This makes one: echo "whsec_$(openssl rand -base64 32)"'
-            )
-        return Webhook(str(self.webhook_url), secret, self.webhook_timeout)
+        secrets = tuple(map(_parse_secret, self.webhook_secret.replace(",", " ").split() or [""]))
+        return Webhook(str(self.webhook_url), secrets, self.webhook_timeout, self.webhook_patience)
 
     @cached_property
     def keys(self) -> list[ApiKey]:
-        keys = _parse_keys("PGAE_WRITE_KEYS", self.write_keys, may_write=True)
-        keys += _parse_keys("PGAE_READ_KEYS", self.read_keys, may_write=False)
+        keys = _parse_keys("write", self.write_keys)
+        keys += _parse_keys("read", self.read_keys) + _parse_keys("flag", self.flag_keys)
         if len({key.secret for key in keys}) < len(keys):
             raise SetupError("Two API keys share a secret. Give each its own.")
         return keys
 
 
-def _parse_keys(variable: str, pairs: str, *, may_write: bool) -> list[ApiKey]:
-    keys = []
+def _parse_secret(text: str) -> bytes:
+    try:
+        secret = b64decode(text.removeprefix("whsec_"), validate=True)
+    except ValueError:
+        secret = b""
+    if len(secret) < _SHORTEST_SECRET:
+        raise SetupError(
+            f"PGAE_WEBHOOK_SECRET: webhooks need one or more, each of at least {_SHORTEST_SECRET} "
+            'bytes in base64. This makes one: echo "whsec_$(openssl rand -base64 32)"'
+        )
+    return secret
+
+
+def _parse_keys(access: Access, pairs: str) -> list[ApiKey]:
+    variable, keys = f"PGAE_{access.upper()}_KEYS", []
     for number, pair in enumerate(filter(str.strip, pairs.split(",")), start=1):
         name, _, secret = (part.strip() for part in pair.partition(":"))
         if not (name and secret and secret.isascii() and secret.isprintable()):
             raise SetupError(
                 f"{variable}: entry {number} must be name:secret, with the secret in plain ASCII."
             )
-        keys.append(ApiKey(name, secret, may_write))
+        keys.append(ApiKey(name, secret, access))
     return keys

@@ -17,7 +17,7 @@ class Unauthenticated(Refusal):
 
 
 class Forbidden(Refusal):
-    """The key may only read, or the request comes from a foreign host or origin."""
+    """The key may not do this, or the request comes from a foreign host or origin."""
 
     status, code = 403, "forbidden"
 

@@ -5,6 +5,8 @@ from alembic import context
 connection = context.config.attributes.get("connection")
 if connection is None:
     raise SystemExit("Apply migrations with `pgae migrate`.")
-context.configure(connection=connection, version_table_schema="pgae")
+context.configure(
+    connection=connection, version_table="applied_version", version_table_schema="pgae"
+)
 with context.begin_transaction():
     context.run_migrations()

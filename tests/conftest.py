@@ -26,6 +26,10 @@ def _one_thread():
 def new_database(tmp_path_factory):
     """Makes an empty database, and gives its URL."""
     with embedded_postgres(tmp_path_factory.mktemp("postgres")) as url:
+        # Nothing kills this one, and syncing each new database's files is slow.
+        with psycopg.connect(url, autocommit=True) as connection:
+            connection.execute("ALTER SYSTEM SET fsync = off")
+            connection.execute("SELECT pg_reload_conf()")
 
         def create(options=""):
             name = f"test_{uuid4().hex}"
@@ -53,6 +57,7 @@ def keyed_service(database_url, tmp_path_factory):
     """A replica of `service` that asks for keys."""
     log = tmp_path_factory.mktemp("keyed") / "log"
     keys = {"write_keys": "pipeline:write-secret", "read_keys": "wall:read-secret"}
+    keys["flag_keys"] = "shop:flag-secret"
     with ServiceProcess(log, database_url=database_url, **keys) as process:
         yield process
 

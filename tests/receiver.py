@@ -10,16 +10,17 @@ SECRET = "whsec_" + b64encode(b"a secret that only these tests use").decode()
 
 
 class Receiver(ThreadingHTTPServer):
-    """`answer` gives the status for a payload, and may take its time."""
+    """`answer` gives the status for a payload, or that and headers. It may take its time."""
 
     def __init__(self, answer=lambda payload: 204):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.answer, self.attempts, self.accepted, self.faults = answer, [], {}, []
+        self.secrets = [SECRET]  # Each must verify every message.
         self.url = f"http://127.0.0.1:{self.server_port}/hook?token=hunter2"
         self.settings = {"webhook_url": self.url, "webhook_secret": SECRET, "webhook_timeout": "1"}
 
     def __enter__(self):
-        threading.Thread(target=self.serve_forever, daemon=True).start()
+        threading.Thread(target=self.serve_forever, args=[0.05], daemon=True).start()
         return self
 
     def __exit__(self, *_):
@@ -42,18 +43,20 @@ class _Handler(BaseHTTPRequestHandler):
         if len(body := self.rfile.read(length)) < length:
             return
         try:
-            payload = Webhook(SECRET).verify(body, dict(self.headers))
+            payload, *_ = [Webhook(s).verify(body, dict(self.headers)) for s in server.secrets]
         except WebhookVerificationError as error:
             server.faults.append(error)
             return
         if not self.path.startswith("/hook"):
             server.faults.append("a redirect was followed")
         server.attempts.append(self.headers["webhook-id"])
-        status = server.answer(payload)
+        answer = server.answer(payload)
+        status, headers = answer if isinstance(answer, tuple) else (answer, {})
         if status < 300:
             server.accepted.setdefault(self.headers["webhook-id"], payload)
         self.send_response(status)
-        self.send_header("Location", "/elsewhere")
+        for name, value in {"Location": "/elsewhere", **headers}.items():
+            self.send_header(name, value)
         self.end_headers()
 
     def log_message(self, *_):

@@ -61,14 +61,24 @@ def identified(request: Request, cookie: str = "") -> ApiKey | None:
     scheme, _, bearer = request.headers.get("Authorization", "").partition(" ")
     key = key_with_secret(keys, bearer) if scheme.lower() == "bearer" else None
     key = key or key_with_secret(keys, request.headers.get("X-API-Key", ""))
-    if not (key := key or sessions.key_of(keys, cookie)):
+    if not (key := key or sessions.signed_in(request.app.state.database, keys, cookie)):
         raise Unauthenticated("Send a known key, as `Authorization: Bearer` or as `X-API-Key`.")
     request.state.key_name = key.name
     return key
 
 
-async def reader(request: Request) -> ApiKey | None:
+def as_reader(key: ApiKey | None) -> ApiKey | None:
+    if key and not key.may_read:
+        raise Forbidden("This key may only evaluate flags. Use one from PGAE_READ_KEYS.")
+    return key
+
+
+async def flag_reader(request: Request) -> ApiKey | None:
     return identified(request)
+
+
+async def reader(request: Request) -> ApiKey | None:
+    return as_reader(identified(request))
 
 
 async def _writer(request: Request) -> str | None:

@@ -69,6 +69,11 @@ class _Experiments(Collector):
                 "How long the oldest of them has waited.",
                 totals["webhook_age"],
             )
+            yield GaugeMetricFamily(
+                "pgae_webhooks_set_aside",
+                "Webhooks that are no longer tried.",
+                totals["webhooks_set_aside"],
+            )
 
 
 def exposition(database: Database) -> bytes:

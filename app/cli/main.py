@@ -45,8 +45,10 @@ def serve(
 @commands.command()
 def migrate() -> None:
     """Bring the database's schema up to this release's."""
+    from app.logs import configure_logging
     from app.server.serving import migrated_database
 
+    configure_logging()
     with migrated_database(Environment.read(), patience=0):
         typer.echo("The schema is up to date.")
 

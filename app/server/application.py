@@ -20,7 +20,16 @@ from app.api.lanes import Lanes
 from app.api.middleware import EveryRequest
 from app.api.pages.routes import add_dashboard
 from app.api.problems import handle_problems
-from app.api.routes import experiments, keeping, ofrep, operations, periods, records, tools
+from app.api.routes import (
+    experiments,
+    keeping,
+    ofrep,
+    operations,
+    periods,
+    records,
+    tools,
+    webhooks,
+)
 from app.api.spool import SpoolMemory
 from app.environment import Environment, SetupError
 from app.logs import configure_logging
@@ -50,7 +59,7 @@ def create_app() -> FastAPI:
     )
     app.state.lanes = Lanes(write_places=POOL_SIZE // 2)
     app.state.spool_memory = SpoolMemory()
-    for routes in (experiments, periods, records, keeping, tools, ofrep, operations):
+    for routes in (experiments, periods, records, keeping, tools, ofrep, webhooks, operations):
         app.include_router(routes.router)
     add_dashboard(app)
     handle_problems(app)

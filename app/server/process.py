@@ -19,14 +19,27 @@ _START_SECONDS = 120
 
 
 class ServiceProcess:
-    """`pgae serve` with only the given PGAE_ settings, so that it never meets a user's data."""
+    """`pgae serve` with only the given PGAE_ settings, so that it never meets a user's data.
 
-    def __init__(self, log: Path, *, workers: int = 1, port: int = 0, **settings: str) -> None:
+    `source` is the tree of another release, to run in place of this one.
+    """
+
+    def __init__(
+        self,
+        log: Path,
+        *,
+        workers: int = 1,
+        port: int = 0,
+        source: Path | None = None,
+        **settings: str,
+    ) -> None:
         self.log, self.port = log, _free_port(port)
         self.url = f"http://127.0.0.1:{self.port}"
         self._arguments = ["serve", "--port", str(self.port), "--workers", str(workers)]
         self._environment = {k: v for k, v in os.environ.items() if not k.startswith("PGAE_")}
         self._environment |= {f"PGAE_{name.upper()}": value for name, value in settings.items()}
+        if source:
+            self._environment["PYTHONPATH"] = f"{source}{os.pathsep}{source / 'client'}"
         self.process = self._launch()
 
     def __enter__(self) -> Self:

@@ -1,10 +1,9 @@
-"""Delivering the outbox, in the Standard Webhooks format. Every worker takes its share."""
+"""Working through the outbox. Every worker takes its share."""
 
 import asyncio
-import hmac
 import random
-import time
-from base64 import b64encode
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import httpx
 import structlog
@@ -14,74 +13,94 @@ from app.api.metrics import count_delivery
 from app.environment import Webhook
 from app.errors import DatabaseUnavailable
 from app.experiments.writes.webhooks import announce_overdue
-from app.store import outbox
+from app.server.sending import Failure, send
+from app.store import outbox, set_aside
 from app.store.database import Database
 
-_AT_ONCE = 8
+_HARMS_AT_ONCE, _OTHERS_AT_ONCE = 64, 8  # apart, so that slow messages take no harm's place
 _POLL_SECONDS = 0.5
 _LONGEST_PAUSE = 600
+_log = structlog.get_logger()
 
 
 async def deliver(database: Database, webhook: Webhook) -> None:
     """Runs until it is cancelled."""
     # A proxy from the environment cannot reach this machine's loopback.
     by_proxy = not is_loopback(httpx.URL(webhook.url).host)
-    async with httpx.AsyncClient(timeout=None, trust_env=by_proxy) as http:
+    sending: dict[asyncio.Task[None], outbox.Message] = {}
+    async with (
+        httpx.AsyncClient(timeout=None, trust_env=by_proxy) as http,
+        asyncio.TaskGroup() as tasks,
+    ):
         while True:
-            try:
-                busy = await _round(database, webhook, http)
-            except Exception as error:  # Whatever it was, the messages are still in the outbox.
-                if not isinstance(error, DatabaseUnavailable):
-                    structlog.get_logger().exception("webhooks_interrupted")
-                await asyncio.sleep(4 * _POLL_SECONDS)
+            sending = {task: message for task, message in sending.items() if not task.done()}
+            pause = 4 * _POLL_SECONDS
+            with _surviving():
+                for message in await asyncio.to_thread(
+                    _claim, database, webhook, [*sending.values()]
+                ):
+                    sending[tasks.create_task(_attempt(database, webhook, http, message))] = message
+                pause = 0 if await asyncio.to_thread(announce_overdue, database) else _POLL_SECONDS
+            if sending:
+                await asyncio.wait(sending, timeout=pause, return_when=asyncio.FIRST_COMPLETED)
             else:
-                await asyncio.sleep(0 if busy else _POLL_SECONDS)
+                await asyncio.sleep(pause)
 
 
-async def _round(database: Database, webhook: Webhook, http: httpx.AsyncClient) -> bool:
-    def claim() -> list[outbox.Message]:
-        with database.writing() as connection:
-            return outbox.claim(connection, _AT_ONCE, lease=2 * webhook.timeout + 1)
-
-    def settle(messages: list[outbox.Message], delivered: list[bool]) -> None:
-        with database.writing() as connection:
-            for message, arrived in zip(messages, delivered, strict=True):
-                if arrived:
-                    outbox.remove(connection, message)
-                else:
-                    outbox.postpone(connection, message, _pause(message.attempts))
-
-    reminded = await asyncio.to_thread(announce_overdue, database)
-    if messages := await asyncio.to_thread(claim):
-        delivered = await asyncio.gather(*(_send(http, webhook, each) for each in messages))
-        await asyncio.to_thread(settle, messages, delivered)
-    return reminded or bool(messages)
-
-
-async def _send(http: httpx.AsyncClient, webhook: Webhook, message: outbox.Message) -> bool:
-    identity, now, body = f"msg_{message.message_id.hex}", int(time.time()), message.body.encode()
-    signature = hmac.digest(webhook.secret, f"{identity}.{now}.".encode() + body, "sha256")
-    headers = {
-        "Content-Type": "application/json",
-        "webhook-id": identity,
-        "webhook-timestamp": str(now),
-        "webhook-signature": f"v1,{b64encode(signature).decode()}",
-    }
+@contextmanager
+def _surviving() -> Iterator[None]:
+    """Whatever goes wrong, the messages are still in the outbox."""
     try:
-        # One limit for the whole exchange, and the answer's body is never read.
-        async with (
-            asyncio.timeout(webhook.timeout),
-            http.stream("POST", webhook.url, content=body, headers=headers) as response,
-        ):
-            failure = None if response.is_success else f"HTTP {response.status_code}"
-    except (httpx.HTTPError, TimeoutError) as error:
-        failure = type(error).__name__  # Its text may hold the address, which may hold a secret.
-    if failure:
-        structlog.get_logger().warning(
-            "webhook_failed", experiment=message.key, attempt=message.attempts, cause=failure
+        yield
+    except DatabaseUnavailable:
+        pass
+    except Exception:
+        _log.exception("webhooks_interrupted")
+
+
+def _claim(
+    database: Database, webhook: Webhook, sending: list[outbox.Message]
+) -> list[outbox.Message]:
+    harms = sum(message.is_harm for message in sending)
+    with database.writing() as connection:
+        return outbox.claim(
+            connection,
+            webhook.receiver,
+            harms=_HARMS_AT_ONCE - harms,
+            others=_OTHERS_AT_ONCE - (len(sending) - harms),
+            lease=webhook.timeout + min(webhook.timeout, 10) + 1,
         )
-    count_delivery(failure is None)
-    return failure is None
+
+
+async def _attempt(
+    database: Database, webhook: Webhook, http: httpx.AsyncClient, message: outbox.Message
+) -> None:
+    with _surviving():
+        failure = await send(http, webhook, message)
+        count_delivery(failure is None)
+        await asyncio.to_thread(_settle, database, webhook, message, failure)
+
+
+def _settle(
+    database: Database, webhook: Webhook, message: outbox.Message, failure: Failure | None
+) -> None:
+    with database.writing() as connection:
+        if failure is None:
+            outbox.remove(connection, message)
+            return
+        log = _log.bind(experiment=message.key, attempt=message.attempts, cause=failure.cause)
+        log.warning("webhook_failed")
+        pause = max(_pause(message.attempts), failure.retry_after)
+        if (failing := outbox.postpone(connection, message, pause)) is None:
+            return
+        if failure.is_gone:
+            outbox.rest(connection, webhook.receiver, None)
+        elif failure.is_overloaded:
+            # Not for all of the pause, or one message that always fails would starve the others.
+            outbox.rest(connection, webhook.receiver, max(failure.retry_after, min(pause / 2, 10)))
+        if failure.is_gone or failing >= webhook.patience:
+            set_aside.add(connection, message, failure.cause)
+            log.error("webhook_set_aside")
 
 
 def _pause(attempts: int) -> float:

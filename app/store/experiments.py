@@ -10,7 +10,7 @@ import numpy as np
 import sqlalchemy as sa
 from sqlalchemy.dialects.postgresql import JSONB, array, insert
 
-from app.errors import DatabaseUnavailable, ExperimentNotFound
+from app.errors import ExperimentNotFound
 from app.method.arrays import Ints
 from app.store.models import FORMAT, Headline, Notes, StoredPrior, StoredResult, StoredSettings
 from app.store.schema import NOW, decided_periods, experiments, results
@@ -68,10 +68,6 @@ class ExperimentRow(Definition):
     last_live_period: int | None  # at the stop
     overlaps: list[str]  # the keys of the experiments that have shared its seed and units
     now: datetime  # the database's, as the row was read
-
-    def __post_init__(self) -> None:
-        if self.settings.format > FORMAT:
-            raise DatabaseUnavailable(f"The experiment {quoted(self.key)} needs a newer release.")
 
     @property
     def drawn_count(self) -> int:
@@ -238,7 +234,9 @@ def delete(connection: sa.Connection, experiment: ExperimentRow) -> None:
 
 def take_reminder(connection: sa.Connection) -> ExperimentRow | None:
     """One experiment whose outcomes have become overdue, locked. It is not given again."""
+    stored_format = sa.type_coerce(experiments.c.settings, JSONB)["format"].as_integer()
     due = sa.select(experiments.c.id).where(experiments.c.remind_at < NOW).limit(1)
+    due = due.where(sa.func.coalesce(stored_format, FORMAT) <= FORMAT)
     query = sa.update(experiments).values(remind_at=None).returning(*COLUMNS)
     query = query.where(experiments.c.id == due.with_for_update(skip_locked=True).scalar_subquery())
     row = connection.execute(query).first()

@@ -1,10 +1,15 @@
-"""Bringing a database to this release's schema, and checking that it is there."""
+"""Bringing a database to this release's schema, and checking that this release may serve it.
+
+A database holds two revisions: the one that is applied, and the oldest whose release may serve it.
+The migrations keep the second in `alembic_version`, where every release has always looked.
+"""
 
 import time
 from functools import cache
 from pathlib import Path
 
 import sqlalchemy as sa
+import structlog
 from alembic import command
 from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
@@ -16,16 +21,18 @@ from app.errors import DatabaseUnavailable
 from app.store.database import Database
 from app.store.schema import SCHEMA
 
+_APPLIED, _OLDEST_SERVING = "applied_version", "alembic_version"
 _LOCK = int.from_bytes(b"pgae")
 _LOCK_MILLISECONDS = 800  # under Postgres's usual wait before it breaks a deadlock
-_PAUSE, _PATIENCE = 1, 15  # seconds
+_FIRST_PAUSE, _LONGEST_PAUSE, _PATIENCE = 0.5, 4, 15  # seconds
+# When another role's transaction began is hidden, and those are the likeliest to be in the way.
 _HOLDERS = sa.text("""
-    SELECT format('process %s of %s (%s), open for %s s', pid, usename, application_name,
-                  round(extract(epoch FROM now() - xact_start)))
+    SELECT concat(format('process %s of %s (%s)', pid, usename, application_name),
+                  ', open for ' || round(extract(epoch FROM now() - xact_start)) || ' s')
     FROM pg_stat_activity WHERE datname = current_database() AND pid IN (
         SELECT pid FROM pg_locks JOIN pg_class ON pg_class.oid = relation
         WHERE granted AND relnamespace::regnamespace::text = :schema
-    ) ORDER BY xact_start LIMIT 3
+    ) ORDER BY xact_start NULLS FIRST LIMIT 3
 """)
 
 
@@ -33,27 +40,25 @@ def migrate(database: Database, patience: float = _PATIENCE) -> None:
     """Migrate in one transaction. Of replicas that start together, one works and the rest wait.
 
     Every request queues behind a migration that waits for a table, so it soon lets go, and tries
-    again for `patience` seconds.
+    again, ever more seldom, for `patience` seconds.
     """
-    deadline = time.monotonic() + patience
+    deadline, pause = time.monotonic() + patience, _FIRST_PAUSE
     while True:
         try:
             return _attempt(database)
         except DatabaseUnavailable as error:
             if not isinstance(error.__cause__, LockNotAvailable | DeadlockDetected):
                 raise
+        with database.reading() as connection:
+            holders = "; ".join(connection.scalars(_HOLDERS, {"schema": SCHEMA})) or "none any more"
         if time.monotonic() >= deadline:
-            raise SetupError(_blocked(database))
-        time.sleep(_PAUSE)
-
-
-def _blocked(database: Database) -> str:
-    with database.reading() as connection:
-        holders = "; ".join(connection.scalars(_HOLDERS, {"schema": SCHEMA}))
-    return (
-        "The database could not be migrated, and nothing has changed. These transactions keep its "
-        f"tables locked: {holders or 'none any more'}. Try again once they have ended."
-    )
+            raise SetupError(
+                "The database could not be migrated, and nothing has changed. These transactions "
+                f"keep its tables locked: {holders}. Try again once they have ended."
+            )
+        structlog.get_logger().warning("migration_waits", blocked_by=holders)
+        time.sleep(pause)
+        pause = min(2 * pause, _LONGEST_PAUSE)
 
 
 def _attempt(database: Database) -> None:
@@ -63,29 +68,37 @@ def _attempt(database: Database) -> None:
         encoding = connection.scalar(sa.text("SHOW server_encoding"))
         if encoding != "UTF8":
             raise SetupError(f"The database's encoding is {encoding}. Create one with UTF8.")
-        revision = _revision(connection)
-        if revision is not None and revision not in _known_revisions():
-            raise SetupError(schema_mismatch(connection))
-        if not sa.inspect(connection).has_schema(SCHEMA):
-            connection.execute(sa.schema.CreateSchema(SCHEMA))
-        config = _config()
-        config.attributes["connection"] = connection
-        command.upgrade(config, "head")
+        applied, oldest = _revisions(connection)
+        if mismatch := schema_mismatch(connection):
+            if oldest not in (None, *_known_revisions()):
+                raise SetupError(mismatch)
+            if not sa.inspect(connection).has_schema(SCHEMA):
+                connection.execute(sa.schema.CreateSchema(SCHEMA))
+            config = _config()
+            config.attributes["connection"] = connection
+            command.stamp(config, applied or "base")
+            command.upgrade(config, "head")
 
 
 def schema_mismatch(connection: sa.Connection) -> str | None:
-    """What to do about a schema that is not this release's."""
-    revision = _revision(connection)
-    if revision == _known_revisions()[0]:
-        return None
-    if revision is None or revision in _known_revisions():
+    """What to do about a schema that this release may not serve."""
+    (applied, oldest), known = _revisions(connection), _known_revisions()
+    if oldest not in (None, *known):
+        return f"The database needs the release of schema {oldest}, or a later one. Upgrade pgae."
+    if applied in (None, *known[1:]):
         return "The database's schema is older than this release's. Run `pgae migrate`."
-    return f"The database's schema ({revision}) is newer than this release's. Upgrade pgae."
+    return None
 
 
-def _revision(connection: sa.Connection) -> str | None:
-    context = MigrationContext.configure(connection, opts={"version_table_schema": SCHEMA})
-    return context.get_current_revision()
+def _revisions(connection: sa.Connection) -> tuple[str | None, str | None]:
+    """The applied one, and the oldest that may serve. Up to 0002 they are one."""
+    applied, oldest = (
+        MigrationContext.configure(
+            connection, opts={"version_table": table, "version_table_schema": SCHEMA}
+        ).get_current_revision()
+        for table in (_APPLIED, _OLDEST_SERVING)
+    )
+    return applied or oldest, oldest
 
 
 @cache

@@ -1,11 +1,12 @@
 """What is stored as JSON. A new field needs a default, so that earlier rows need no backfill."""
 
 from math import inf
-from typing import Self
+from typing import Any, Self
 
-from pydantic import BaseModel
+from pydantic import BaseModel, model_validator
 
 from app.definition.resolved import ResolvedSettings
+from app.errors import DatabaseUnavailable
 from app.method.enrolment.setup import Prior
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.sequential import Look
@@ -25,6 +26,14 @@ class StoredSettings(ResolvedSettings):
     pilot_count: int = 0
     control_only_count: int = 0
     format: int = 2  # the first stored format whose release can run it
+
+    @model_validator(mode="before")
+    @classmethod
+    def _is_understood(cls, stored: Any) -> Any:
+        """Before the fields, which a later release may have given values that this one refuses."""
+        if isinstance(stored, dict) and stored.get("format", FORMAT) > FORMAT:
+            raise DatabaseUnavailable("An experiment needs a newer release than this replica's.")
+        return stored
 
     def stamped(self) -> Self:
         is_newer = self.for_method(None).limits(1) or self.cluster_count

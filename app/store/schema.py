@@ -32,6 +32,15 @@ class _Json(sa.TypeDecorator[Any]):
         return None if value is None else self._adapter.validate_python(value)
 
 
+class _Merged(_Json):
+    """The database keeps the fields that a write leaves out, so a null must be spelt out."""
+
+    cache_ok = True
+
+    def process_bind_param(self, value: Any, dialect: sa.Dialect) -> Any:
+        return dict.fromkeys(self.holds.model_fields) | super().process_bind_param(value, dialect)
+
+
 def _table(name: str, key: str, /, **columns: Any) -> sa.Table:
     """`key` names the columns of the primary key."""
     made = (
@@ -77,8 +86,8 @@ experiments = _table(
     awaiting_metrics=_Json(dict[str, list[str]]),
     breaches=_Json(list[Breach]),
     stop_cause=sa.Text,
-    about=_Json(Described),
-    notes=_Json(Notes),
+    about=_Merged(Described),
+    notes=_Merged(Notes),
     decision=_Json(Decision),
     archived=sa.Boolean,
     last_live_period=_INT,
@@ -151,6 +160,21 @@ outbox = _table(
     attempts=_INT,
     created_at=_TIME,
     next_attempt_at=_TIME,
+    failing_since=_TIME,
 )
+set_aside = _table(
+    "set_aside",
+    "id",
+    id=_ID,
+    key=sa.Text,
+    message_id=sa.Uuid,
+    body=sa.Text,
+    attempts=_INT,
+    created_at=_TIME,
+    failure=sa.Text,
+    set_aside_at=_TIME,
+)
+receiver_rests = _table("receiver_rests", "receiver", receiver=sa.Text, until=_TIME)
+ended_sessions = _table("ended_sessions", "digest", digest=sa.Text, expires_at=_TIME)
 
 NOW = sa.func.pgae.now(type_=_TIME)

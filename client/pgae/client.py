@@ -31,6 +31,7 @@ from pgae.schemas.responses import (
     UnitState,
 )
 from pgae.schemas.tools import Analysis, Design, HistoryRow, PanelRow, Plan
+from pgae.schemas.webhooks import Handled, Webhooks
 from pgae.transport import Answer, ServiceError, Transport, parsed
 from pgae.values import flag, number, whole
 
@@ -207,6 +208,17 @@ class Client:
 
     def plan(self, history: Iterable[HistoryRow] | Source, **settings: Any) -> Plan:
         return self._post_table(Plan, "/v1/plans", "history", history, **settings)
+
+    def webhooks(self, cursor: str | None = None) -> Webhooks:
+        """A page of the messages that were set aside, and how many others wait."""
+        return self._get(Webhooks, "/v1/webhooks", cursor=cursor)
+
+    def resend_webhooks(self, ids: Iterable[str] | None = None) -> int:
+        """By default all that were set aside. Gives how many will be tried again."""
+        return self._post(Handled, "/v1/webhooks/resend", ids=ids).count
+
+    def discard_webhooks(self, ids: Iterable[str]) -> int:
+        return self._post(Handled, "/v1/webhooks/discard", ids=ids).count
 
     def is_alive(self) -> bool:
         """Whether the process answers. It asks once."""

@@ -1,4 +1,4 @@
-"""Cancel launches that are called off, and hold rollouts with limits, clusters and pilots."""
+"""Cancel launches, hold limits, clusters and pilots, set webhooks aside, and end sessions."""
 
 from alembic import op
 
@@ -19,6 +19,25 @@ ALTER TABLE pgae.launches ADD happened boolean NOT NULL DEFAULT false;
 -- Null means as many as ATU1. treated_count is in units, with pilots, and the rest in places.
 ALTER TABLE pgae.decided_periods ADD atu2_treated integer;
 ALTER TABLE pgae.decided_periods DROP CONSTRAINT decided_periods_check;
+
+ALTER TABLE pgae.outbox ADD failing_since timestamptz;
+
+-- Messages that the receiver would not take. Each keeps its id, and so its place in the order.
+CREATE TABLE pgae.set_aside (
+    id bigint PRIMARY KEY,
+    key text NOT NULL,
+    message_id uuid NOT NULL,
+    body text NOT NULL,
+    attempts integer NOT NULL,
+    created_at timestamptz NOT NULL,
+    failure text NOT NULL,
+    set_aside_at timestamptz NOT NULL DEFAULT clock_timestamp()
+);
+
+-- A receiver that has asked for a rest, by the digest of its address. Null is for good.
+CREATE TABLE pgae.receiver_rests (receiver text PRIMARY KEY, until timestamptz);
+
+CREATE TABLE pgae.ended_sessions (digest text PRIMARY KEY, expires_at timestamptz NOT NULL);
 """
 
 GUARDS = """
@@ -38,6 +57,7 @@ END $$;
 CREATE OR REPLACE FUNCTION pgae.refuse_redefinition() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
     IF TG_NAME = 'defined' AND current_setting('pgae.replanning', true) = OLD.key THEN
+        NEW.settings := pgae.past_format_2(NEW.settings);  -- The release before caches the plan.
         RETURN NEW;
     END IF;
     RAISE check_violation USING MESSAGE = 'an experiment keeps its definition and its progress';
@@ -50,6 +70,80 @@ BEGIN
         WHERE o.experiment_id = own_id ORDER BY e.id
     );
 END $$;
+"""
+
+# The release before stays ready until this one stores something that it would get wrong.
+BESIDE_THE_RELEASE_BEFORE = """
+CREATE TABLE IF NOT EXISTS pgae.alembic_version (version_num varchar(32) PRIMARY KEY);
+DELETE FROM pgae.alembic_version;
+INSERT INTO pgae.alembic_version VALUES ('0002');
+
+CREATE FUNCTION pgae.past_format_2(settings jsonb) RETURNS jsonb LANGUAGE sql IMMUTABLE AS $$
+    SELECT settings || jsonb_build_object('format', greatest((settings ->> 'format')::int, 3))
+$$;
+
+CREATE FUNCTION pgae.retire_format_2() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    UPDATE pgae.alembic_version SET version_num = '0003' WHERE version_num = '0002';
+    RETURN NULL;
+END $$;
+
+-- At the commit, so that no write waits long for that one row.
+CREATE CONSTRAINT TRIGGER retiring AFTER INSERT OR UPDATE ON pgae.experiments INITIALLY DEFERRED
+    FOR EACH ROW WHEN ((NEW.settings ->> 'format')::int > 2)
+    EXECUTE FUNCTION pgae.retire_format_2();
+
+-- A release writes every field that it knows, null or not. The others are kept.
+CREATE FUNCTION pgae.keep_about() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    NEW.about := OLD.about || NEW.about;
+    RETURN NEW;
+END $$;
+
+CREATE FUNCTION pgae.keep_notes() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    IF NOT NEW.notes ? 'tally' THEN  -- The release before wrote them, and has not kept count.
+        NEW.notes := (OLD.notes - 'tally') || NEW.notes;
+        RETURN NEW;
+    END IF;
+    NEW.notes := OLD.notes || NEW.notes;
+    -- Its flags take no heed of reported launches, and its lists none of cancelled periods.
+    IF NEW.notes @> '{"has_launches": true}' OR (
+        NEW.notes @> '{"called_off": true}'
+        AND NEW.decided_periods > greatest(
+            coalesce(NEW.last_live_period, NEW.decided_periods), NEW.closed_periods
+        )
+    ) THEN
+        NEW.settings := pgae.past_format_2(NEW.settings);
+    -- It would take these units for untreated in periods that have their outcomes.
+    ELSIF NEW.notes #> '{tally,withdrawn}' IS DISTINCT FROM OLD.notes #> '{tally,withdrawn}' THEN
+        IF EXISTS (
+            SELECT FROM pgae.withdrawals
+            WHERE experiment_id = NEW.id AND last_assigned < from_period - 1
+        ) THEN
+            NEW.settings := pgae.past_format_2(NEW.settings);
+        END IF;
+    END IF;
+    RETURN NEW;
+END $$;
+
+-- The release before decides, and stops for a harm, without a look at the notes that rest on that.
+CREATE FUNCTION pgae.outdate_notes() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    NEW.notes := NEW.notes - 'harm_since_decision';
+    IF (NEW.stop_cause = 'harm' OR NEW.decision ->> 'action' <> 'ship')
+       AND NOT NEW.notes @> '{"called_off": true}' THEN
+        NEW.notes := NEW.notes - 'tally';
+    END IF;
+    RETURN NEW;
+END $$;
+
+CREATE TRIGGER keeping_about BEFORE UPDATE OF about ON pgae.experiments
+    FOR EACH ROW EXECUTE FUNCTION pgae.keep_about();
+CREATE TRIGGER keeping_notes BEFORE UPDATE OF notes ON pgae.experiments
+    FOR EACH ROW EXECUTE FUNCTION pgae.keep_notes();
+CREATE TRIGGER outdating_notes BEFORE UPDATE OF decision, stop_cause ON pgae.experiments
+    FOR EACH ROW EXECUTE FUNCTION pgae.outdate_notes();
 
 -- The release before calls this for every experiment that it reads, and answers 503 to the error.
 -- It would otherwise launch past limits that it knows nothing of.
@@ -109,7 +203,9 @@ CROSS JOIN LATERAL (
 
 
 def upgrade() -> None:
+    # Every write takes this table first, so none is left that could hold another against us.
+    op.execute("LOCK TABLE pgae.experiments IN SHARE ROW EXCLUSIVE MODE")
     # This only locks the view. Its readers take it before its tables, and so must we.
     op.execute("ALTER VIEW pgae.unit_assignments RESET (security_barrier)")
-    for statements in (TABLES, GUARDS, VIEW):
+    for statements in (TABLES, GUARDS, BESIDE_THE_RELEASE_BEFORE, VIEW):
         op.execute(statements)

@@ -34,10 +34,23 @@ def test_every_route_but_the_health_checks_needs_a_key(keyed):
 
 
 def test_a_read_key_reaches_everything_but_the_writes(keyed):
+    writes = "/v1/experiments", "/v1/webhooks"
     for method, path in operations(keyed):
         status = keyed.request(method, path, headers={"X-API-Key": "read-secret"}).status_code
         assert status != 401
-        assert (status == 403) == (method != "get" and path.startswith("/v1/experiments"))
+        assert (status == 403) == (method != "get" and path.startswith(writes))
+
+
+def test_a_flag_key_reaches_the_flags_and_nothing_else(keyed, keyed_service, client):
+    for method, path in operations(keyed):
+        response = keyed.request(method, path, headers={"X-API-Key": "flag-secret"})
+        if not path.startswith(("/ofrep/", "/healthz", "/readyz")):
+            assert "only evaluate flags" in refusal(response, 403, "forbidden")
+    platform = Platform(client, units=[f"{n} of a shop" for n in range(12)]).create()
+    with Client(keyed_service.url, "flag-secret") as browser:
+        for unit, treated in platform.treated(1).items():
+            assert browser.flag(platform.key, unit).value == treated
+        assert [each.key for each in browser.flags(unit)] == [platform.key]
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """Who may see the pages. These need no browser."""
 
+import json
 import time
 
 import httpx
@@ -7,7 +8,9 @@ import pytest
 
 from app.api import sessions
 from app.environment import ApiKey
-from tests.support import Platform, refusal
+from tests.support import Platform, eventually, refusal
+
+FLAG_KEY = ApiKey("shop", "flag-secret", "flag")
 
 
 @pytest.fixture
@@ -22,9 +25,10 @@ def visitor(keyed_service):
         {},
         {"X-API-Key": "wrong"},
         {"Cookie": f"{sessions.COOKIE}=read-secret"},
-        {"Cookie": f"{sessions.COOKIE}={sessions.new_session(ApiKey('wall', 'removed', False))}"},
+        {"Cookie": f"{sessions.COOKIE}={sessions.new_session(ApiKey('wall', 'removed', 'read'))}"},
+        {"Cookie": f"{sessions.COOKIE}={sessions.new_session(FLAG_KEY)}"},
     ],
-    ids=["nothing", "a wrong key", "a key as the cookie", "a removed key's cookie"],
+    ids=["nothing", "a wrong key", "a key as the cookie", "a removed key's cookie", "a flag key's"],
 )
 def test_a_stranger_is_sent_to_sign_in(visitor, client, headers):
     key = Platform(client).create().key
@@ -55,8 +59,53 @@ def test_a_key_in_a_header_opens_the_pages_too(visitor):
     assert visitor.get("/", headers={"X-API-Key": "read-secret"}).status_code == 200
 
 
+def test_a_flag_key_opens_no_page(visitor):
+    assert visitor.post("/login", data={"key": FLAG_KEY.secret}).status_code == 401
+    assert not visitor.cookies
+    for method, path in [("GET", "/"), ("GET", "/experiments/k/report"), ("POST", "/analyse")]:
+        assert (
+            visitor.request(method, path, headers={"X-API-Key": FLAG_KEY.secret}).status_code == 403
+        )
+
+
+def test_signing_out_ends_every_copy_of_that_cookie_on_every_replica(
+    visitor, keyed_service, start_service, database_url
+):
+    def statuses(cookie):
+        headers = {"Cookie": f"{sessions.COOKIE}={cookie}"}
+        return {
+            httpx.get(f"{each.url}/new", headers=headers, trust_env=False).status_code
+            for each in (keyed_service, replica)
+        }
+
+    replica = start_service(database_url=database_url, read_keys="wall:read-secret")
+    kept, copied = (
+        visitor.post("/login", data={"key": "read-secret"}).cookies[sessions.COOKIE]
+        for _ in range(2)
+    )
+    replica.wait_until_ready()
+    assert statuses(copied) == {200}
+    for _ in range(2):
+        assert visitor.post("/logout").status_code == 303
+    assert statuses(copied) == {303}
+    assert statuses(kept) == {200}
+
+
+@pytest.mark.parametrize("by", ["cookie", "header"])
+def test_a_page_is_logged_with_the_name_of_its_key(visitor, keyed_service, key, by):
+    if by == "cookie":
+        visitor.post("/login", data={"key": "read-secret"})
+    else:
+        visitor.headers["X-API-Key"] = "read-secret"
+    assert visitor.get("/new", headers={"X-Request-ID": key}).status_code == 200
+    [line] = eventually(
+        lambda: [each for each in keyed_service.log.read_text().splitlines() if key in each]
+    )
+    assert json.loads(line)["key_name"] == "wall"
+
+
 def test_a_session_ends_with_its_time_or_its_key(monkeypatch):
-    key, other = ApiKey("wall", "one", False), ApiKey("wall", "two", False)
+    key, other = ApiKey("wall", "one", "read"), ApiKey("wall", "two", "read")
     cookie = sessions.new_session(key)
     assert sessions.key_of([other, key], cookie)
     assert not sessions.key_of([other], cookie)

@@ -12,7 +12,7 @@ from app.environment import Environment, SetupError
 from app.server.process import ServiceProcess
 from pgae import Client, ServiceError
 from tests.postgres import database_clock
-from tests.receiver import Receiver
+from tests.receiver import SECRET, Receiver
 from tests.support import Platform, Shop, eventually
 
 
@@ -67,6 +67,7 @@ def test_a_harm_that_arrives_by_correction_is_told_with_the_periods_it_cancels(h
         shop = Shop(client, seed=5, metrics=[{"name": "orders", "guardrail": {}}], **ahead).create()
         shop.report(1)
         client.stop(shop.key, "Enough")
+        drained(service)  # The harm would overtake what is left.
         shop.lifts = {"orders": -0.4}
         rows = [{"unit": u, "period": 1, "value": y["orders"]} for u, y in shop.outcomes(1).items()]
         client.correct(shop.key, rows, "Refunds")
@@ -147,6 +148,7 @@ def test_a_silent_or_redirecting_receiver_holds_up_no_write_and_loses_nothing(ho
         ("ftp://127.0.0.1/", "", "PGAE_WEBHOOK_URL"),
         ("http://127.0.0.1/", "", "PGAE_WEBHOOK_SECRET"),
         ("http://127.0.0.1/", "whsec_c2hvcnQ=", "24 bytes"),
+        ("http://127.0.0.1/", f"{SECRET},whsec_c2hvcnQ=", "24 bytes"),
         ("http://127.0.0.1/", "not in base64, though long enough!", "base64"),
     ],
 )

@@ -3,18 +3,20 @@
 import json
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
+from contextlib import ExitStack, closing
 
 import httpx
 import psycopg
 import pytest
+from psycopg.conninfo import make_conninfo
 
 from app.environment import SetupError
+from app.server.process import ServiceProcess
 from app.store.database import Database
 from app.store.migrate import migrate
 from pgae import Client
 from tests.store.freeze import RELEASED, answers, platforms
-from tests.support import POSTGRES_PROGRAMS, ROOT
+from tests.support import POSTGRES_PROGRAMS, ROOT, eventually
 
 REVISIONS = sorted(path.name[:4] for path in (ROOT / "migrations" / "versions").glob("0*.py"))
 
@@ -28,26 +30,34 @@ def known_then(now, then):
     return now
 
 
-def restored(new_database, revision):
-    url, dump = new_database(), RELEASED / f"{revision}.sql"
-    restore = [POSTGRES_PROGRAMS / "psql", "--set=ON_ERROR_STOP=1", f"--file={dump}", url]
-    subprocess.run(restore, check=True, capture_output=True)
+def restore(url, revision):
+    command = [POSTGRES_PROGRAMS / "psql", "--set=ON_ERROR_STOP=1", url]
+    command += ["--command=DROP SCHEMA IF EXISTS pgae CASCADE", f"--file={RELEASED / revision}.sql"]
+    subprocess.run(command, check=True, capture_output=True)
     return url
 
 
+@pytest.fixture(scope="module")
+def site(new_database, tmp_path_factory):
+    url = new_database()
+    with ServiceProcess(tmp_path_factory.mktemp("released") / "log", database_url=url) as service:
+        yield service, url
+
+
 @pytest.mark.parametrize("revision", REVISIONS)
-def test_a_released_format_opens_and_continues(revision, new_database, start_service):
-    url = restored(new_database, revision)
-    service = start_service(database_url=url)
-    service.wait_until_ready()
+def test_a_released_format_opens_and_continues(revision, site):
+    service, url = site
+    with closing(Database(restore(url, revision))) as database:
+        migrate(database)
     then = json.loads((RELEASED / f"{revision}.json").read_text())
     if revision == "0002":  # Its live period ran ahead of the calendar.
         then["/v1/experiments/shop"]["status"]["live_period"] = 0
     assert known_then(answers(service.url, then), then) == then
     pages = [route.removeprefix("/v1") for route in then if route.count("/") == 3]
     assert pages
-    for page in ["/", *pages]:
-        assert httpx.get(f"{service.url}{page}", trust_env=False).status_code == 200
+    with httpx.Client(base_url=service.url, timeout=60, trust_env=False) as http:
+        for page in ["/", *pages]:
+            assert http.get(page).status_code == 200
 
     with Client(service.url) as client:
         if revision != "0001":
@@ -64,20 +74,31 @@ def test_a_released_format_opens_and_continues(revision, new_database, start_ser
             assert abs(found.estimate - truth) < 4 * found.standard_error
 
 
-def test_a_migration_gives_way_to_an_open_transaction_and_names_it(new_database):
-    url = restored(new_database, "0002")
-    with (
-        closing(Database(url)) as database,
-        psycopg.connect(url, application_name="notebook") as analyst,
-        ThreadPoolExecutor() as pool,
-    ):
+def test_a_migration_gives_way_to_an_open_transaction_and_names_it(new_database, key):
+    url, role = restore(new_database(), "0002"), key.replace("-", "_")
+    with psycopg.connect(url) as admin:
+        # As in the field, the service's role cannot see when another's transaction began.
+        admin.execute(f"CREATE ROLE {role} LOGIN")
+        admin.execute(f"GRANT CREATE, USAGE ON SCHEMA pgae TO {role}")
+        admin.execute(f"GRANT ALL ON ALL TABLES IN SCHEMA pgae TO {role}")
+        admin.execute(f"ALTER VIEW pgae.unit_assignments OWNER TO {role}")
+    with ExitStack() as stack:
+        own = make_conninfo(url, user=role)
+        limited, database = (stack.enter_context(closing(Database(each))) for each in (own, url))
+        analyst = stack.enter_context(psycopg.connect(url, application_name="notebook"))
+        pool = stack.enter_context(ThreadPoolExecutor())
         analyst.execute("SELECT count(*) FROM pgae.panel")
-        migration = pool.submit(migrate, database, patience=2)
-        with psycopg.connect(url, autocommit=True, options="-c lock_timeout=2s") as other:
+        for _ in range(3):  # Requests in flight must not crowd it out of the message.
+            stack.enter_context(psycopg.connect(own)).execute("SELECT FROM pgae.events")
+        migration = pool.submit(migrate, limited, patience=1)
+        with psycopg.connect(url, autocommit=True, options="-c lock_timeout=3s") as other:
             while not migration.done():
-                other.execute("SELECT count(*) FROM pgae.unit_assignments")
-        with pytest.raises(SetupError, match=r"nothing has changed.*\(notebook\)"):
-            migration.result()
-        migration = pool.submit(migrate, database)
+                other.execute("SELECT FROM pgae.unit_assignments LIMIT 1")
+            with pytest.raises(SetupError, match=r"nothing has changed.*\(notebook\)"):
+                migration.result()
+            migration = pool.submit(migrate, database)
+            waits = "SELECT count(*) FROM pg_locks WHERE NOT granted"
+            for waiting in (1, 0):
+                eventually(lambda n=waiting: other.execute(waits).fetchone() == (n,))
         analyst.commit()
         migration.result()

@@ -16,7 +16,7 @@ from tests.support import Platform
 def test_the_queries_tables_are_the_migrations(service, database_url):
     with closing(Database(database_url)) as database, database.reading() as connection:
         found = sa.inspect(connection).get_multi_columns(SCHEMA)
-    del found[SCHEMA, "alembic_version"]
+    del found[SCHEMA, "alembic_version"], found[SCHEMA, "applied_version"]
     built = {name: [column["name"] for column in columns] for (_, name), columns in found.items()}
     assert built == {table.name: table.columns.keys() for table in metadata.tables.values()}
 

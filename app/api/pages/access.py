@@ -8,7 +8,7 @@ from fastapi import Depends, Request, Response
 from fastapi.routing import APIRoute
 
 from app.api import sessions
-from app.api.auth import identified
+from app.api.auth import as_reader, identified
 from app.api.pages.responses import page, redirect
 from app.environment import ApiKey
 from app.errors import Forbidden, Refusal, Unauthenticated
@@ -37,7 +37,7 @@ class PageRoute(APIRoute):
 
 
 def visitor(request: Request) -> ApiKey | None:
-    key = identified(request, request.cookies.get(sessions.COOKIE, ""))
+    key = as_reader(identified(request, request.cookies.get(sessions.COOKIE, "")))
     request.state.may_write = key is None or key.may_write
     return key
 

@@ -10,6 +10,7 @@ from app.api.auth import key_with_secret
 from app.api.pages.access import PageRoute
 from app.api.pages.forms import LoginForm, from_our_pages
 from app.api.pages.responses import page, redirect
+from app.api.parameters import Store
 
 router = APIRouter(include_in_schema=False, route_class=PageRoute)
 
@@ -23,8 +24,9 @@ def login_page(request: Request, experiment: str = "") -> Response:
 def log_in(request: Request, form: LoginForm) -> Response:
     experiment = form["experiment"]
     key = key_with_secret(request.app.state.keys, form["key"])
-    if key is None:
+    if key is None or not key.may_read:
         return page(request, "login.html", 401, experiment=experiment, refused=True)
+    request.state.key_name = key.name
     response = redirect(
         request, f"/experiments/{quote(experiment, safe='')}" if experiment else "/"
     )
@@ -34,7 +36,8 @@ def log_in(request: Request, form: LoginForm) -> Response:
 
 
 @router.post("/logout", dependencies=[Depends(from_our_pages)])
-def log_out(request: Request) -> Response:
+def log_out(request: Request, database: Store) -> Response:
+    sessions.end(database, request.app.state.keys, request.cookies.get(sessions.COOKIE, ""))
     response = redirect(request, "/login")
     response.delete_cookie(sessions.COOKIE, **_cookie_options(request))
     return response

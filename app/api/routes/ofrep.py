@@ -5,7 +5,7 @@ from typing import Any
 from fastapi import APIRouter, Depends, Request, Response
 
 from app import errors
-from app.api.auth import reader
+from app.api.auth import flag_reader
 from app.api.bodies import Body, FlagBody, takes
 from app.api.parameters import Key, Store
 from app.api.problems import refusals
@@ -16,7 +16,7 @@ from app.store.database import Database
 from pgae.schemas.ofrep import FlagFailure, FlagRequest, Flags, FlagValue
 
 router = APIRouter(
-    prefix="/ofrep/v1/evaluate/flags", tags=["Feature flags"], dependencies=[Depends(reader)]
+    prefix="/ofrep/v1/evaluate/flags", tags=["Feature flags"], dependencies=[Depends(flag_reader)]
 )
 _FAILURES: dict[int | str, dict[str, Any]] = {
     400: {"model": FlagFailure, "description": "The context names no unit or period that exists."},

@@ -25,7 +25,7 @@ async def get_health() -> dict[str, str]:
 
 @router.get("/readyz", responses=refusals(DatabaseUnavailable), openapi_extra=_NO_KEY)
 def get_readiness(database: Store) -> dict[str, str]:
-    """Whether the database answers, has this release's schema, and takes writes."""
+    """Whether the database answers, has a schema that this release may serve, and takes writes."""
     with database.reading() as connection:
         if mismatch := schema_mismatch(connection):
             raise DatabaseUnavailable(mismatch)

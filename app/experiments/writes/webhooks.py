@@ -60,7 +60,7 @@ def _news(
 
     for each in happenings:
         if isinstance(each, HarmDetected):
-            yield "harm.detected", {"metric": each.breach.metric, **when(each.breach.period)}
+            yield outbox.HARM, {"metric": each.breach.metric, **when(each.breach.period)}
         elif isinstance(each, Cancelled):
             yield from (("period.cancelled", when(period)) for period in each.periods)
     known = set().union(*map(_subjects, status_of(connection, before).warnings if before else ()))
