@@ -20,7 +20,6 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 def examples(page, language, url=""):
     text = (ROOT / page).read_text().replace("http://127.0.0.1:8000", url)
     text = text.replace('key="tips"', 'seed=1, key="tips"').replace("--key ", "--seed 1 --key ")
-    text = text.replace('    "search",\n    history,', '    "search",\n    history, seed=2,')
     return re.findall(rf"^```{language}\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
 
 
@@ -91,6 +90,7 @@ def test_limits_on_the_rollout(after):
 
 def test_the_clients_guide(after, capsys):
     names = after("docs/client.md")
+    assert "lift" in set(names["figures"].figure)
     assert len(names["panel"]) == 40 * names["client"].result("tips").periods
     assert "experiment_running" in capsys.readouterr().out
 

@@ -1,6 +1,7 @@
 """The pages, and the files that can be taken from them."""
 
 from dataclasses import replace
+from datetime import date
 from typing import Literal
 from urllib.parse import urlencode
 
@@ -17,6 +18,7 @@ from app.api.parameters import Cursor, Store, Text
 from app.api.responses import saved_as
 from app.api.routes.experiments import get_report
 from app.dashboard import pages
+from app.dashboard.example import example_history
 from app.dashboard.forms import finished_test, new_experiment
 from app.dashboard.forms.actions import Action
 from app.dashboard.forms.filled import Filled
@@ -78,6 +80,12 @@ def plan_or_start(request: Request, form: ToolForm, key: Visitor, database: Stor
     if isinstance(answer, str):
         return redirect(request, f"/experiments/{answer}")
     return shown(request, answer)
+
+
+@_pages.get("/example.xlsx")
+def example_file() -> Response:
+    data = example_history(date.today())
+    return Response(data, headers=saved_as("example.xlsx"), media_type=WORKBOOK)
 
 
 @_pages.get("/analyse")
