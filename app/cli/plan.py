@@ -57,7 +57,10 @@ def plan(
     ] = None,
     horizon: options.Horizon = None,
     scale: Annotated[Scale | None, typer.Option(help="relative if the data allow.")] = None,
-    replays: Annotated[int | None, typer.Option(help="500 if absent.")] = None,
+    replays: Annotated[int | None, typer.Option(help="500 if absent; 32 if quick.")] = None,
+    compare: Annotated[
+        bool | None, typer.Option(help="With other ways; yes if absent. Without, it is quick.")
+    ] = None,
     noise: Annotated[
         Literal["independent", "correlated"] | None,
         typer.Option(help="independent plans the paper's algorithm."),
@@ -111,7 +114,7 @@ def _progress(steps: range, label: str) -> Iterable[int]:
 
 
 def _print_plan(made: Plan) -> None:
-    console.print(f"{made.caption()}\n\n{made.basis}")
+    console.print("\n\n".join([made.caption(), *made.details, made.basis]))
     header, *rows = made.table()
     print_table(header, rows)
     console.print(f"{PLAN_LEGEND}\n")

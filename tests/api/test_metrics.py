@@ -232,8 +232,9 @@ def test_a_plan_guards_its_primary_metric_and_says_what_harm_it_would_catch(clie
     plan = client.plan(rows, key=key, metrics=metrics, max_periods=8, replays=20)
     small, large = plan.harm
     assert large.caught >= 0.9
-    assert large.periods < small.periods
+    waits = [each.caught * each.periods + (1 - each.caught) * 8 for each in (large, small)]
+    assert waits[0] < waits[1]
     assert large.treated_units < 30
-    assert "the guardrail caught" in plan.verdict
+    assert any("the guardrail caught" in each for each in plan.details)
     [guardrail] = client.create(**plan.settings).guardrails
     assert (guardrail.metric, guardrail.action) == (metrics[0]["name"], "stop")

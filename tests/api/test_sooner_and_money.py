@@ -94,9 +94,9 @@ def test_a_plan_recommends_stopping_early_and_says_how_long_that_takes(client):
     plan = client.plan(history_rows(40, 40), replays=20, target={"detectable_lift": 0.012})
     assert plan.settings["stop_early"] and [each.size for each in plan.early] == [0, 0.012, 0.024]
     usual = next(each for each in plan.approaches if each.name == plan.recommended).mean_periods
-    assert plan.early[2].mean_periods < plan.early[1].mean_periods < usual
+    assert plan.early[2].mean_periods < plan.early[1].mean_periods == usual
     assert (plan.early[0].found < 0.2, plan.early[2].found) == (True, 1)
-    assert "stops sooner" in plan.verdict
+    assert any("stops sooner" in each for each in plan.details)
 
 
 @pytest.mark.parametrize("shut", [0.0, None])

@@ -66,8 +66,9 @@ def test_plan_ends_with_a_command_and_a_file_that_start_the_same_experiment(
     service, http, key, tmp_path
 ):
     (tmp_path / "my history.csv").write_text(as_csv(history_rows()))
-    flags = ["--replays", 20, "--detectable-effect", 1, "--key", key, "--output", "body.json"]
+    flags = ["--no-compare", "--detectable-effect", 1, "--key", key, "--output", "body.json"]
     done = pgae("plan", "my history.csv", *flags, cwd=tmp_path)
+    assert "stops sooner" in done.stdout and "Fifty-fifty" not in done.stdout
     command = done.stdout.splitlines()[-1].replace("http://127.0.0.1:8000", service.url)
     started = subprocess.run(command, shell=True, cwd=tmp_path, capture_output=True, check=True)
     assert json.loads(started.stdout)["state"] == "running"

@@ -1,12 +1,18 @@
 """POST /v1/plans."""
 
 import re
-from datetime import date, timedelta
+from dataclasses import replace
+from datetime import UTC, date, datetime, timedelta
 
 import numpy as np
 import pytest
 
+from app.method.adaptive.replay import closing, run
+from app.method.enrolment.draw import Population
 from app.method.estimation.inference import Estimate
+from app.method.settings import MethodSettings, precision_at
+from app.method.start import start
+from app.tools.planner.early import EarlyStops, glances
 from app.tools.planner.figures import detectable_effect
 from tests.support import as_csv, history_rows, refusal, warning_codes
 
@@ -82,22 +88,102 @@ def test_on_daily_data_the_horizon_is_whole_weeks_and_negative_values_rule_out_a
         | {"period": str(date(2026, 1, 1) + timedelta(row["period"])), "value": row["value"] - 50}
         for row in history_rows(20, 40)
     ]
-    plan = client.plan(rows, replays=20)
+    plan = client.plan(rows, compare=False)
     assert (plan.horizon, plan.scale) == (7, "absolute")
     assert "first 7 days" in plan.verdict
 
 
 def test_what_a_plan_says_would_do_for_a_goal_out_of_reach_does(client):
-    rows, options = history_rows(30, 120), {"target": {"standard_error": 0.17}, "replays": 20}
+    rows, options = history_rows(30, 120), {"target": {"standard_error": 0.17}, "compare": False}
     verdict = client.plan(rows, max_periods=8, **options).verdict
     assert verdict.startswith("The goal is out of reach")
     periods, horizon, units = re.search(
-        r"(\d+) periods(?: with a horizon of (\d+))? would do, and so would about (\d+) units",
+        r"it takes (\d+) periods(?: with a horizon of (\d+))?, or about (\d+) units",
         verdict,
     ).groups()
     longer = client.plan(rows, max_periods=int(periods), horizon=int(horizon or 4), **options)
     larger = client.plan(history_rows(int(units), 120), max_periods=8, **options)
     assert min(by_name(each)["horizon"].target_reached for each in (longer, larger)) >= 0.5
+
+
+def test_a_quick_plan_has_the_full_plans_settings_and_figures_but_no_error_rate(client, http):
+    rows, target = history_rows(40, 60), {"detectable_lift": 0.012}
+    full = client.plan(rows, target=target, replays=120)
+    sent = http.post(
+        "/v1/plans",
+        params=target | {"compare": "false"},
+        content=as_csv(rows),
+        headers={"Content-Type": "text/csv"},
+    )
+    quick = client.plan(rows, target=target, compare=False)
+    assert sent.json() == quick.model_dump()
+    assert quick.settings == full.settings
+    [own], best = quick.approaches, by_name(full)["horizon"]
+    assert own.mean_periods == pytest.approx(best.mean_periods, rel=0.15)
+    assert own.detectable_lift == pytest.approx(best.detectable_lift, rel=0.15)
+    assert (own.false_alarms, quick.early[0].found, quick.harm) == (None, None, [])
+    assert "False alarms" not in str(quick)
+    for plan in (quick, full):
+        length, reach, pace = plan.verdict.split(". ")
+        assert length.startswith(f"Expect about {round(plan.early[1].mean_periods)} periods")
+        assert reach.startswith("It can detect a lift of")
+        assert pace.endswith(f"and {sum(plan.launches):.0f} in all.")
+    _, first, *others = full.table()
+    assert first[0] == "Horizon (recommended)"
+    assert others and all(row[-1] != "-" for row in others)
+
+
+@pytest.mark.parametrize(
+    ("options", "name"),
+    [({"noise": "independent"}, "history"), ({"lags": 1}, "correlated_with_history")],
+)
+def test_a_quick_plan_of_the_papers_kind_replays_one_way(client, options, name):
+    plan = client.plan(history_rows(), compare=False, max_periods=8, **options)
+    assert (list(by_name(plan)), plan.recommended) == ([name], name)
+
+
+def test_a_goal_that_can_be_detected_is_never_called_out_of_reach(client):
+    rows, options = history_rows(30, 40), {"compare": False, "max_periods": 6, "stop_early": False}
+    [best] = client.plan(rows, target={"detectable_lift": 0.001}, **options).approaches
+    close, far = (
+        client.plan(rows, target={"detectable_lift": times * best.detectable_lift}, **options)
+        for times in (1.02, 0.8)
+    )
+    assert close.approaches[0].target_reached < 0.5
+    assert close.verdict.startswith("Expect all 6") and "close call" in close.details[0]
+    assert "target_out_of_reach" in warning_codes(far) - warning_codes(close)
+
+
+def test_large_figures_are_written_out(client):
+    rows = [row | {"value": 1e5 * (row["value"] - 50)} for row in history_rows()]
+    for target in (None, {"standard_error": 10}):
+        plan = client.plan(rows, compare=False, target=target)
+        assert plan.warnings and "e+" not in f"{plan} {plan.details} {plan.basis}"
+
+
+@pytest.mark.parametrize(("days", "said"), [(-3, "already begun"), (-10, "over"), (4, None)])
+def test_a_plan_says_if_its_first_week_has_begun(client, days, said):
+    calendar = {"start": str(datetime.now(UTC).date() + timedelta(days)), "every": "week"}
+    plan = client.plan(history_rows(12, 12), compare=False, max_periods=3, calendar=calendar)
+    messages = [each.message for each in plan.warnings if each.code == "start_has_passed"]
+    assert [said in each for each in messages] == ([True] if said else [])
+
+
+@pytest.mark.parametrize("size", [0, 0.6])
+def test_early_stops_read_off_a_replay_are_those_that_the_service_makes(size):
+    settings = MethodSettings(12, precision_at(0.2), correlated=True, horizon=3)
+    read, made = [], []
+    for seed in range(12):
+        noise = np.random.default_rng(seed).normal(size=(40, 12))
+        setup, _ = start(settings, Population(40), seed)
+        *_, looks = glances(closing(setup, lambda _, noise=noise: noise))
+        read.append(EarlyStops([looks], settings, 0.6, 1, None).ends(size).periods.item())
+        observed, _ = run(
+            replace(setup, settings=replace(settings, early_stop=0.6)),
+            lambda first, noise=noise: noise + size * (first[:, None] <= np.arange(1, 13)),
+        )
+        made.append(observed.period)
+    assert read == made and len(set(made)) > 2
 
 
 def test_a_history_without_noise_promises_nothing(client):
@@ -126,3 +212,5 @@ def test_the_detectable_effect_is_found_with_the_stated_power():
     effects = [Estimate(error, 1, error - 1.96, error + 1.96, 1) for error in errors]
     assert detectable_effect(effects, 0.8) == pytest.approx(1.96 + 0.8416, abs=0.02)
     assert detectable_effect([*effects[:7], None, None, None], 0.8) is None
+    few = detectable_effect(effects[:3], 0.8, by_variance=True)
+    assert few == pytest.approx(1.96 + 0.8416, abs=0.02)

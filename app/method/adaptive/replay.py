@@ -1,6 +1,6 @@
 """An experiment played to its stop, by the service's own decisions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from app.method.adaptive.decision import choose, opening_counts
 from app.method.adaptive.launches import noise_model
@@ -20,6 +20,18 @@ def run(
 
     `launches` says when units really launch, from when they are assigned to.
     """
+    for observed, reason in closing(setup, *platforms, launches=launches):
+        if reason:
+            return observed, reason
+    raise AssertionError("the last period stops it")
+
+
+def closing(
+    setup: Setup,
+    *platforms: Callable[[Ints], Floats],
+    launches: Callable[[Ints], Ints] | None = None,
+) -> Iterator[tuple[Observed, StopReason | None]]:
+    """The same, as each period closes."""
     counts, period = opening_counts(setup), 0
     looks: tuple[Look, ...] = ()
     while True:
@@ -30,6 +42,7 @@ def run(
         first, *others = (platform(of_units)[:, :period] for platform in platforms)
         observed = Observed(setup, counts, first, tuple(others), launched_from=real, looks=looks)
         choice = choose(observed, noise_model(observed))
+        yield observed.after(choice.looks), choice.stop_reason
         if choice.stop_reason:
-            return observed.after(choice.looks), choice.stop_reason
+            return
         counts, looks = choice.counts, choice.looks

@@ -1,47 +1,104 @@
-"""What many replays add up to."""
+"""What many replays add up to.
 
-from collections import Counter
+A few replays are read `by_variance`: their own errors would give noisy figures, while the standard
+errors that they report vary little. They give no rate of false alarms.
+"""
+
 from collections.abc import Iterable, Sequence
 
 import numpy as np
+from scipy.special import ndtri
 
+from app.method.arrays import Floats, Ints
 from app.method.estimation.inference import Estimate
+from app.tools.planner.early import EarlyStops
 from app.tools.planner.rehearsal import Run
 from pgae.schemas.responses import Chance
 from pgae.schemas.tools import Approach, CaughtHarm, EarlyStop
 
+_NORMAL = ndtri((np.arange(200) + 0.5) / 200)
 
-def approach(name: str, runs: Sequence[Run], power: float) -> Approach:
-    effects = [run.found.effect for run in runs if run.found.effect]
-    lifts = [run.found.lift for run in runs]
-    stops = sorted(Counter(run.periods for run in runs).items())
+
+def approach(name: str, runs: Sequence[Run], power: float, *, by_variance: bool) -> Approach:
+    effects, lifts = zip(*(run.found for run in runs), strict=True)
+    alarms = (not each.lower <= 0 <= each.upper for each in effects if each)
+    periods = np.array([run.periods for run in runs])
     return Approach(
         name=name,
-        mean_periods=np.mean([run.periods for run in runs]),
-        stopping=[Chance(period=period, probability=count / len(runs)) for period, count in stops],
+        mean_periods=periods.mean(),
+        stopping=_stopping(periods),
         target_reached=_mean(run.reached for run in runs if run.reached is not None),
-        error=_error(effects),
-        lift_error=_error(lifts),
-        detectable_lift=detectable_effect(lifts, power),
+        error=_error(effects, by_variance),
+        lift_error=_error(lifts, by_variance),
+        detectable_lift=detectable_effect(lifts, power, by_variance=by_variance),
         late_effect=_mean(run.late for run in runs if run.late is not None),
-        detectable_effect=detectable_effect([run.found.effect for run in runs], power),
-        false_alarms=_mean(not effect.lower <= 0 <= effect.upper for effect in effects),
+        detectable_effect=detectable_effect(effects, power, by_variance=by_variance),
+        false_alarms=None if by_variance else _mean(alarms),
     )
 
 
-def out_of_reach(tried: Approach) -> bool:
-    return tried.target_reached is not None and tried.target_reached < 0.5
+def stopping_early(plain: Approach, stops: EarlyStops, power: float, of_lift: bool) -> Approach:
+    """As it fares when it may stop early. Its length is that with the gain that matters."""
+    ends, alarms = stops.ends(stops.matters), stops.ends(0).found
+    changes: dict[str, object] = {
+        "mean_periods": float(ends.periods.mean()),
+        "stopping": _stopping(ends.periods),
+        "false_alarms": None if plain.false_alarms is None else float(alarms.mean()),
+    }
+    # The effect and the lift share one test, so they change in proportion.
+    if error := plain.lift_error if of_lift else plain.error:
+        ratio = float(np.mean(ends.errors**2)) ** 0.5 / error
+        changes |= _scaled(plain, ("error", "lift_error"), ratio)
+    if least := plain.detectable_lift if of_lift else plain.detectable_effect:
+        found = stops.detectable(power, least)
+        changes |= _scaled(plain, ("detectable_effect", "detectable_lift"), found and found / least)
+    return plain.model_copy(update=changes)
 
 
-def detectable_effect(effects: Sequence[Estimate | None], power: float) -> float | None:
+def _scaled(plain: Approach, names: tuple[str, ...], ratio: float | None) -> dict[str, object]:
+    return {name: ratio and (own := getattr(plain, name)) and ratio * own for name in names}
+
+
+def early_stop(stops: EarlyStops, size: float, *, by_variance: bool) -> EarlyStop:
+    ends = stops.ends(size)
+    found = None if by_variance and not size else ends.found.mean()
+    return EarlyStop(size=size, mean_periods=ends.periods.mean(), found=found)
+
+
+def mean_launches(runs: Sequence[Run], periods: Ints | None) -> Floats:
+    """By period. `periods`, (runs, draws), says where each run is cut short."""
+    launches = np.array([run.launches for run in runs], dtype=float)
+    if periods is not None:
+        launches *= (periods[:, :, None] > np.arange(launches.shape[1])).mean(axis=1)
+    return np.asarray(launches.mean(axis=0))
+
+
+def detectable_effect(
+    effects: Sequence[Estimate | None], power: float, *, by_variance: bool = False
+) -> float | None:
     """The least effect, of either sign, that would clear zero in this share of the replays."""
-    needed = [(-effect.lower, effect.upper) if effect else (np.inf, np.inf) for effect in effects]
-    least = float(np.quantile(needed, power, method="inverted_cdf"))
+
+    def needed(effect: Estimate | None) -> Floats:
+        if effect is None:
+            return np.full(len(_NORMAL) if by_variance else 2, np.inf)
+        if by_variance:
+            return np.asarray(effect.upper - effect.estimate + effect.standard_error * _NORMAL)
+        return np.array([-effect.lower, effect.upper])
+
+    least = float(np.quantile(list(map(needed, effects)), power, method="inverted_cdf"))
     return least if np.isfinite(least) else None
 
 
-def _error(estimates: Sequence[Estimate | None]) -> float | None:
-    squares = _mean(each.estimate**2 for each in estimates if each)
+def _stopping(periods: Ints) -> list[Chance]:
+    return [
+        Chance(period=period, probability=count / periods.size)
+        for period, count in enumerate(np.bincount(periods.ravel()).tolist())
+        if count
+    ]
+
+
+def _error(estimates: Sequence[Estimate | None], by_variance: bool) -> float | None:
+    squares = _mean((e.standard_error if by_variance else e.estimate) ** 2 for e in estimates if e)
     return None if squares is None else float(np.sqrt(squares))
 
 
@@ -59,8 +116,3 @@ def caught_harm(size: float, alarms: Sequence[tuple[int, int] | None]) -> Caught
         periods=_mean(period for period, _ in raised),
         treated_units=_mean(treated for _, treated in raised),
     )
-
-
-def early_stop(size: float, stops: Sequence[tuple[int, bool]]) -> EarlyStop:
-    periods, found = np.mean(stops, axis=0)
-    return EarlyStop(size=size, mean_periods=periods, found=found)

@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Callable, Iterable, Iterator
-from datetime import UTC, datetime
 from functools import partial
 from typing import Any, TypeVar
 
@@ -17,21 +16,22 @@ from app.definition.roles import set_aside
 from app.definition.series import Series
 from app.files import Grid
 from app.method.estimation.period_weights import FRESH
+from app.tools.planner.early import EarlyStops
 from app.tools.planner.figures import (
     approach,
     caught_harm,
     detectable_effect,
     early_stop,
-    out_of_reach,
+    mean_launches,
+    stopping_early,
 )
 from app.tools.planner.rehearsal import NOISE_OF, WITH_HISTORY, own_approach
 from app.tools.planner.replays import Replays, mapping
 from app.tools.planner.scope import BOUNDED_SECONDS, Scope, scope_of
-from app.tools.planner.verdict import Verdict
+from app.tools.planner.verdict import Verdict, drawback
+from app.tools.planner.warnings import plan_warnings
 from app.tools.planner.windows import level_of
-from pgae.schemas.base import ApiWarning
 from pgae.schemas.tools import Approach, Detectable, Plan, PlanOptions
-from pgae.wording import counted
 
 Progress = Callable[[range, str], Iterable[int]]
 _T = TypeVar("_T")
@@ -40,7 +40,8 @@ _WORTH_SHARING = 200  # replays; starting a process takes as long as dozens of t
 _MOST_LENGTHS = 8
 _REPLAYS_PER_LENGTH = 100
 _REPLAYS_PER_HARM = 40
-_FEW_WINDOWS = 10
+_QUICK_LENGTHS = 3
+_QUICK_REPLAYS_PER_LENGTH = 16
 # The paper's rule stops early on persistent noise, so fewer periods alone do not make it better.
 _CLEARLY_BETTER = 0.8
 
@@ -63,7 +64,8 @@ def plan(
     power = (options.target and options.target.power) or DEFAULT_POWER
     deadline = time.monotonic() + BOUNDED_SECONDS if bounded else np.inf
 
-    each = Replays(scope, options.seed or 0)
+    settings, quick, seed = scope.settings, not options.compare, options.seed or 0
+    each, level = Replays(scope, seed), level_of(scope.values)
     with mapping(workers if scope.replays >= _WORTH_SHARING else 1) as mapper:
 
         def repeat(
@@ -77,36 +79,36 @@ def plan(
 
         done = list(repeat(each.runs, scope.replays, "Replaying", deadline))
         approaches = [
-            approach(name, [runs[name] for runs in done if name in runs], power) for name in done[0]
+            approach(name, [runs[name] for runs in done if name in runs], power, by_variance=quick)
+            for name in done[0]
         ]
         best, replays = _recommended(approaches, scope, options), len(done)
+        own, stops = [runs[best.name] for runs in done], None
+        if scope.matters:
+            rng = np.random.default_rng(seed) if quick else None
+            stops = EarlyStops([run.glances for run in own], settings, scope.matters, level, rng)
+            best = stopping_early(best, stops, power, settings.aims_at_lift)
         typical, lengths = each.typical(best.name), _lengths(scope)
         trial = partial(
             each.by_length, best.name, [typical.analysis.benchmark(typical, n) for n in lengths]
         )
-        few = min(replays, _REPLAYS_PER_LENGTH)
+        few = min(replays, _QUICK_REPLAYS_PER_LENGTH if quick else _REPLAYS_PER_LENGTH)
         by_length = list(zip(*repeat(trial, few, "Trying each length", deadline + 15), strict=True))
-        sizes, few = _harm_sizes(scope, best), min(replays, _REPLAYS_PER_HARM)
-        alarms = repeat(
-            partial(each.harmed, best.name, sizes),
-            few if sizes else 0,
-            "Trying harms",
-            deadline + 25,
-        )
-        harm = list(map(caught_harm, sizes, zip(*alarms, strict=True)))
-        matters = scope.resolved.for_method(None).early_stop
-        sizes = [0, matters, 2 * matters] if matters else []
-        stops = repeat(
-            partial(each.early, best.name, sizes),
-            few if sizes else 0,
-            "Stopping early",
-            deadline + 35,
-        )
-        early = list(map(early_stop, sizes, zip(*stops, strict=True)))
-    settings, error = scope.settings, scope.settings.target_standard_error
+        sizes, harm = [] if quick else _harm_sizes(scope, best), []
+        if sizes:
+            few, harmed = min(replays, _REPLAYS_PER_HARM), partial(each.harmed, best.name, sizes)
+            alarms = repeat(harmed, few, "Trying harms", deadline + 25)
+            harm = list(map(caught_harm, sizes, zip(*alarms, strict=True)))
+    approaches = [
+        best
+        if tried.name == best.name
+        else tried.model_copy(update={"drawback": drawback(tried.name, best.name)})
+        for tried in approaches
+    ]
+    early = [early_stop(stops, n * stops.matters, by_variance=quick) for n in range(3) if stops]
     finals = [found.lift if settings.aims_at_lift else found.effect for found in by_length[-1]]
     errors = [final.standard_error for final in finals if final]
-    launches = np.mean([runs[best.name].launches for runs in done], axis=0)
+    launches = mean_launches(own, stops.ends(stops.matters).periods if stops else None)
     launches[0] += len({*map(str, options.pilots)})
     verdict = Verdict(
         scope,
@@ -121,9 +123,10 @@ def plan(
         launches.tolist(),
         early,
     )
-    level = level_of(scope.values) if settings.aims_at_lift else 1
+    error = settings.target_standard_error
     return Plan(
         verdict=str(verdict),
+        details=verdict.details(),
         unit_count=len(grid.units),
         replays=replays,
         max_periods=settings.max_periods,
@@ -131,22 +134,24 @@ def plan(
         horizon=settings.horizon,
         scale=scope.resolved.scale,
         power=power,
-        target_standard_error=error and error * level,
+        target_standard_error=error and error * (level if settings.aims_at_lift else 1),
         target_lift_standard_error=error if settings.aims_at_lift else None,
         approaches=[dated(each, scope.resolved.timeline) for each in approaches],
         recommended=best.name,
         detectable=[
             Detectable(
                 periods=length,
-                effect=detectable_effect([found.effect for found in founds], power),
-                lift=detectable_effect([found.lift for found in founds], power),
+                effect=detectable_effect(
+                    [found.effect for found in founds], power, by_variance=quick
+                ),
+                lift=detectable_effect([found.lift for found in founds], power, by_variance=quick),
             )
             for length, founds in zip(lengths, by_length, strict=True)
         ],
         launches=launches.round(2).tolist(),
         early=early,
         harm=harm,
-        warnings=[*of_the_data, *_warnings(scope, options, best, replays)],
+        warnings=[*of_the_data, *plan_warnings(verdict, options, replays)],
         read_as=grid.read_as,
         settings=_request(grid, scope, options, best.name),
     )
@@ -171,13 +176,15 @@ def _harm_sizes(scope: Scope, best: Approach) -> list[float]:
 def _lengths(scope: Scope) -> list[int]:
     settings = scope.settings
     shortest = min(settings.headline_exposures.stop + 1, settings.max_periods)
-    spread = np.geomspace(shortest, settings.max_periods, _MOST_LENGTHS)
+    spread = np.geomspace(
+        shortest, settings.max_periods, _QUICK_LENGTHS if scope.alone else _MOST_LENGTHS
+    )
     return np.unique(np.rint(spread).astype(int)).tolist()
 
 
 def _recommended(approaches: list[Approach], scope: Scope, options: PlanOptions) -> Approach:
     """Among the paper's kind: the user's noise, or `correlated` unless the paper's clearly wins."""
-    if own := own_approach(scope.settings):
+    if own := scope.alone or own_approach(scope.settings):
         return next(each for each in approaches if each.name == own)
     of_noise = {NOISE_OF[each.name]: each for each in approaches if each.name in NOISE_OF}
     if "noise" in options.model_fields_set:
@@ -200,50 +207,3 @@ def _request(grid: Grid, scope: Scope, options: PlanOptions, name: str) -> dict[
     units = units_with_history(grid, scope.history_sent if with_history else 0)
     noise = NOISE_OF.get(name, settings["noise"])
     return {"key": options.key, **given, "noise": noise, "units": units}
-
-
-def _warnings(
-    scope: Scope, options: PlanOptions, best: Approach, runs: int
-) -> Iterator[ApiWarning]:
-    settings = scope.settings
-    if options.target is None and settings.adaptive:
-        yield ApiWarning(
-            code="target_assumed",
-            message=f"No target was given, so the plan assumes a standard error of "
-            f"{settings.shown(settings.target_standard_error or 0)}. "
-            "Choose yours by the effect that matters.",
-        )
-    if (timeline := scope.resolved.timeline) and timeline.period_at(datetime.now(UTC)) > 1:
-        yield ApiWarning(
-            code="start_has_passed",
-            message=f"The calendar starts on {timeline.label(1)}, and its first period is already "
-            "over. Bring the history up to date, or set the start: "
-            '--start DATE, or calendar={"start": DATE}.',
-        )
-    if len(scope.starts) < _FEW_WINDOWS:
-        yield ApiWarning(
-            code="short_history",
-            message=f"The history has room for only {counted(len(scope.starts), 'start')}, so the "
-            "replays show little of how the noise changes over time. Expect a wider spread.",
-        )
-    if best.error is None:
-        yield ApiWarning(code="no_variation", message="The history shows no noise to plan by.")
-    elif out_of_reach(best):
-        yield ApiWarning(
-            code="target_out_of_reach",
-            message=f"Only {best.target_reached:.0%} of the replays met the target within "
-            f"{settings.max_periods} periods. Their error was about {best.error:.3g}.",
-        )
-    promised = 1 - settings.confidence
-    if (best.false_alarms or 0) > promised + 3 * (promised * settings.confidence / runs) ** 0.5:
-        yield ApiWarning(
-            code="false_alarms",
-            message=f"{best.false_alarms:.0%} of the replays found an effect where there was none, "
-            f"against {promised:.0%} promised. Look for outliers, or use more units.",
-        )
-    if runs < scope.replays:
-        yield ApiWarning(
-            code="plan_cut_short",
-            message=f"Time ran out after {runs} of {scope.replays} replays. "
-            "`pgae plan` has no limit.",
-        )

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from app.method.adaptive.replay import run
+from app.method.adaptive.replay import closing, run
 from app.method.adaptive.stopping import StopReason
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.setup import EVERYONE, Setup
@@ -20,6 +20,7 @@ from app.method.panel.observed import Observed
 from app.method.paper.headline import settled_estimates
 from app.method.settings import Guardrail, MethodSettings
 from app.method.start import analysis_for
+from app.tools.planner.early import Glance, glances
 from app.tools.planner.windows import Window, level_of, on_rollout
 
 NOISE_OF = {
@@ -39,6 +40,7 @@ class Run:
     found: Estimates
     late: float | None  # what it reports for an effect of 1 that starts a period late
     launches: tuple[int, ...] = ()  # how many units, in each period
+    glances: tuple[Glance, ...] = ()  # if it is to stop early
 
 
 def own_approach(settings: MethodSettings) -> str | None:
@@ -75,15 +77,19 @@ class Rehearsal:
             self._futures[plain] = self._futures[adjusted] = future
         if (own := own_approach(settings)) and only in (None, own):
             self.setups[own], self._futures[own] = window.start(settings, seed)
-        self._seed = seed
+        self._seed, self._only = seed, only
 
-    def runs(self, *, with_late: bool) -> dict[str, Run]:
-        runs, played = {}, {}
+    def runs(self, *, with_late: bool, with_glances: bool) -> dict[str, Run]:
+        runs: dict[str, Run] = {}
+        played: dict[str, tuple[Observed, StopReason | None, tuple[Glance, ...]]] = {}
         for name, setup in self.setups.items():
+            platforms = map(_unmoved, self._futures[name])
+            if with_glances and name == "horizon":
+                played[name] = glances(closing(setup, *platforms))
             # Under independent noise, history changes the estimate and no decision.
-            if name != "history":
-                played[name] = run(setup, *map(_unmoved, self._futures[name]))
-            observed, stop_reason = played.get(name) or played["paper"]
+            elif name != "history":
+                played[name] = (*run(setup, *platforms), ())
+            observed, stop_reason, looks = played.get(name) or played["paper"]
             observed = observed if name in played else replace(observed, setup=setup)
             reached = stop_reason == "precision_reached" if setup.settings.adaptive else None
             found = setup.analysis.estimates(observed)
@@ -92,7 +98,9 @@ class Rehearsal:
             launches = np.bincount(
                 adoption[adoption != NEVER], minlength=setup.settings.max_periods + 1
             )
-            runs[name] = Run(observed.period, reached, found, late, tuple(launches[1:]))
+            runs[name] = Run(observed.period, reached, found, late, tuple(launches[1:]), looks)
+        if self._only:
+            return {self._only: runs[self._only]}
         if "paper" not in self.setups or self.setups["paper"].limits:
             return runs
         runs["fifty_fifty"] = self._fifty_fifty("paper")
@@ -111,34 +119,16 @@ class Rehearsal:
         metric = replace(setup.settings.metrics[0], guardrail=replace(guardrail, stops=True))
         setup = replace(setup, settings=replace(setup.settings, metrics=(metric,)))
         unit = first if setup.settings.relative else others[0] if others else 1
-        observed, reason = self._played(setup, name, -metric.direction * size * unit, late_by=1)
+        added, periods = -metric.direction * size * unit, np.arange(1, first.shape[1] + 1)
+
+        def platform(treated_from: Ints) -> Floats:
+            return first + added * (treated_from[:, None] < periods)
+
+        observed, reason = run(setup, platform, *map(_unmoved, others))
         treated = int(
             np.count_nonzero(setup.of_each_unit(observed.treated_from) <= observed.period)
         )
         return (observed.period, treated) if reason == "harm" else None
-
-    def early(self, name: str, matters: float, size: float) -> tuple[int, bool]:
-        """How long it takes with a lasting gain of this size, and whether that is found."""
-        setup, (first, *others) = self.setups[name], self._futures[name]
-        settings = replace(setup.settings, early_stop=matters)
-        unit = first if settings.relative else others[0] if others else 1
-        if settings.relative != settings.aims_at_lift:
-            size *= self._level if settings.aims_at_lift else 1 / self._level
-        added = settings.metrics[0].direction * size * unit
-        observed, _ = self._played(replace(setup, settings=settings), name, added, late_by=0)
-        found = setup.analysis.estimates(observed)[settings.aims_at_lift]
-        return observed.period, found is not None and not found.lower <= 0 <= found.upper
-
-    def _played(
-        self, setup: Setup, name: str, added: Floats | float, late_by: int
-    ) -> tuple[Observed, StopReason]:
-        first, *others = self._futures[name]
-        periods = np.arange(1, first.shape[1] + 1)
-
-        def platform(treated_from: Ints) -> Floats:
-            return first + added * (treated_from[:, None] + late_by <= periods)
-
-        return run(setup, platform, *map(_unmoved, others))
 
     def _of_the_papers_kind(self, settings: MethodSettings, *, correlated: bool) -> MethodSettings:
         """With the same target, in the outcome's units."""

@@ -23,6 +23,7 @@ Mapper = Callable[[Callable[[int], Any], range], Iterator[Any]]
 
 _WITH_LATE_EFFECT = 30  # replays; the figure varies little
 _WITH_COMPARISONS = 100  # replays, of the approaches that cannot be recommended
+_GOLDEN = (5**0.5 - 1) / 2  # Steps of this share spread any number of starts evenly.
 _CHUNK = 10  # replays; the history is sent along with each chunk
 
 
@@ -34,8 +35,12 @@ class Replays:
     seed: int
 
     def runs(self, number: int) -> dict[str, Run]:
-        only = own_approach(self.scope.settings) if number >= _WITH_COMPARISONS else None
-        return self._rehearsal(number, only).runs(with_late=number < _WITH_LATE_EFFECT)
+        scope = self.scope
+        only = own_approach(scope.settings) if number >= _WITH_COMPARISONS else None
+        return self._rehearsal(number, scope.alone or only).runs(
+            with_late=number < _WITH_LATE_EFFECT and not scope.alone,
+            with_glances=scope.matters is not None,
+        )
 
     def by_length(self, name: str, rollouts: list[Floats], number: int) -> list[Estimates]:
         rehearsal = self._rehearsal(number, only=name)
@@ -47,11 +52,6 @@ class Replays:
         rehearsal = self._rehearsal(number, only=name)
         return [rehearsal.harmed(name, guardrail, size) for size in sizes]
 
-    def early(self, name: str, sizes: list[float], number: int) -> list[tuple[int, bool]]:
-        """The second of the sizes is the one that matters."""
-        rehearsal = self._rehearsal(number, only=name)
-        return [rehearsal.early(name, sizes[1], size) for size in sizes]
-
     def typical(self, name: str) -> Setup:
         """Of an approach, with the middling persistence of a few stretches of history."""
         setups = [self._rehearsal(number, name).setups[name] for number in range(5)]
@@ -59,7 +59,8 @@ class Replays:
 
     def _rehearsal(self, number: int, only: str | None = None) -> Rehearsal:
         scope, rng = self.scope, np.random.default_rng([self.seed, number])
-        first = int(scope.starts[rng.integers(len(scope.starts))])
+        place = (np.random.default_rng(self.seed).random() + number * _GOLDEN) % 1
+        first = int(scope.starts[int(place * len(scope.starts))])
         window = Window(scope.values, first, scope.history_periods, scope.strata, scope.clusters)
         return Rehearsal(scope.settings, window, int(rng.integers(2**63)), only, scope.compared)
 

@@ -31,6 +31,7 @@ BOUNDED_SECONDS = 60
 FEWEST_REPLAYS = 20
 _USUAL_PERIODS = 14
 _USUAL_REPLAYS = 500
+_QUICK_REPLAYS = 32
 _USUAL_HORIZON = 4
 _WEEK = 7
 _SPARE_STARTS = 9  # so that the replays do not all see the same stretch
@@ -48,6 +49,8 @@ class Scope:
     clusters: Ints | None
     compared: MethodSettings | None  # for the paper's kind: with the user's own limits alone
     replays: int
+    alone: str | None  # in a quick plan, the one approach that is replayed
+    matters: float | None  # the lift or effect that does, if it is to stop early
 
 
 def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
@@ -98,7 +101,7 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
     settings = resolved.for_method(threshold_of(given.target, given.confidence))
     settings, replays = (
         replace(settings, metrics=alone, early_stop=None),
-        options.replays or _USUAL_REPLAYS,
+        options.replays or (_USUAL_REPLAYS if options.compare else _QUICK_REPLAYS),
     )
     if bounded:
         replays = min(replays, _affordable_replays(settings, grid.values, history, options))
@@ -109,8 +112,26 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
             settings, max_launches=amounts(options.max_launches), balance=options.balance
         )
     return Scope(
-        values, resolved, settings, history, sent, starts, strata, clusters, compared, replays
+        values,
+        resolved,
+        settings,
+        history,
+        sent,
+        starts,
+        strata,
+        clusters,
+        compared,
+        replays,
+        None if options.compare else own_approach(settings) or _of_the_papers(options, history),
+        resolved.for_method(None).early_stop,
     )
+
+
+def _of_the_papers(options: PlanOptions, history: int) -> str:
+    """The one that is best as a rule, under the user's noise."""
+    if "noise" in options.model_fields_set and options.noise == "independent":
+        return "history" if history else "paper"
+    return "correlated_with_history" if history else "correlated"
 
 
 def _recommended(

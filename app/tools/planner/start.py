@@ -11,7 +11,7 @@ from app.method.settings import MethodSettings
 
 _STEPS = (6, 4, 4, 8, 16)  # percent of the units
 _FEWEST = 3  # No harm to fewer can be told from chance.
-_KEPT = 0.9  # of the information
+KEPT = 0.9  # of the information
 _USUAL_NOISE = Persistence(0.5, 0.3)
 
 
@@ -25,7 +25,7 @@ def small_start(
     model = Model(
         settings.lags, 1, "cumulative", _USUAL_NOISE, horizon=settings.horizon, limits=own
     )
-    needed = _KEPT * best_information(settings.max_periods, model)
+    needed = KEPT * best_information(settings.max_periods, model)
     for count in range(len(steps), 0, -1):
         if steps[count - 1] < own.launches[0]:
             limits = replace(own, launches=(*steps[:count], *own.launches))

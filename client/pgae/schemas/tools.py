@@ -192,7 +192,12 @@ class PlanOptions(Options):
         le=limits.MAX_PERIODS,
         description="How many periods of history a replay gets; as many as help if absent.",
     )
-    replays: int | None = Field(None, ge=20, le=100_000, description="Up to 500 if absent.")
+    replays: int | None = Field(
+        None, ge=20, le=100_000, description="Up to 500 if absent; 32 without `compare`."
+    )
+    compare: bool = Field(
+        True, description="`false` is quick: the recommended way alone, with no error rates."
+    )
 
 
 class PlanRequest(PlanOptions):
@@ -216,7 +221,7 @@ class Approach(BaseModel):
     name: str
     mean_periods: float
     stopping: list[Chance] = Field(description="How often it stopped at each period.")
-    target_reached: float | None = Field(description="How often it stopped for precision.")
+    target_reached: float | None = Field(description="How often it was precise enough in time.")
     error: float | None = Field(description="The effect's root mean squared error.")
     detectable_effect: float | None = Field(description="Found with the plan's power.")
     lift_error: float | None = None
@@ -225,6 +230,7 @@ class Approach(BaseModel):
         None, description="What it reports for a lasting effect of 1 that starts one period late."
     )
     false_alarms: float | None = Field(description="How often it found an effect that was not.")
+    drawback: str | None = Field(None, description="Why it is not the one recommended.")
 
 
 class Detectable(BaseModel):
@@ -247,11 +253,12 @@ class EarlyStop(BaseModel):
 
     size: float = Field(description="A lift or an effect, as the target is.")
     mean_periods: float
-    found: float = Field(description="How often its interval left out zero.")
+    found: float | None = Field(description="How often its interval left out zero.")
 
 
 class Plan(Tabular, BaseModel):
-    verdict: str = Field("", description="How long, what can be detected, and what else would do.")
+    verdict: str = Field("", description="How long, what it can detect, and who launches when.")
+    details: list[str] = Field([], description="What else is worth saying, a point each.")
     unit_count: int
     replays: int
     max_periods: int
@@ -281,7 +288,8 @@ class Plan(Tabular, BaseModel):
 
     def table(self) -> list[list[str]]:
         rows = [["Approach", "Periods", "Target met", "Error", "Detects", "False alarms", "Late"]]
-        for each in self.approaches:
+        rows[0].append("Drawback")
+        for each in sorted(self.approaches, key=lambda each: each.name != self.recommended):
             name = APPROACHES.get(each.name, each.name)
             rows.append(
                 [
@@ -292,9 +300,11 @@ class Plan(Tabular, BaseModel):
                     self.shown(each.detectable_effect, each.detectable_lift),
                     percent(each.false_alarms),
                     "-" if each.late_effect is None else f"{each.late_effect:.2f}",
+                    each.drawback or "-",
                 ]
             )
-        return rows
+        filled = (column for column in zip(*rows, strict=True) if set(column[1:]) != {"-"})
+        return [list(row) for row in zip(*filled, strict=True)]
 
     def caption(self) -> str:
         return f"{self.verdict} {self.read_as or ''}".strip()
