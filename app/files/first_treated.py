@@ -62,9 +62,8 @@ def first_periods(
     never = [c for c in cells if _is_never(c) or (code and _spelling(c) == _spelling(code))]
     doubtful = [c for c in cells if code is None and c not in never and _is_placeholder(c)]
     dated = {*cells} - {*never, *doubtful}
-    row_of = dict(zip(reversed(starts.cells), reversed(starts.positions), strict=True))
-    own = [cell for cell in cells if cell in dated]
-    column = Column(starts.name, own, [row_of[cell] for cell in own], starts.counted_in)
+    column = starts.once_each()
+    column = column.take(np.flatnonzero(column.each(dated.__contains__, bool)))
     places, notes = periods.places(column, options.date_order)
     written = {*map(_spelling, [*periods.labels, *periods.spellings])}
     odd = [cell for cell in doubtful if whole_number(cell) != 0]

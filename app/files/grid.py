@@ -181,7 +181,10 @@ def assemble(
 def _of_each_unit(column: Column, unit_index: NDArray[np.int64], ids: list[str]) -> list[str]:
     """Its one cell. Some of a unit's rows may leave it empty."""
     found = [""] * len(ids)
-    for unit, cell in dict.fromkeys(zip(unit_index.tolist(), column.cells, strict=True)):
+    cells, codes = column.distinct(), column.coded[1]
+    pairs = np.divmod(np.unique(unit_index * len(cells) + codes), len(cells))
+    for unit, code in zip(*(each.tolist() for each in pairs), strict=True):
+        cell = cells[code]
         if cell.strip() and found[unit] and cell.strip() != found[unit].strip():
             raise InvalidRequest(
                 f"The unit {quoted(ids[unit])} has more than one {column.name}: "
@@ -205,13 +208,15 @@ def _checked(column: Column, cells: list[str], grid: Grid) -> list[str] | None:
 
 def _first_repeat(keys: NDArray[np.int64]) -> tuple[int, int] | None:
     """The two rows of the earliest key that comes again."""
-    _, firsts = np.unique(keys, return_index=True)
-    if firsts.size == keys.size:
+    seen = np.zeros(keys.max() + 1, bool)
+    seen[keys] = True
+    if np.count_nonzero(seen) == keys.size:
         return None
+    _, firsts = np.unique(keys, return_index=True)
     second = int(np.setdiff1d(np.arange(keys.size), firsts, assume_unique=True)[0])
     return int(np.argmax(keys == keys[second])), second
 
 
 def _indices(column: Column, label_of_cell: dict[str, str], labels: list[str]) -> NDArray[np.int64]:
     rank = {label: index for index, label in enumerate(labels)}
-    return np.array([rank[label_of_cell[cell]] for cell in column.cells], dtype=np.int64)
+    return column.each(lambda cell: rank[label_of_cell[cell]], np.int64)

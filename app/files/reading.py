@@ -1,6 +1,6 @@
 """The files that the service reads: panels, histories and the outcomes of one period."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from app.errors import DuplicateUnit, InvalidRequest
 from app.files import totals
+from app.files.cells import NOT_CALCULATED
 from app.files.column import Column
 from app.files.grid import LABELS, Grid, assemble
 from app.files.ids import check_ids, plain_id
@@ -17,6 +18,7 @@ from app.files.layout.table import table_of
 from app.files.periods import whole_number
 from app.files.sources.decoding import require_western
 from app.files.sources.opening import open_sheet
+from app.files.sources.sheet import Sheet, not_calculated
 from app.files.values import parse_treated, parse_values
 from pgae import limits
 from pgae.quoting import quoted
@@ -88,7 +90,7 @@ def read_outcomes(
     needs = Needs(options, ["unit"], ["period", "date", "treated"], metrics, are_units)
     read = _read(data, needs, limits.MAX_UNITS, limits.MAX_BODY_BYTES)
     columns, values, warnings = read.columns, read.values, read.warnings
-    cells = columns["unit"].cells
+    cells = list(columns["unit"].cells)
     if sums := totals.sums_of_the_others(cells, next(iter(values.values()))[:, None]):
         columns = {key: column.without(sums) for key, column in columns.items()}
         values = {name: np.delete(each, sums) for name, each in values.items()}
@@ -116,9 +118,15 @@ class _Read:
 
 def _read(data: bytes, needs: Needs, max_rows: int, max_bytes: int) -> _Read:
     sheet = open_sheet(data, needs.options, max_bytes, needs.are_met_by)
-    columns, read_as = arranged(table_of(sheet, needs, max_rows), needs, max_rows)
+    table = table_of(sheet, needs, max_rows)
+    try:
+        columns, read_as = arranged(table, needs, max_rows)
+    except InvalidRequest:
+        _refuse_uncalculated(sheet, [*table.named.values(), *table.others])
+        raise
     read_as.sheet = sheet.name
     columns, warnings = totals.without_totals(columns)
+    _refuse_uncalculated(sheet, columns.values())
     for key in ("unit", "stratum", "cluster"):
         if sheet.assumed_cp1252 and key in columns:
             require_western(columns[key])
@@ -128,6 +136,13 @@ def _read(data: bytes, needs: Needs, max_rows: int, max_bytes: int) -> _Read:
         if key in columns
     }
     return _Read(columns, values, None if is_plain(read_as) else read_as, warnings)
+
+
+def _refuse_uncalculated(sheet: Sheet, columns: Iterable[Column]) -> None:
+    for column in columns if sheet.has_uncalculated else ():
+        if NOT_CALCULATED in column.distinct():
+            place = column.place(column.row_of(NOT_CALCULATED))
+            raise not_calculated(f"for the {column.name} on {place}") from None
 
 
 def _counts_period(column: Column, period: int) -> bool:

@@ -24,11 +24,11 @@ def without_totals(columns: dict[str, Column]) -> tuple[dict[str, Column], list[
     units, periods = columns["unit"], columns.get("period") or columns.get("date")
     if periods is None:
         return columns, []
-    odd = {cell for cell in periods.distinct() if not cell.strip() or is_total(cell)}
+    odd = periods.each(lambda cell: not cell.strip() or is_total(cell), bool)
     rows = [
         row
-        for row, cell in enumerate(periods.cells if odd else ())
-        if cell in odd and (cell.strip() or is_total(units.cells[row]))
+        for row in np.flatnonzero(odd).tolist()
+        if periods.cells[row].strip() or is_total(units.cells[row])
     ]
     if not rows or len(rows) == len(units.cells):
         return columns, []

@@ -4,13 +4,19 @@ import re
 from itertools import filterfalse
 
 import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from app.files.cells import NOT_CALCULATED, TEXT, Cells
 from app.files.column import Column
 from pgae import limits
 from pgae.values import FLAGS
 
 _NOT_REPORTED = {"", "na", "n/a", "#n/a", "null", "nan", "<na>", "none"}
+_USUALLY_MISSING = ["", "NA", "N/A", "#N/A", "NaN", "nan", "null", "NULL"]
+_IN_DOUBT = r"^[^.,]*$|^[+-]?[1-9]\d{0,2}[.,]\d{3}$"
+_AT_ONCE = 10_000
 _NOT_FINITE = {"inf", "infinity", "∞"}
 
 _PLAIN_CHARACTERS = str.maketrans(
@@ -35,11 +41,13 @@ _TO_PYTHON = {"point": str.maketrans("", "", ",' "), "comma": str.maketrans(",",
 
 def parse_values(column: Column, decimal: str | None, separator: str | None) -> NDArray[np.float64]:
     """The numbers, with NaN where none is reported. One decimal mark holds for all of them."""
-    texts = _without_currency([_tidy(cell) for cell in column.cells])
-    to_python = _TO_PYTHON[_decimal_mark(column, texts, decimal, separator)]
-    # Translating the column as one text is several times faster than cell by cell.
-    plain = "\n".join(texts).translate(to_python).split("\n")
-    values = np.array([float(text or "nan") for text in plain])
+    values = _plain_values(Cells.of(column.cells), decimal)
+    if values is None:
+        texts = _without_currency([_tidy(cell) for cell in column.distinct()])
+        to_python = _TO_PYTHON[_decimal_mark(column, texts, decimal, separator)]
+        # Translating the column as one text is several times faster than cell by cell.
+        plain = "\n".join(texts).translate(to_python).split("\n")
+        values = np.array([float(text or "nan") for text in plain])[column.coded[1]]
     too_large = np.flatnonzero(np.abs(values) > limits.MAX_MAGNITUDE)
     if too_large.size:
         raise column.refusal(
@@ -49,6 +57,25 @@ def parse_values(column: Column, decimal: str | None, separator: str | None) -> 
     return values
 
 
+def _plain_values(cells: Cells, decimal: str | None) -> NDArray[np.float64] | None:
+    """At once, if they are digits with one decimal mark that cannot be a mark of thousands."""
+    texts = pc.if_else(pc.is_in(cells.texts, pa.array(_USUALLY_MISSING, TEXT)), None, cells.texts)
+    reported = pc.drop_null(texts)
+    others = Cells(reported).as_bytes().translate(None, b"0123456789+-eE")
+    mark = "comma" if others.startswith(b",") else "point"
+    if others.strip(b"," if mark == "comma" else b".") or (others and decimal not in (None, mark)):
+        return None
+    if others and not decimal:
+        parts = (reported[start : start + _AT_ONCE] for start in range(0, len(reported), _AT_ONCE))
+        if all(pc.all(pc.match_substring_regex(part, _IN_DOUBT)).as_py() for part in parts):
+            return None
+    try:
+        texts = pc.replace_substring(texts, ",", ".") if mark == "comma" else texts
+        return texts.cast(pa.float64()).to_numpy(zero_copy_only=False, writable=True)
+    except pa.ArrowInvalid:
+        return None
+
+
 def parse_treated(column: Column, *, may_be_empty: bool = False) -> NDArray[np.float64]:
     flags = {}
     for cell in column.distinct():
@@ -56,7 +83,7 @@ def parse_treated(column: Column, *, may_be_empty: bool = False) -> NDArray[np.f
         if flag is None:
             raise column.refusal(cell, "is not a flag. Write true or false, or 1 or 0.")
         flags[cell] = flag
-    return np.array([flags[cell] for cell in column.cells])
+    return column.each(flags.__getitem__, np.float64)
 
 
 def is_missing(cell: str) -> bool:
@@ -69,6 +96,8 @@ def is_flag(cell: str) -> bool:
 
 def is_number(cell: str) -> bool:
     """Or is meant as one, as 5% is."""
+    if cell == NOT_CALCULATED:
+        return True
     text = _CURRENCY.sub("", _tidy(cell)).rstrip("% ")
     return bool(text) and any(pattern.fullmatch(text) for pattern in _PATTERNS.values())
 
@@ -94,7 +123,7 @@ def _decimal_mark(
     column: Column, texts: list[str], declared: str | None, separator: str | None
 ) -> str:
     def cell_of(text: str) -> str:
-        return column.cells[texts.index(text)]
+        return column.distinct()[texts.index(text)]
 
     misfits = {
         mark: next(filterfalse(_PATTERNS[mark].fullmatch, texts), None)

@@ -2,10 +2,13 @@
 
 import gzip
 import io
+from zipfile import ZIP_DEFLATED, ZipFile
 
 import numpy as np
 import pandas as pd
 import polars as pl
+
+SHEET = "xl/worksheets/sheet1.xml"
 
 
 def sales(units=12, periods=20, every="7D", seed=0):
@@ -39,6 +42,16 @@ def saved(write, **options):
 def workbook(frame, index=False, **options):
     """By another library than the one that reads it."""
     return saved(frame.to_excel, index=index, engine="xlsxwriter", **options)
+
+
+def edited(book, edit):
+    with (
+        ZipFile(io.BytesIO(book)) as old,
+        ZipFile(buffer := io.BytesIO(), "w", ZIP_DEFLATED) as new,
+    ):
+        for name in old.namelist():
+            new.writestr(name, edit(old.read(name)) if name == SHEET else old.read(name))
+    return buffer.getvalue()
 
 
 FORMS = {

@@ -11,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from app.files.cells import NOT_CALCULATED, Cells
 from app.files.column import Column
 from app.files.layout import names
 from app.files.periods import kind_of, whole_number
@@ -29,19 +30,27 @@ class Profile:
     def distinct(self) -> list[str]:
         return self.column.distinct()
 
-    @cached_property
+    @property
+    def count(self) -> int:
+        """Of distinct cells."""
+        return len(self.column.coded[0])
+
+    @property
     def codes(self) -> NDArray[np.int64]:
-        code = {cell: number for number, cell in enumerate(self.distinct)}
-        return np.fromiter(map(code.__getitem__, self.column.cells), np.int64)
+        return self.column.coded[1]
 
     @cached_property
     def sample(self) -> list[str]:
         """Of the cells that hold something."""
-        cells = self.column.cells
+        cells = Cells.of(self.column.cells)
         # A prime stride does not fall in step with the units or the periods.
-        spread = (cells[step * 1_000_003 % len(cells)] for step in range(min(len(cells), _SAMPLE)))
+        spread = cells.take(np.arange(min(len(cells), _SAMPLE)) * 1_000_003 % max(len(cells), 1))
         filled = [cell for cell in spread if not is_missing(cell)]
         return filled or [cell for cell in self.distinct if not is_missing(cell)][:_SAMPLE]
+
+    @property
+    def is_unknown(self) -> bool:
+        return not self.sample or NOT_CALCULATED in self.sample
 
     def _mostly(self, fits: list[bool]) -> bool:
         return 2 * sum(fits) > len(fits)
@@ -57,13 +66,14 @@ class Profile:
 
     @cached_property
     def is_flag(self) -> bool:
-        others = (cell for cell in self.distinct if not is_flag(cell))
-        return self._mostly(list(map(is_flag, self.sample))) and not any(map(is_number, others))
+        return self._mostly(list(map(is_flag, self.sample))) and not any(
+            is_number(cell) for cell in self.distinct if not is_flag(cell)
+        )
 
     @property
     def is_unique(self) -> bool:
         """But for a slip or two, which are then named."""
-        return len(self.distinct) >= 0.9 * len(self.column.cells) - 0.3
+        return self.count >= 0.9 * len(self.column.cells) - 0.3
 
     @cached_property
     def could_be_values(self) -> bool:
@@ -76,9 +86,12 @@ class Profile:
     @cached_property
     def is_even(self) -> bool:
         """Whether its whole numbers mostly lie one step apart."""
-        numbers = sorted({n for n in map(whole_number, self.distinct[:10_000]) if n is not None})
+        if not self.is_whole:
+            return False
+        first = self.column.coded[0][:10_000]
+        numbers = sorted({n for n in map(whole_number, first) if n is not None})
         steps = Counter(later - earlier for earlier, later in pairwise(numbers))
-        return self.is_whole and (not steps or 2 * max(steps.values()) > steps.total())
+        return not steps or 2 * max(steps.values()) > steps.total()
 
     @cached_property
     def is_named_as_time(self) -> bool:
@@ -106,7 +119,7 @@ class Profile:
             return DATED
         if self.is_named_as_time:
             return NAMED_TIME if self.sample else 0
-        return COUNT if self.is_even and len(self.distinct) > 1 and not self.is_named_as_unit else 0
+        return COUNT if self.is_even and self.count > 1 and not self.is_named_as_unit else 0
 
     @cached_property
     def as_unit(self) -> int:
@@ -120,6 +133,6 @@ class Profile:
         return 2
 
     def varies_within(self, groups: "Profile") -> bool:
-        one_each = np.empty(len(groups.distinct), np.int64)
+        one_each = np.empty(groups.count, np.int64)
         one_each[groups.codes] = self.codes
         return bool((one_each[groups.codes] != self.codes).any())

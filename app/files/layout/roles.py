@@ -70,7 +70,7 @@ class Roles:
         dated = _those(self._free, "as_period", DATED)
         # Dates that differ between units are about something else, unless the name says not.
         dates = [each for each in dated if each.is_named_as_time]
-        if dates := dates or [each for each in dated if len(each.distinct) <= 2]:
+        if dates := dates or [each for each in dated if each.count <= 2]:
             self._take("date", dates[:1])
 
     def _ids_of_one_period(self) -> list[Profile]:
@@ -125,7 +125,8 @@ class Roles:
         found = [each for each in self._free if each.could_be_values]
         found = [each for each in found if not (each.is_flag and names.names_a_state(each.name))]
         if "period" in self._needs.required:
-            found = [each for each in found if self._varies(each) or not each.sample] or found
+            if len(found) > 1:
+                found = [each for each in found if each.is_unknown or self._varies(each)] or found
         else:
             found = [each for each in found if not (each.is_named_as_time or each.is_named_as_unit)]
         self._take("value", found)
@@ -166,14 +167,14 @@ def _best(columns: list[Profile], rank: Callable[[Profile], int]) -> list[Profil
 
 def _follows(flag: Profile, start: Profile, period: Profile) -> bool:
     """Whether the two say the same: units that start together have the same flags."""
-    cohorts = start.codes * len(period.distinct) + period.codes
-    return len(np.unique(cohorts * len(flag.distinct) + flag.codes)) == len(np.unique(cohorts))
+    cohorts = start.codes * period.count + period.codes
+    return len(np.unique(cohorts * flag.count + flag.codes)) == len(np.unique(cohorts))
 
 
 def _cross(unit: Profile, period: Profile) -> bool:
-    rows, units, periods = len(unit.column.cells), len(unit.distinct), len(period.distinct)
+    rows, units, periods = len(unit.column.cells), unit.count, period.count
     if unit is period or 1.5 * max(units, periods) > rows or not 0.9 * rows <= units * periods:
         return False
     if _DENSITY * units * periods > rows:
         return False
-    return len(np.unique(unit.codes * periods + period.codes)) >= 0.9 * rows
+    return bool(np.count_nonzero(np.bincount(unit.codes * periods + period.codes)) >= 0.9 * rows)

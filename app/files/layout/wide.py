@@ -1,9 +1,11 @@
 """Wide sheets, with a column for each period or for each unit, turned into long ones."""
 
-from dataclasses import replace
-from itertools import chain, pairwise
+from itertools import pairwise
+
+import numpy as np
 
 from app.errors import InvalidRequest
+from app.files.cells import Cells
 from app.files.column import Column
 from app.files.layout.profile import COUNT, NAMED_TIME, Profile
 from app.files.periods import whole_number
@@ -75,15 +77,14 @@ def periods_are_across(across: list[Profile], period: Profile | None) -> bool:
 def melted(across: list[Profile], header_place: int) -> tuple[Column, Column]:
     """The names of these columns, and their cells, with a row for each cell."""
     first, names = across[0].column, [each.name for each in across]
-    rows = len(first.cells)
-    cells = list(chain.from_iterable(each.column.cells for each in across))
-    values = replace(repeated(first, len(across)), name="value", cells=cells, under=names)
-    heads = list(chain.from_iterable([name] * rows for name in names))
-    return Column("", heads, [header_place] * len(heads), first.counted_in), values
+    cells = Cells.joined([each.column.cells for each in across])
+    values = Column("value", cells, np.tile(first.positions, len(names)), first.counted_in, names)
+    heads = Column("", names, [header_place] * len(names), first.counted_in)
+    return heads.take(np.arange(len(names)).repeat(len(first.cells))), values
 
 
 def repeated(column: Column, times: int) -> Column:
-    return replace(column, cells=[*column.cells] * times, positions=[*column.positions] * times)
+    return column.take(np.tile(np.arange(len(column.cells)), times))
 
 
 def _as_period(names: list[str]) -> int:

@@ -14,7 +14,7 @@ def open_sheet(
     """`is_header` knows a row that names all the columns needed."""
     if data.startswith(unpacking.GZIP):
         data = unpacking.gunzipped(data, max_bytes)
-    # The two libraries are large, and most services never need them.
+    # Their libraries are large, and most services never need them.
     if data.startswith(unpacking.ZIP):
         from app.files.sources import workbooks
 

@@ -1,89 +1,153 @@
-"""Excel's .xlsx."""
+"""Excel's .xlsx: which sheet holds the table, and its cells in rows."""
 
 import io
-import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import date
-from itertools import chain, islice
-from typing import Any
 from zipfile import ZipFile
 
-from openpyxl import load_workbook
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
 
-from app.errors import InvalidRequest, Refusal
-from app.files.sources.sheet import HEAD_ROWS, Row, Sheet, unmistakable
+from app.errors import InvalidRequest, Refusal, TooLarge
+from app.files.cells import NOT_CALCULATED, TEXT, as_flags
+from app.files.sources.book import FORMULA, NO_VALUE, NUMBER, Book, Filled
+from app.files.sources.sheet import BLOCK_CELLS, HEAD_ROWS, MAX_BLANK_ROWS, Block, Row, Sheet
+from app.files.sources.sheet_xml import Merge
 from app.files.sources.unpacking import check_unpacked
 from pgae.quoting import listed, quoted
 
 _FEWEST_ROWS = 3  # with a number, for a sheet to be more than notes
-
-# They are about styles and extensions, none of which is read.
-warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
+_MOST_EMPTY = 50 * MAX_BLANK_ROWS  # cells; a far-off one widens every row at no cost in bytes
 
 
 def sheet_of(data: bytes, wanted: str | None, max_bytes: int) -> Sheet:
     with _as_refusal():
-        archive = ZipFile(io.BytesIO(data))
-        # No more than its declared size is ever read of a part.
-        check_unpacked(sum(part.file_size for part in archive.infolist()), max_bytes)
-        if not any(name.startswith("xl/") and name.endswith(".xml") for name in archive.namelist()):
+        parts = ZipFile(io.BytesIO(data)).infolist()
+        # No more than its declared size is ever read of a part. A sheet's markup is never held.
+        sizes = (part.file_size // (1 + ("worksheets/" in part.filename)) for part in parts)
+        check_unpacked(sum(sizes), max_bytes)
+        if not any(p.filename.startswith("xl/") and p.filename.endswith(".xml") for p in parts):
             raise InvalidRequest(
                 "The file is a zip archive, or a workbook of another kind than .xlsx. Save the "
                 "table as .xlsx or CSV."
             )
-        book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    titles = [each.title for each in book.worksheets]
+        book = Book(data, max_bytes)
+        title = _title(book, wanted)
+        merges: list[Merge] = []
+        cells = _joined(list(book.cells(title, merges)))
+        cells, has_uncalculated = _marking_uncalculated(cells, book.awaits_calculation)
+        last = int(cells.rows.max(initial=0))
+        width = int(cells.columns[cells.rows <= HEAD_ROWS].max(initial=1))
+        if last > 2 * len(cells.rows) + MAX_BLANK_ROWS:
+            raise TooLarge(f"The file has over {MAX_BLANK_ROWS:,} blank rows. Drop them.")
+        if last * width > len(cells.rows) + _MOST_EMPTY:
+            raise TooLarge("The file has too many cells beside its table. Drop them.")
+        table = _Table(cells, last, width)
+        table.fill_down(merges)
+    head = table.head()
+
+    def below(index: int) -> Iterator[Row | Block]:
+        yield from head[index + 1 :]
+        yield from table.blocks()
+
+    name = title if len(book.parts) > 1 else None
+    return Sheet(head, below, name=name, has_uncalculated=has_uncalculated)
+
+
+def _title(book: Book, wanted: str | None) -> str:
+    titles = list(book.parts)
     if wanted:
         chosen = [title for title in titles if title.casefold() == wanted.casefold()]
         if not chosen:
             raise InvalidRequest(f"sheet: there is no {quoted(wanted)}, only {listed(titles, 20)}.")
-    else:
-        chosen = _tables([each for each in book.worksheets if each.sheet_state == "visible"])
+    elif len(chosen := book.visible) > 1:
+        counts = {title: _rows_of_data(book, title) for title in chosen}
+        enough = min(_FEWEST_ROWS, max(counts.values()))
+        chosen = [title for title, count in counts.items() if count >= enough]
     if len(chosen) != 1:
         raise InvalidRequest(
             f"The workbook's table could be on the sheets {listed(chosen or titles, 20)}. "
             "Pass sheet to name one."
         )
-    rows = _rows(book[chosen[0]])
-    head = list(islice(rows, HEAD_ROWS))
-    name = chosen[0] if len(titles) > 1 else None
-    return Sheet(head, lambda index: chain(head[index + 1 :], rows), name=name)
+    return chosen[0]
 
 
-def _tables(sheets: list[Any]) -> list[str]:
-    def rows_of_data(sheet: Any) -> int:
-        rows = (list(filter(None, cells)) for _, cells in islice(_rows(sheet), HEAD_ROWS))
-        return sum(len(row) > 1 and any(cell[0].isdigit() for cell in row) for row in rows)
-
-    counts = {sheet.title: rows_of_data(sheet) for sheet in sheets}
-    enough = min(_FEWEST_ROWS, max(counts.values(), default=0))
-    return [title for title, count in counts.items() if count >= enough]
-
-
-def _rows(sheet: Any) -> Iterator[Row]:
-    sheet.reset_dimensions()  # Some programs declare too few, and the rest would be lost.
-    with _as_refusal():
-        for number, cells in enumerate(sheet.iter_rows(), start=1):
-            yield number, [_text(cell) for cell in cells]
+def _rows_of_data(book: Book, title: str) -> int:
+    rows: list[int] = []
+    numeric: set[int] = set()
+    for part in book.cells(title, []):
+        in_head = part.rows <= HEAD_ROWS
+        is_number = as_flags(pc.match_substring_regex(part.texts, r"^[^\pL\d]*\d"))
+        rows += part.rows[in_head].tolist()
+        numeric.update(part.rows[in_head & (is_number | (part.marks & NO_VALUE > 0))].tolist())
+        if not in_head.all():
+            break
+    return int((np.bincount(rows, minlength=1)[list(numeric)] > 1).sum())
 
 
-def _text(cell: Any) -> str:
-    """An error, such as #DIV/0!, comes as its text, and is refused where it matters."""
-    value = cell.value
-    if value is None or isinstance(value, str):
-        return value or ""
-    if isinstance(value, float) and not value.is_integer():
-        return unmistakable(repr(value))
-    if isinstance(value, bool | date) or not isinstance(value, int | float):
-        return str(value).removesuffix(" 00:00:00")
-    digits, shown = str(int(value)), cell.number_format
-    return digits if shown.strip("0") else digits.zfill(len(shown))  # as a postcode is shown
+def _joined(held: list[Filled]) -> Filled:
+    return Filled(
+        np.concatenate([part.rows for part in held]),
+        np.concatenate([part.columns for part in held]),
+        np.concatenate([part.marks for part in held]),
+        pa.concat_arrays([part.texts for part in held]),
+    )
+
+
+def _marking_uncalculated(cells: Filled, awaits_calculation: bool) -> tuple[Filled, bool]:
+    """Programs store nothing for a formula that they cannot work out, or else 0."""
+    lacking, is_formula = cells.marks & NO_VALUE > 0, cells.marks & FORMULA > 0
+    if awaits_calculation and is_formula.any():
+        zeros = as_flags(pc.match_substring_regex(cells.texts, "^(0*|00:00:00)$"))
+        with_values = np.unique(cells.columns[is_formula & ~zeros])
+        lacking |= is_formula & ~np.isin(cells.columns, with_values)
+    if not lacking.any():
+        return cells, False
+    texts = pc.if_else(lacking, pa.scalar(NOT_CALCULATED, TEXT), cells.texts)
+    return Filled(cells.rows, cells.columns, cells.marks, texts), True
+
+
+class _Table:
+    def __init__(self, cells: Filled, last: int, width: int) -> None:
+        self._marks = cells.marks
+        self._texts = pa.concat_arrays([cells.texts, pa.array([""], TEXT)])
+        self._empty = len(cells.rows)
+        self._cell = np.full((width, last), self._empty, np.int32)  # which one is at each place
+        inside = np.flatnonzero(cells.columns <= width)
+        self._cell[cells.columns[inside] - 1, cells.rows[inside] - 1] = inside
+
+    def fill_down(self, merges: list[Merge]) -> None:
+        """A merged label holds for all its rows. A merged amount must not be counted in each."""
+        width, last = self._cell.shape
+        merged = {column for column, _, _ in merges}
+        used = np.flatnonzero((self._cell != self._empty).any(axis=1)) + 1 if merges else ()
+        first_unmerged = min({*used} - merged, default=0)
+        if sum(min(bottom, last) - top for _, top, bottom in merges if top < last) > width * last:
+            raise ValueError("the merged cells overlap")
+        for column, top, bottom in merges:
+            if column > width or top > last:
+                continue
+            cell = self._cell[column - 1, top - 1]
+            if cell != self._empty and (column < first_unmerged or not self._marks[cell] & NUMBER):
+                self._cell[column - 1, top:bottom] = cell
+
+    def head(self) -> list[Row]:
+        rows = self._cell[:, :HEAD_ROWS].T
+        return [
+            (n, self._texts.take(row.copy()).to_pylist()) for n, row in enumerate(rows, start=1)
+        ]
+
+    def blocks(self) -> Iterator[Block]:
+        width, last = self._cell.shape
+        step = max(BLOCK_CELLS // width, 1)
+        for done in range(HEAD_ROWS, last, step):
+            yield Block(done + 1, [self._texts.take(c) for c in self._cell[:, done : done + step]])
 
 
 @contextmanager
 def _as_refusal() -> Iterator[None]:
-    """The library raises errors of every kind on damaged XML."""
+    """The libraries raise errors of every kind on damaged XML."""
     try:
         yield
     except Refusal:
