@@ -57,7 +57,7 @@ def _of_values(
         for row, period, value in zip(*cells, strict=True)
     ]
     message = (
-        f"Some values are far from anything else that their unit has reported: "
+        f"Some values are far from what their unit usually reports: "
         f"{_first_few(values, len(found.units))}. They are used as they are, and one wrong value "
         "can swamp the estimate. Check them, and correct those that are wrong."
     )

@@ -68,6 +68,14 @@ def parse_dates(
     }
 
 
+def moments_of(cell: str, order: str | None) -> list[datetime]:
+    """What a lone cell with a time of day could mean, midnight included."""
+    match = match_date(" ".join(cell.lower().split()))
+    if match is None or match["hour"] is None:
+        return []
+    return [moment for each in ("dmy", "mdy") if (moment := _moment(match, order or each))]
+
+
 def _settle_order(
     column: Column, found: dict[str, re.Match[str]], declared: str | None
 ) -> dict[str, datetime]:

@@ -14,9 +14,10 @@ from app.files.column import Column
 from app.files.first_treated import first_periods
 from app.files.ids import check_ids
 from app.files.layout.names import names_an_end
-from app.files.periods import parse_periods
+from app.files.periods import is_serial_date, parse_periods
 from app.files.spacing import on_the_calendar
 from app.files.starts import Periods
+from app.files.wrapping import from_the_first
 from pgae import limits
 from pgae.quoting import listed, quoted
 from pgae.schemas.base import ApiWarning
@@ -129,6 +130,9 @@ def assemble(
     check_ids(units, id_of_cell)
     ids = sorted(set(id_of_cell.values()))
     labels, label_of_cell = parse_periods(periods, options.date_order)
+    if read_as is not None:  # JSON has no order of rows to go by, and no option to answer with.
+        name = read_as.columns.get("period", "")
+        labels = from_the_first(labels, label_of_cell, options.first_period, periods, units, name)
     labels, warnings = on_the_calendar(labels)
     if len(ids) * len(labels) * len(columns) > limits.MAX_UNIT_PERIODS:
         raise TooLarge(
@@ -160,6 +164,8 @@ def assemble(
         read_as=read_as,
         spellings=label_of_cell,
     )
+    if is_serial_date(cell := periods.cells[0]) and "-" in (day := label_of_cell[cell]):
+        grid = grid.noting([f"The periods are a spreadsheet's serial dates: {cell} is {day}."])
     if isinstance(treated, Column):
         starts = _of_each_unit(treated, unit_index, ids)
         first, notes = first_periods(treated, starts, grid.in_time, options)
@@ -168,14 +174,17 @@ def assemble(
         LABELS[key]: _of_each_unit(each, unit_index, ids) for key, each in of_units.items()
     }
     grid = replace(grid, **named)
-    if sums := totals.sums_of_the_others(ids, grid.values):
+    row_of = {unit: row for row, unit in enumerate(ids)}
+    listed_in = np.array([row_of[unit] for unit in dict.fromkeys(id_of_cell.values())])
+    if sums := totals.sums_of_the_others(ids, grid.values, listed_in):
         grid, warnings = grid.without(sums), [totals.left_out(ids, sums), *warnings]
     named = {
         LABELS[key]: _checked(each, getattr(grid, LABELS[key]), grid)
         for key, each in of_units.items()
     }
     grid = replace(grid, **named)
-    return replace(grid, warnings=[*totals.kept_all_the_same(grid.units), *warnings])
+    are_columns = read_as is not None and read_as.layout == "units_across"
+    return replace(grid, warnings=[*totals.kept_all_the_same(grid.units, are_columns), *warnings])
 
 
 def _of_each_unit(column: Column, unit_index: NDArray[np.int64], ids: list[str]) -> list[str]:

@@ -12,6 +12,7 @@ _FORMULA = r"""(?=['"\s]*[=+\-@\uff1d\uff0b\uff0d\uff20]|'*[\t\r])(?!-\d+(?:\.\d
 _UNGUARDED = re.compile(_CELL_START + _FORMULA)
 _GUARD = re.compile(f"{_CELL_START}'{_FORMULA}")
 _NOT_STORABLE = re.compile(r"[\x00\ud800-\udfff]")
+_NO_BREAK = str.maketrans(dict.fromkeys("\u00a0\u2007\u202f", " "))
 _LENGTH_RULE = f"An id has 1 to {limits.MAX_ID_LENGTH} characters."
 
 
@@ -20,8 +21,8 @@ def guarded(text: str) -> str:
 
 
 def plain_id(cell: str) -> str:
-    """The id in a cell: trimmed, and without the formula guard of `write_csv`."""
-    text = cell.strip()
+    """The id in a cell: trimmed, with plain spaces, and without the guard of `write_csv`."""
+    text = cell.strip() if cell.isascii() else cell.strip().translate(_NO_BREAK)
     # Guards at most double an id, so anything longer is refused and not worth searching.
     if "'" not in text or len(text) > 2 * limits.MAX_ID_LENGTH:
         return text

@@ -8,35 +8,17 @@ from datetime import datetime, timedelta
 from app.errors import InvalidRequest
 from app.files.column import Column
 from app.files.dates import MONTHS, match_date, parse_dates
+from app.files.year_parts import YearPart, labels_of, year_part
+from pgae.quoting import quoted
 
 _WHOLE_NUMBER = re.compile(r"(?:period ?)?([+-]?\d{1,19})(?:[.,]00?)?")
-_YEAR = r"(?P<year>\d{4})"
-_WEEK = r"(?:w|week ?)(?P<part>0?[1-9]|[1-4]\d|5[0-3])"
-_MONTH = rf"(?P<part>0?[1-9]|1[0-2]|{'|'.join(MONTHS)})"
-_QUARTER = r"q(?P<part>[1-4])"
-# The kind of period, its canonical label, and its spellings.
-_PARTS_OF_A_YEAR = [
-    (kind, label, re.compile(spelling))
-    for kind, label, spelling in (
-        ("month", "{}-{:02}", rf"{_YEAR}(?:[-/ ]|-?m){_MONTH}"),
-        ("month", "{}-{:02}", rf"{_MONTH}[-/., ] ?{_YEAR}"),
-        ("week", "{}-W{:02}", rf"{_YEAR}[-/ ]?{_WEEK}"),
-        ("week", "{}-W{:02}", rf"{_WEEK}[-/, ] ?{_YEAR}"),
-        ("quarter", "{}-Q{}", rf"{_YEAR}[-/ ]?{_QUARTER}"),
-        ("quarter", "{}-Q{}", rf"{_QUARTER}[-/ ]?{_YEAR}"),
-    )
-]
+_COUNT = re.compile(r"([^\W\d_]+)[-_. ]{0,2}(\d{1,9})")  # Week 3
+_SERIAL_DATES = range(30_000, 60_000)  # as a spreadsheet counts days
+_SERIAL_ZERO = datetime(1899, 12, 30)
 # 4.5678 and 4.2024 are numbers, unless their column is known to hold periods.
-_COULD_BE_PART = re.compile(r"(?!\d[.,]\d+$)(?:.*\D)?(?:19|20)\d\d(?:\D.*)?")
+_NUMBER = re.compile(r"(?!0\d\.)\W*\d+[.,]\d+\W*|.*\de[-+]?\d+")
 _COMPACT_DATE = re.compile(r"((?:19|20)\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
-_COMPACT_PARTS = [
-    (re.compile(rf"((?:19|20)\d\d)({part})"), label)
-    for part, label in (
-        ("0[1-9]|1[0-2]", r"\1-\2"),
-        (r"0[1-9]|[1-4]\d|5[0-3]", r"\1-W\2"),
-        ("[1-4]", r"\1-Q\2"),
-    )
-]
+_COMPACT_PART = re.compile(r"((?:19|20)\d\d)([0-4]\d|5[0-3]|[1-4])")
 _COMPACT_YEAR_LAST = re.compile(r"[1-3]?\d(?:[0-3]\d)?(?:19|20)\d\d")
 
 
@@ -52,9 +34,8 @@ def kind_of(cell: str) -> str | None:
         return "date"
     if whole_number(text) is not None:
         return "number"
-    if not _COULD_BE_PART.fullmatch(text):
-        return None
-    return next((kind for kind, _, spelling in _PARTS_OF_A_YEAR if spelling.fullmatch(text)), None)
+    part = None if _NUMBER.fullmatch(text) else year_part(text)
+    return "part of a year" if part and part.is_evident else None
 
 
 def order_of(label: str) -> tuple[int, str]:
@@ -65,6 +46,7 @@ def parse_periods(column: Column, date_order: str | None) -> tuple[list[str], di
     """The labels in time order, and the label of each cell."""
     labels: dict[str, str] = {}
     dates: dict[str, re.Match[str]] = {}
+    parts: dict[str, YearPart] = {}
     first_of_kind: dict[str, str] = {}
     for cell in column.distinct():
         text = " ".join(cell.lower().split())
@@ -72,8 +54,17 @@ def parse_periods(column: Column, date_order: str | None) -> tuple[list[str], di
             kind, labels[cell] = "number", str(number)
         elif date := match_date(text):
             kind, dates[cell] = "date", date
+        elif part := year_part(text):
+            kind, parts[cell] = "part of a year", part
+        elif (count := _COUNT.fullmatch(text)) and count[1] not in MONTHS:
+            kind, labels[cell] = f"number after {quoted(count[1])}", str(int(count[2]))
         else:
-            kind, labels[cell] = _part_of_a_year(column, cell, text)
+            problem = "has no certain place in time" if text else "is empty, as in a row of totals"
+            raise column.refusal(
+                cell,
+                f"{problem}. Each row needs a whole number, or a period such as 2024-01-31, "
+                "2024-01, 2024-W05 or FY24 P03.",
+            )
         first_of_kind.setdefault(kind, cell)
         if len(first_of_kind) > 1:
             other_kind, other = next(iter(first_of_kind.items()))
@@ -84,40 +75,37 @@ def parse_periods(column: Column, date_order: str | None) -> tuple[list[str], di
             )
     if dates:
         labels = parse_dates(column, dates, date_order)
+    elif parts:
+        labels = labels_of(column, parts)
     elif "number" in first_of_kind:
-        if (compact := _compact(labels)) is None:
+        if (compact := _compact(column, labels)) is None:
             _refuse_year_last(column, labels)
         labels = compact or labels
     return sorted(set(labels.values()), key=order_of), labels
 
 
-def _compact(numbers: dict[str, str]) -> dict[str, str] | None:
-    """20240131 is a date. 202401 is a month or a week, if a new year shows that it is."""
+def _compact(column: Column, numbers: dict[str, str]) -> dict[str, str] | None:
+    """20240131 and 45322 are dates. 202401 is a part of a year, if a new year shows that it is."""
     if all(map(_COMPACT_DATE.fullmatch, numbers.values())):
         return {cell: _COMPACT_DATE.sub(r"\1-\2-\3", text) for cell, text in numbers.items()}
-    if len({text[:4] for text in numbers.values()}) > 1:
-        for spelling, label in _COMPACT_PARTS:
-            if all(map(spelling.fullmatch, numbers.values())):
-                return {cell: spelling.sub(label, text) for cell, text in numbers.items()}
-    return None
+    if all(map(is_serial_date, numbers.values())):
+        return {cell: f"{_SERIAL_ZERO + timedelta(int(n)):%Y-%m-%d}" for cell, n in numbers.items()}
+    found = {cell: _COMPACT_PART.fullmatch(text) for cell, text in numbers.items()}
+    parts = {
+        cell: YearPart(int(match[1]), int(match[2]), "quarter" * (len(match[2]) == 1))
+        for cell, match in found.items()
+        if match
+    }
+    alike = len(parts) == len(numbers) and len({*map(len, numbers.values())}) == 1
+    return labels_of(column, parts) if alike and len({p.year for p in parts.values()}) > 1 else None
 
 
-def _part_of_a_year(column: Column, cell: str, text: str) -> tuple[str, str]:
-    for kind, label, spelling in _PARTS_OF_A_YEAR:
-        if match := spelling.fullmatch(text):
-            part = MONTHS.get(match["part"]) or int(match["part"])
-            return kind, label.format(int(match["year"]), part)
-    problem = "has no certain place in time" if text else "is empty, as in a row of totals"
-    raise column.refusal(
-        cell,
-        f"{problem}. Each row needs a whole number, or a period such as 2024-01-31, 2024-01, "
-        "2024-W05 or 2024-Q1.",
-    )
+def is_serial_date(cell: str) -> bool:
+    return (whole_number(cell) or 0) in _SERIAL_DATES
 
 
 def _refuse_year_last(column: Column, labels: dict[str, str]) -> None:
     """31012024 and 01022024 are dates that would sort wrongly as numbers."""
-    # Five digits throughout are a spreadsheet's serial numbers, which sort rightly.
     if max(map(len, labels.values())) > 5 and all(
         _COMPACT_YEAR_LAST.fullmatch(text) and not re.fullmatch(r"(19|20)\d{4}", text)
         for text in labels.values()

@@ -53,21 +53,27 @@ def read_panel(
     columns, units = read.columns, read.columns["unit"]
     if "role" in columns and not {*columns["role"].distinct()} <= {*ROLES}:
         del columns["role"]  # It is not our own export's.
+    flags = parse_treated(columns["treated"], may_be_empty=True) if "treated" in columns else None
     grid = assemble(
         units,
         {cell: plain_id(cell) for cell in units.distinct()},
         columns["period"],
         read.values,
-        parse_treated(columns["treated"]) if "treated" in columns else columns.get("first_treated"),
+        columns.get("first_treated") if flags is None else flags,
         {key: columns[key] for key in LABELS if key in columns},
         options,
         read.read_as,
     )
+    if flags is not None and np.isnan(flags).any():  # Only a row of totals needs none.
+        kept = {*grid.units}
+        parse_treated(
+            columns["treated"].take(np.flatnonzero(units.each(lambda c: plain_id(c) in kept, bool)))
+        )
     if options.cluster_column and grid.clusters is None:
         raise InvalidRequest(
             f"cluster_column: {quoted(options.cluster_column)} is empty. Give every unit a cluster."
         )
-    return replace(grid, warnings=[*read.warnings, *grid.warnings])
+    return replace(grid, warnings=[*read.warnings, *grid.warnings], read_as=_told(grid.read_as))
 
 
 @dataclass(frozen=True)
@@ -105,14 +111,14 @@ def read_outcomes(
     if len(id_of_cell) < len(units.cells):
         _refuse_repeat(units)
     flags = parse_treated(treated, may_be_empty=True) if treated else None
-    return OutcomeFile(list(units.cells), values, flags, dates, read.read_as, warnings)
+    return OutcomeFile(list(units.cells), values, flags, dates, _told(read.read_as), warnings)
 
 
 @dataclass(frozen=True)
 class _Read:
     columns: dict[str, Column]  # by key
     values: dict[str | None, NDArray[np.float64]]  # by metric
-    read_as: ReadAs | None
+    read_as: ReadAs
     warnings: list[ApiWarning]
 
 
@@ -135,7 +141,11 @@ def _read(data: bytes, needs: Needs, max_rows: int, max_bytes: int) -> _Read:
         for key, name in needs.values.items()
         if key in columns
     }
-    return _Read(columns, values, None if is_plain(read_as) else read_as, warnings)
+    return _Read(columns, values, read_as, warnings)
+
+
+def _told(read_as: ReadAs | None) -> ReadAs | None:
+    return None if read_as is None or is_plain(read_as) else read_as
 
 
 def _refuse_uncalculated(sheet: Sheet, columns: Iterable[Column]) -> None:

@@ -1,5 +1,6 @@
 """Periods on the calendar: one that has no rows is a gap, and its neighbours are not adjacent."""
 
+import re
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,13 +8,13 @@ from datetime import date, datetime, timedelta
 from itertools import pairwise
 from math import gcd
 
-from app.files.periods import months_after, span_of
+from app.files.periods import months_after, order_of, span_of
+from app.files.year_parts import COUNTED
 from pgae.quoting import listed
 from pgae.schemas.base import ApiWarning
 from pgae.wording import counted
 
-_DAY = 86_400
-_SERIAL_DATES = range(30_000, 60_000)  # as a spreadsheet counts days
+_DAY, _WEEKS, _MONTHS = 86_400, 52, 12
 _SHORTEST_MONTH = 25  # days, between the first working days of two
 _MOST_ABSENT = 3  # for each period that is there; beyond that, one is more likely mistyped
 _MOST_SLOTS = 200  # the same, counting nights and weekends
@@ -51,14 +52,17 @@ def on_the_calendar(labels: list[str]) -> tuple[list[str], list[ApiWarning]]:
 
 
 def steps_between(labels: list[str], other: str) -> int | None:
-    """From the first of these counts to one outside them. None if it is not outside, or a date."""
-    if any("-" in label[1:] for label in (labels[0], other)):
+    """From the first of these to a label of their kind outside them. None for any other."""
+    if len({re.sub(r"^-?\d+|\d", "", label) for label in (labels[0], other)}) > 1:
         return None
-    numbers, number = list(map(int, labels)), int(other)
-    if number > numbers[-1]:
+    if order_of(labels[0]) > order_of(labels[-1]):  # Which year it is in cannot be told.
+        return None
+    if order_of(other) > order_of(labels[-1]):
         return len(labels)
-    step = min((later - earlier for earlier, later in pairwise(numbers)), default=1)
-    return (number - numbers[0]) // step if number < numbers[0] else None
+    if order_of(other) > order_of(labels[0]) or (scale := _scale([other, *labels])) is None:
+        return None
+    place, *places = scale.places
+    return (place - places[0]) // min((b - a for a, b in pairwise(places)), default=1)
 
 
 def _uneven(message: str) -> list[ApiWarning]:
@@ -85,8 +89,9 @@ def _slots(scale: _Scale) -> list[int] | None:
 
 def _scale(labels: list[str]) -> _Scale | None:
     if "-" not in labels[0][1:]:
-        numbers = list(map(int, labels))
-        return _Scale(numbers, str, (7,) if numbers[0] in _SERIAL_DATES else ())
+        return _of_counts(list(map(int, labels)))
+    if COUNTED.fullmatch(labels[0]):
+        return _of_counted_parts(labels)
     starts = [span[0] for label in labels if (span := span_of(label))]
     if len(starts) < len(labels):
         return None
@@ -112,6 +117,32 @@ def _scale(labels: list[str]) -> _Scale | None:
         return start.isoformat()[: len(labels[0])]
 
     return _Scale(months, label)
+
+
+def _of_counts(numbers: list[int]) -> _Scale:
+    if numbers[-1] >= numbers[0]:
+        return _Scale(numbers, str)
+    # They start again at new year.
+    last = max(*numbers, _WEEKS if max(numbers) > _MONTHS + 1 else _MONTHS)
+    year = last + (0 in numbers)
+    places = [number + year * (number < numbers[0]) for number in numbers]
+    return _Scale(places, lambda place: str(place - year * (place > last)))
+
+
+def _of_counted_parts(labels: list[str]) -> _Scale | None:
+    """Every year has as many as the longest, but for a week 0 or 53 that only some have."""
+    parts = [(int(label[:4]), int(label[6:])) for label in labels]
+    last, years = dict(parts), range(parts[0][0], parts[-1][0] + 1)
+    if len(years) > len(labels) + _WEEKS or len({*map(len, labels)}) > 1:
+        return None
+    usual, known, digits = min(max(last.values()), _WEEKS), {*parts}, len(labels[0][6:])
+    slots = [
+        f"{year:04}-P{number:0{digits}}"
+        for year in years
+        for number in range((year, 0) not in known, max(last.get(year, 0), usual) + 1)
+    ]
+    place = {label: index for index, label in enumerate(slots)}
+    return _Scale([place[label] for label in labels], slots.__getitem__)
 
 
 def _of_timestamps(starts: list[datetime]) -> _Scale | None:

@@ -8,10 +8,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.files.column import Column
+from app.files.sums import sums_and_means
 from pgae.quoting import listed
 from pgae.schemas.base import ApiWarning
 
 _TOTAL = re.compile(r"\b(?:sub)?totals?\b|^\W*(?:sum|all|summe|gesamt\w*|average|mean)\W*$", re.I)
+_HELPER = re.compile(
+    r"%|(?<![^\W_])(?:sum|avg|average|mean|median|min|max|count|check|diff\w*|delta|change|growth"
+    r"|ratio|share|index|yoy|wow|ytd|vs|cumulative|target|budget|plan|forecast)(?![^\W_])",
+    re.I,
+)
 _ENOUGH_UNITS, _ENOUGH_PERIODS = 5, 3  # for a sum not to be chance
 
 
@@ -38,9 +44,26 @@ def without_totals(columns: dict[str, Column]) -> tuple[dict[str, Column], list[
     return {key: column.without(rows) for key, column in columns.items()}, [warning]
 
 
-def sums_of_the_others(ids: Sequence[str], values: NDArray[np.floating[Any]]) -> list[int]:
-    """The rows of (units, periods) that are. A unit may be called Total without being one."""
-    values = np.nan_to_num(values)
+def sums_of_the_others(
+    ids: Sequence[str], values: NDArray[np.floating[Any]], listed: NDArray[np.int64] | None = None
+) -> list[int]:
+    """The rows of (units, periods) that are. A unit may be called Total without being one.
+
+    `listed` holds the rows in the order of the file.
+    """
+    values = np.nan_to_num(values) if np.isnan(values).any() else values
+    found = _grand_totals(ids, values)
+    if listed is None:
+        return found
+    kept, orders = np.delete(np.arange(len(ids)), found), [np.arange(len(ids) - len(found))]
+    if not np.array_equal(own := np.searchsorted(kept, listed[~np.isin(listed, found)]), orders[0]):
+        orders.append(own)
+    return sorted(
+        [*found, *kept[sums_and_means(values[kept] if found else values, orders)].tolist()]
+    )
+
+
+def _grand_totals(ids: Sequence[str], values: NDArray[np.floating[Any]]) -> list[int]:
     everything, named = values.sum(axis=0), _named_as_totals(ids)
 
     def add_up(rows: list[int], times: int) -> bool:
@@ -61,15 +84,17 @@ def _named_as_totals(ids: Sequence[str]) -> list[int]:
 
 def left_out(ids: Sequence[str], rows: list[int]) -> ApiWarning:
     names = listed([ids[row] for row in rows])
-    return _warning(f"Left out as a totals row, since it is a sum of other units: {names}.")
+    return _warning(f"Left out as a totals row, since it is a mean or sum of other units: {names}.")
 
 
-def kept_all_the_same(ids: Sequence[str]) -> list[ApiWarning]:
-    if not (named := [ids[row] for row in _named_as_totals(ids)]):
+def kept_all_the_same(ids: Sequence[str], are_columns: bool) -> list[ApiWarning]:
+    if not (
+        named := [unit for unit in ids if is_total(unit) or (are_columns and _HELPER.search(unit))]
+    ):
         return []
     message = (
-        f"{listed(named)} sounds like a totals row, but is not the sum of the others, so it counts "
-        "as a unit. Remove it if it is none, and any subtotals too."
+        f"{listed(named)} sounds like a totals row or a helper, but is not the sum of others, so "
+        "it counts as a unit. Remove it if it is none, and any subtotals too."
     )
     return [_warning(message)]
 

@@ -11,6 +11,7 @@ from typing import Literal
 import numpy as np
 
 from app.method.arrays import Bools, Floats, Ints
+from app.method.slips import LEAST_SLIP, NEIGHBOURS, slips
 
 _SAMPLE = 1000  # units; a fault of the whole period shows in any sample
 _FEWEST_COMPARED = 5
@@ -71,8 +72,9 @@ class FeedGuard:
         return found
 
     def suspect_values(self, outcomes: Floats) -> SuspectValues | None:
-        """The values of (units, periods) that leap or collapse beyond any real change."""
-        recent = self._sample(outcomes)[-_REFERENCE_PERIODS:]
+        """The values of (units, periods) that leap or collapse beyond any real change, or slip."""
+        sample = self._sample(outcomes)
+        recent = sample[-_REFERENCE_PERIODS:]
         changes = np.abs(np.diff(recent, axis=0))
         if self.is_off or not (outcomes.size and (changes > 0).any()):
             return None
@@ -96,10 +98,19 @@ class FeedGuard:
         leapt = _leapt(np.abs(values), np.fmax(usual_high, change), leap)
         collapsed = _collapsed(np.where(leapt, np.nan, values), usual_low, usual_high, change)
         collapsed &= weekday_seen
-        periods, units = np.nonzero((leapt | collapsed).T)
-        return (
-            SuspectValues(rows[units], periods + 1, values[units, periods]) if len(units) else None
-        )
+        found = np.nonzero(leapt | collapsed)
+        wide = np.flatnonzero(LEAST_SLIP / 2 * np.fmin(low, past_low) < np.fmax(high, past_high))
+        slipped = self._slips(outcomes, wide, sample)
+        units, periods = np.append(rows[found[0]], slipped[0]), np.append(found[1], slipped[1])
+        periods, units = np.unique([periods, units], axis=1)
+        return SuspectValues(units, periods + 1, outcomes[units, periods]) if len(units) else None
+
+    def _slips(self, outcomes: Floats, rows: Ints, sample: Floats) -> tuple[Ints, Ints]:
+        past = outcomes[:, :0] if self.history is None else self.history[:, -NEIGHBOURS:]
+        known = past.shape[1] + outcomes.shape[1]
+        if known <= _WEEK or not len(rows):
+            return rows[:0], rows[:0]
+        return slips(past, outcomes, rows, sample[-known:].T)
 
     @cached_property
     def _past_range(self) -> tuple[Floats, Floats]:

@@ -248,3 +248,10 @@ def test_weeks_named_by_their_ends_start_the_day_after_and_are_always_checked(cl
     status = client.record_outcomes(key, 1, week.assign(**{"Week Ending": "2024-05-20"}))
     assert (status.closed_periods, status.read_as.columns["unit"]) == (1, "geo")
     assert "awaits 12 units for period 2" in str(status)
+
+
+def test_midnight_in_another_zone_names_its_own_hour(client):
+    calendar = {"start": "2024-01-03T19:00", "every": "hour", "time_zone": "America/New_York"}
+    key = Platform(client, calendar=calendar).create().key
+    file = b"unit,period,value\nu000,2024-01-04T00:00:00Z,1"
+    assert client.record_outcomes(key, 1, file).awaiting.count == 39

@@ -108,3 +108,8 @@ def test_outcomes_of_another_period_are_refused(cells, message):
     data = "unit,period,value\na,{},1\nb,{},2".format(*cells).encode()
     with pytest.raises(InvalidRequest, match=message):
         read_outcomes(data, OPTIONS, 3)
+
+
+def test_a_no_break_space_in_an_id_is_a_space():
+    grid = read_panel("unit,period,value\nNew York,1,1\nNew\u00a0York,2,2".encode(), OPTIONS)
+    assert (grid.units, grid.values.tolist()) == (["New York"], [[1, 2]])

@@ -262,7 +262,7 @@ def test_subtotals_are_left_out_or_else_named():
     parts = WIDE.groupby(np.where(np.arange(12) < 6, "Northern Total", "Southern Total")).sum()
     for rows in (parts, pd.concat([parts, WIDE.sum().to_frame("Company total").T])):
         assert_array_equal(read(csv(pd.concat([WIDE, rows]), index=True)).values, WIDE)
-    [warning] = read(csv(pd.concat([WIDE, parts[:1]]), index=True)).warnings
+    [warning] = read(csv(pd.concat([WIDE, 1.1 * parts[:1]]), index=True)).warnings
     assert '"Northern Total" sounds like a totals row' in warning.message
 
 

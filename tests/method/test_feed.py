@@ -87,3 +87,40 @@ def test_a_fit_that_does_not_settle_says_so(monkeypatch):
     assert "not_converged" not in warnings_of(conclude(observed))
     monkeypatch.setattr(gaps, "_MOST_STEPS", 1)
     assert "not_converged" in warnings_of(conclude(observed))
+
+
+def noisy_stores(periods, seed=0):
+    rng = np.random.default_rng(seed)
+    return rng.lognormal(7, 1, (50, 1)) * rng.lognormal(0, 0.05, (50, periods))
+
+
+@pytest.mark.parametrize("factor", [10, 0.1])
+@pytest.mark.parametrize(("history", "period"), [(14, 14), (0, 0), (0, 5), (0, 11)])
+def test_a_digit_too_many_or_too_few_is_named(factor, history, period):
+    for seed in range(10):
+        values = noisy_stores(max(history + 1, 12), seed)
+        values[7, period] *= factor
+        found = findings(values, history)[1]
+        assert (found.units.tolist(), found.periods.tolist()) == ([7], [period - history + 1])
+
+
+def test_a_promotion_nearby_does_not_hide_a_slip():
+    values = noisy_stores(16)
+    values[7, [3, 9]] *= [2.5, 10]
+    assert findings(values)[1].periods.tolist() == [10]
+
+
+@pytest.mark.parametrize(
+    ("units", "periods", "factor"),
+    [
+        (slice(5), 9, 4),  # a promotion
+        (slice(None), 9, 0.1),  # a holiday
+        (slice(1, None), 9, 0.1),  # on which one store stays open
+        (slice(15), 9, 0.1),  # in one region
+        (slice(1), slice(2, None, 7), 0.1),  # a short Sunday
+    ],
+)
+def test_promotions_and_holidays_are_no_slips(units, periods, factor):
+    values = noisy_stores(16)
+    values[units, periods] *= factor
+    assert findings(values) == ([], None)

@@ -8,6 +8,7 @@ from app.experiments.writes.close import require_open
 from app.experiments.writes.outcomes import Batch, record_outcomes
 from app.files import FileOptions, plain_id, read_outcomes
 from app.files.column import Column
+from app.files.dates import moments_of
 from app.files.periods import readings_of
 from app.method.arrays import Bools
 from app.store import experiments, units
@@ -62,8 +63,8 @@ def _ids(cells: list[str], known: Callable[[list[str]], Bools]) -> list[str]:
 def _refuse_other_dates(column: Column, order: str | None, timeline: Timeline, period: int) -> None:
     for cell in filter(str.strip, column.distinct()):
         labels = [label for label in readings_of(cell, order) if label]
-        if timeline.seconds and "00:00" in cell:  # A lone midnight is labelled as its day.
-            labels += [f"{label}T00:00" for label in labels if len(label) == 10]
+        if timeline.seconds:  # A lone midnight is labelled as its day, without its zone.
+            labels = [moment.isoformat() for moment in moments_of(cell, order)] or labels
         problems = [_why_not(label, timeline, period) for label in labels or [""]]
         if all(problems):
             raise column.refusal(cell, f"{problems[0]} Nothing was stored.")

@@ -65,7 +65,7 @@ def arranged(table: Table, needs: Needs, max_rows: int) -> tuple[dict[str, Colum
 def is_plain(read_as: ReadAs) -> bool:
     """Whether there is nothing to say about it."""
     as_named = all(metric_key(name) == key for key, name in read_as.columns.items())
-    return as_named and read_as.layout == "long" and read_as.sheet is None
+    return as_named and read_as.layout == "long" and read_as.sheet is None and not read_as.notes
 
 
 def _join_years(named: dict[str, Profile], free: list[Profile]) -> list[str]:
@@ -73,7 +73,9 @@ def _join_years(named: dict[str, Profile], free: list[Profile]) -> list[str]:
     given = [named["period"]] if "period" in named else []
     if any(each.as_period == DATED for each in given or free):
         return []
-    if (found := years.joined(given + free)) is None or not {*given} <= {*found[1]}:
+    if (found := years.joined(given + free, named.get("unit"))) is None or not {*given} <= {
+        *found[1]
+    }:
         return []
     period, parts = found
     free[:] = [each for each in free if each not in parts]

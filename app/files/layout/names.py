@@ -14,7 +14,8 @@ _ID = {"id", "code", "key"}
 _LABEL = _ID | {"no", "nr", "num", "number", "name"}
 _END = {"end", "ending", "ended"}
 _FILLERS = _LABEL | _END | {"index", "iso", "of", "start", "starting", "beginning", "commencing"}
-_FILLERS |= {"fiscal", "financial", "calendar", "retail"}
+_FISCAL = {"fiscal", "financial", "retail"}
+_FILLERS |= _FISCAL | {"calendar"}
 _STATE = {"treated", "treatment", "treat", "live", "launched", "post", "flag", "is", "has"}
 _REMARK = {"note", "notes", "comment", "comments", "remark", "remarks"}
 
@@ -27,6 +28,10 @@ def time_words(name: str) -> set[str]:
     """{"week"} for `Fiscal Week No`, and none for `Sales per week`."""
     words = {*_words(name)} - _FILLERS
     return words if words <= _TIME else set()
+
+
+def names_a_fiscal_year(name: str) -> bool:
+    return bool((_FISCAL | {"fy"}) & {*_words(name)})
 
 
 def names_an_end(name: str) -> bool:

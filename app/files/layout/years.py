@@ -1,23 +1,27 @@
-"""A column of years beside one of weeks, months or quarters: together they are the period."""
+"""A column of years beside one of weeks, months or other parts: together they are the period."""
 
 from dataclasses import replace
 from itertools import pairwise
 
-from app.files.layout.names import time_words
+import numpy as np
+
+from app.files.cells import Cells
+from app.files.layout.names import names_a_fiscal_year, time_words
 from app.files.layout.profile import Profile
 from app.files.periods import whole_number
 
 _YEAR = ({"year"}, {"fy"}, {"jahr"})
 _LABELS = {
-    **dict.fromkeys(("week", "wk", "woche"), "{}-W{}"),
-    **dict.fromkeys(("month", "monat"), "{}-{}"),
-    "quarter": "{}-Q{}",
+    **dict.fromkeys(("week", "wk", "woche"), "{} W{}"),
+    **dict.fromkeys(("month", "monat"), "{} M{}"),
+    "quarter": "{} Q{}",
+    "period": "{} P{}",
 }
 
 
-def joined(columns: list[Profile]) -> tuple[Profile, list[Profile]] | None:
+def joined(columns: list[Profile], unit: Profile | None) -> tuple[Profile, list[Profile]] | None:
     """The period, and the two that it replaces. None if one of them tells the order alone."""
-    years = [each for each in columns if time_words(each.name) in _YEAR and each.is_whole]
+    years = [each for each in columns if time_words(each.name) in _YEAR and _holds_numbers(each)]
     parts = [
         (each, found)
         for each in columns
@@ -25,20 +29,37 @@ def joined(columns: list[Profile]) -> tuple[Profile, list[Profile]] | None:
     ]
     if len(years) != 1 or not parts:
         return None
-    [year], (part, label) = years, max(parts, key=lambda pair: len(pair[0].distinct))
-    cells = list(zip(year.column.cells, part.column.cells, strict=True))
-    distinct = {*cells}
-    numbers = {(whole_number(y), whole_number(p)) for y, p in distinct}
+    [year], (part, label) = years, max(parts, key=lambda pair: pair[0].count)
+    ids = [each for each in columns if each.as_unit > 1 and not each.is_unique]
+    unit = unit or max(ids, key=lambda each: each.count, default=None)
+    if label == _LABELS["period"] and unit and not year.varies_within(unit):
+        return None  # such as the year in which it opened
+    pairs, codes = np.unique(year.codes * part.count + part.codes, return_inverse=True)
+    cells = [
+        (year.distinct[n // part.count], part.distinct[n % part.count]) for n in pairs.tolist()
+    ]
+    numbers = {(_number(y), _number(p)) for y, p in cells}
     counts = [p for _, p in sorted((y, p) for y, p in numbers if y and p is not None)]
     if part.is_whole and all(earlier < later for earlier, later in pairwise(counts)):
         return None
+    fiscal = "FY" * (names_a_fiscal_year(year.name) or names_a_fiscal_year(part.name))
 
     def spelt(of_year: str, own: str) -> str:
-        number = whole_number(own.strip().lstrip("WwQq"))
-        if whole_number(of_year) is None:
+        if _number(of_year) is None:
             return own
-        return label.format(whole_number(of_year), own.strip() if number is None else number)
+        first = f"{'FY' if 'fy' in of_year.lower() else fiscal}{_number(of_year)}"
+        return (
+            f"{first} {own.strip()}" if _number(own) is None else label.format(first, _number(own))
+        )
 
-    labels = {pair: spelt(*pair) for pair in distinct}
+    labels = Cells.of([spelt(*pair) for pair in cells]).take(codes)
     name = f"{year.name} and {part.name}"
-    return Profile(replace(part.column, name=name, cells=[labels[c] for c in cells])), [year, part]
+    return Profile(replace(part.column, name=name, cells=labels)), [year, part]
+
+
+def _holds_numbers(column: Profile) -> bool:
+    return sum(_number(cell) is not None for cell in column.sample) > 0.9 * len(column.sample)
+
+
+def _number(cell: str) -> int | None:
+    return whole_number(cell.strip().lstrip("FfYyWwQqPp"))

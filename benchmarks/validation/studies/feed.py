@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 from functools import partial
+from math import nan
 
 import numpy as np
 
 from app.method.adaptive.replay import run
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Floats, Ints, centred
 from app.method.enrolment.draw import Population
 from app.method.feed import FeedGuard, without
 from app.method.results.experiment import conclude
@@ -28,6 +29,8 @@ from benchmarks.validation.runner import generator
 
 _MODES = {"paper's": PAPER_AFTER_HISTORY, "`correlated`": CORRELATED_WITH_HISTORY}
 _FAULTS = ("dead", "constant", "sent again", "frozen")
+_FACTORS = {"Too large": 10, "Too small": 0.1, "Promotion": 3}
+_QUIET = 0.1
 _BROKEN = 2  # the index of the period: the first that could earn a stop
 _EFFECT = 4  # target standard errors
 
@@ -43,6 +46,7 @@ def study(bench: Bench) -> None:
         rows.append(row)
     bench.report.table(f"Warned at any of 14 periods, data as they are: {bench.runs:,} runs", rows)
 
+    _of_slips(bench, panels)
     runs, rows = bench.scaled(0.3), []
     warned: dict[str, Figure] = {}
     covered: dict[str, Figure] = {}
@@ -59,6 +63,47 @@ def study(bench: Bench) -> None:
     bench.report.table(f"Period 3 is broken. Warned, and covers: {runs:,} runs", rows)
     bench.report.at_least("broken periods warned of", warned, 0.9)
     bench.report.at_least("coverage with a broken period", covered, 0.9)
+
+
+def _of_slips(bench: Bench, panels: list[Panel]) -> None:
+    rows: list[Row] = []
+    named: dict[str, Figure] = {}
+    for panel in panels:
+        row: Row = {"Panel": panel.name}
+        for name, factor in _FACTORS.items():
+            live, finished = bench.runner.repeat(partial(_slip, panel, factor), bench.runs)
+            row |= {f"{name}, at its close": share(live), f"{name}, later": share(finished)}
+            if name != "Promotion":
+                named |= {
+                    f"{panel.name}, {name}, {when}": share(found)
+                    for when, found in (("at its close", live), ("later", finished))
+                }
+        rows.append(row)
+    bench.report.table(
+        f"One value is off, where noise is under 10%. Named: {bench.runs:,} runs", rows
+    )
+    bench.report.at_least("slips of ten times named", named, 0.9)
+
+
+def _slip(panel: Panel, factor: float, number: int) -> tuple[float, float]:
+    """At its close, after a history; and in the finished periods alone. NaN if no unit is quiet."""
+    rng = generator("slip", panel.name, number)
+    block = panel.block(panel.at_most(UNITS), PAPER_AFTER_HISTORY.span, rng)
+    whole = np.flatnonzero((block > 0).all(axis=1))
+    quiet = whole[centred(np.log(block[whole])).std(axis=1) < _QUIET] if len(whole) > 9 else []
+    if not len(quiet):
+        return nan, nan
+    unit, period = rng.choice(quiet), rng.integers(block.shape[1] - HISTORY)
+    block[unit, HISTORY + period] *= factor
+    history, outcomes = block[:, :HISTORY], block[:, HISTORY:]
+    live, finished = (
+        found is not None and bool(((found.units == unit) & (found.periods == period + 1)).any())
+        for found in (
+            FeedGuard(history).suspect_values(outcomes[:, : period + 1]),
+            FeedGuard().suspect_values(outcomes),
+        )
+    )
+    return live, finished
 
 
 def _alarms(panel: Panel, history: int, number: int) -> tuple[bool, bool]:
