@@ -79,12 +79,17 @@ def read_panel(
 
 @dataclass(frozen=True)
 class OutcomeFile:
-    units: list[str]  # the cells, exactly as written
+    id_column: Column
     columns: dict[str | None, NDArray[np.float64]]  # by metric, with NaN for none
     treated: NDArray[np.float64] | None  # 1, 0, or NaN where the cell is empty
     dates: list[Column]  # those of its columns that say when, other than by counting periods
     read_as: ReadAs | None
     warnings: list[ApiWarning]
+
+    @property
+    def units(self) -> list[str]:
+        """Exactly as written."""
+        return list(self.id_column.cells)
 
 
 def read_outcomes(
@@ -112,7 +117,7 @@ def read_outcomes(
     if len(id_of_cell) < len(units.cells):
         _refuse_repeat(units)
     flags = parse_treated(treated, may_be_empty=True) if treated else None
-    return OutcomeFile(list(units.cells), values, flags, dates, _told(read.read_as), warnings)
+    return OutcomeFile(units, values, flags, dates, _told(read.read_as), warnings)
 
 
 @dataclass(frozen=True)

@@ -18,10 +18,10 @@ def field(response, name):
 
 def sent_twice(http, platform, action, **form):
     first = http.post(f"/experiments/{platform.key}/{action}", data=form)
-    events = platform.client.events(platform.key)
+    events = list(platform.client.events(platform.key))
     second = http.post(f"/experiments/{platform.key}/{action}", data=form)
     assert (first.status_code, second.status_code) == (303, 303), first.text
-    assert platform.client.events(platform.key) == events
+    assert list(platform.client.events(platform.key)) == events
 
 
 def test_each_amendment_is_carried_out_once(http, client):

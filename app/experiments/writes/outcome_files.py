@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 
+import numpy as np
+
 from app.definition.timeline import Timeline
-from app.errors import InvalidRequest
+from app.errors import InvalidRequest, UnknownUnit
 from app.experiments.writes.close import require_open
 from app.experiments.writes.outcomes import Batch, record_outcomes
 from app.files import FileOptions, plain_id, read_outcomes
@@ -13,7 +15,10 @@ from app.files.periods import readings_of
 from app.method.arrays import Bools
 from app.store import experiments, units
 from app.store.database import Database
+from pgae.quoting import quoted
 from pgae.schemas.responses import Status
+
+_SHOWN_ROWS = 10
 
 
 def record_file(
@@ -42,9 +47,22 @@ def record_file(
             _refuse_other_dates(column, order, timeline, period)
     date = readings_of(dates[-1], order) if dates and timeline is None else []
     batch = Batch(_ids(file.units, known), file.columns, file.treated, date)
-    status = record_outcomes(database, key, period, batch, actor)
+    try:
+        status = record_outcomes(database, key, period, batch, actor)
+    except UnknownUnit:
+        raise _unknown_rows(file.id_column, ~known(batch.ids)) from None
     of_the_file = {"read_as": file.read_as, "warnings": [*status.warnings, *file.warnings]}
     return status.model_copy(update=of_the_file)
+
+
+def _unknown_rows(ids: Column, unknown: Bools) -> UnknownUnit:
+    rows = np.flatnonzero(unknown).tolist()
+    shown = ", ".join(f"{quoted(ids.cells[row])} on {ids.place(row)}" for row in rows[:_SHOWN_ROWS])
+    more = f" and {len(rows) - _SHOWN_ROWS:,} more" if len(rows) > _SHOWN_ROWS else ""
+    return UnknownUnit(
+        f"These units are not in the experiment: {shown}{more}. Ids are compared as exact text; "
+        "GET /units lists them. Nothing from this file was stored."
+    )
 
 
 def _ids(cells: list[str], known: Callable[[list[str]], Bools]) -> list[str]:
