@@ -73,8 +73,8 @@ def as_svg(chart: Chart) -> str:
 
     # The browser sets the text, so a glyph that matplotlib's own font lacks does not matter.
     with _drawing, rc_context(_STYLE), catch_warnings(action="ignore", category=UserWarning):
-        figure = Figure((5.2, 3))
-        axes = figure.add_axes((0.14, 0.17, 0.82, 0.68))
+        figure = Figure((4.5, 2.7))
+        axes = figure.add_axes((0.13, 0.18, 0.83, 0.66))
         for series in chart.data:
             _plot(axes, series)
         _frame(axes, chart)

@@ -1,6 +1,7 @@
 """The pages' forms, as a browser would send them."""
 
 import re
+from datetime import UTC, date, datetime, timedelta
 from html import unescape
 
 import httpx
@@ -130,3 +131,16 @@ def test_ids_are_listed_as_people_count(http, client):
     platform = Platform(client, units=[str(n) for n in range(1, 21)]).create()
     awaited = http.get(f"/experiments/{platform.key}").text.partition('id="awaited"')[2]
     assert re.findall("<li><bdi>(.*?)<", awaited)[:20] == platform.ids
+
+
+def test_a_plan_begins_after_the_notice_and_says_if_the_history_is_old(http):
+    rows = [
+        row | {"period": date(2020, 1, 6) + timedelta(weeks=row["period"])}
+        for row in history_rows(20, 16)
+    ]
+    answers = {"title": "Old", "target": "3", "reporting_delay": "2", "do": "plan"}
+    text = http.post("/new", data=answers, files={"file": ("old.csv", as_csv(rows))}).text
+    today = datetime.now(UTC).date()
+    monday = today + timedelta(21 - today.weekday())
+    assert f"Week 1 is {monday.day} {monday:%b %Y} to" in text
+    assert "well before the start" in text

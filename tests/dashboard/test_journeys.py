@@ -60,7 +60,8 @@ def downloaded(page, name):
     return download.value.path().read_bytes()
 
 
-def planned(page, service, history, complaints, title):
+def planned(page, service, history, complaints, title, seed):
+    page.add_init_script(f'addEventListener("formdata", (e) => e.formData.set("seed", {seed}))')
     page.goto(service.url)
     press(page, "New experiment")
     page.get_by_label("Spreadsheet").set_input_files(history)
@@ -108,7 +109,7 @@ def play(page, client, key, lift, set_clock):
 def test_a_workbook_leads_to_a_decision_and_a_report(
     page, service, client, history, complaints, key, set_clock
 ):
-    planned(page, service, history, complaints, key)
+    planned(page, service, history, complaints, key, 1001)
     sound(page, "plan")
     page.get_by_label("How many branches can launch").fill("5")
     press(page, "Start the experiment")
@@ -141,7 +142,7 @@ def test_a_workbook_leads_to_a_decision_and_a_report(
 def test_a_harm_opens_with_who_has_the_change_and_the_way_back(
     page, service, client, history, complaints, key, set_clock
 ):
-    planned(page, service, history, complaints, key)
+    planned(page, service, history, complaints, key, 1002)
     press(page, "Start the experiment")
     play(page, client, key, -0.4, set_clock)
     assert client.status(key).stop_cause == "harm"

@@ -11,7 +11,7 @@ from app.dashboard.forms.filled import Filled, Shown
 from app.dashboard.forms.uploads import Preview, columns_in, metric_in, panel_in, target_in
 from app.dashboard.words import Words
 from app.definition.dated_history import calendar_after
-from app.definition.starting import with_notice
+from app.definition.starting import stale_history, with_notice
 from app.definition.timeline import NAMED_STEPS, timeline_of
 from app.errors import ExperimentExists, InvalidRequest, Refusal
 from app.experiments.reads import other_changes
@@ -49,6 +49,7 @@ def answered(database: Database, form: Filled, actor: str | None) -> Shown | str
         made = plan(grid, options, bounded=True)
         made.warnings += other_changes.among(database, list(grid.units)).values()
         assert options.calendar is not None
+        made.warnings += stale_history(grid, options.calendar, options.reporting_delay)
         shown.content |= pages.plan(made, words) | {
             "planned": _digest(form, options),
             "timeline": timeline_of(options.calendar, made.max_periods),
@@ -67,7 +68,7 @@ def _options(form: Filled, grid: Grid, every: str | None) -> PlanOptions:
         raise InvalidRequest("Give the experiment a name, and the smallest gain that matters.")
     given: dict[str, object] = {
         **target_in(form),
-        **form.given("max_periods", "max_launches", "max_treated", "reporting_delay"),
+        **form.given("max_periods", "max_launches", "max_treated", "reporting_delay", "seed"),
         **{name: ids for name in ("control_only", "pilots") if (ids := form.ids(name, grid.units))},
     }
     given |= {"key": _key(form["title"]), "metrics": [metric_in(form, grid)], "compare": False}
