@@ -1,0 +1,163 @@
+"""Replicas on one Postgres, a receiver of their webhooks, and all that can befall them."""
+
+import json
+import os
+import signal
+import time
+from base64 import b64encode
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
+from dataclasses import dataclass
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from random import Random
+from socketserver import BaseServer
+from threading import Event, Thread
+from typing import Any
+
+import psutil
+import psycopg
+from psycopg.conninfo import conninfo_to_dict
+
+from app.server.process import ServiceProcess
+from app.store.embedded.server import embedded_postgres
+from benchmarks.faults.proxy import Cut, Proxy
+
+PLANTS = ("lost_commit", "lost_webhook")
+PATIENCE = 180  # seconds without progress, after which something is stuck
+_DATABASE_TIMEOUT = 2
+
+
+class Receiver(ThreadingHTTPServer):
+    request_queue_size = 128
+
+    def __init__(self) -> None:
+        super().__init__(("127.0.0.1", 0), _Hook)
+        self.accepted: dict[str, dict[str, Any]] = {}  # by experiment, and then by the message's id
+        self.orders: list[tuple[str, Event]] = []
+
+    def handle_error(self, *_: object) -> None:
+        """The sender was killed."""
+
+
+class _Hook(BaseHTTPRequestHandler):
+    server: Receiver
+
+    def do_POST(self) -> None:
+        message, order = json.loads(self.rfile.read(int(self.headers["Content-Length"]))), ""
+        with suppress(IndexError):
+            order, done = self.server.orders.pop()
+            done.set()
+        if order in ("", "hang up"):
+            own = self.server.accepted.setdefault(message["data"]["key"], {})
+            own.setdefault(self.headers["webhook-id"], message)
+        if order != "hang up":
+            self.send_response(500 if order == "refuse" else 204)
+            self.end_headers()
+
+    def log_message(self, *_: object) -> None:
+        pass
+
+
+@dataclass
+class Site:
+    data_dir: Path
+    url: str  # of the database itself
+    proxy: Proxy
+    receiver: Receiver
+    replicas: list[ServiceProcess]
+
+    def faults(self, rng: Random) -> dict[str, tuple[int, Callable[[], object]]]:
+        """Each with its share in a hundred. It returns once the fault has struck."""
+
+        def pause(process: psutil.Process) -> None:
+            with frozen(process):
+                time.sleep(rng.uniform(0.1, 1.3 * _DATABASE_TIMEOUT))
+
+        def replica() -> ServiceProcess:
+            return rng.choice(self.replicas)
+
+        return {
+            "commits cut before they arrived": (28, lambda: self._cut("before")),
+            "commits whose answer was cut": (32, lambda: self._cut("after")),
+            "times that all connections were cut": (10, self.proxy.cut_all),
+            "webhooks refused": (7, lambda: self._hook("refuse")),
+            "webhooks left unanswered": (7, lambda: self._hook("hang up")),
+            "pauses of Postgres": (4, lambda: pause(postmaster(self.data_dir))),
+            "pauses of a replica": (3, lambda: pause(psutil.Process(replica().process.pid))),
+            "replicas killed": (5, lambda: replica().kill_and_restart()),
+            "backends killed, with crash recovery": (2, self._kill_backend),
+            "postmasters killed": (2, lambda: postmaster(self.data_dir).kill()),
+        }
+
+    def plant(self, defect: str) -> None:
+        self._cut("undone") if defect == "lost_commit" else self._hook("forget")
+
+    def has_sent_all(self) -> bool:
+        time.sleep(0.1)
+        with suppress(psycopg.OperationalError), psycopg.connect(self.url) as connection:
+            return connection.execute("SELECT FROM pgae.outbox LIMIT 1").fetchone() is None
+        return False
+
+    def _cut(self, cut: Cut) -> None:
+        _await(self.proxy.at_next_commit(cut))
+
+    def _hook(self, order: str) -> None:
+        self.receiver.orders.append((order, done := Event()))
+        _await(done)
+
+    def _kill_backend(self) -> None:
+        with closing(psycopg.connect(self.url)) as connection:
+            os.kill(connection.info.backend_pid, signal.SIGKILL)
+
+
+def _await(done: Event) -> None:
+    if not done.wait(PATIENCE):
+        raise TimeoutError
+
+
+def postmaster(data_dir: Path) -> psutil.Process:
+    return psutil.Process(int((data_dir / "postgres" / "postmaster.pid").read_text().split()[0]))
+
+
+@contextmanager
+def frozen(parent: psutil.Process) -> Iterator[None]:
+    """It and its children keep their sockets open, and say nothing."""
+    parent.suspend()
+    processes = [parent, *parent.children()]
+    try:
+        for process in processes:
+            with suppress(psutil.NoSuchProcess):
+                process.suspend()
+        yield
+    finally:
+        for process in processes:
+            with suppress(psutil.NoSuchProcess):
+                process.resume()
+
+
+@contextmanager
+def site(folder: Path, replicas: int) -> Iterator[Site]:
+    with ExitStack() as stack:
+
+        def serve(server: BaseServer) -> None:
+            Thread(target=server.serve_forever, daemon=True).start()
+            stack.callback(server.server_close)
+            stack.callback(server.shutdown)
+
+        url = stack.enter_context(embedded_postgres(folder / "data"))
+        serve(proxy := Proxy(Path(str(conninfo_to_dict(url)["host"]), ".s.PGSQL.5432")))
+        serve(receiver := Receiver())
+        settings: dict[str, Any] = {
+            "database_url": proxy.url,
+            "database_timeout": str(_DATABASE_TIMEOUT),
+            "webhook_url": f"http://127.0.0.1:{receiver.server_port}/",
+            "webhook_secret": "whsec_" + b64encode(os.urandom(32)).decode(),
+            "webhook_timeout": "2",
+        }
+        started = [ServiceProcess(folder / f"{n}.log", **settings) for n in range(replicas)]
+        for each in started:
+            stack.callback(each.stop)
+        for each in started:
+            each.wait_until_ready()
+        yield Site(folder / "data", url, proxy, receiver, started)

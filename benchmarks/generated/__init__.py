@@ -1,0 +1,1 @@
+"""Requests that are nearly right, over every route and every form."""
