@@ -16,9 +16,9 @@ from app.files.writing import write_workbook
 from benchmarks.faults.scripts import KINDS, UNITS, Request, Script, calm_run
 from benchmarks.generated.values import TEXTS, Values
 
-_PER_EXPERIMENT = 100  # requests
+_PER_EXPERIMENT = 200  # requests
 _SLOW = {
-    "/v1/plans": 0.05,
+    "/v1/plans": 0.03,
     "/new": 0.5,
     "/experiments/{key}": 0.3,
     "/v1/experiments/{key}/report": 0.2,
@@ -186,7 +186,7 @@ class Sender:
 
     def _to_a_form(self, path: str) -> httpx.Response:
         step = self._rng.choice(
-            ["read"] * 6 + ["plan", "start"] if path == "/new" else ["analyse", "report"]
+            ["read"] * 12 + ["plan", "start"] if path == "/new" else ["analyse", "report"]
         )
         usual: dict[str, object] = {"do": step, "title": self._key, "target": 3, "reason": "Why"}
         usual |= {"period": self._period, "unit": self._unit, "units": self._unit, "value": 100}
