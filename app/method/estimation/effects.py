@@ -11,10 +11,11 @@ from app.method.estimation.figures import Effects, Figure, Totals
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.placebos import Placebos
 from app.method.estimation.spread import Spread
-from app.method.estimation.treatment import UNTREATED, Exposures, with_slopes
+from app.method.estimation.treatment import UNTREATED, Exposures, Treatment, with_slopes
 
 _MOST_PATH_CELLS = 20_000_000
 _SPENT_ON_WEIGHTS = 2
+_SAMPLE, _WORTH_SAMPLING = 2000, 10  # units, and times as many
 
 
 @dataclass(frozen=True)
@@ -133,7 +134,7 @@ def fit_effects(
         outcomes,
         treatment,
         specification.adjustment.basis,
-        specification.first_guess,
+        _guess(outcomes, treatment, specification),
         correlated=specification.correlated,
         most_level=specification.most_level,
     )
@@ -141,6 +142,21 @@ def fit_effects(
     effects = AmountEffects(spread, shapes, cells, sums, usual, by_group, specification.of_treated)
     effects.is_amount = has_lift
     return effects
+
+
+def _guess(outcomes: Floats, treatment: Treatment, specification: Specification) -> Persistence:
+    """In a large panel, a sample finds the persistence, so that the whole is seldom fitted twice."""
+    rows = slice(None, None, max(len(outcomes) // _SAMPLE, 1))
+    if rows.step < _WORTH_SAMPLING or np.isnan(outcomes[rows]).mean() > 0.5:
+        return specification.first_guess
+    return fit_correlated(
+        outcomes[rows],
+        treatment.of_units(rows),
+        np.linalg.qr(specification.adjustment.basis[rows])[0],
+        specification.first_guess,
+        correlated=specification.correlated,
+        most_level=specification.most_level,
+    ).persistence
 
 
 def spread_of(fits: tuple[Fit, ...], seen: Bools, specification: Specification) -> Spread:

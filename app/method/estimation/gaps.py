@@ -87,15 +87,15 @@ class Completion:
         parts = [by_period[period] @ loadings.T for period, _, loadings in self._by_period]
         return np.hstack(parts).take(self._places, axis=1)
 
-    def solve(self, pulls: Floats) -> Floats:
+    def solve(self, pulls: Floats, tolerance: float = _TOLERANCE) -> Floats:
         """The additions that cancel `pulls`, which is M V W in the gaps: (variables, cells)."""
         step = max(_BLOCK_CELLS // pulls.shape[1], 1 + self._width // 4)
-        return np.vstack([self._solve(pulls[j : j + step]) for j in range(0, len(pulls), step)])
+        return np.vstack([self._solve(pulls[j : j + step], tolerance) for j in range(0, len(pulls), step)])
 
-    def _solve(self, pulls: Floats) -> Floats:
+    def _solve(self, pulls: Floats, tolerance: float) -> Floats:
         scale = np.abs(pulls).max(axis=1, keepdims=True)
         left = -pulls / np.where(scale > 0, scale, 1)
-        enough = _TOLERANCE**2 * np.maximum(_dots(left, left), 1)
+        enough = tolerance**2 * np.maximum(_dots(left, left), 1)
         solution, direction = np.zeros((2, *left.shape))
         progress = np.ones_like(scale)
         for _ in range(_MOST_STEPS):

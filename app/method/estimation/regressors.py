@@ -142,7 +142,7 @@ def regressors(
     if not treatment.is_plain:
         pulls = _weighted_in_gaps(treatment, gaps, weights.matrix)
         pulls -= completion.at_cells(projected @ weights.matrix)
-    additions = completion.solve(pulls)
+    additions = completion.solve(pulls, 1e-4)
     lost = sways @ additions.T
     return replace(
         complete,

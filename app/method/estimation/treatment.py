@@ -1,6 +1,6 @@
 """Who was treated when, held once for each distinct path so that memory stays small."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -50,6 +50,10 @@ class Treatment:
     def magnitude(self) -> float:
         """Of a regressor's usual cell."""
         return 1.0 if self.multiplier is None else float(self._totals.mean() / self.sizes.mean())
+
+    def of_units(self, rows: slice) -> "Treatment":
+        own = {name: getattr(self, name) for name in ("group", "multiplier", "weights")}
+        return replace(self, **{name: each[rows] for name, each in own.items() if each is not None})
 
     def weighted_sums(self, values: Floats) -> Floats:
         """From (units, columns) to (groups, columns)."""
