@@ -51,6 +51,15 @@ def increments(rising: NDArray[_Number], total: float) -> NDArray[_Number]:
     return steps
 
 
+def combined(weights: Floats, stack: Floats) -> Floats:
+    """The sum of a stack's layers, each times its weight. It is much quicker than np.tensordot."""
+    return (weights @ flat(stack)).reshape(stack.shape[1:])
+
+
+def flat(stack: Floats) -> Floats:
+    return stack.reshape(len(stack), -1)
+
+
 def members(labels: Ints) -> list[tuple[int, Ints]]:
     """Each label that occurs, with the indices that have it."""
     order, counts = np.argsort(labels, kind="stable"), np.bincount(labels).tolist()

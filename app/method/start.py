@@ -19,10 +19,16 @@ def analysis_for(settings: MethodSettings) -> Analysis:
     return BY_EXPOSURE if by_exposure or settings.clustered else THE_PAPERS
 
 
-def start(settings: MethodSettings, population: Population, seed: int) -> tuple[Setup, Ints]:
-    """The experiment, and the index in `population` of each of its units."""
+def start(
+    settings: MethodSettings, population: Population, seed: int, *, on_trial: bool = False
+) -> tuple[Setup, Ints]:
+    """The experiment, and the index in `population` of each of its units.
+
+    One `on_trial` is only analysed on a given rollout, so needs no benchmark nor noise to expect.
+    """
     setup, order = draw(settings, analysis_for(settings), population, seed)
-    setup = setup.analysis.prepared(setup)
+    if not on_trial:
+        setup = setup.analysis.prepared(setup)
     if settings.balance:
         setup, moved = setup.reordered(balanced_order(setup, np.random.default_rng([seed, 1])))
         order = order[moved]

@@ -5,10 +5,13 @@ their sum holds however the looks are related.
 """
 
 from dataclasses import dataclass
+from threading import Lock
 
 import numpy as np
+from cachetools import LRUCache, cached
 from scipy.special import stdtr
 
+from app.method.arrays import Ints
 from app.method.estimation.figures import Figure
 from app.method.estimation.inference import Estimate
 from app.method.panel.observed import Observed
@@ -114,7 +117,14 @@ def _is_common_by_chance(watched: Observed, figure: Figure, excess: float, level
         terms += (fitted.residuals + excess * fitted.explained()) @ by_cohort.T
     terms *= np.sign(figure.value)
     draws = int(min(_HITS_AT_THE_LEVEL / level, _MOST_DRAWS, _MOST_DRAWN_CELLS / units))
-    redrawn = np.random.default_rng(0).permuted(np.tile(cohort, (draws, 1)), axis=1)
+    redrawn = cohort[_shuffles(draws, units)]
     own = terms[np.arange(units), cohort].sum()
     as_bad = terms[np.arange(units), redrawn].sum(axis=1) >= own - 1e-9 * abs(own)
     return bool(as_bad.mean() > level)
+
+
+@cached(LRUCache(16 << 20, lambda orders: orders.nbytes), lock=Lock())
+def _shuffles(draws: int, units: int) -> Ints:
+    """The same at every look, in the smallest type that holds them."""
+    places = np.arange(units, dtype=np.min_scalar_type(units))
+    return np.random.default_rng(0).permuted(np.tile(places, (draws, 1)), axis=1)

@@ -34,14 +34,14 @@ class Limits:
         return max(min(treated + room, self.treated), treated)
 
 
-def within(wanted: Floats, caps: Floats, total: Floats) -> Floats:
+def within(wanted: Floats, caps: Floats, total: Floats | float) -> Floats:
     """Each row scaled to its `total`, (rows, 1), but with no entry above its cap.
 
     The sum of the capped entries is concave in the scale, so the right scale is the largest of
     those that would do if just the first few to fill up were full.
     """
-    order = np.argsort(caps / np.maximum(wanted, 1e-200), axis=1)
-    rows = np.arange(len(wanted))[:, None]
-    full, rest = caps[rows, order], wanted[rows, order][:, ::-1].cumsum(axis=1)[:, ::-1]
+    order = (caps / np.maximum(wanted, 1e-200)).argsort(axis=1)
+    order += np.arange(0, wanted.size, wanted.shape[1])[:, None]
+    full, rest = caps.take(order), wanted.take(order[:, ::-1]).cumsum(axis=1)[:, ::-1]
     scales = (total - full.cumsum(axis=1) + full) / np.maximum(rest, 1e-200)
     return np.minimum(wanted * scales.max(axis=1, keepdims=True), caps)

@@ -46,7 +46,7 @@ def best_rollout(
 ) -> Floats:
     """The treated fraction in each period."""
     tails = _Tails(model, (periods,), np.array(released))
-    tails.climb(_OUTLOOK_STEPS if quickly else _BENCHMARK_STEPS)
+    tails.settle(_OUTLOOK_STEPS if quickly else _BENCHMARK_STEPS)
     return np.round(np.cumsum(tails.shares[0, :-1]), 12).clip(0, 1)
 
 
@@ -108,13 +108,13 @@ def best_count(
     released, current = counts / size, int(counts.max(initial=0))
     joint = _Tails(model, stops, released)
     if model.limits:  # A full cohort cannot take what another gives up, so each stop climbs alone.
-        joint.climb(_JOINT_STEPS)
+        joint.settle(_JOINT_STEPS)
         ideal = size * float(weights @ joint.shares[:, len(counts)])
         near = floor(0.75 * ideal), floor(ideal), ceil(ideal), ceil(1.3 * ideal), size
-        tried = np.unique(np.clip(current + np.array(near), allowed[0], allowed[-1]))
+        tried = _each_once([current + each for each in near], allowed)
     else:
         ideal = size * joint.shared_next_fraction(weights, _JOINT_STEPS)
-        tried = np.unique(np.clip([floor(ideal), floor(ideal) + 1], allowed[0], allowed[-1]))
+        tried = _each_once([floor(ideal), floor(ideal) + 1], allowed)
     if len(tried) == 1:
         return int(tried[0])
     fixed = np.column_stack([np.tile(released, (len(tried), 1)), tried / size])
@@ -124,8 +124,17 @@ def best_count(
     return int(tried[np.argmax(worth * (1 + 1e-9) >= worth.max())])
 
 
+def _each_once(counts: list[int], allowed: range) -> Ints:
+    return np.array(sorted({min(max(each, allowed[0]), allowed[-1]) for each in counts}))
+
+
 def _surface(model: Model, stops: tuple[int, ...]) -> HorizonInformation | SettledInformation:
-    return _shared_surface(replace(model, limits=None), stops)
+    return _shared_surface(_without_limits(model), stops)
+
+
+@lru_cache(maxsize=256)
+def _without_limits(model: Model) -> Model:
+    return replace(model, limits=None)
 
 
 @cached(LRUCache(32 << 20, lambda surface: surface.nbytes + 4096), lock=Lock())
@@ -160,6 +169,7 @@ class _Tails:
             self._caps = np.minimum(is_open * caps / left, 1)
             self._caps[:, -1] = 1
             room = (limits.treated / limits.units - 1 + self._left) / left
+            self._has_ceiling = limits.treated < limits.units
             self._room = room.clip(0, 1) * np.ones((len(stops), 1))
         if start is None:
             start = 1.0 * is_open
@@ -179,11 +189,16 @@ class _Tails:
         best, gains = self._evaluated()
         pace: Floats = np.ones(1)
         for _ in range(steps - 1):
-            pace = gains**self._power * pace**_MOMENTUM
-            self.open_shares = self._allowed(self.open_shares * pace)
+            pace = self._step(gains, pace)
             information, gains = self._evaluated()
             best = np.maximum(best, information)
         return best
+
+    def settle(self, steps: int) -> None:
+        """Climb for the shares alone."""
+        pace: Floats = np.ones(1)
+        for _ in range(steps - 1):
+            pace = self._step(self._evaluated()[1], pace)
 
     def shared_next_fraction(self, weights: Floats, steps: int) -> float:
         """Climb with one share of the first open cohort for all stops, as it precedes them all."""
@@ -201,6 +216,11 @@ class _Tails:
         self.open_shares[:, 1:] = later
         return 1 - self._left.item() * (1 - share)
 
+    def _step(self, gains: Floats, pace: Floats) -> Floats:
+        pace = (gains if self._power == 1 else gains**self._power) * pace**_MOMENTUM
+        self.open_shares = self._allowed(self.open_shares * pace)
+        return pace
+
     def _evaluated(self) -> tuple[Floats, Floats]:
         information, gains = self._surface.at(self.shares)
         return information, gains[:, self._fixed :]
@@ -209,8 +229,8 @@ class _Tails:
         if self._limits is None:
             return _normalised(wanted)
         wanted = _normalised(wanted) + _TINY_SHARE
-        shares = within(wanted, self._caps, np.ones((1, 1)))
-        if (over := 1 - shares[:, -1] > self._room[:, 0] + 1e-12).any():
+        shares = within(wanted, self._caps, 1.0)
+        if self._has_ceiling and (over := 1 - shares[:, -1] > self._room[:, 0] + 1e-12).any():
             shares[over, :-1] = within(wanted[over, :-1], self._caps[over, :-1], self._room[over])
             shares[over, -1] = 1 - shares[over, :-1].sum(axis=1)
         return shares

@@ -14,7 +14,7 @@ from functools import cached_property
 
 import numpy as np
 
-from app.method.arrays import Floats
+from app.method.arrays import Floats, combined, flat
 from app.method.estimation.gaps import Completion, Gaps, find_gaps
 from app.method.estimation.period_weights import FRESH, Persistence, fit_persistence
 from app.method.estimation.regressors import Regressors, blocks, regressors
@@ -39,12 +39,12 @@ class Fit:
     def explained(self) -> Floats:
         """What the treatment took out of the residuals, (units, periods)."""
         design, treatment = self.regressors, self.regressors.treatment
-        values: Floats = np.tensordot(self.coefficients, design.paths, 1)[design.group]
+        values: Floats = combined(self.coefficients, design.paths)[design.group]
         if treatment.multiplier is not None:
             values *= treatment.multiplier
         if (gaps := design.gaps) and design.additions is not None:
             values[gaps.units, gaps.periods] += self.coefficients @ design.additions
-        values -= design.basis @ np.tensordot(self.coefficients, design.projected, 1)
+        values -= design.basis @ combined(self.coefficients, design.projected)
         return values if treatment.weights is None else values * treatment.weights[:, None]
 
     @cached_property
@@ -98,12 +98,12 @@ def fit(
     spread = np.sqrt(np.vdot(values, values) / values.size)
 
     explained = basis.T @ values
-    scores = np.tensordot(design.instruments, treatment.weighted_sums(values))
-    scores -= np.tensordot(design.projected_instruments, explained)
+    scores = flat(design.instruments) @ treatment.weighted_sums(values).ravel()
+    scores -= flat(design.projected_instruments) @ explained.ravel()
     coefficients = design.inverse @ scores
 
-    effects = np.tensordot(coefficients, design.paths, 1)
-    explained -= np.tensordot(coefficients, design.projected, 1)
+    effects = combined(coefficients, design.paths)
+    explained -= combined(coefficients, design.projected)
     if gaps and design.additions is not None:
         values[gaps.units, gaps.periods] -= coefficients @ design.additions
     average = np.full(values.shape[1], 1 / values.shape[1])

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from scipy.linalg.lapack import dsyev
 
-from app.method.arrays import Floats, Ints, members
+from app.method.arrays import Floats, Ints, flat, members
 from app.method.estimation.gaps import Completion, Gaps
 from app.method.estimation.period_weights import FRESH, Persistence, period_weights
 from app.method.estimation.treatment import Treatment
@@ -53,15 +53,15 @@ class Regressors:
     def cross_products(self, middle: Floats, scales: Floats | None = None) -> Floats:
         """The sum over units of (M Z_j) `middle` (M Z_l)', each unit times its scale."""
         if scales is None and self.gaps is None:
-            raw = _flat(self.paths @ middle * self.treatment.sizes[:, None]) @ _flat(self.paths).T
-            return raw - _flat(self.projected @ middle) @ _flat(self.projected).T
+            raw = flat(self.paths @ middle * self.treatment.sizes[:, None]) @ flat(self.paths).T
+            return raw - flat(self.projected @ middle) @ flat(self.projected).T
         count = len(self.paths)
         total = np.zeros((count, count))
         for part in blocks(len(self.group), self.paths[:, 0].size):
             adjusted = self.adjusted(part)
             if scales is not None:
                 adjusted *= scales[part, None] ** 0.5
-            total += _flat(adjusted @ middle) @ _flat(adjusted).T
+            total += flat(adjusted @ middle) @ flat(adjusted).T
         return total
 
     def adjusted(self, units: slice) -> Floats:
@@ -126,8 +126,8 @@ def regressors(
     instruments = treatment.centred_paths @ weights.matrix
     loadings, projected, totals = treatment.against(basis)
     projected_instruments = loadings @ instruments
-    information = _flat(instruments * totals) @ _flat(treatment.paths).T
-    information -= _flat(projected_instruments) @ _flat(projected).T
+    information = flat(instruments * totals) @ flat(treatment.paths).T
+    information -= flat(projected_instruments) @ flat(projected).T
     complete = Regressors(
         treatment, basis, projected, instruments, projected_instruments, weights.matrix, information
     )
@@ -162,7 +162,3 @@ def _weighted_in_gaps(treatment: Treatment, gaps: Gaps, weights: Floats) -> Floa
             rows *= treatment.multiplier[gaps.units[cells]]
         result[:, cells] = treatment.paths[:, group] @ rows.T
     return result
-
-
-def _flat(stack: Floats) -> Floats:
-    return stack.reshape(len(stack), -1)

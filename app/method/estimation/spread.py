@@ -41,6 +41,15 @@ class Spread:
 
     def of(self, gradient: Floats) -> Variance | None:
         """None if the data do not identify the figure, or show no noise to measure it by."""
+        if (key := gradient.tobytes()) not in self._known:
+            self._known[key] = self._of(gradient)
+        return self._known[key]
+
+    @cached_property
+    def _known(self) -> dict[bytes, Variance | None]:
+        return {}
+
+    def _of(self, gradient: Floats) -> Variance | None:
         if self.degrees < 1 or all(fit.flat for fit in self.fits):
             return None
         parts = self._split(gradient)

@@ -19,6 +19,7 @@ from app.method.feed import SuspectPeriod, without
 
 _LEAST_UPTAKE = 0.02
 _WEEK = 7
+_OF_THE_VALUES = ("free_effects", "headline_effects", "suspect_periods", "is_empty")
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ class Observed:
         if looks == self.looks:
             return self
         found = replace(self, looks=looks)
-        fits = {name: fit for name, fit in vars(self).items() if name.endswith("_effects")}
+        fits = {name: fit for name, fit in vars(self).items() if name in _OF_THE_VALUES}
         vars(found).update(fits)  # They are costly, and do not depend on the looks.
         return found
 
