@@ -57,7 +57,7 @@ def plan(
     ] = None,
     horizon: options.Horizon = None,
     scale: Annotated[Scale | None, typer.Option(help="relative if the data allow.")] = None,
-    replays: Annotated[int | None, typer.Option(help="500 if absent; 32 if quick.")] = None,
+    replays: Annotated[int | None, typer.Option(help="If absent, 200 or 500; 24 if quick.")] = None,
     compare: Annotated[
         bool | None, typer.Option(help="With other ways; yes if absent. Without, it is quick.")
     ] = None,

@@ -1,5 +1,6 @@
 """A few quick fixed-length trials, which settle what the user has left open before the replays."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -11,6 +12,8 @@ from app.method.settings import MethodSettings, standard_error_at
 from app.tools.planner.rehearsal import own_approach
 from app.tools.planner.windows import Window, on_rollout, usable_starts
 
+Progress = Callable[[range, str], Iterable[int]]  # goes through the steps of a named stage
+
 LONGEST_HISTORY = 112
 _HISTORIES = (14, 28, 56, LONGEST_HISTORY)
 _TRIALS = 24
@@ -19,18 +22,25 @@ _WORTH_MORE = 0.97  # of the variance
 _MARGIN = 1.1
 
 
+def unwatched(steps: range, _: str) -> range:
+    return steps
+
+
 @dataclass(frozen=True)
 class Pilot:
     values: Floats  # (series, units, periods)
     settings: MethodSettings
     clusters: Ints | None
 
-    def best_history(self, room: int) -> int:
+    def best_history(self, room: int, progress: Progress) -> int:
         """The shortest history, of at most `room` periods, that is about as good as any."""
         lengths = sorted({min(length, room) for length in _HISTORIES})
         if len(lengths) == 1:
             return lengths[0]
-        variances = np.array([self._variances(each, lengths[-1]) for each in lengths])
+        steps = progress(range(len(lengths)), "Choosing the history")
+        variances = np.array(
+            [self._variances(lengths[n], lengths[-1], on_trial=True) for n in steps]
+        )
         usable = np.isfinite(variances).all(axis=0)
         if not usable.any():
             return lengths[0]
@@ -53,20 +63,22 @@ class Pilot:
         per_unit = information(precision_matrix(rollout, model), "cumulative")
         return standard_error_at(len(values) * per_unit / sigma2) if sigma2 and per_unit else 0
 
-    def _variances(self, history: int, first_start: int) -> list[float]:
+    def _variances(self, history: int, first_start: int, *, on_trial: bool = False) -> list[float]:
         """Of the target's figure half way through, from starts spread over the rest."""
         settings = replace(self.settings, adaptive=False)
         periods = (settings.headline_exposures.stop + settings.max_periods + 1) // 2
+        if on_trial:
+            settings = replace(settings, max_periods=periods)
         values, is_limited = self.values, settings.max_launches or settings.max_treated
         if self.clusters is None and not is_limited:
             values = values[:, :: -(-values.shape[1] // _MOST_UNITS)]
         sampled = values.size / self.values.size
-        starts = usable_starts(values, history, settings.max_periods)
+        starts = usable_starts(values, history, self.settings.max_periods)
         starts = starts[starts >= min(first_start, starts[-1])]
         found = []
         for seed, first in enumerate(starts[np.linspace(0, len(starts) - 1, _TRIALS).astype(int)]):
             setup, future = Window(values, first, history, None, self.clusters).start(
-                settings, seed
+                settings, seed, on_trial=on_trial
             )
             variance = on_rollout(setup, future, setup.analysis.benchmark(setup, periods)).aim()
             found.append(variance.value * sampled if variance else np.inf)

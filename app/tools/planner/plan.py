@@ -1,7 +1,7 @@
 """The planner: the real decision function, replayed over the user's own history."""
 
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, TypeVar
 
@@ -25,6 +25,7 @@ from app.tools.planner.figures import (
     mean_launches,
     stopping_early,
 )
+from app.tools.planner.pilot import Progress, unwatched
 from app.tools.planner.rehearsal import NOISE_OF, WITH_HISTORY, own_approach
 from app.tools.planner.replays import Replays, mapping
 from app.tools.planner.scope import BOUNDED_SECONDS, Scope, scope_of
@@ -33,15 +34,14 @@ from app.tools.planner.warnings import plan_warnings
 from app.tools.planner.windows import level_of
 from pgae.schemas.tools import Approach, Detectable, Plan, PlanOptions
 
-Progress = Callable[[range, str], Iterable[int]]
 _T = TypeVar("_T")
 
 _WORTH_SHARING = 200  # replays; starting a process takes as long as dozens of them
 _MOST_LENGTHS = 8
-_REPLAYS_PER_LENGTH = 100
+_REPLAYS_PER_LENGTH = 32
 _REPLAYS_PER_HARM = 40
 _QUICK_LENGTHS = 3
-_QUICK_REPLAYS_PER_LENGTH = 16
+_QUICK_REPLAYS_PER_LENGTH = 12
 # The paper's rule stops early on persistent noise, so fewer periods alone do not make it better.
 _CLEARLY_BETTER = 0.8
 
@@ -52,7 +52,7 @@ def plan(
     *,
     bounded: bool = False,
     workers: int = 1,
-    progress: Progress = lambda steps, _: steps,
+    progress: Progress = unwatched,
 ) -> Plan:
     """With `bounded`, work that would take more than about a minute is refused, or cut short."""
     series = Series(options.metrics)
@@ -60,7 +60,7 @@ def plan(
     grid = usable(grid, options.strata)
     of_the_data = data_warnings(grid, "The plan leaves dead units out.")
     grid = living(grid, set_aside(options))
-    scope = scope_of(grid, options, bounded=bounded)
+    scope = scope_of(grid, options, bounded=bounded, progress=progress)
     power = (options.target and options.target.power) or DEFAULT_POWER
     deadline = time.monotonic() + BOUNDED_SECONDS if bounded else np.inf
 
@@ -118,7 +118,7 @@ def plan(
         scope.values.shape[1],
         period_name(grid.periods),
         typical.model(typical.prior.persistence if typical.prior else FRESH),
-        float(np.median(errors)) if errors else None,
+        float(np.quantile(errors, 0.75)) if errors else None,
         harm,
         launches.tolist(),
         early,
@@ -142,9 +142,9 @@ def plan(
             Detectable(
                 periods=length,
                 effect=detectable_effect(
-                    [found.effect for found in founds], power, by_variance=quick
+                    [found.effect for found in founds], power, by_variance=True
                 ),
-                lift=detectable_effect([found.lift for found in founds], power, by_variance=quick),
+                lift=detectable_effect([found.lift for found in founds], power, by_variance=True),
             )
             for length, founds in zip(lengths, by_length, strict=True)
         ],

@@ -18,7 +18,7 @@ from app.files import Grid
 from app.method.arrays import Floats, Ints, is_amount
 from app.method.enrolment.checks import check_amounts
 from app.method.settings import MethodSettings
-from app.tools.planner.pilot import LONGEST_HISTORY, Pilot
+from app.tools.planner.pilot import LONGEST_HISTORY, Pilot, Progress, unwatched
 from app.tools.planner.rehearsal import own_approach
 from app.tools.planner.start import small_start
 from app.tools.planner.windows import usable_starts
@@ -30,8 +30,9 @@ from pgae.schemas.tools import PlanOptions
 BOUNDED_SECONDS = 60
 FEWEST_REPLAYS = 20
 _USUAL_PERIODS = 14
-_USUAL_REPLAYS = 500
-_QUICK_REPLAYS = 32
+_PAPERS_REPLAYS = 500  # The choice among its kind rests on their errors.
+_USUAL_REPLAYS = 200
+_QUICK_REPLAYS = 24
 _USUAL_HORIZON = 4
 _WEEK = 7
 _SPARE_STARTS = 9  # so that the replays do not all see the same stretch
@@ -53,7 +54,9 @@ class Scope:
     matters: float | None  # the lift or effect that does, if it is to stop early
 
 
-def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
+def scope_of(
+    grid: Grid, options: PlanOptions, *, bounded: bool, progress: Progress = unwatched
+) -> Scope:
     check_unit_count(grid)
     rows = drawn_rows(grid.units, set_aside(options), grid.clusters)
     _, strata, clusters = numbered(grid.strata, grid.clusters, rows)
@@ -93,16 +96,15 @@ def scope_of(grid: Grid, options: PlanOptions, *, bounded: bool) -> Scope:
     pilot, sent = Pilot(values, trial, clusters), history
     if options.history_periods is None and history and own_approach(trial):
         room = max(room - _SPARE_STARTS, history)
-        history = pilot.best_history(room)
+        history = pilot.best_history(room, progress)
         sent = min(available, LONGEST_HISTORY) if history == room else history
     if given.target is None and given.design == "adaptive":
         given.target = _middling_target(pilot, history)
     resolved = resolve(given, units, count)
     settings = resolved.for_method(threshold_of(given.target, given.confidence))
-    settings, replays = (
-        replace(settings, metrics=alone, early_stop=None),
-        options.replays or (_USUAL_REPLAYS if options.compare else _QUICK_REPLAYS),
-    )
+    settings = replace(settings, metrics=alone, early_stop=None)
+    full = _USUAL_REPLAYS if own_approach(settings) else _PAPERS_REPLAYS
+    replays = options.replays or (full if options.compare else _QUICK_REPLAYS)
     if bounded:
         replays = min(replays, _affordable_replays(settings, grid.values, history, options))
     starts = usable_starts(values, history, periods)

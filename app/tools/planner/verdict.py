@@ -25,7 +25,7 @@ class Verdict:
     units: int
     period: str  # what one is called
     model: Model  # of the recommended approach, under typical noise
-    final_error: float | None  # the usual standard error after all periods, on the target's scale
+    final_error: float | None  # after all periods, on the target's scale; 3 in 4 are smaller
     harm: list[CaughtHarm]
     launches: list[float]  # expected, by period
     early: list[EarlyStop]
@@ -75,7 +75,7 @@ class Verdict:
         target = self.scope.settings.target_standard_error
         if not (target and self.final_error):
             return ""
-        # The rule keeps a margin, wider with few units, and should be met more often than not.
+        # The rule keeps a margin, which is wider with few units.
         margin = max(1 + 2 / self.units**0.5, 1.25)
         shortfall = margin * max(self.final_error / target, 1) ** 2
         noun = "unit" if self.scope.clusters is None else "cluster"

@@ -23,7 +23,9 @@ class Window:
     strata: Ints | None = None
     clusters: Ints | None = None
 
-    def start(self, settings: MethodSettings, seed: int) -> tuple[Setup, Floats]:
+    def start(
+        self, settings: MethodSettings, seed: int, *, on_trial: bool = False
+    ) -> tuple[Setup, Floats]:
         """The experiment, and its untreated outcomes as (series, units, periods) in its order."""
         past = [
             each[:, self.first - self.history : self.first] if self.history else None
@@ -36,7 +38,7 @@ class Window:
             other_histories=tuple(past[1:]),
             clusters=self.clusters,
         )
-        setup, order = start(settings, population, seed)
+        setup, order = start(settings, population, seed, on_trial=on_trial)
         return setup, self.values[:, order, self.first : self.first + settings.max_periods]
 
 

@@ -193,7 +193,10 @@ class PlanOptions(Options):
         description="How many periods of history a replay gets; as many as help if absent.",
     )
     replays: int | None = Field(
-        None, ge=20, le=100_000, description="Up to 500 if absent; 32 without `compare`."
+        None,
+        ge=20,
+        le=100_000,
+        description="If absent, up to 200, or 500 for the paper's kind; 24 if quick.",
     )
     compare: bool = Field(
         True, description="`false` is quick: the recommended way alone, with no error rates."
