@@ -90,6 +90,7 @@ def main() -> int:
     parts: dict[str, Callable[[Figures], None]] = {
         "closing": _closing,
         "horizon": _horizon,
+        "long": _long,
         "metrics": _metrics,
         "limits": _limits,
         "gaps": _gaps,
@@ -156,11 +157,19 @@ def _horizon(figures: Figures) -> None:
             what = f"Closing period {period}, 100,000 units, a horizon, a lift and 42 of history"
             figures.add(what, 1e3 * time_taken, "ms")
             figures.add(
-                "That over `json.loads` of its body", time_taken / parsing, "times", at_most=10
+                "That over `json.loads` of its body", time_taken / parsing, "times", at_most=6
             )
         figures.add("That over 10,000 units", late[100_000] / late[10_000], "times", at_most=12)
         figures.add("Stopping at period 53", took[-1], "s")
         figures.add("The service's peak memory", megabytes(service), "MB")
+        gapped = Experiment(http, "gaps", 100_000, 53, 42, **settings)
+        with_gaps = median([gapped.timed_close(0.02) for _ in range(52)][47:])
+        figures.add("Closing period 50 with 2% missing", 1e3 * with_gaps, "ms")
+        figures.add("That over the complete one", with_gaps / late[100_000], "times", at_most=2.5)
+
+
+def _long(figures: Figures) -> None:
+    settings: dict[str, Any] = {"horizon": 4, "target": {"lift_standard_error": 1e-9}}
     with _service() as (service, http):
         long = Experiment(http, "long", 2000, 520, 42, **settings)
         took = [long.timed_close() for _ in range(520)]

@@ -8,6 +8,7 @@ from app.method.arrays import Bools, Floats, Ints, is_amount
 from app.method.estimation.basis import Adjustment
 from app.method.estimation.estimator import Fit, fit_correlated
 from app.method.estimation.figures import Effects, Figure, Totals
+from app.method.estimation.gaps import find_gaps, zero_in_gaps
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.placebos import Placebos
 from app.method.estimation.spread import Spread
@@ -15,7 +16,7 @@ from app.method.estimation.treatment import UNTREATED, Exposures, Treatment, wit
 
 _MOST_PATH_CELLS = 20_000_000
 _SPENT_ON_WEIGHTS = 2
-_SAMPLE, _WORTH_SAMPLING = 2000, 10  # units, and times as many
+_SAMPLE, _LARGE = 2000, 20_000  # units
 
 
 @dataclass(frozen=True)
@@ -111,30 +112,30 @@ def fit_effects(
         cohorts = np.empty(treatment.paths.shape[1], dtype=np.int64)
         cohorts[treatment.group] = exposures.group
         by_group = by_group[cohorts]
-    seen = ~np.isnan(outcomes)
-    if complete := seen.all():
-        known, cells = outcomes, np.outer(treatment.sizes, np.ones(outcomes.shape[1]))
-    else:
-        known, cells = np.where(seen, outcomes, 0.0), treatment.weighted_sums(seen)
+    outcomes = np.ascontiguousarray(outcomes)
+    seen, gaps = ~np.isnan(outcomes), find_gaps(outcomes)
+    known = zero_in_gaps(outcomes, gaps) if gaps else outcomes
+    cells = treatment.seen_sums(np.ones(len(seen)), gaps)
     if specification.members is not None:
-        members = seen * specification.members[:, None].astype(float)
-        cells, treatment = treatment.weighted_sums(members), replace(treatment, multiplier=members)
+        cells = treatment.seen_sums(specification.members * 1.0, gaps)
+        treatment = replace(treatment, multiplier=seen * specification.members[:, None] * 1.0)
     sums, usual, has_lift = treatment.weighted_sums(known), cells, is_amount(known)
     if (sizes := specification.adjustment.sizes) is not None:
-        sizes = (sizes + 1e-3 * sizes.mean())[:, None]
-        usual = treatment.weighted_sums(sizes if complete else sizes * seen) * np.ones_like(cells)
+        usual = treatment.seen_sums(sizes + 1e-3 * sizes.mean(), gaps)
     if (weights := specification.adjustment.weights) is not None:
-        outcomes = np.divide(outcomes, weights[:, None], order="C")
-        multiplier = outcomes if complete else np.divide(known, weights[:, None], order="C")
+        outcomes = outcomes / weights[:, None]
         treatment = replace(
-            treatment, multiplier=multiplier, weights=weights, drawn=specification.noisiness is None
+            treatment,
+            multiplier=zero_in_gaps(outcomes, gaps) if gaps else outcomes,
+            weights=weights,
+            drawn=specification.noisiness is None,
         )
     del known
     fitted = fit_correlated(
         outcomes,
         treatment,
         specification.adjustment.basis,
-        _guess(outcomes, treatment, specification),
+        _guess(outcomes, seen, treatment, specification),
         correlated=specification.correlated,
         most_level=specification.most_level,
     )
@@ -144,11 +145,13 @@ def fit_effects(
     return effects
 
 
-def _guess(outcomes: Floats, treatment: Treatment, specification: Specification) -> Persistence:
-    """In a large panel, a sample finds the persistence, so that the whole is seldom fitted twice."""
-    rows = slice(None, None, max(len(outcomes) // _SAMPLE, 1))
-    if rows.step < _WORTH_SAMPLING or np.isnan(outcomes[rows]).mean() > 0.5:
+def _guess(
+    outcomes: Floats, seen: Bools, treatment: Treatment, specification: Specification
+) -> Persistence:
+    """Some complete rows find the persistence, so that a large panel is seldom fitted twice."""
+    if len(seen) < _LARGE or len(rows := np.flatnonzero(seen.all(axis=1))) < _SAMPLE:
         return specification.first_guess
+    rows = rows[:: len(rows) // _SAMPLE]
     return fit_correlated(
         outcomes[rows],
         treatment.of_units(rows),

@@ -15,7 +15,7 @@ from functools import cached_property
 import numpy as np
 
 from app.method.arrays import Floats, combined, flat
-from app.method.estimation.gaps import Completion, Gaps, find_gaps
+from app.method.estimation.gaps import Completion, Gaps, find_gaps, zero_in_gaps
 from app.method.estimation.period_weights import FRESH, Persistence, fit_persistence
 from app.method.estimation.regressors import Regressors, blocks, regressors
 from app.method.estimation.treatment import Treatment
@@ -88,11 +88,14 @@ def fit(
     """
     gaps, sweeps = find_gaps(outcomes), persistence.level == np.inf
     design = regressors(treatment, basis, gaps, persistence)
-    magnitude = max(np.fmax.reduce(outcomes, None), -np.fmin.reduce(outcomes, None))
     if treatment.weights is None:
         values = _without_levels(outcomes, gaps, sweeps)
+        magnitude = max(np.fmax.reduce(outcomes, None), -np.fmin.reduce(outcomes, None))
     else:
-        values = np.nan_to_num(outcomes) if gaps else outcomes.copy()
+        values, magnitude = (
+            zero_in_gaps(np.ascontiguousarray(outcomes), gaps),
+            0,
+        )  # The spread then includes the level.
     if design.completion:
         complete(values, design.completion, basis, design.weights)
     spread = np.sqrt(np.vdot(values, values) / values.size)

@@ -16,6 +16,7 @@ from app.method.arrays import Floats, Ints, members
 from app.method.estimation.period_weights import PeriodWeights
 
 _TOLERANCE = 1e-10
+_ROUGH_TOLERANCE = 1e-4  # of a correction that is itself only the gaps' share of a figure
 _RIDGE = 1e-12
 _MOST_STEPS = 2000
 _BLOCK_CELLS = 1 << 17  # variables are solved together while they fit in cache
@@ -48,6 +49,14 @@ def find_gaps(outcomes: Floats) -> Gaps | None:
         return None
     units, periods = outcomes.shape
     return Gaps((units, periods), *np.divmod(np.flatnonzero(np.isnan(outcomes)), periods))
+
+
+def zero_in_gaps(outcomes: Floats, gaps: Gaps | None) -> Floats:
+    """A copy."""
+    values = outcomes.copy(order="K")
+    if gaps:
+        values[gaps.units, gaps.periods] = 0
+    return values
 
 
 class Completion:
@@ -87,10 +96,13 @@ class Completion:
         parts = [by_period[period] @ loadings.T for period, _, loadings in self._by_period]
         return np.hstack(parts).take(self._places, axis=1)
 
-    def solve(self, pulls: Floats, tolerance: float = _TOLERANCE) -> Floats:
+    def solve(self, pulls: Floats, *, roughly: bool = False) -> Floats:
         """The additions that cancel `pulls`, which is M V W in the gaps: (variables, cells)."""
+        tolerance = _ROUGH_TOLERANCE if roughly else _TOLERANCE
         step = max(_BLOCK_CELLS // pulls.shape[1], 1 + self._width // 4)
-        return np.vstack([self._solve(pulls[j : j + step], tolerance) for j in range(0, len(pulls), step)])
+        return np.vstack(
+            [self._solve(pulls[j : j + step], tolerance) for j in range(0, len(pulls), step)]
+        )
 
     def _solve(self, pulls: Floats, tolerance: float) -> Floats:
         scale = np.abs(pulls).max(axis=1, keepdims=True)

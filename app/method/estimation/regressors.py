@@ -12,6 +12,7 @@ from app.method.estimation.period_weights import FRESH, Persistence, period_weig
 from app.method.estimation.treatment import Treatment
 
 _BLOCK_CELLS = 1 << 16  # small enough for a block's temporaries to stay in cache
+_MANY_GAPS = 1000
 
 
 def blocks(units: int, cells_per_unit: int) -> list[slice]:
@@ -142,7 +143,7 @@ def regressors(
     if not treatment.is_plain:
         pulls = _weighted_in_gaps(treatment, gaps, weights.matrix)
         pulls -= completion.at_cells(projected @ weights.matrix)
-    additions = completion.solve(pulls, 1e-4)
+    additions = completion.solve(pulls, roughly=_are_scattered(gaps, treatment))
     lost = sways @ additions.T
     return replace(
         complete,
@@ -151,6 +152,16 @@ def regressors(
         completion=completion,
         additions=additions,
     )
+
+
+def _are_scattered(gaps: Gaps, treatment: Treatment) -> bool:
+    """Many, and yet hiding no cohort's period. Only an exact solution shows what that costs."""
+    if len(gaps.units) < _MANY_GAPS or treatment.is_plain:
+        return False
+    cells, counts = np.unique(
+        treatment.group[gaps.units] * gaps.shape[1] + gaps.periods, return_counts=True
+    )
+    return bool((2 * counts <= treatment.sizes[cells // gaps.shape[1]]).all())
 
 
 def _weighted_in_gaps(treatment: Treatment, gaps: Gaps, weights: Floats) -> Floats:

@@ -9,6 +9,7 @@ from scipy.linalg import toeplitz
 from scipy.sparse import csc_array
 
 from app.method.arrays import Floats, Ints, increments, members
+from app.method.estimation.gaps import Gaps
 
 NEVER = 1 << 30  # the adoption period of a unit that stays in control
 UNTREATED = -1  # the exposure of a unit in control
@@ -51,13 +52,23 @@ class Treatment:
         """Of a regressor's usual cell."""
         return 1.0 if self.multiplier is None else float(self._totals.mean() / self.sizes.mean())
 
-    def of_units(self, rows: slice) -> "Treatment":
+    def of_units(self, rows: Ints) -> "Treatment":
         own = {name: getattr(self, name) for name in ("group", "multiplier", "weights")}
         return replace(self, **{name: each[rows] for name, each in own.items() if each is not None})
 
     def weighted_sums(self, values: Floats) -> Floats:
         """From (units, columns) to (groups, columns)."""
         return self._summing @ values
+
+    def seen_sums(self, of_units: Floats, gaps: Gaps | None) -> Floats:
+        """Of one value for each unit, over those that reported: (groups, periods)."""
+        groups, periods = self.paths.shape[1:]
+        sums = np.bincount(self.group, of_units, groups).astype(float).repeat(periods)
+        if gaps:
+            cells = self.group[gaps.units] * periods + gaps.periods
+            sums -= np.bincount(cells, of_units[gaps.units], len(sums))
+            sums[np.bincount(cells, minlength=len(sums)) == self.sizes.repeat(periods)] = 0
+        return sums.reshape(groups, periods)
 
     def against(self, basis: Floats) -> tuple[Floats, Floats, Floats]:
         """For Q: its weighted sums (k, groups), Q' X_j, and the multiplier's weighted sums."""
