@@ -1,24 +1,43 @@
-"""python -m benchmarks.files: reading time against size, and refusing what unpacks too far."""
+"""python -m benchmarks.files: what a file costs against JSON and against its size, and refusing
+one that unpacks too far. It starts a throwaway service of its own, and needs Linux.
+"""
 
 import gzip
 import io
+import json
+import os
+import subprocess
 import sys
+import tempfile
 import tracemalloc
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
+from pathlib import Path
+from statistics import median
 from zipfile import ZIP_DEFLATED, ZipFile
 
+import httpx
 import numpy as np
 import pandas as pd
 
 from app.errors import TooLarge
 from app.files import FileOptions, read_panel
+from app.server.process import throwaway_service
 from benchmarks.timing import Figures, seconds
 from pgae import limits
 
-_PERIODS = 100
-_SHEET_ROWS = 1_000_000  # a workbook holds little more
+_PERIODS, _ROWS, _ROUNDS = 100, 1_000_000, 9
+_MOST_OVER_JSON = {"CSV": 1.5, "Parquet": 1.5, "Workbook": 5}
+# Its own peak: what the system reports of a child starts from its parent's.
+_COMMAND = """
+import atexit, re, sys
+from app.cli.main import main
+status = lambda: open("/proc/self/status").read()
+atexit.register(lambda: print(re.findall(r"VmHWM:\\s+(\\d+)", status())[0], file=sys.stderr))
+main()
+"""
 
 
 def _saved(write: Callable[..., None], **options: object) -> bytes:
@@ -26,21 +45,84 @@ def _saved(write: Callable[..., None], **options: object) -> bytes:
     return buffer.getvalue()
 
 
-def _forms(rows: int) -> Iterator[tuple[str, bytes]]:
-    ids, days = (
-        [f"store-{n}" for n in range(rows // _PERIODS)],
-        pd.date_range("2024", periods=_PERIODS),
-    )
+def _sales(rows: int) -> pd.DataFrame:
+    """The columns' roles have to be worked out."""
+    ids = [f"store-{n}" for n in range(rows // _PERIODS)]
+    days = pd.date_range("2024", periods=_PERIODS)
     index = pd.MultiIndex.from_product([ids, days], names=["geo", "date"])
-    sales = pd.Series(np.random.default_rng(0).normal(500, 50, rows).round(2), index, name="sales")
-    long, wide = sales.reset_index(), sales.unstack()
-    yield "CSV", (text := _saved(long.to_csv, index=False))
-    yield "CSV, wide", _saved(wide.to_csv)
-    yield "gzip", gzip.compress(text, 1)
-    yield "Parquet", _saved(long.to_parquet)
-    yield "Workbook, wide", _saved(wide.to_excel, engine="xlsxwriter")
-    half = long[: rows * _SHEET_ROWS // limits.MAX_ROWS]
-    yield "Workbook, half as many", _saved(half.to_excel, index=False, engine="xlsxwriter")
+    sales = np.random.default_rng(0).normal(500, 50, rows).round(2)
+    return pd.Series(sales, index, name="sales").reset_index()
+
+
+def _against_json(figures: Figures) -> None:
+    """The forms take turns, and the first round only warms the service up."""
+    frame = _sales(_ROWS)
+    histories = frame.sales.to_numpy().reshape(-1, _PERIODS).tolist()
+    units = [{"id": u, "history": h} for u, h in zip(frame.geo.unique(), histories, strict=True)]
+    files = {
+        "CSV": _saved(frame.to_csv, index=False),
+        "Parquet": _saved(frame.to_parquet),
+        "Workbook": _saved(frame.to_excel, index=False, engine="xlsxwriter"),
+    }
+    times = defaultdict(list)
+    with (
+        throwaway_service() as service,
+        httpx.Client(base_url=service.url, timeout=600, trust_env=False) as http,
+    ):
+
+        def start(name: str, key: str) -> float:
+            """Each is deleted again, so that none has the others' units to be compared with."""
+            settings, target = {"key": key, "max_periods": "10"}, {"standard_error": "1"}
+            if name == "JSON":
+                fixed = {"max_periods": 10, "target": {"standard_error": 1}, "units": units}
+                send = partial(http.post, content=json.dumps(settings | fixed).encode())
+            else:
+                kind = {"Content-Type": "text/csv"}
+                send = partial(
+                    http.post, content=files[name], params=settings | target, headers=kind
+                )
+            took = seconds(lambda: send("/v1/experiments").raise_for_status())
+            http.delete(f"/v1/experiments/{key}").raise_for_status()
+            return took
+
+        for turn in range(_ROUNDS + 1):
+            for name in ("JSON", *files):
+                times[name].append(start(name, f"{name.lower()}-{turn}"))
+    plain = median(times["JSON"][1:])
+    figures.add(f"Starting from {_ROWS:,} values in JSON", plain, "s")
+    for name, most in _MOST_OVER_JSON.items():
+        figures.add(f"{name} over that", median(times[name][1:]) / plain, "times", at_most=most)
+
+
+def _against_size(figures: Figures) -> None:
+    """A sheet holds little more than a million rows, so workbooks are left out."""
+    costs = {}
+    with tempfile.TemporaryDirectory() as folder:
+        for rows in (_ROWS, 10 * _ROWS):
+            frame, path = _sales(rows), Path(folder, "panel")
+            numbers = np.arange(rows)
+            frame["treated"] = (numbers % _PERIODS >= numbers // _PERIODS % 120).astype(int)
+            for name, write in (("CSV", frame.to_csv), ("Parquet", frame.to_parquet)):
+                write(path, index=False)
+                costs[name, rows] = _analysing(path)
+    for name in ("CSV", "Parquet"):
+        for what, unit, small, large in zip(
+            ("CPU time", "peak memory"),
+            ("s", "MB"),
+            costs[name, _ROWS],
+            costs[name, 10 * _ROWS],
+            strict=True,
+        ):
+            figures.add(f"`pgae analyze`, {name} of {10 * _ROWS:,} rows: {what}", large, unit)
+            figures.add("That over a tenth as many", large / small, "times", at_most=12)
+
+
+def _analysing(path: Path) -> tuple[float, float]:
+    before = os.times()
+    command = [sys.executable, "-c", _COMMAND, "analyze", str(path)]
+    done = subprocess.run(command, capture_output=True, check=True)
+    after = os.times()
+    return sum(after[2:4]) - sum(before[2:4]), int(done.stderr.split()[-1]) * 1024 / 1e6
 
 
 def _bombs() -> Iterator[tuple[str, bytes]]:
@@ -53,17 +135,12 @@ def _bombs() -> Iterator[tuple[str, bytes]]:
 
 
 def main() -> int:
-    figures, times = Figures(), {}
+    figures = Figures()
+    _against_json(figures)
+    _against_size(figures)
     read = partial(
         read_panel, options=FileOptions(), max_rows=limits.MAX_ROWS, max_bytes=limits.MAX_BODY_BYTES
     )
-    for rows in (limits.MAX_ROWS // 4, limits.MAX_ROWS):
-        for name, data in _forms(rows):
-            times[name, rows] = seconds(partial(read_panel, data, FileOptions()))
-    for name in dict.fromkeys(name for name, _ in times):
-        whole, quarter = times[name, limits.MAX_ROWS], times[name, limits.MAX_ROWS // 4]
-        figures.add(f"{name}: {limits.MAX_ROWS:,} values", whole, "s")
-        figures.add(f"{name}: over a quarter as many", whole / quarter, "times", at_most=6)
 
     def refuse(data: bytes) -> None:
         with suppress(TooLarge):

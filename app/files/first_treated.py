@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from app.errors import InvalidRequest
 from app.files.column import Column
-from app.files.periods import kind_of, parse_periods, whole_number
+from app.files.periods import is_serial_date, kind_of, parse_periods, whole_number
 from app.files.starts import Periods
 from app.files.values import is_missing
 from pgae.quoting import listed
@@ -36,8 +36,9 @@ def could_be_first_treated(cells: list[str], periods: list[str]) -> bool:
     """Whether these distinct cells are mostly among the periods, and are no mere flag."""
     starts = {_spelling(cell) for cell in cells if not (_is_never(cell) or _is_placeholder(cell))}
     among = len(starts & {*map(_spelling, periods)})
-    if 2 * among <= len(starts) and all(kind_of(cell) == "date" for cell in starts):
-        for order in ("dmy", "mdy"):
+    if 2 * among <= len(starts) and all(kind_of(c) == "date" or is_serial_date(c) for c in starts):
+        periods = list(filter(kind_of, periods))  # A row of totals has none.
+        for order in ("dmy", "mdy") if periods else ():
             with suppress(InvalidRequest):
                 known = Periods(*parse_periods(_column(periods), order))
                 places = known.places(_column([*starts]), order)[0].values()

@@ -1,11 +1,12 @@
 """Units that are sums or means of other units, whatever they are called."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating[Any]]
 
 _ROUNDING = 1e-3
 _OF_THE_NOISE = 0.05  # the most by which a sum may be off

@@ -11,11 +11,13 @@ from app.method.arrays import Bools, Floats, Ints
 NEIGHBOURS = 14  # periods on each side
 LEAST_SLIP = 7.5  # times: ten, but for noise. Promotions stay below it
 _SLIP, _DIGIT = np.log(LEAST_SLIP), np.log(10)
+_HALF_ADJUSTED = np.log(6)  # the least slip, when only half of the period's level is taken off
 _FEWEST_NEIGHBOURS = 5
 _STEADY = 0.15  # the most noise of a unit that is judged; 10% may look like this in a few periods
-_LATELY, _WILD = 8, 0.35  # periods, and their middle step in a unit that is surely not steady
+_LATELY, _CALM = 15, 1.3  # periods, and the ratio of most steps in a unit that may be steady
 _FALL, _SLACK = np.log(2), np.log(1.25)
-_FEWEST_STEPS = 50  # of the values' last digit; a smaller count is noisy whatever it has shown
+# Smaller counts are noisy whatever they have shown, and smaller decimals too coarse.
+_LEAST_SIZES = (50, 2, 0.2, 0.02)  # by the values' decimal places
 _MANY_FALL, _MANY_SLIP, _FEW_SLIPS = 0.01, 0.05, 3  # shares of the units, and a count
 _UNFORGIVEN = np.array([-14, -7, -1, 1, 7, 14])  # periods away
 
@@ -27,21 +29,16 @@ def slips(past: Floats, outcomes: Floats, rows: Ints, sample: Floats) -> tuple[I
     """
     logs, known = _logs(sample), past.shape[1]
     levels = np.nan_to_num(_median((logs - _median(logs)[:, None]).T))
-    late = np.hstack([past[rows, -_LATELY:], outcomes[rows, -_LATELY:]])[:, -_LATELY:]
-    steps = np.abs(np.diff(_logs(late) - levels[-late.shape[1] :]))
-    rows = rows[~(_median(steps) > _WILD)]
+    least = _least_size(sample[:, -_LATELY:])
+    rows = _worth_a_look([*past.T, *outcomes.T], np.exp(-levels), rows, least)
     own = _logs(np.hstack([past[rows], outcomes[rows]])) - levels
-
-    low, high = (ends.reduce(own, axis=1, keepdims=True) for ends in (np.fmin, np.fmax))
-    wide = np.flatnonzero(high - low > _SLIP)
-    units, periods = _jumps(own[wide], _SLIP / 2, known)
-    units = wide[units]
+    units, periods = _jumps(own, _SLIP / 2, known)
     off, steady = _standing_out(own, units, periods)
     values = outcomes[rows[units], periods - known]
-    steady &= values * np.exp(np.maximum(-off, 0)) > _FEWEST_STEPS * _step(sample[:, -_LATELY:])
+    steady &= values * np.exp(np.maximum(-off, 0)) > least
     # A shop that stays open on a holiday has not leapt, nor one that misses a peak collapsed.
     level = levels[periods] - _median(_around(levels[None], 0 * units, periods))
-    steady &= (off + level) * np.sign(off) > _SLIP / 2
+    steady &= (off + level / 2) * np.sign(off) > _HALF_ADJUSTED
     # Real closures leave any share of the usual, so a fall must be close to one digit. They are
     # put on slack days such as weekends, where the next period shows whether it lasts.
     too_small = steady & _is_a_digit_short(off) & ((level > -_SLACK) | (periods + 1 < len(levels)))
@@ -49,6 +46,22 @@ def slips(past: Floats, outcomes: Floats, rows: Ints, sample: Floats) -> tuple[I
         too_small &= ~_many_fall(logs - levels)[periods]
     found = too_small | (steady & (off > _SLIP))
     return rows[units[found]], periods[found] - known
+
+
+def _worth_a_look(periods: list[Floats], scales: Floats, rows: Ints, least: float) -> Ints:
+    """The rows that are calm of late, and have a wide range. It is quick, as most are not."""
+    calm, before = np.zeros(len(rows), np.int8), np.full(len(rows), np.nan)
+    for values, scale in zip(periods[-_LATELY:], scales[-_LATELY:], strict=True):
+        now = values[rows] * scale
+        low, high, before = np.minimum(now, before), np.maximum(now, before), now
+        calm += high < _CALM * low
+        calm -= (high >= _CALM * low) & (low != 0)
+    rows = rows[calm >= min(len(periods), _LATELY) // 2 - 4]  # about two thirds, but for a slip's
+    low, high = np.full(len(rows), np.inf), np.zeros(len(rows))
+    for values, scale in zip(periods, scales, strict=True):
+        now = values[rows] * scale
+        low, high = np.where((now > 0) & (now < low), now, low), np.fmax(high, now)
+    return rows[(high > LEAST_SLIP * low) & (high > least / 2)]
 
 
 def _is_a_digit_short(off: Floats) -> Bools:
@@ -93,10 +106,10 @@ def _around(values: Floats, units: Ints, periods: Ints) -> Floats:
     return np.where(inside, values[units[:, None], places * inside], np.nan)
 
 
-def _step(values: Floats) -> float:
-    """1 for whole numbers, 0.1 for tenths, and so on."""
+def _least_size(values: Floats) -> float:
     known = values[~np.isnan(values)]
-    return next((10.0**-n for n in range(4) if np.array_equal(known, known.round(n))), 0)
+    fitting = (size for n, size in enumerate(_LEAST_SIZES) if np.array_equal(known, known.round(n)))
+    return next(fitting, 0)
 
 
 def _logs(values: Floats) -> Floats:

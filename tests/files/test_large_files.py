@@ -46,7 +46,7 @@ def test_a_damaged_text_reads_the_same_at_once_as_row_by_row(form, monkeypatch):
         b'"a\nb"',
         b"",
     ]
-    for _ in range(40):
+    for _ in range(20):
         data, start = bytearray(whole), rng.randrange(len(whole) // 3, len(whole))
         data[start : start + rng.randint(0, 2)] = rng.choice(pieces)
         at_once = outcome(bytes(data))

@@ -56,6 +56,9 @@ def test_a_launch_counts_from_the_period_that_holds_it(periods, name, start, ind
 
 def test_a_column_of_midweek_launches_is_found_by_its_contents():
     assert untreated(read(days("7D"), ["2025-01-22", "2025-01-29", ""])) == [2, 3, 6]
+    serials = [str(45663 + 7 * week) for week in range(6)]
+    data = file(serials, ["45679", "45686", ""]) + b"\nTotal,,1,"
+    assert untreated(read_panel(data, FileOptions(), with_treated=True)) == [2, 3, 6]
 
 
 @pytest.mark.parametrize(

@@ -38,6 +38,8 @@ def sheet_of(data: bytes, max_bytes: int) -> Sheet:
             for each in of_pandas.get("columns", ())
             if (found := re.fullmatch(r"period\[\d*(.+)\]", str(each["numpy_type"])))
         }
+    if not names:
+        raise InvalidRequest("The Parquet file has no column of plain values. Flatten it.")
     size = 0
 
     def count(more: int) -> None:
