@@ -57,7 +57,10 @@ def plan(
     ] = None,
     horizon: options.Horizon = None,
     scale: Annotated[Scale | None, typer.Option(help="relative if the data allow.")] = None,
-    replays: Annotated[int | None, typer.Option(help="500 if absent.")] = None,
+    replays: Annotated[int | None, typer.Option(help="500 if absent; 32 if quick.")] = None,
+    compare: Annotated[
+        bool | None, typer.Option(help="With other ways; yes if absent. Without, it is quick.")
+    ] = None,
     noise: Annotated[
         Literal["independent", "correlated"] | None,
         typer.Option(help="independent plans the paper's algorithm."),
@@ -78,7 +81,7 @@ def plan(
     seed: int | None = None,
     key: Annotated[str | None, typer.Option(help="Of the experiment to be.")] = None,
     output: Annotated[Path | None, typer.Option(help="Write the body to POST here.")] = None,
-    html: Annotated[Path | None, typer.Option(help="Write the charts here, as one file.")] = None,
+    html: options.Html = None,
     workers: Annotated[int, typer.Option(min=1, help="Processes. They change no result.")] = min(
         os.cpu_count() or 1, 4
     ),
@@ -91,15 +94,13 @@ def plan(
     chosen = parse_flags(PlanOptions, locals())
     if chosen.metrics and better:
         chosen.metrics[0].better = better
-    for path in filter(None, (output, html)):
-        if not path.parent.is_dir() or path.is_dir() or path.resolve() == file.resolve():
-            raise typer.BadParameter(f"{path} cannot be written, or is the history itself.")
+    options.check_writable(file, output, html)
     history = read_panel(file.read_bytes(), reading, metrics=Series(chosen.metrics).names)
     made = planner.plan(history, chosen, workers=workers, progress=_progress)
     if output:
         output.write_text(json.dumps(made.settings) + "\n")
     if html:
-        html.write_text(plan_report(made), encoding="utf-8")
+        html.write_text(plan_report(made, history), encoding="utf-8")
     if as_json:
         print_json(made)
     else:
@@ -113,7 +114,7 @@ def _progress(steps: range, label: str) -> Iterable[int]:
 
 
 def _print_plan(made: Plan) -> None:
-    console.print(f"{made.caption()}\n\n{made.basis}")
+    console.print("\n\n".join([made.caption(), *made.details, made.basis]))
     header, *rows = made.table()
     print_table(header, rows)
     console.print(f"{PLAN_LEGEND}\n")

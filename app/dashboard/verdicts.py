@@ -1,18 +1,47 @@
 """Whether a change made things better or worse, and the one sentence that says so."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import floor, log10
-from typing import Literal
+from typing import Any, Literal
+from unicodedata import category
 
-from app.definition.timeline import NAMED_STEPS
+from app.dashboard.words import Words
 from app.store.models import Headline
 from pgae.schemas.base import Estimate
-from pgae.schemas.findings import AsLaunched, Findings, StratumEffect
+from pgae.schemas.findings import AsLaunched, Conclusion, Findings, StratumEffect
 from pgae.schemas.metrics import Metric
 from pgae.schemas.responses import Breach, Experiment, Result, Status
+from pgae.schemas.tools import Analysis
 from pgae.wording import counted, figure
 
 _MARKS = {"better": "✓", "worse": "✕", "unclear": "?"}
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What a result is of: an experiment, or a finished test."""
+
+    metrics: list[Metric] | None
+    horizon: int | None
+    lags: int
+    words: Words
+    unit_count: int  # those that a full rollout is worked out for
+    target: dict[str, float] | None = None
+
+    @classmethod
+    def of(cls, found: Experiment) -> "Subject":
+        drawn = found.unit_count - len(found.pilots + found.control_only)
+        words = Words.of(found, found.calendar)
+        return cls(found.metrics, found.horizon, found.lags, words, drawn, found.target)
+
+    @property
+    def primary(self) -> Metric | None:
+        return self.metrics[0] if self.metrics else None
+
+    def matters(self, as_lift: bool) -> float | None:
+        """The least gain that the user cares about, with its sign."""
+        least = (self.target or {}).get("detectable_lift" if as_lift else "detectable_effect")
+        return least and least * (-1 if better_of(self.primary) == "lower" else 1)
 
 
 @dataclass(frozen=True)
@@ -21,6 +50,7 @@ class Verdict:
     is_lift: bool
     better: str
     so_far: bool = False
+    currency: str = ""
 
     @property
     def is_clear(self) -> bool:
@@ -56,11 +86,18 @@ class Verdict:
         return f"{round(scale * value, digits):,.{max(digits, 0)}f}{sign}"
 
     def signed(self, value: float) -> str:
-        return ("+" if value > 0 else "\u2212" if value < 0 else "") + self.shown(abs(value))
+        sign = "+" if value > 0 else "\u2212" if value < 0 else ""
+        return sign + self.currency + self.shown(abs(value))
+
+    def counted_in(self, unit: str | None) -> str:
+        """The size, and what it is counted in: a currency's sign goes before the number."""
+        if unit and len(unit) == 1 and category(unit) == "Sc":
+            return replace(self, currency=unit).size
+        return f"{self.size} {unit or ''}".strip()
 
 
 def verdict_of(
-    found: Headline | Result | AsLaunched | StratumEffect | Breach | None, better: str
+    found: Headline | Conclusion | AsLaunched | StratumEffect | Breach | None, better: str
 ) -> Verdict | None:
     """On the lift if there is one. `so_far` stands in for a headline that is absent or in doubt.
 
@@ -69,8 +106,9 @@ def verdict_of(
     found = getattr(found, "as_launched", None) or found
     so_far = getattr(found, "so_far", None)
     doubted = any(each.code == "effect_builds_up" for each in getattr(found, "warnings", ()))
-    for part in (so_far, found) if doubted else (found, so_far):
-        if part and (estimate := part.lift or part.effect):
+    headline: Any = found
+    for part in (so_far, headline) if doubted else (headline, so_far):
+        if part and (estimate := part.lift or part.effect) and estimate.lower is not None:
             return Verdict(estimate, part.lift is not None, better, part is so_far)
     return None
 
@@ -94,47 +132,56 @@ def better_of(metric: Metric | None) -> str:
     return "higher" if metric is None else "neither" if metric.per_extra else metric.better
 
 
-def worth(experiment: Experiment, result: Result) -> str:
+def worth(subject: Subject, result: Findings) -> str:
     if (found := result.at_full_rollout) is None:
         return ""
     size = Verdict(found.per_year or found.per_period, False, "neither")
-    unit = experiment.metrics[0].unit if experiment.metrics else None
+    unit = subject.primary.unit if subject.primary else None
+    everyone = subject.words(f"{subject.unit_count:,} units")
     return (
-        f"If all {experiment.unit_count - len(experiment.pilots + experiment.control_only):,} "
-        f"units of the draw had it, and the effect lasted, that would be {size.size}"
-        f"{f' {unit}' if unit else ''} a {'year' if found.per_year else period_word(experiment)} "
-        f"({size.interval})."
+        f"If all {everyone} had it, and the effect lasted, that would be {size.counted_in(unit)} "
+        f"{subject.words('a year' if found.per_year else 'a period')} ({size.interval})."
     )
+
+
+def against_target(subject: Subject, found: Verdict | None) -> str:
+    if found is None or (least := subject.matters(found.is_lift)) is None:
+        return ""
+    low, high = sorted(each / least for each in (found.estimate.lower, found.estimate.upper))
+    verdict = "clearly beats" if low > 1 else "falls clearly short of" if high < 1 else None
+    typed = f"{100 * abs(least):g}%" if found.is_lift else f"{abs(least):,g}"
+    said = f"It {verdict}" if verdict else "It could be above or below"
+    return f"{said} the gain of {typed} that was set as the least that matters."
 
 
 def total_of(found: Findings) -> Verdict | None:
     return Verdict(found.so_far.total, False, "higher") if found.so_far else None
 
 
-def period_word(experiment: Experiment) -> str:
-    every = experiment.calendar.every if experiment.calendar else None
-    return every if every in NAMED_STEPS else "period"
-
-
 def metric_name(name: str | None) -> str:
     return "the outcome" if name in (None, "value") else str(name)
 
 
-def sentence(experiment: Experiment, result: Result) -> str:
-    metric = experiment.metrics[0] if experiment.metrics else None
+def as_launched(result: Result | Analysis) -> AsLaunched | None:
+    return result.as_launched if isinstance(result, Result) else None
+
+
+def sentence(subject: Subject, result: Result | Analysis) -> str:
+    metric, launched = subject.primary, as_launched(result)
     name = metric_name(metric.name if metric else None)
     if (verdict := verdict_of(result, metric.better if metric else "higher")) is None:
-        why = result.as_launched and result.as_launched.unavailable
+        why = launched and launched.unavailable
         return f"The effect on {name} cannot be estimated. {why or ''}".strip()
-    found, word = verdict.estimate, period_word(experiment)
+    found = verdict.estimate
     level = f"{100 * result.confidence:g}% interval"
-    when = "" if verdict.is_lift else f" per unit and {word}"
+    when = "" if verdict.is_lift else " per unit and period"
     if verdict.so_far:
         when += " up to the stop"
-    elif experiment.horizon:
-        when += f" over a unit's first {counted(experiment.horizon, word).removeprefix('1 ')}"
-    if result.as_launched:
+    elif subject.horizon:
+        when += f" over a unit's first {counted(subject.horizon, 'period').removeprefix('1 ')}"
+    if launched:
         when += " in the units that really had it"
+    when = subject.words(when)
     if not verdict.is_clear:
         said = (
             f"There is no clear effect on {name}: {verdict.size}{when} ({level} {verdict.interval})"
@@ -148,25 +195,24 @@ def sentence(experiment: Experiment, result: Result) -> str:
         )
     if (total := total_of(result)) is None:
         return f"{said}."
-    counts = metric and (metric.ratio[0] if metric.ratio else metric.unit)
+    counts = (metric.ratio[0] if metric.ratio else metric.unit) if metric else None
     return (
-        f"{said}, for a total of {total.size}{f' {counts}' if counts else ''} during the "
+        f"{said}, for a total of {total.counted_in(counts)} during the "
         f"experiment ({total.interval})."
     )
 
 
 def assumption(experiment: Experiment, result: Result) -> str:
-    word = period_word(experiment)
     if (verdict := verdict_of(result, "higher")) and verdict.so_far:
         shape = "It is the average up to the stop, and assumes no shape for the effect."
     elif experiment.horizon:
         shape = (
-            f"It is the average over a unit's first {counted(experiment.horizon, word)} with the "
-            "change. It assumes no shape for the effect, and says nothing of what comes later."
+            f"It is the average over a unit's first {counted(experiment.horizon, 'period')} "
+            "with the change. It assumes no shape, and says nothing of what comes later."
         )
     elif experiment.lags:
         shape = (
-            f"It assumes that the effect has settled {counted(experiment.lags, word)} after a "
+            f"It assumes that the effect has settled {counted(experiment.lags, 'period')} after a "
             "launch. If it goes on changing, the headline can be far off; the total still holds."
         )
     else:

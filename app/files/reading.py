@@ -13,6 +13,7 @@ from app.files.column import Column
 from app.files.grid import LABELS, Grid, assemble
 from app.files.ids import check_ids, plain_id
 from app.files.layout.arranging import arranged, is_plain
+from app.files.layout.header import header_index
 from app.files.layout.needs import Needs
 from app.files.layout.table import table_of
 from app.files.periods import whole_number
@@ -78,12 +79,17 @@ def read_panel(
 
 @dataclass(frozen=True)
 class OutcomeFile:
-    units: list[str]  # the cells, exactly as written
+    id_column: Column
     columns: dict[str | None, NDArray[np.float64]]  # by metric, with NaN for none
     treated: NDArray[np.float64] | None  # 1, 0, or NaN where the cell is empty
     dates: list[Column]  # those of its columns that say when, other than by counting periods
     read_as: ReadAs | None
     warnings: list[ApiWarning]
+
+    @property
+    def units(self) -> list[str]:
+        """Exactly as written."""
+        return list(self.id_column.cells)
 
 
 def read_outcomes(
@@ -111,7 +117,7 @@ def read_outcomes(
     if len(id_of_cell) < len(units.cells):
         _refuse_repeat(units)
     flags = parse_treated(treated, may_be_empty=True) if treated else None
-    return OutcomeFile(list(units.cells), values, flags, dates, _told(read.read_as), warnings)
+    return OutcomeFile(units, values, flags, dates, _told(read.read_as), warnings)
 
 
 @dataclass(frozen=True)
@@ -180,3 +186,11 @@ def _refuse_repeat(units: Column) -> None:
                 f"The unit {quoted(cell)} appears twice, on {units.place(first)} and "
                 f"{units.place(index)}. Send one period at a time: values are never summed."
             )
+
+
+def headings(data: bytes, options: FileOptions, max_bytes: int) -> list[str]:
+    """The names of a file's columns, for a user to choose from."""
+    needs = Needs(options, ["unit"], ["period"], (), _unknown)
+    sheet = open_sheet(data, options, max_bytes, needs.are_met_by)
+    names = (cell.strip() for cell in sheet.head[header_index(sheet, needs)][1])
+    return [name for name in dict.fromkeys(names) if name]

@@ -13,6 +13,7 @@ from pgae.quoting import listed
 from pgae.schemas.base import ApiWarning
 
 _TOTAL = re.compile(r"\b(?:sub)?totals?\b|^\W*(?:sum|all|summe|gesamt\w*|average|mean)\W*$", re.I)
+_TOTAL_WORDS = re.compile("total|sum|all|gesamt|average|mean")
 _HELPER = re.compile(
     r"%|(?<![^\W_])(?:sum|avg|average|mean|median|min|max|count|check|diff\w*|delta|change|growth"
     r"|ratio|share|index|yoy|wow|ytd|vs|cumulative|target|budget|plan|forecast)(?![^\W_])",
@@ -79,6 +80,8 @@ def _grand_totals(ids: Sequence[str], values: NDArray[np.floating[Any]]) -> list
 
 
 def _named_as_totals(ids: Sequence[str]) -> list[int]:
+    if not _TOTAL_WORDS.search(" ".join(ids).lower()):  # one pass for a million ids
+        return []
     return [row for row, unit in enumerate(ids) if is_total(unit)]
 
 
@@ -88,9 +91,9 @@ def left_out(ids: Sequence[str], rows: list[int]) -> ApiWarning:
 
 
 def kept_all_the_same(ids: Sequence[str], are_columns: bool) -> list[ApiWarning]:
-    if not (
-        named := [unit for unit in ids if is_total(unit) or (are_columns and _HELPER.search(unit))]
-    ):
+    named = [ids[row] for row in _named_as_totals(ids)]
+    named += [unit for unit in ids if are_columns and _HELPER.search(unit) and not is_total(unit)]
+    if not named:
         return []
     message = (
         f"{listed(named)} sounds like a totals row or a helper, but is not the sum of others, so "

@@ -1,8 +1,8 @@
 """The bodies of the stateless tools: designs, analyses and plans."""
 
-from typing import Annotated, Any, Literal, NotRequired
+from typing import Annotated, Any, Literal, NotRequired, Self
 
-from pydantic import BaseModel, Field, with_config
+from pydantic import BaseModel, Field, model_validator, with_config
 from typing_extensions import TypedDict
 
 from pgae import limits
@@ -19,13 +19,14 @@ from pgae.schemas.base import (
     Objective,
     Periods,
     RequestBody,
+    Scale,
     Seed,
     UnitId,
     example,
 )
 from pgae.schemas.calendar import if_given
 from pgae.schemas.files import ReadAs
-from pgae.schemas.findings import ByStratum, Conclusion, MetricFindings
+from pgae.schemas.findings import ByStratum, Conclusion, Gap, MetricFindings
 from pgae.schemas.limits import MaxLaunches, MaxTreated
 from pgae.schemas.metrics import Metrics, Values
 from pgae.schemas.requests import Options
@@ -33,7 +34,7 @@ from pgae.schemas.responses import Chance
 from pgae.tabular import Tabular
 from pgae.wording import APPROACHES, figure, lift_in_percent, percent
 
-Estimator = Literal["within", "correlated", "factor_gls", "low_rank"]
+Estimator = Literal["within", "correlated", "factor_gls", "low_rank", "history"]
 _ROWS = Field(min_length=1, max_length=limits.MAX_ROWS, fail_fast=True)
 _EXAMPLE_CELLS = [(unit, period) for unit in range(10) for period in range(1, 5)]
 
@@ -97,7 +98,7 @@ class HistoryRow(TypedDict):
 
 @with_config(STRICT)
 class PanelRow(HistoryRow):
-    treated: bool | Literal[0, 1]
+    treated: NotRequired[Annotated[bool | Literal[0, 1], Field(description="Or `treated_units`.")]]
     date: NotRequired[Annotated[Label, Field(description="Of an export. It is not read.")]]
     launched: NotRequired[Annotated[bool, Field(description="The same.")]]
     role: NotRequired[Annotated[Label, Field(description="Only `drawn` units are analysed.")]]
@@ -107,7 +108,16 @@ class AnalysisOptions(RequestBody):
     metrics: Metrics | None = None
     horizon: Horizon | None = None
     lags: Lags = 0
-    estimator: Estimator = "within"
+    estimator: Estimator = Field("within", description="`history` suits hand-picked units.")
+    scale: Scale | None = Field(None, description="For `history`; relative if the data allow.")
+    treated_units: list[UnitId] | None = Field(
+        None,
+        min_length=1,
+        max_length=limits.MAX_UNITS,
+        fail_fast=True,
+        description="With `start`, for a panel that does not say who was treated.",
+    )
+    start: int | Label | None = Field(None, description="Their first treated period, or a date.")
     confidence: Confidence = 0.95
     factors: int | None = Field(None, ge=1, le=20, description="For `factor_gls`; 1 if absent.")
     penalty: float | None = Field(
@@ -116,6 +126,12 @@ class AnalysisOptions(RequestBody):
         le=limits.MAX_MAGNITUDE,
         description="For `low_rank`; cross-validated if absent.",
     )
+
+    @model_validator(mode="after")
+    def _names_both(self) -> Self:
+        if (self.treated_units is None) != (self.start is None):
+            raise ValueError("treated_units and start go together. Give both")
+        return self
 
 
 class AnalysisRequest(AnalysisOptions):
@@ -152,6 +168,11 @@ class Analysis(Conclusion):
     correlation: float | None = Field(None, description="Fitted by `correlated`.")
     penalty: float | None = Field(None, description="Used by `low_rank`.")
     by_stratum: ByStratum | None = if_given("If the panel has strata.")
+    treated_count: int | None = None
+    scale: str = "absolute"
+    history_periods: int | None = if_given("Before the first launch, with `history`.")
+    before_launch: list[Gap] | None = Field(None, description="Near zero, if all is well.")
+    assumptions: str = Field("", description="What the estimate rests on, and what was checked.")
     warnings: list[ApiWarning]
     read_as: ReadAs | None = if_given()
 
@@ -171,7 +192,12 @@ class PlanOptions(Options):
         le=limits.MAX_PERIODS,
         description="How many periods of history a replay gets; as many as help if absent.",
     )
-    replays: int | None = Field(None, ge=20, le=100_000, description="Up to 500 if absent.")
+    replays: int | None = Field(
+        None, ge=20, le=100_000, description="Up to 500 if absent; 32 without `compare`."
+    )
+    compare: bool = Field(
+        True, description="`false` is quick: the recommended way alone, with no error rates."
+    )
 
 
 class PlanRequest(PlanOptions):
@@ -195,7 +221,7 @@ class Approach(BaseModel):
     name: str
     mean_periods: float
     stopping: list[Chance] = Field(description="How often it stopped at each period.")
-    target_reached: float | None = Field(description="How often it stopped for precision.")
+    target_reached: float | None = Field(description="How often it was precise enough in time.")
     error: float | None = Field(description="The effect's root mean squared error.")
     detectable_effect: float | None = Field(description="Found with the plan's power.")
     lift_error: float | None = None
@@ -204,6 +230,7 @@ class Approach(BaseModel):
         None, description="What it reports for a lasting effect of 1 that starts one period late."
     )
     false_alarms: float | None = Field(description="How often it found an effect that was not.")
+    drawback: str | None = Field(None, description="Why it is not the one recommended.")
 
 
 class Detectable(BaseModel):
@@ -226,11 +253,12 @@ class EarlyStop(BaseModel):
 
     size: float = Field(description="A lift or an effect, as the target is.")
     mean_periods: float
-    found: float = Field(description="How often its interval left out zero.")
+    found: float | None = Field(description="How often its interval left out zero.")
 
 
 class Plan(Tabular, BaseModel):
-    verdict: str = Field("", description="How long, what can be detected, and what else would do.")
+    verdict: str = Field("", description="How long, what it can detect, and who launches when.")
+    details: list[str] = Field([], description="What else is worth saying, a point each.")
     unit_count: int
     replays: int
     max_periods: int
@@ -260,7 +288,8 @@ class Plan(Tabular, BaseModel):
 
     def table(self) -> list[list[str]]:
         rows = [["Approach", "Periods", "Target met", "Error", "Detects", "False alarms", "Late"]]
-        for each in self.approaches:
+        rows[0].append("Drawback")
+        for each in sorted(self.approaches, key=lambda each: each.name != self.recommended):
             name = APPROACHES.get(each.name, each.name)
             rows.append(
                 [
@@ -271,9 +300,11 @@ class Plan(Tabular, BaseModel):
                     self.shown(each.detectable_effect, each.detectable_lift),
                     percent(each.false_alarms),
                     "-" if each.late_effect is None else f"{each.late_effect:.2f}",
+                    each.drawback or "-",
                 ]
             )
-        return rows
+        filled = (column for column in zip(*rows, strict=True) if set(column[1:]) != {"-"})
+        return [list(row) for row in zip(*filled, strict=True)]
 
     def caption(self) -> str:
         return f"{self.verdict} {self.read_as or ''}".strip()
