@@ -1,7 +1,8 @@
 """An experiment's units from a grid of their earlier outcomes."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -57,8 +58,14 @@ def living(grid: Grid, aside: Collection[str]) -> Grid:
     return grid.without(dead)
 
 
-def units_with_history(grid: Grid, periods: int | None) -> list[str | int | Unit]:
-    """Each unit with its last `periods` outcomes; by default all that an experiment may have."""
+def units_with_history(
+    grid: Grid, periods: int | None, *, as_json: bool = True
+) -> list[str | int | Unit]:
+    """Each unit with its last `periods` outcomes; by default all that an experiment may have.
+
+    Units that are enrolled at once need no lists, and keep their rows of the grid.
+    """
+    rows_of: Callable[[Any], list[Any]] = with_nulls if as_json else list
     check_unit_count(grid)
     available = len(grid.periods)
     if periods is None:
@@ -74,10 +81,8 @@ def units_with_history(grid: Grid, periods: int | None) -> list[str | int | Unit
         unit["cluster"] = cluster
     if periods:
         recent = {name: values[:, -periods:] for name, values in grid.columns.items()}
-        named = {
-            n: with_nulls(each) for n, each in recent.items() if n and not np.isnan(each).all()
-        }
-        plain = [] if named else with_nulls(grid.values[:, -periods:])
+        named = {n: rows_of(each) for n, each in recent.items() if n and not np.isnan(each).all()}
+        plain = [] if named else rows_of(grid.values[:, -periods:])
         for row, unit in enumerate(units):
             unit["history"] = {name: rows[row] for name, rows in named.items()} or plain[row]
     return [*units]

@@ -98,7 +98,8 @@ def _covariates(ids: list[str], units: list[Unit]) -> tuple[tuple[str, ...], Flo
 
 
 def _histories(ids: list[str], units: list[Unit], series: Series) -> list[Floats | None]:
-    given = [unit.get("history") or {} for unit in units]
+    sent = (unit.get("history") for unit in units)
+    given = [each if each is not None and len(each) else {} for each in sent]
     named = [each if isinstance(each, dict) else {None: each} for each in given]
     found: dict[str | None, Floats] = {}
     for name in dict.fromkeys(chain.from_iterable(named)):

@@ -16,6 +16,7 @@ from pgae.values import FLAGS
 _NOT_REPORTED = {"", "na", "n/a", "#n/a", "null", "nan", "<na>", "none"}
 _USUALLY_MISSING = ["", "NA", "N/A", "#N/A", "NaN", "nan", "null", "NULL"]
 _IN_DOUBT = r"^[^.,]*$|^[+-]?[1-9]\d{0,2}[.,]\d{3}$"
+_OF_A_NUMBER = b"0123456789+-eE"
 _AT_ONCE = 10_000
 _NOT_FINITE = {"inf", "infinity", "∞"}
 
@@ -59,9 +60,12 @@ def parse_values(column: Column, decimal: str | None, separator: str | None) -> 
 
 def _plain_values(cells: Cells, decimal: str | None) -> NDArray[np.float64] | None:
     """At once, if they are digits with one decimal mark that cannot be a mark of thousands."""
-    texts = pc.if_else(pc.is_in(cells.texts, pa.array(_USUALLY_MISSING, TEXT)), None, cells.texts)
-    reported = pc.drop_null(texts)
-    others = Cells(reported).as_bytes().translate(None, b"0123456789+-eE")
+    texts = reported = cells.texts
+    others = cells.as_bytes().translate(None, _OF_A_NUMBER)
+    if others.strip(b".,") or not pc.min(pc.binary_length(texts)).as_py():
+        texts = pc.if_else(pc.is_in(texts, pa.array(_USUALLY_MISSING, TEXT)), None, texts)
+        reported = pc.drop_null(texts)
+        others = Cells(reported).as_bytes().translate(None, _OF_A_NUMBER)
     mark = "comma" if others.startswith(b",") else "point"
     if others.strip(b"," if mark == "comma" else b".") or (others and decimal not in (None, mark)):
         return None

@@ -53,7 +53,9 @@ def create_from_history(
     grid = usable(grid, given.strata, given.history_periods)
     found = data_warnings(grid, "They were left out." if given.skip_dead_units else _AWAITED)
     units = units_with_history(
-        living(grid, set_aside(given)) if given.skip_dead_units else grid, given.history_periods
+        living(grid, set_aside(given)) if given.skip_dead_units else grid,
+        given.history_periods,
+        as_json=False,
     )
     if given.calendar:
         settings["calendar"] = calendar_after(

@@ -97,7 +97,8 @@ def _parser(
 
 def _cut(stretch: bytes) -> Stored:
     codes = np.frombuffer(stretch, np.uint8)
-    opens, closes = (np.flatnonzero(codes == ord(mark)) for mark in "<>")
+    # < and > differ in one bit, and here they take turns.
+    opens, closes = np.flatnonzero(codes | 2 == ord(">")).reshape(-1, 2).T
     initial = codes[opens + 1]  # tells the tags apart
     is_cell = initial == ord("c")
     owner = np.cumsum(is_cell) - 1
