@@ -1,6 +1,6 @@
 """The files that the service reads: panels, histories and the outcomes of one period."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from app.errors import DuplicateUnit, InvalidRequest
 from app.files import totals
+from app.files.cells import NOT_CALCULATED
 from app.files.column import Column
 from app.files.grid import LABELS, Grid, assemble
 from app.files.ids import check_ids, plain_id
@@ -18,6 +19,7 @@ from app.files.layout.table import table_of
 from app.files.periods import whole_number
 from app.files.sources.decoding import require_western
 from app.files.sources.opening import open_sheet
+from app.files.sources.sheet import Sheet, not_calculated
 from app.files.values import parse_treated, parse_values
 from pgae import limits
 from pgae.quoting import quoted
@@ -52,31 +54,42 @@ def read_panel(
     columns, units = read.columns, read.columns["unit"]
     if "role" in columns and not {*columns["role"].distinct()} <= {*ROLES}:
         del columns["role"]  # It is not our own export's.
+    flags = parse_treated(columns["treated"], may_be_empty=True) if "treated" in columns else None
     grid = assemble(
         units,
         {cell: plain_id(cell) for cell in units.distinct()},
         columns["period"],
         read.values,
-        parse_treated(columns["treated"]) if "treated" in columns else columns.get("first_treated"),
+        columns.get("first_treated") if flags is None else flags,
         {key: columns[key] for key in LABELS if key in columns},
         options,
         read.read_as,
     )
+    if flags is not None and np.isnan(flags).any():  # Only a row of totals needs none.
+        kept = {*grid.units}
+        parse_treated(
+            columns["treated"].take(np.flatnonzero(units.each(lambda c: plain_id(c) in kept, bool)))
+        )
     if options.cluster_column and grid.clusters is None:
         raise InvalidRequest(
             f"cluster_column: {quoted(options.cluster_column)} is empty. Give every unit a cluster."
         )
-    return replace(grid, warnings=[*read.warnings, *grid.warnings])
+    return replace(grid, warnings=[*read.warnings, *grid.warnings], read_as=_told(grid.read_as))
 
 
 @dataclass(frozen=True)
 class OutcomeFile:
-    units: list[str]  # the cells, exactly as written
+    id_column: Column
     columns: dict[str | None, NDArray[np.float64]]  # by metric, with NaN for none
     treated: NDArray[np.float64] | None  # 1, 0, or NaN where the cell is empty
     dates: list[Column]  # those of its columns that say when, other than by counting periods
     read_as: ReadAs | None
     warnings: list[ApiWarning]
+
+    @property
+    def units(self) -> list[str]:
+        """Exactly as written."""
+        return list(self.id_column.cells)
 
 
 def read_outcomes(
@@ -89,7 +102,7 @@ def read_outcomes(
     needs = Needs(options, ["unit"], ["period", "date", "treated"], metrics, are_units)
     read = _read(data, needs, limits.MAX_UNITS, limits.MAX_BODY_BYTES)
     columns, values, warnings = read.columns, read.values, read.warnings
-    cells = columns["unit"].cells
+    cells = list(columns["unit"].cells)
     if sums := totals.sums_of_the_others(cells, next(iter(values.values()))[:, None]):
         columns = {key: column.without(sums) for key, column in columns.items()}
         values = {name: np.delete(each, sums) for name, each in values.items()}
@@ -104,22 +117,28 @@ def read_outcomes(
     if len(id_of_cell) < len(units.cells):
         _refuse_repeat(units)
     flags = parse_treated(treated, may_be_empty=True) if treated else None
-    return OutcomeFile(list(units.cells), values, flags, dates, read.read_as, warnings)
+    return OutcomeFile(units, values, flags, dates, _told(read.read_as), warnings)
 
 
 @dataclass(frozen=True)
 class _Read:
     columns: dict[str, Column]  # by key
     values: dict[str | None, NDArray[np.float64]]  # by metric
-    read_as: ReadAs | None
+    read_as: ReadAs
     warnings: list[ApiWarning]
 
 
 def _read(data: bytes, needs: Needs, max_rows: int, max_bytes: int) -> _Read:
     sheet = open_sheet(data, needs.options, max_bytes, needs.are_met_by)
-    columns, read_as = arranged(table_of(sheet, needs, max_rows), needs, max_rows)
+    table = table_of(sheet, needs, max_rows)
+    try:
+        columns, read_as = arranged(table, needs, max_rows)
+    except InvalidRequest:
+        _refuse_uncalculated(sheet, [*table.named.values(), *table.others])
+        raise
     read_as.sheet = sheet.name
     columns, warnings = totals.without_totals(columns)
+    _refuse_uncalculated(sheet, columns.values())
     for key in ("unit", "stratum", "cluster"):
         if sheet.assumed_cp1252 and key in columns:
             require_western(columns[key])
@@ -128,7 +147,18 @@ def _read(data: bytes, needs: Needs, max_rows: int, max_bytes: int) -> _Read:
         for key, name in needs.values.items()
         if key in columns
     }
-    return _Read(columns, values, None if is_plain(read_as) else read_as, warnings)
+    return _Read(columns, values, read_as, warnings)
+
+
+def _told(read_as: ReadAs | None) -> ReadAs | None:
+    return None if read_as is None or is_plain(read_as) else read_as
+
+
+def _refuse_uncalculated(sheet: Sheet, columns: Iterable[Column]) -> None:
+    for column in columns if sheet.has_uncalculated else ():
+        if NOT_CALCULATED in column.distinct():
+            place = column.place(column.row_of(NOT_CALCULATED))
+            raise not_calculated(f"for the {column.name} on {place}") from None
 
 
 def _counts_period(column: Column, period: int) -> bool:
