@@ -127,23 +127,10 @@ BEGIN
     RETURN NEW;
 END $$;
 
--- The release before decides, and stops for a harm, without a look at the notes that rest on that.
-CREATE FUNCTION pgae.outdate_notes() RETURNS trigger LANGUAGE plpgsql AS $$
-BEGIN
-    NEW.notes := NEW.notes - 'harm_since_decision';
-    IF (NEW.stop_cause = 'harm' OR NEW.decision ->> 'action' <> 'ship')
-       AND NOT NEW.notes @> '{"called_off": true}' THEN
-        NEW.notes := NEW.notes - 'tally';
-    END IF;
-    RETURN NEW;
-END $$;
-
 CREATE TRIGGER keeping_about BEFORE UPDATE OF about ON pgae.experiments
     FOR EACH ROW EXECUTE FUNCTION pgae.keep_about();
 CREATE TRIGGER keeping_notes BEFORE UPDATE OF notes ON pgae.experiments
     FOR EACH ROW EXECUTE FUNCTION pgae.keep_notes();
-CREATE TRIGGER outdating_notes BEFORE UPDATE OF decision, stop_cause ON pgae.experiments
-    FOR EACH ROW EXECUTE FUNCTION pgae.outdate_notes();
 
 -- The release before calls this for every experiment that it reads, and answers 503 to the error.
 -- It would otherwise launch past limits that it knows nothing of.
