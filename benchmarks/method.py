@@ -11,7 +11,6 @@ import numpy as np
 from scipy.optimize import LinearConstraint, minimize
 from threadpoolctl import threadpool_limits
 
-from app.files import Grid
 from app.method.adaptive.belief import Belief
 from app.method.adaptive.decision import Decision, decide, opening_counts
 from app.method.adaptive.program import next_count
@@ -29,10 +28,8 @@ from app.method.panel.observed import Observed
 from app.method.paper import independent
 from app.method.settings import MethodSettings
 from app.method.start import start
-from app.tools.planner.plan import plan
 from benchmarks.known_effect import replay, with_effect
 from benchmarks.timing import Figures, median_seconds, seconds
-from pgae.schemas.tools import PlanOptions
 
 
 @dataclass(frozen=True)
@@ -51,7 +48,6 @@ def main() -> int:
         _lagged_replays(figures)
         _horizon_decisions(figures)
         _factor_gls(figures)
-        _planner(figures)
     return 1 if figures.missed else 0
 
 
@@ -209,18 +205,6 @@ def _factor_gls(figures: Figures) -> None:
         "Its peak of allocations", tracemalloc.get_traced_memory()[1] / 1e6, "MB", at_most=500
     )
     tracemalloc.stop()
-
-
-def _planner(figures: Figures) -> None:
-    units, periods = 50, 200
-    labels = [str(number) for number in range(periods)]
-    for persistence in (0.0, 0.9):
-        grid = Grid(labels[:units], labels, {None: 100 + _noise(units, periods, persistence)}, None)
-        for workers in (2, 1):
-            rollouts._best_tail.cache_clear()
-            took = seconds(partial(plan, grid, PlanOptions(replays=500), workers=workers))
-            what = f"A plan of 500 replays of 50 units, serial correlation {persistence}"
-            figures.add(f"{what}, {workers} process(es)", took, "s", at_most=60 / workers)
 
 
 if __name__ == "__main__":

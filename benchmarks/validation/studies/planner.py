@@ -1,50 +1,127 @@
-"""How well a plan made from a panel's first half forecasts experiments on its second."""
+"""How well a quick plan from a panel's first half forecasts experiments with its settings."""
 
-from dataclasses import replace
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from scipy.optimize import minimize
+from scipy.special import log_ndtr, ndtri
 
+from app.definition.resolving import resolve, threshold_of
 from app.files import Grid
-from app.method.settings import MethodSettings, precision_at
-from app.tools.planner.plan import plan
+from app.method.adaptive.replay import run
+from app.method.arrays import Floats
+from app.method.settings import MethodSettings, detectable_multiple
+from app.tools.planner.plan import plan, recommended_request
+from app.tools.planner.windows import Window
 from benchmarks.validation.bench import Bench
-from benchmarks.validation.experiment import CORRELATED_WITH_HISTORY
-from benchmarks.validation.figures import mean
-from benchmarks.validation.panels import Panel
+from benchmarks.validation.figures import Figure, mean
 from benchmarks.validation.report import Row
-from pgae.schemas.tools import PlanOptions
+from benchmarks.validation.runner import generator
+from benchmarks.validation.shaped import UNITS, usable_panels
+from pgae.schemas.requests import ExperimentSettings
+from pgae.schemas.tools import Plan, PlanOptions
 
-_SCENARIO = CORRELATED_WITH_HISTORY
-_FEWEST_REPLAYS = 20
+_FEWEST_PERIODS = 28
+_MOST_LIFT = 0.3
+_TIMES = (0, 1, 0.5, 1, 2)  # the lifts that the runs get in turn, over the one that matters
+_TOLERANCE = 0.15
 
 
 def study(bench: Bench) -> None:
-    runs = max(bench.scaled(0.5), _FEWEST_REPLAYS)
-    # Each half must have room for as many different starts as a block has periods.
-    rows = [
-        _row(bench, panel, runs) for panel in bench.panels_for(_SCENARIO.units, 4 * _SCENARIO.span)
-    ]
+    runs = max(bench.scaled(0.2), len(_TIMES))
+    rows: list[Row] = []
+    misses: dict[str, Figure] = {}
+    for panel in usable_panels(bench.panels_for(UNITS, _FEWEST_PERIODS, or_all_units=True)):
+        chosen = generator("planner", panel.name).permutation(len(panel.values))[:UNITS]
+        values, half = panel.values[chosen].astype(float), panel.values.shape[1] // 2
+        if (planned := _planned(values[:, :half])) is None:
+            bench.report.text(f"Skipped: {panel.name} (no lift can be planned).")
+            continue
+        trial = _Trial(panel.name, values, half, *_as_created(planned.settings))
+        row, ratios = _compared(planned, *bench.runner.repeat(trial, runs))
+        rows.append({"Panel": panel.name} | row)
+        misses |= {f"{panel.name}, {what}": each for what, each in ratios.items()}
     bench.report.table(f"Planned on the first half, then found on the second: {runs:,} runs", rows)
+    bench.report.at_most("The distance from the plan, as a share of it,", misses, _TOLERANCE)
 
 
-def _row(bench: Bench, panel: Panel, runs: int) -> Row:
-    first, second = np.array_split(panel.values[: _SCENARIO.units].astype(float), 2, axis=1)
-    units, periods = ([str(number) for number in range(size)] for size in first.shape)
-    options = PlanOptions(replays=runs, noise="correlated", objective="cumulative")
-    planned = plan(Grid(units, periods, {None: first}, None), options)
-    assert planned.target_standard_error
-    forecast = next(each for each in planned.approaches if each.name == planned.recommended)
-    assert forecast.error and forecast.target_reached is not None
-
-    threshold = precision_at(planned.target_standard_error)
-    settings = MethodSettings(planned.max_periods, threshold, correlated=True)
-    later = Panel(f"{panel.name}, second half", second)
-    found = bench.measure(later, replace(_SCENARIO, settings=settings), runs)
-    error = mean(found.squared_error).value ** 0.5
-    return {
-        "Panel": panel.name,
-        "Periods": f"{forecast.mean_periods:.1f}, then {mean(found.periods).value:.1f}",
-        "Target met": f"{forecast.target_reached:.0%}, then {found.reached_target.mean():.0%}",
-        "Error": f"{forecast.error:.3g}, then {error:.3g}",
-        "False alarms": f"{forecast.false_alarms:.1%}, then {1 - found.covered.mean():.1%}",
+def _planned(history: Floats) -> Plan | None:
+    """For the lift that it can detect about half way through."""
+    units, periods = ([str(number) for number in range(size)] for size in history.shape)
+    grid = Grid(units, periods, {None: history}, None)
+    if not (error := recommended_request(grid, PlanOptions())["target"].get("lift_standard_error")):
+        return None
+    target = {
+        "detectable_lift": min(float(f"{detectable_multiple(0.95, 0.8) * error:.2g}"), _MOST_LIFT)
     }
+    return plan(grid, PlanOptions.model_validate({"target": target, "compare": False}))
+
+
+def _as_created(request: dict[str, Any]) -> tuple[MethodSettings, dict[int, int]]:
+    """And how many periods of history the request has, for each row that it holds."""
+    sent = {int(unit["id"]): len(unit["history"]) for unit in request["units"]}
+    own = {name: request[name] for name in request.keys() & ExperimentSettings.model_fields.keys()}
+    given = ExperimentSettings.model_validate(own)
+    return resolve(given, len(sent), None).for_method(
+        threshold_of(given.target, given.confidence)
+    ), sent
+
+
+@dataclass(frozen=True)
+class _Trial:
+    name: str
+    values: Floats
+    earliest: int
+    settings: MethodSettings
+    sent: dict[int, int]
+
+    def __call__(self, number: int) -> tuple[float, float, float]:
+        """A lasting lift, the periods it took with every rule in force, and if it was found."""
+        settings, rng = self.settings, generator("planned", self.name, self.earliest, number)
+        first = int(rng.integers(self.earliest, self.values.shape[1] - settings.max_periods + 1))
+        window = Window(self.values[None, list(self.sent)], first, min(first, *self.sent.values()))
+        setup, [untreated] = window.start(settings, int(rng.integers(2**63)))
+        lift = _TIMES[number % len(_TIMES)] * (settings.early_stop or 0)
+        periods = np.arange(1, settings.max_periods + 1)
+        observed, _ = run(setup, lambda since: untreated * (1 + lift * (since[:, None] <= periods)))
+        found = setup.analysis.estimates(observed).lift
+        return lift, observed.period, found is not None and found.lower > 0
+
+
+def _compared(
+    planned: Plan, lifts: Floats, periods: Floats, found: Floats
+) -> tuple[Row, dict[str, Figure]]:
+    idle, matters, _ = planned.early
+    pairs = {
+        "Periods": (matters.mean_periods, mean(periods[lifts == matters.size])),
+        "With no effect": (idle.mean_periods, mean(periods[lifts == 0])),
+        "Detects, %": (
+            100 * (planned.approaches[0].detectable_lift or np.nan),
+            _detected(100 * lifts[lifts > 0], found[lifts > 0], planned.power),
+        ),
+    }
+    row: Row = {"Asked": f"{matters.size:.1%}"} | {
+        what: f"{said:.1f}, then {real.value:.1f} ± {real.error:.1f} ({real.value / said - 1:+.0%})"
+        for what, (said, real) in pairs.items()
+    }
+    return row, {
+        what: Figure(abs(real.value / said - 1), real.error / said)
+        for what, (said, real) in pairs.items()
+    }
+
+
+def _detected(lifts: Floats, found: Floats, power: float) -> Figure:
+    """The lift that is found with this power, by a probit in its logarithm."""
+
+    def fitted(rows: Any) -> float:
+        logs, signs = np.log(lifts[rows]), 2 * found[rows] - 1
+
+        def deviance(guess: Floats) -> float:
+            return -float(log_ndtr(signs * (ndtri(power) + guess[1] * (logs - guess[0]))).sum())
+
+        bounds = [(logs.min() - 2, logs.max() + 2), (0.1, 10)]
+        return float(np.exp(minimize(deviance, [logs.mean(), 2], bounds=bounds).x[0]))
+
+    redrawn = generator("probit").integers(len(lifts), size=(40, len(lifts)))
+    return Figure(fitted(slice(None)), float(np.std([fitted(rows) for rows in redrawn])))
