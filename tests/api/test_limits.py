@@ -241,6 +241,7 @@ def test_a_plan_keeps_to_the_limits_and_names_the_one_to_loosen(client, key):
         {"max_launches": 4, "pilots": ["u000"], "control_only": ["u001"]},
     )
     options = {"key": key, "max_periods": 8, "replays": 20, "target": {"detectable_lift": 0.014}}
+    options["stop_early"] = False  # which would save some launches
     tight = client.plan(rows, max_treated=5, **limits, **options)
     assert sum(tight.launches) == pytest.approx(5 + 1, abs=0.05)
     assert "target_out_of_reach" in warning_codes(tight)

@@ -127,7 +127,8 @@ class Verdict:
             yield (
                 "It stops sooner once the answer is clear: after about "
                 f"{counted(nothing, self.period)} with no effect, {matters} with "
-                f"{self.shown(self.early[1].size)}, and {twice} with twice that."
+                f"{self.shown(self.early[1].size)}, and {twice} with twice that. Stopping early "
+                "also makes it a little less sensitive."
             )
 
     def _guard(self) -> Iterator[str]:
@@ -175,7 +176,7 @@ def drawback(name: str, recommended: str) -> str:
     if name.startswith("fifty"):
         return "Treats half at once"
     if recommended == "horizon":
-        return "Wrong if the effect changes"
+        return "Assumes a constant effect"
     if recommended == "lift":
         return "Ignores the units' sizes"
     if recommended in WITH_HISTORY and name not in WITH_HISTORY:
