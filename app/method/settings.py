@@ -8,6 +8,7 @@ from scipy.special import ndtri
 from app.method.design.limits import Amount, Limits
 from app.method.design.model import Model
 from app.method.design.objectives import Objective
+from pgae.wording import figure
 
 
 @dataclass(frozen=True)
@@ -95,7 +96,7 @@ class MethodSettings:
         return standard_error_at(self.threshold)
 
     def shown(self, standard_error: float) -> str:
-        return f"{100 * standard_error:.3g}%" if self.aims_at_lift else f"{standard_error:.3g}"
+        return f"{figure(100 * standard_error)}%" if self.aims_at_lift else figure(standard_error)
 
 
 def standard_error_at(precision: float) -> float:

@@ -64,7 +64,7 @@ def test_the_readme_leads_from_a_spreadsheet_to_a_report(after):
     assert "pgae serve" in shell(f"make --dry-run -C '{ROOT}' {' '.join(targets)}")
     result = names["client"].result("tips")
     assert abs(result.lift.estimate - 0.05) < 4 * result.lift.standard_error < 0.05
-    assert [each.code for each in names["plan"].warnings] == ["start_has_passed"]  # on Monday
+    assert not names["plan"].warnings
     assert "raised Orders by" in (names["folder"] / "report.html").read_text()
     assert re.search(r"^Lift +\d\.?\d?% ", str(result), re.MULTILINE)
 

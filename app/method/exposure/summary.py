@@ -12,6 +12,7 @@ from app.method.estimation.inference import Estimate, interval
 from app.method.estimation.ratios import RatioEffects
 from app.method.estimation.spread import Variance
 from app.method.panel.warnings import ALARM_LEVEL, MethodWarning
+from pgae.wording import figure
 
 NOT_AN_AMOUNT = "A percentage needs a baseline above zero, and outcomes that are seldom below it."
 UNIDENTIFIED = "Too few units and periods compare treatment with control, or they show no noise."
@@ -147,10 +148,10 @@ def _path(effects: Effects, confidence: float) -> tuple[list[Estimate], list[Est
     """The effects and the lifts at each exposure from 0, as far as they are identified."""
     found: tuple[list[Estimate], list[Estimate]] = [], []
     for exposure in range(len(effects.treated_cells)):
-        for so_long, figure in zip(
+        for so_long, part in zip(
             found, effects.headline(range(exposure, exposure + 1)), strict=True
         ):
-            if len(so_long) == exposure and (estimate := effects.estimate(figure, confidence)):
+            if len(so_long) == exposure and (estimate := effects.estimate(part, confidence)):
                 so_long.append(estimate)
     return found
 
@@ -187,7 +188,8 @@ def shape_warnings(
     if found:
         advice = (
             f"Believe so_far, which assumes no shape: a mean effect of "
-            f"{found.effect.estimate:.3g} ({found.effect.lower:.3g} to {found.effect.upper:.3g})."
+            f"{figure(found.effect.estimate)} ({figure(found.effect.lower)} to "
+            f"{figure(found.effect.upper)})."
         )
     message = (
         f"The headline assumes that the effect {assumption}, but {evidence}. It can then be far "

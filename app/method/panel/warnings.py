@@ -13,6 +13,7 @@ from app.method.enrolment.setup import EVERYONE, Setup
 from app.method.estimation.estimator import Fit
 from app.method.panel.observed import Observed
 from app.method.settings import MethodSettings, standard_error_at
+from pgae.wording import figure
 
 FEW_UNITS = 30
 _FEW_IN_A_SET = 5
@@ -129,7 +130,9 @@ def target_out_of_reach(
     if settings.target_standard_error and standard_error:
         reach = _against_target(standard_error, settings)
     else:
-        reach = f"a precision of {precision:.3g}, against a target of {settings.threshold:.3g}"
+        reach = (
+            f"a precision of {figure(precision)}, against a target of {figure(settings.threshold)}"
+        )
     message = (
         f"The target is unlikely to be met within {settings.max_periods} periods. "
         f"At the present noise the experiment will end with {reach}."
@@ -200,7 +203,9 @@ def target_missed(variance: float, settings: MethodSettings) -> list[MethodWarni
     """`variance` is on the scale of the threshold."""
     if settings.threshold is None or variance <= 1 / settings.threshold:
         return []
-    found = f"a precision of {1 / variance:.3g}, against a target of {settings.threshold:.3g}"
+    found = (
+        f"a precision of {figure(1 / variance)}, against a target of {figure(settings.threshold)}"
+    )
     if settings.target_standard_error:
         found = _against_target(standard_error_at(1 / variance), settings)
     message = f"It ended with {found}. The interval is still valid; it is wider than was asked for."
