@@ -12,7 +12,8 @@ demo: .venv/.service  ## A throwaway service with a win, a harm and a running ro
 	$(BIN)/pgae demo --keep $(ARGS)
 
 test: .venv/.tools
-	$(BIN)/pytest -q -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
+	@$(BIN)/python -m compileall -q app client  # or each of the many servers would
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 3 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/.tools
 	$(BIN)/ruff check .

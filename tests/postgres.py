@@ -5,14 +5,14 @@ import pwd
 import shutil
 import subprocess
 import tempfile
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
-import psutil
 import psycopg
 from psycopg.conninfo import conninfo_to_dict, make_conninfo
 
 from app.store.embedded.server import embedded_postgres
+from benchmarks.faults.site import frozen, postmaster
 from tests.support import POSTGRES_PROGRAMS, eventually
 
 PGBOUNCER = os.environ.get("PGBOUNCER") or shutil.which(
@@ -66,25 +66,8 @@ def pgbouncer(url):
                 process.kill()
 
 
-def postmaster(data_dir):
-    return int((data_dir / "postgres" / "postmaster.pid").read_text().split()[0])
-
-
-@contextmanager
 def paused(data_dir):
-    """An embedded server that keeps its sockets open, and says nothing."""
-    server = psutil.Process(postmaster(data_dir))
-    server.suspend()
-    processes = [server, *server.children()]
-    try:
-        for process in processes:
-            with suppress(psutil.NoSuchProcess):
-                process.suspend()
-        yield
-    finally:
-        for process in processes:
-            with suppress(psutil.NoSuchProcess):
-                process.resume()
+    return frozen(postmaster(data_dir))
 
 
 @contextmanager

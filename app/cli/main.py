@@ -18,7 +18,9 @@ from app.errors import Refusal
 from pgae import ServiceError
 
 # The reader names its options as the API does. What is in quotes is the user's own text.
-_OPTION = re.compile(r'"(?:[^"\\]|\\.)*"|\b(\w+_column|date_order)\b')
+_OPTION = re.compile(
+    r'"(?:[^"\\]|\\.)*"|\b(\w+_column|date_order|never_treated|first_period|treated_units)\b'
+)
 commands = typer.Typer(
     help="Live adaptive experiments with staggered rollouts.",
     no_args_is_help=True,

@@ -149,6 +149,12 @@ _URGENT = sa.or_(
     ),
 )
 _BY_KEY = sa.select(*COLUMNS).where(experiments.c.key == sa.bindparam("key"))
+_UPDATE = (
+    sa.update(experiments)
+    .where(experiments.c.id == sa.bindparam("which"))
+    .values(updated_at=sa.func.clock_timestamp())
+    .returning(*COLUMNS)
+)
 
 
 def find(connection: sa.Connection, key: str, *, lock: bool = False) -> ExperimentRow | None:
@@ -208,11 +214,10 @@ def add(
 def update(
     connection: sa.Connection, experiment: ExperimentRow, progress: Progress
 ) -> ExperimentRow:
-    query = sa.update(experiments).where(experiments.c.id == experiment.id)
+    values: dict[str, object] = {"which": experiment.id, **progress}
     if cause := progress.get("stop_cause"):
-        query = query.values(stop_reason=reason_for(cause))
-    query = query.values(updated_at=sa.func.clock_timestamp(), **progress)
-    return ExperimentRow(*connection.execute(query.returning(*COLUMNS)).one())
+        values["stop_reason"] = reason_for(cause)
+    return ExperimentRow(*connection.execute(_UPDATE, values).one())
 
 
 def redefine(

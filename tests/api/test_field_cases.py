@@ -103,7 +103,7 @@ def test_a_target_out_of_reach_is_announced_early_with_the_error_within_reach(cl
     platform = Platform(client, units=units, target={"standard_error": 0.001}).create()
     [warning] = platform.play(2).warnings
     assert warning.code == "target_out_of_reach"
-    reach = float(warning.message.split("about ")[1].split(",")[0])
+    reach = float(warning.message.split("error of ")[1].split(",")[0])
     # 2 / sqrt(400 * 3.3) at unit variance; sigma from 160 units is off by 6% or so.
     assert reach == pytest.approx(0.055, rel=0.2)
 

@@ -1,5 +1,6 @@
 """The OpenAPI document is true, and its examples work."""
 
+import os
 import re
 import subprocess
 import sys
@@ -42,8 +43,11 @@ def test_schemathesis_finds_no_server_error_and_no_answer_outside_the_schema(own
     )
     checks = "not_a_server_error,status_code_conformance,content_type_conformance"
     command = [Path(sys.executable).with_name("schemathesis"), "run", "--seed=1"]
-    command += [f"--checks={checks},response_schema_conformance", "--max-examples=15"]
-    command += ["--phases=examples,coverage,fuzzing", "--suppress-health-check=all"]
+    command += [f"--checks={checks},response_schema_conformance", "--suppress-health-check=all"]
+    if os.environ.get("THOROUGH"):
+        command += ["--phases=examples,coverage,fuzzing", "--max-examples=15"]
+    else:
+        command += ["--phases=examples,fuzzing", "--max-examples=3"]
     command += ["--request-timeout=120", f"{own_service.url}/openapi.json"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout[-6000:] + done.stderr

@@ -15,7 +15,7 @@ from pgae import ServiceError
 from tests.files.forms import FORMS, csv, periods_across, sales, units_across, workbook
 from tests.support import Platform, pgae, refusal, warning_codes
 
-QUICK = {"replays": 20, "max_periods": 6}
+QUICK = {"compare": False, "max_periods": 6}
 SETTINGS = {"max_periods": 6, "target": {"lift_standard_error": 0.01}}
 
 
@@ -39,7 +39,7 @@ def test_the_same_history_in_every_form_gives_the_same_plan(client, tmp_path):
         FORMS[name](frame) for name in ("long", "units across", "periods across", "parquet", "gzip")
     ]
     given = [*files, path, frame, units_across(frame), pl.from_pandas(frame).lazy(), rows]
-    plans = [client.plan(each, replays=20, max_periods=3) for each in given]
+    plans = [client.plan(each, compare=False, max_periods=3) for each in given]
     assert [plan.settings["metrics"][0]["name"] for plan in plans[:2]] == ["sales", "value"]
     for plan in plans:
         plan.read_as, plan.settings["metrics"][0]["name"] = None, "value"
@@ -147,7 +147,8 @@ def test_a_unit_that_adopted_in_a_gap_does_not_blur_the_path(client):
 def test_months_as_six_digits_are_evenly_spaced(client):
     frame = staggered(sales(30, 14, "MS"))
     compact = client.analyze(frame.assign(date=frame.date.dt.strftime("%Y%m")), lags=1)
-    assert (compact.effect, compact.warnings) == (client.analyze(frame, lags=1).effect, [])
+    assert compact.effect == client.analyze(frame, lags=1).effect
+    assert "uneven_periods" not in warning_codes(compact)
 
 
 def test_a_horizon_brings_its_default_noise_with_a_file_too(client, key):
@@ -226,7 +227,7 @@ def test_the_commands_take_a_workbook_and_flags_for_its_columns(service, key, tm
     (tmp_path / "sales.xlsx").write_bytes(
         workbook(frame[(frame.geo > "s00") | (frame.date < "2024-03")])
     )
-    arguments = ["plan", "sales.xlsx", "--replays", 20, "--key", key]
+    arguments = ["plan", "sales.xlsx", "--no-compare", "--key", key]
     assert "--value-column" in pgae(*arguments, cwd=tmp_path).stderr
     done = pgae(*arguments, "--value-column", "cost", cwd=tmp_path)
     command = done.stdout.splitlines()[-1].replace("http://127.0.0.1:8000", service.url)

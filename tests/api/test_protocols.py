@@ -100,11 +100,14 @@ def test_under_a_prefix_every_address_given_out_stays_inside_it(proxied, key):
     assert "Path=/tools/pgae;" in signed_in.headers["set-cookie"]
 
     pages = [login, stripped(signed_in.headers["location"]), "/", "/experiments/nowhere", "/docs"]
+    pages += ["/new", "/analyse", f"/experiments/{key}/outcomes"]
     addresses = set()
     for page in pages:
         html = proxied.get(page, headers=READER).text
-        addresses |= set(re.findall(r"""(?:href=|src=|action=|url: )["'](?!data:)([^"']+)""", html))
-    assert {"/openapi.json", "/static/charts.js", "/login"} <= set(map(stripped, addresses))
+        addresses |= set(
+            re.findall(r"""(?:href=|src=|action=|url: )["'](?!data:|#)([^"']+)""", html)
+        )
+    assert {"/openapi.json", "/static/forms.js", "/login"} <= set(map(stripped, addresses))
     for address in addresses:
         assert proxied.head(stripped(address), headers=READER).status_code == 200, address
     assert proxied.get("/openapi.json").json()["servers"] == [{"url": "/tools/pgae"}]

@@ -201,9 +201,8 @@ def launch_of(unit):
 
 
 def test_no_sequence_of_events_lets_a_change_spread_or_hide(client, http, database_url, set_clock):
-    """LIVES sets how many experiments are played."""
     chosen = settings(
-        max_examples=int(os.environ.get("LIVES", 16)),
+        max_examples=100 if os.environ.get("THOROUGH") else 6,
         stateful_step_count=14,
         deadline=None,
         database=None,

@@ -105,7 +105,7 @@ def test_a_target_out_of_reach_is_told_early_with_the_error_within_reach(mode):
     assert "against a target of 0.001" in message
     # The forecast rests on four periods of 1,600 units, and on a correlation rounded to 0.1.
     final = conclude(observed).effect.standard_error
-    assert figure(message, "standard error of about") == approx(final, rel=0.15)
+    assert figure(message, "standard error of") == approx(final, rel=0.15)
 
 
 def test_a_stop_too_early_for_the_papers_estimate_is_not_called_a_broken_feed():
@@ -119,7 +119,7 @@ def test_a_stop_too_early_for_the_papers_estimate_is_not_called_a_broken_feed():
 
 def test_a_target_on_the_trace_is_reported_as_a_precision():
     decisions, observed = play(*experiment(7, **MODES["lags by trace"], threshold=1e6))
-    assert "a precision of about" in warnings_of(decisions[-2])["target_out_of_reach"]
+    assert "a precision of" in warnings_of(decisions[-2])["target_out_of_reach"]
     assert "robust precision is" in warnings_of(conclude(observed))["target_missed"]
 
 
@@ -138,7 +138,7 @@ def test_the_target_is_missed_exactly_when_the_robust_error_is_above_it(lags, ra
     )
     assert ("target_missed" in found) == missed
     if missed:
-        assert f"standard error is {error:.3g}" in found["target_missed"]
+        assert f"standard error of {error:.3g}" in found["target_missed"]
 
 
 @pytest.mark.parametrize("measure", ["cumulative", "trace"])

@@ -27,7 +27,7 @@ def test_it_needs_no_open_folder_and_changes_no_account_or_permission(tmp_path):
     data_dir = closed / "it's 100% déjà vu" / ("long" * 40)
     with embedded_postgres(data_dir) as url, psycopg.connect(url) as connection:
         assert connection.execute("SHOW listen_addresses").fetchone() == ("",)
-        server = psutil.Process(postmaster(data_dir))
+        server = postmaster(data_dir)
         assert server.uids().effective != 0
     assert not server.is_running()
     assert ([path.stat().st_mode for path in watched], pwd.getpwall()) == before
@@ -66,7 +66,7 @@ def test_kills_in_mid_experiment_lose_no_outcome_and_change_no_assignment(
         status = platform.report(4, without=["u000"])
         service.kill_and_restart()
         assert own.status(platform.key) == status
-        os.kill(killed := postmaster(tmp_path / "data"), signal.SIGKILL)
+        os.kill(killed := postmaster(tmp_path / "data").pid, signal.SIGKILL)
         eventually(
             lambda: not psutil.pid_exists(killed) or psutil.Process(killed).status() == "zombie"
         )

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.stats import mannwhitneyu
 
 from app.method.arrays import Bools, Floats, Ints, is_amount
 from app.method.enrolment.history import completed
@@ -70,6 +69,8 @@ class Before:
 
     def differences(self, values: Floats) -> dict[str, str]:
         """The ways in which the treated stand out, by ranks: a random draw seldom does."""
+        from scipy.stats import mannwhitneyu  # It would slow every start by a third.
+
         past = completed(self.cut(values))
         sizes = past.mean(axis=1)
         shapes = past - sizes[:, None]

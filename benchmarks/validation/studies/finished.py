@@ -96,7 +96,7 @@ def _covers(panel: Panel, count: int, staggered: bool, number: int) -> list[floa
 
 
 def study(bench: Bench) -> None:
-    panels, report = usable_panels(bench.panels), bench.report
+    panels, report = usable_panels(bench.panels_for(UNITS, 20, or_all_units=True)), bench.report
     if not (with_rival := find_spec("diff_diff") is not None):
         report.text("Synthetic DiD is left out: install the `judges` extra.")
     rows: list[Row] = []
