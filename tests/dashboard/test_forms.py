@@ -144,3 +144,33 @@ def test_a_plan_begins_after_the_notice_and_says_if_the_history_is_old(http):
     monday = today + timedelta(21 - today.weekday())
     assert f"Week 1 is {monday.day} {monday:%b %Y} to" in text
     assert "well before the start" in text
+
+
+def test_a_file_gives_the_pages_its_words_and_dates_and_the_target_stays_as_typed(
+    http, client, key
+):
+    rows = [
+        {
+            "StoreID": r["unit"],
+            "Week": date(2026, 1, 5) + timedelta(weeks=r["period"]),
+            "Sales": r["value"],
+        }
+        for r in history_rows(20, 12)
+    ]
+    settings = {"max_periods": 8, "horizon": 2, "target": {"detectable_lift": 0.001}}
+    status = client.create(key, as_csv(rows).encode(), **settings)
+    assert (status.unit_name, status.period_name) == ("store", "week")
+    for period in range(1, 5):
+        values = {r["unit"]: r["value"] for r in history_rows(20, 4) if r["period"] == period}
+        client.record_outcomes(key, period, values)
+    text = http.get(f"/experiments/{key}").text
+    for words in ("20 stores", "2026-01-12", "against a target of 0.1%", "What it can detect"):
+        assert words in text
+    client.describe(key, unit_name=None)
+    assert client.status(key).unit_name is None
+
+
+def test_a_currency_goes_before_the_number(http, client):
+    platform = Platform(client, effect=-3, metrics=[{"name": "sales", "unit": "$"}]).create()
+    platform.play()
+    assert "for a total of \u2212$" in http.get(f"/experiments/{platform.key}").text
