@@ -93,7 +93,7 @@ def test_another_sites_form_does_nothing(http, client, headers):
 
 def test_writes_take_a_write_key_and_are_logged_under_its_name(keyed_service, client, key):
     with httpx.Client(base_url=keyed_service.url, trust_env=False, timeout=60) as visitor:
-        answers = {"title": key, "target": "3", "do": "plan"}
+        answers = {"title": key, "target": "3", "every": "week", "do": "plan"}
         assert visitor.post("/new", data=answers, files=HISTORY).headers["location"] == "/login"
         visitor.post("/login", data={"key": "read-secret"})
         plan = visitor.post("/new", data=answers, files=HISTORY)
@@ -112,7 +112,7 @@ def test_writes_take_a_write_key_and_are_logged_under_its_name(keyed_service, cl
 
 
 def test_a_refused_plan_keeps_the_answers_and_the_file(http):
-    answers = {"title": "Kept", "target": "3", "max_launches": "many", "do": "plan"}
+    answers = {"title": "Kept", "target": "3", "max_launches": "many", "every": "P4W", "do": "plan"}
     refused = http.post("/new", data=answers, files=HISTORY)
     assert refused.status_code == 422
     assert "The limit on launches" in refused.text
@@ -174,3 +174,33 @@ def test_a_currency_goes_before_the_number(http, client):
     platform = Platform(client, effect=-3, metrics=[{"name": "sales", "unit": "$"}]).create()
     platform.play()
     assert "for a total of \u2212$" in http.get(f"/experiments/{platform.key}").text
+
+
+def test_the_length_of_undated_periods_is_asked_and_not_assumed(http):
+    answers = {"title": "Undated", "target": "3", "do": "plan"}
+    assert "Say how long each figure" in http.post("/new", data=answers, files=HISTORY).text
+
+
+def test_a_wrong_file_can_be_replaced_and_a_blank_one_is_no_success(http, client):
+    platform = Platform(client).create()
+    own = f"/experiments/{platform.key}"
+    blank = {"file": ("sheet.xlsx", http.get(f"{own}/sheet.xlsx").content)}
+    assert (
+        "leaves 40 units without"
+        in http.post(f"{own}/outcomes", data={"period": 1}, files=blank).text
+    )
+    platform.play(1)
+    rows = [{"unit": unit, "value": number + 0.25} for number, unit in enumerate(platform.ids)]
+    right = {"file": ("right.csv", as_csv(rows))}
+    assert http.post(f"{own}/outcomes", data={"period": 1}, files=right).status_code == 409
+    http.post(f"{own}/outcomes", data={"period": 1, "reason": "Wrong week"}, files=right)
+    assert [row["value"] for row in client.panel(platform.key)] == [row["value"] for row in rows]
+    assert re.search('name="value"[^>]* step="any"', http.get(f"{own}/correct").text)
+
+
+def test_outcomes_ahead_of_the_calendar_are_explained(http, client):
+    platform = Platform(client, calendar={"start": "2999-01-07", "every": "week"}).create()
+    status = platform.play()
+    text = http.get(f"/experiments/{platform.key}").text
+    assert "ahead of the calendar" in text
+    assert f"{status.treated_count} of 40 units, by the stop" in text

@@ -120,7 +120,7 @@ def test_a_stop_too_early_for_the_papers_estimate_is_not_called_a_broken_feed():
 def test_a_target_on_the_trace_is_reported_as_a_precision():
     decisions, observed = play(*experiment(7, **MODES["lags by trace"], threshold=1e6))
     assert "a precision of" in warnings_of(decisions[-2])["target_out_of_reach"]
-    assert "robust precision is" in warnings_of(conclude(observed))["target_missed"]
+    assert "ended with a precision of" in warnings_of(conclude(observed))["target_missed"]
 
 
 def test_a_target_within_reach_is_not_doubted():

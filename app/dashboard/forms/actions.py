@@ -26,6 +26,7 @@ from pgae.schemas.requests import (
     Withdrawal,
 )
 from pgae.schemas.responses import Experiment, Status
+from pgae.wording import counted
 
 _DECISIONS = ("ship", "hold", "roll_back")
 
@@ -74,12 +75,16 @@ class Action:
             return None
         content = pages.experiment(self.database, self.key)
         of_the_file = [each for each in status.warnings if each not in content["status"].warnings]
-        received = f"The file for period {self._period} was taken. {status.read_as or ''}"
+        taken = "was taken"
+        if status.open_period == self._period:
+            taken = f"was read, but leaves {counted(status.awaiting.count, 'unit')} without a value"
+        received = f"The file for period {self._period} {taken}. {status.read_as or ''}"
         return Shown("experiment.html", content | {"done": received, "of_the_file": of_the_file})
 
     def outcomes(self) -> Status:
         data, options = self.form.required_file(), self.form.file_options
-        return record_file(self.database, self.key, self._period, data, options, self.actor)
+        why = self.form["reason"] or None
+        return record_file(self.database, self.key, self._period, data, options, self.actor, why)
 
     def close(self) -> Status:
         reason = parse_flat(Close, self._reason).reason

@@ -38,10 +38,11 @@ def answered(database: Database, form: Filled, actor: str | None) -> Shown | str
         form = form.with_defaults(
             title=PurePath(form["file_name"]).stem[:100],
             unit_name=words.unit,
-            every=words.period if words.period in NAMED_STEPS else "week",
+            every=words.period if words.period in NAMED_STEPS else "",
             reporting_delay=1,
         )
-        words = Words(form["unit_name"] or "unit", words.period if dated else form["every"])
+        step = form["every"] if form["every"] in NAMED_STEPS else "period"
+        words = Words(form["unit_name"] or "unit", words.period if dated else step)
         shown.content |= {"form": form, "words": words, "preview": Preview(grid), "dated": dated}
         if form["do"] not in ("plan", "start"):
             return shown
@@ -66,6 +67,8 @@ def answered(database: Database, form: Filled, actor: str | None) -> Shown | str
 def _options(form: Filled, grid: Grid, every: str | None) -> PlanOptions:
     if not (form["target"] and form["title"]):
         raise InvalidRequest("Give the experiment a name, and the smallest gain that matters.")
+    if every == "":
+        raise InvalidRequest("Say how long each figure of the history covers.")
     given: dict[str, object] = {
         **target_in(form),
         **form.given("max_periods", "max_launches", "max_treated", "reporting_delay", "seed"),

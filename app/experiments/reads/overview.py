@@ -65,13 +65,14 @@ def holders(database: Database, key: str) -> tuple[Cohort, Cohort]:
     with database.reading() as connection:
         experiment = experiments.get(connection, key)
         rollout = stored.rollout(connection, experiment)
+        had = rollout.has_launched | (rollout.launched_from <= experiment.closed_periods)
         now, launched = (
             Cohort(
                 live_period(experiment),
                 len(own),
                 naturally(units.ids_at(connection, experiment, own[:_NAMED_HOLDERS].tolist())),
             )
-            for own in map(np.flatnonzero, (rollout.has_change, rollout.has_launched))
+            for own in map(np.flatnonzero, (rollout.has_change, had))
         )
     return now, launched
 

@@ -6,19 +6,23 @@ import numpy as np
 
 from app.definition.timeline import Timeline
 from app.errors import InvalidRequest, UnknownUnit
+from app.experiments.writes.amend import correct
 from app.experiments.writes.close import require_open
 from app.experiments.writes.outcomes import Batch, record_outcomes
 from app.files import FileOptions, plain_id, read_outcomes
 from app.files.column import Column
 from app.files.dates import moments_of
 from app.files.periods import readings_of
-from app.method.arrays import Bools
+from app.method.arrays import Bools, with_nulls
+from app.schemas.parsing import parse_flat
 from app.store import experiments, units
 from app.store.database import Database
 from pgae.quoting import quoted
+from pgae.schemas.requests import Corrections
 from pgae.schemas.responses import Status
 
 _SHOWN_ROWS = 10
+_IGNORING = " An empty period_column ignores such a column."
 
 
 def record_file(
@@ -28,7 +32,10 @@ def record_file(
     data: bytes,
     options: FileOptions,
     actor: str | None,
+    correcting: str | None = None,
 ) -> Status:
+    """With a reason for `correcting`, its values replace those that are stored."""
+
     def known(ids: list[str]) -> Bools:
         with database.reading() as connection:
             return units.positions(connection, experiment, ids) != units.UNKNOWN
@@ -48,11 +55,24 @@ def record_file(
     date = readings_of(dates[-1], order) if dates and timeline is None else []
     batch = Batch(_ids(file.units, known), file.columns, file.treated, date)
     try:
-        status = record_outcomes(database, key, period, batch, actor)
+        if correcting is None:
+            status = record_outcomes(database, key, period, batch, actor)
+        else:
+            status = correct(database, key, _as_corrections(batch, period, correcting), actor)
     except UnknownUnit:
         raise _unknown_rows(file.id_column, ~known(batch.ids)) from None
     of_the_file = {"read_as": file.read_as, "warnings": [*status.warnings, *file.warnings]}
     return status.model_copy(update=of_the_file)
+
+
+def _as_corrections(batch: Batch, period: int, reason: str) -> Corrections:
+    cells = [
+        {"unit": unit, "period": period, "value": value} | ({"metric": name} if name else {})
+        for name, values in batch.columns.items()
+        for unit, value in zip(batch.ids, with_nulls(values), strict=True)
+        if value is not None
+    ]
+    return parse_flat(Corrections, {"corrections": cells, "reason": reason})
 
 
 def _unknown_rows(ids: Column, unknown: Bools) -> UnknownUnit:
@@ -85,7 +105,9 @@ def _refuse_other_dates(column: Column, order: str | None, timeline: Timeline, p
             labels = [moment.isoformat() for moment in moments_of(cell, order)] or labels
         problems = [_why_not(label, timeline, period) for label in labels or [""]]
         if all(problems):
-            raise column.refusal(cell, f"{problems[0]} Nothing was stored.")
+            raise column.refusal(
+                cell, f"{problems[0]} Nothing was stored.{_IGNORING * (not labels)}"
+            )
 
 
 def _why_not(label: str, timeline: Timeline, period: int) -> str | None:

@@ -16,7 +16,7 @@ from app.method.estimation.treatment import NEVER
 from app.method.panel.observed import Observed
 from app.method.results import experiment, picked
 from app.method.results.by_stratum import by_stratum
-from app.method.results.comparability import Before
+from app.method.results.comparability import FEWEST_BEFORE, Before
 from app.method.settings import MethodSettings, Metric
 from app.tools.analyses.fitted import RETURNS, Fitted, Found
 from pgae import limits
@@ -73,6 +73,12 @@ class ByHistory(Fitted):
         others = np.setdiff1d(np.arange(len(self.grid.units)), self._rows)
         why = "launched too early to have a history, or have no value in it"
         notes = self.left_out(others, why, "the analysis")
+        if self._history_periods < FEWEST_BEFORE:
+            message = (
+                f"With only {self._history_periods} periods before the launch, nothing could show "
+                "whether the treated units were already on another course. Add earlier periods."
+            )
+            notes.append(ApiWarning(code="short_history", message=message))
         treated = int(np.count_nonzero(self.observed.treated_from <= self.observed.period))
         if treated <= _FEW_TREATED:
             noun = "treated cluster" if self.grid.clusters else "treated unit"
@@ -110,7 +116,7 @@ class ByHistory(Fitted):
             raise InvalidRequest(
                 f"estimator: history needs {_FEWEST_UNITS} units with {picked.SHORTEST_HISTORY} "
                 "periods before their launch, and a treated one among them. Add earlier periods "
-                "to the panel, or use within."
+                "to the panel, or use within. A column of who is treated must say so by period."
             )
         return rows
 
