@@ -145,27 +145,32 @@ def _closing(figures: Figures) -> None:
 
 
 def _horizon(figures: Figures) -> None:
+    """In turns, so that all that is compared meets the same drift of the machine."""
     settings: dict[str, Any] = {"horizon": 4, "target": {"lift_standard_error": 1e-9}}
     with _service() as (service, http):
-        late = {}
-        for units in (10_000, 100_000):
-            experiment = Experiment(http, f"lift-{units}", units, 53, 42, **settings)
-            took = [experiment.timed_close() for _ in range(53)]
-            late[units] = median(took[47:52])
-        parsing = median_seconds(partial(json.loads, experiment.body()), 9)
-        for period, time_taken in ((10, median(took[7:12])), (50, late[100_000])):
-            what = f"Closing period {period}, 100,000 units, a horizon, a lift and 42 of history"
-            figures.add(what, 1e3 * time_taken, "ms")
-            figures.add(
-                "That over `json.loads` of its body", time_taken / parsing, "times", at_most=6
+        small, large, gapped = (
+            Experiment(http, key, units, 55, 42, **settings)
+            for key, units in (("small", 10_000), ("large", 100_000), ("gaps", 100_000))
+        )
+        parse = partial(json.loads, large.body())
+        took = [
+            (
+                large.timed_close(),
+                median_seconds(parse, 3),
+                small.timed_close(),
+                gapped.timed_close(0.02),
             )
-        figures.add("That over 10,000 units", late[100_000] / late[10_000], "times", at_most=12)
-        figures.add("Stopping at period 53", took[-1], "s")
-        figures.add("The service's peak memory", megabytes(service), "MB")
-        gapped = Experiment(http, "gaps", 100_000, 53, 42, **settings)
-        with_gaps = median([gapped.timed_close(0.02) for _ in range(52)][47:])
+            for _ in range(55)
+        ]
+        late, parsing, of_small, with_gaps = np.median(took[45:54], axis=0)
+        what = "Closing period 50, 100,000 units, a horizon, a lift and 42 of history"
+        figures.add(what, 1e3 * late, "ms")
+        figures.add("That over `json.loads` of its body", late / parsing, "times", at_most=6)
+        figures.add("That over 10,000 units", late / of_small, "times", at_most=12)
         figures.add("Closing period 50 with 2% missing", 1e3 * with_gaps, "ms")
-        figures.add("That over the complete one", with_gaps / late[100_000], "times", at_most=2.5)
+        figures.add("That over the complete one", with_gaps / late, "times", at_most=2.5)
+        figures.add("Stopping at period 55", took[-1][0], "s")
+        figures.add("The service's peak memory, with all three", megabytes(service), "MB")
 
 
 def _long(figures: Figures) -> None:

@@ -7,6 +7,8 @@ from itertools import repeat
 from typing import Any
 
 import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
 import sqlalchemy as sa
 from sqlalchemy.dialects.postgresql import insert
 
@@ -29,9 +31,20 @@ _SET_ASIDE_FOR = {"pilot": 1, "control_only": NEVER}
 class Roster:
     ids: list[str]  # by position
 
+    def positions(self, ids: list[str]) -> Ints:
+        if len(ids) < max(_MANY, len(self.ids) // 4):
+            return _looked_up(ids, self._by_id)
+        # A large dictionary misses the processor's cache several times for each id.
+        found = pc.index_in(pa.array(ids, pa.string()), self._texts)
+        return np.asarray(found.fill_null(UNKNOWN), np.int64)
+
     @cached_property
-    def positions(self) -> dict[str, int]:
+    def _by_id(self) -> dict[str, int]:
         return {unit: position for position, unit in enumerate(self.ids)}
+
+    @cached_property
+    def _texts(self) -> pa.Array:
+        return pa.array(self.ids, pa.string())
 
     @cached_property
     def alphabetical(self) -> Ints:
@@ -102,13 +115,15 @@ def _column(
 def positions(connection: sa.Connection, experiment: ExperimentRow, ids: list[str]) -> Ints:
     """Each id's position, or UNKNOWN. A few ids cost the same however many units there are."""
     if _rosters.get(experiment.token) or 10 * len(ids) > experiment.unit_count:
-        known = roster(connection, experiment).positions
-    else:
-        storable = sa.literal([unit for unit in ids if "\0" not in unit], sa.ARRAY(sa.Text))
-        query = sa.select(units.c.id, units.c.position).where(
-            units.c.experiment_id == experiment.id, units.c.id == sa.any_(storable)
-        )
-        known = dict(connection.execute(query).all())
+        return roster(connection, experiment).positions(ids)
+    storable = sa.literal([unit for unit in ids if "\0" not in unit], sa.ARRAY(sa.Text))
+    query = sa.select(units.c.id, units.c.position).where(
+        units.c.experiment_id == experiment.id, units.c.id == sa.any_(storable)
+    )
+    return _looked_up(ids, dict(connection.execute(query).all()))
+
+
+def _looked_up(ids: list[str], known: dict[str, int]) -> Ints:
     return np.fromiter(map(known.get, ids, repeat(UNKNOWN)), np.int64, len(ids))
 
 

@@ -112,24 +112,23 @@ def fit_effects(
         cohorts = np.empty(treatment.paths.shape[1], dtype=np.int64)
         cohorts[treatment.group] = exposures.group
         by_group = by_group[cohorts]
-    outcomes = np.ascontiguousarray(outcomes)
+    has_lift, weights = is_amount(outcomes), specification.adjustment.weights
+    if weights is None:
+        outcomes = np.ascontiguousarray(outcomes)
+    else:
+        outcomes = np.divide(outcomes, weights[:, None], order="C")
     seen, gaps = ~np.isnan(outcomes), find_gaps(outcomes)
     known = zero_in_gaps(outcomes, gaps) if gaps else outcomes
-    cells = treatment.seen_sums(np.ones(len(seen)), gaps)
+    usual = cells = treatment.seen_sums(np.ones(len(seen)), gaps)
     if specification.members is not None:
-        cells = treatment.seen_sums(specification.members * 1.0, gaps)
+        usual = cells = treatment.seen_sums(specification.members * 1.0, gaps)
         treatment = replace(treatment, multiplier=seen * specification.members[:, None] * 1.0)
-    sums, usual, has_lift = treatment.weighted_sums(known), cells, is_amount(known)
     if (sizes := specification.adjustment.sizes) is not None:
         usual = treatment.seen_sums(sizes + 1e-3 * sizes.mean(), gaps)
-    if (weights := specification.adjustment.weights) is not None:
-        outcomes = outcomes / weights[:, None]
-        treatment = replace(
-            treatment,
-            multiplier=zero_in_gaps(outcomes, gaps) if gaps else outcomes,
-            weights=weights,
-            drawn=specification.noisiness is None,
-        )
+    if weights is not None:
+        drawn = specification.noisiness is None
+        treatment = replace(treatment, multiplier=known, weights=weights, drawn=drawn)
+    sums = treatment.weighted_sums(known)
     del known
     fitted = fit_correlated(
         outcomes,
