@@ -26,6 +26,7 @@ from benchmarks.faults.proxy import Cut, Proxy
 PLANTS = ("lost_commit", "lost_webhook")
 PATIENCE = 180  # seconds without progress, after which something is stuck
 _DATABASE_TIMEOUT = 2
+_COMMITS_LOST = 10  # A single one is often made good by a client that repeats itself.
 
 
 class Receiver(ThreadingHTTPServer):
@@ -91,7 +92,11 @@ class Site:
         }
 
     def plant(self, defect: str) -> None:
-        self._cut("undone") if defect == "lost_commit" else self._hook("forget")
+        if defect == "lost_webhook":
+            self._hook("forget")
+            return
+        for _ in range(_COMMITS_LOST):
+            self._cut("undone")
 
     def has_sent_all(self) -> bool:
         time.sleep(0.1)
