@@ -19,6 +19,8 @@ from tests.store.freeze import RELEASED, answers, platforms
 from tests.support import POSTGRES_PROGRAMS, ROOT, eventually
 
 REVISIONS = sorted(path.name[:4] for path in (ROOT / "migrations" / "versions").glob("0*.py"))
+# The first two dumps have no experiment that was harmed. A second one of 0002 has every ending.
+DUMPS = [*REVISIONS, "0002-ended"]
 
 
 def known_then(now, then):
@@ -30,9 +32,9 @@ def known_then(now, then):
     return now
 
 
-def restore(url, revision):
+def restore(url, dump):
     command = [POSTGRES_PROGRAMS / "psql", "--set=ON_ERROR_STOP=1", url]
-    command += ["--command=DROP SCHEMA IF EXISTS pgae CASCADE", f"--file={RELEASED / revision}.sql"]
+    command += ["--command=DROP SCHEMA IF EXISTS pgae CASCADE", f"--file={RELEASED / dump}.sql"]
     subprocess.run(command, check=True, capture_output=True)
     return url
 
@@ -44,12 +46,12 @@ def site(new_database, tmp_path_factory):
         yield service, url
 
 
-@pytest.mark.parametrize("revision", REVISIONS)
-def test_a_released_format_opens_and_continues(revision, site):
-    service, url = site
-    with closing(Database(restore(url, revision))) as database:
+@pytest.mark.parametrize("dump", DUMPS)
+def test_a_released_format_opens_and_continues(dump, site):
+    (service, url), revision = site, dump[:4]
+    with closing(Database(restore(url, dump))) as database:
         migrate(database)
-    then = json.loads((RELEASED / f"{revision}.json").read_text())
+    then = json.loads((RELEASED / f"{dump}.json").read_text())
     if revision == "0002":  # Its live period ran ahead of the calendar.
         then["/v1/experiments/shop"]["status"]["live_period"] = 0
     assert known_then(answers(service.url, then), then) == then
@@ -60,7 +62,7 @@ def test_a_released_format_opens_and_continues(revision, site):
             assert http.get(page).status_code == 200
 
     with Client(service.url) as client:
-        if revision != "0001":
+        if dump not in ("0001", "0002"):
             harmed, first = client.status("harmed"), client.assignments("harmed", 1).assignments
             assert client.assignments("harmed", 3).cancelled
             assert harmed.treated_count == sum(row["treated"] for row in first)
@@ -75,7 +77,7 @@ def test_a_released_format_opens_and_continues(revision, site):
 
 
 def test_a_migration_gives_way_to_an_open_transaction_and_names_it(new_database, key):
-    url, role = restore(new_database(), "0002"), key.replace("-", "_")
+    url, role = restore(new_database(), "0002-ended"), key.replace("-", "_")
     with psycopg.connect(url) as admin:
         # As in the field, the service's role cannot see when another's transaction began.
         admin.execute(f"CREATE ROLE {role} LOGIN")
