@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from app.method.adaptive.replay import run
-from app.method.adaptive.stopping import StopReason
 from app.method.arrays import Floats, Ints
-from app.method.enrolment.setup import Setup
-from app.method.panel.observed import Observed
+from app.method.experiment.replay import run
+from app.method.experiment.stopping import StopReason
+from app.method.scheduler.setup import Setup
+from app.method.scheduler.trial import Trial
 
 
 def with_effect(untreated: Floats, treated_from: Ints, effects: Floats) -> Floats:
@@ -18,6 +18,6 @@ def with_effect(untreated: Floats, treated_from: Ints, effects: Floats) -> Float
     return outcomes
 
 
-def replay(setup: Setup, untreated: Floats, effects: Floats) -> tuple[Observed, StopReason]:
+def replay(setup: Setup, untreated: Floats, effects: Floats) -> tuple[Trial, StopReason]:
     """`untreated` is (units, max_periods), in the experiment's unit order."""
     return run(setup, lambda treated_from: with_effect(untreated, treated_from, effects))

@@ -11,23 +11,24 @@ import numpy as np
 from scipy.optimize import LinearConstraint, minimize
 from threadpoolctl import threadpool_limits
 
-from app.method.adaptive.belief import Belief
-from app.method.adaptive.decision import Decision, decide, opening_counts
-from app.method.adaptive.program import next_count
 from app.method.arrays import Floats, Ints
 from app.method.design import rollouts
 from app.method.design.model import Model
 from app.method.design.objectives import information
 from app.method.design.rollouts import best_fractions, precision_matrix, reachable_information
-from app.method.enrolment.draw import Population
+from app.method.enrolment.population import Population
 from app.method.estimation import latent
 from app.method.estimation.basis import constant_basis
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.treatment import staggered
-from app.method.panel.observed import Observed
-from app.method.paper import independent
+from app.method.experiment.decision import InterimAnalysis, decide
+from app.method.scheduler import independent
+from app.method.scheduler.belief import Belief
+from app.method.scheduler.program import next_count
+from app.method.scheduler.start import start
+from app.method.scheduler.steering import opening_counts
+from app.method.scheduler.trial import Trial
 from app.method.settings import MethodSettings
-from app.method.start import start
 from benchmarks.known_effect import replay, with_effect
 from benchmarks.timing import Figures, median_seconds, seconds
 
@@ -35,7 +36,7 @@ from benchmarks.timing import Figures, median_seconds, seconds
 @dataclass(frozen=True)
 class Step:
     counts: Ints  # before the decision
-    decision: Decision
+    decision: InterimAnalysis
     seconds: float
 
 
@@ -67,13 +68,13 @@ def _steps(units: int, settings: MethodSettings, repeats: int) -> Iterator[Step]
     untreated, counts = _noise(units, settings.max_periods), opening_counts(setup)
     for period in range(1, settings.max_periods + 1):
         outcomes = with_effect(untreated[:, :period], setup.treated_from(counts), np.ones(1))
-        decisions: list[Decision] = []
+        decisions: list[InterimAnalysis] = []
 
         def decide_afresh(counts: Ints = counts, outcomes: Floats = outcomes) -> None:
             # A replica that has never seen the experiment has none of its solutions at hand.
             rollouts._best_tail.cache_clear()
             independent._benchmark_information.cache_clear()
-            decisions.append(decide(Observed(setup, counts, outcomes)))  # noqa: B023
+            decisions.append(decide(Trial(setup, counts, outcomes)))  # noqa: B023
 
         took = median_seconds(decide_afresh, repeats)
         yield Step(counts, decisions[0], took)

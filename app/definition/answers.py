@@ -6,9 +6,9 @@ from typing import Any
 
 from app.definition.timeline import Timeline
 from app.method.estimation.inference import Estimate
-from app.method.exposure.summary import Summary
-from app.method.panel.warnings import MethodWarning
 from app.method.results import by_stratum
+from app.method.results.summary import Summary
+from app.method.results.warnings import MethodWarning
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.findings import AtFullRollout, ByStratum, Findings, MetricFindings, StratumEffect

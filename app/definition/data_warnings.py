@@ -9,7 +9,7 @@ import numpy as np
 
 from app.files import Grid
 from app.method.arrays import Floats
-from app.method.enrolment.history import dead_units
+from app.method.screening.dead_units import dead_units
 from pgae.quoting import listed, quoted
 from pgae.schemas.base import ApiWarning
 from pgae.wording import counted

@@ -3,8 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from app.definition.answers import of_metric
-from app.method.arrays import Floats
-from app.method.feed import FeedGuard, SuspectPeriod, SuspectValues
+from app.method.screening.feed import Screened, SuspectPeriod, SuspectValues
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
 
@@ -13,16 +12,14 @@ _LISTED_UNITS = 100
 
 
 def feed_warnings(
-    guard: FeedGuard,
-    suspects: list[SuspectPeriod],
-    outcomes: Floats,
+    screened: Screened,
     ids_at: Callable[[list[int]], list[str]],
     period_name: Callable[[int], str] = str,
     metric: str | None = None,
 ) -> list[ApiWarning]:
-    """`outcomes` is without the suspect periods, and `ids_at` names some of its rows."""
-    found = [_of_periods(suspects, period_name)] if suspects else []
-    if values := guard.suspect_values(outcomes):
+    """`ids_at` names some of the series' rows."""
+    found = [_of_periods(screened.suspects, period_name)] if screened.suspects else []
+    if values := screened.guard.suspect_values(screened.values):
         found.append(_of_values(values, ids_at, period_name))
     return [of_metric(each, metric) for each in found]
 

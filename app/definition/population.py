@@ -13,7 +13,7 @@ from app.definition.roles import drawn_rows, number_clusters
 from app.definition.series import Series
 from app.errors import DuplicateUnit, InvalidRequest
 from app.method.arrays import Floats, Ints
-from app.method.enrolment.draw import Population
+from app.method.enrolment.population import Population
 from pgae import limits
 from pgae.quoting import listed, quoted
 from pgae.schemas.requests import Unit

@@ -10,7 +10,6 @@ from app.definition.series import Series
 from app.definition.timeline import Timeline, timeline_of
 from app.errors import InvalidRequest
 from app.method.settings import MethodSettings, detectable_multiple
-from app.method.start import analysis_for
 from pgae.quoting import quoted
 from pgae.schemas.base import Objective, Scale
 from pgae.schemas.calendar import Calendar
@@ -88,7 +87,8 @@ class ResolvedSettings(BaseModel):
             max_launches=amounts(self.max_launches),
             max_treated=None if self.max_treated is None else amount(self.max_treated),
             clustered=self.cluster_count is not None,
-            alarm_shares=self.alarm_shares,
+            replanned=self.alarm_shares is not None,
+            alarm_shares=self.alarm_shares or (),
             adaptive=self.design == "adaptive",
             correlated=self.noise == "correlated",
             delay=self.reporting_delay,
@@ -96,5 +96,5 @@ class ResolvedSettings(BaseModel):
             relative=self.scale == "relative",
             aims_at_lift=self.target is not None and self.target.is_lift,
         )
-        on_trace = self.target and self.target.precision and analysis_for(settings).is_the_papers
+        on_trace = self.target and self.target.precision and settings.is_the_papers
         return replace(settings, measure="trace") if on_trace else settings

@@ -8,7 +8,6 @@ from app.definition.series import Series
 from app.definition.timeline import timeline_of
 from app.errors import InvalidRequest
 from app.method.settings import detectable_multiple, precision_at
-from app.method.start import analysis_for
 from pgae import limits
 from pgae.schemas.requests import ExperimentSettings, Target
 
@@ -32,7 +31,7 @@ def resolve(given: ExperimentSettings, units: int, clusters: int | None = None) 
     }
     settings = ResolvedSettings.model_validate(dict(given) | defaults)
     method = settings.for_method(None)
-    if analysis_for(method).is_the_papers:
+    if method.is_the_papers:
         return settings.model_copy(update={"objective": given.objective or method.measure})
     if settings.objective != "cumulative":
         raise InvalidRequest(

@@ -5,9 +5,11 @@ from typing import Literal
 
 from scipy.special import ndtri
 
+from app.method.arrays import Floats, has_sizes
 from app.method.design.limits import Amount, Limits
 from app.method.design.model import Model
 from app.method.design.objectives import Objective
+from app.method.fit.specification import Inference, Specification
 from pgae.wording import figure
 
 
@@ -53,19 +55,18 @@ class MethodSettings:
     budgets: tuple[int, ...] = ()  # the series that the user sets, such as spend
     clustered: bool = False  # then the method's units are the clusters
     detectable_at: float | None = None  # standard errors, if the target is a size to detect
-    picked: bool = False  # of a finished test, whose treated units were not drawn
-    # After a replan: the share of `harm_alarm_rate` that each look before it had.
-    alarm_shares: tuple[float, ...] | None = None
+    replanned: bool = False
+    alarm_shares: tuple[float, ...] = ()  # of `harm_alarm_rate`, for each look before the replan
 
     def limits(self, units: int) -> Limits | None:
         """With any, all sets' counts are chosen together. So they are after a replan."""
-        if self.max_launches or self.max_treated is not None or self.alarm_shares is not None:
+        if self.max_launches or self.max_treated is not None or self.replanned:
             return Limits.of(units, self.max_launches, self.max_treated)
         return None
 
     def alarm_share(self, period: int) -> float:
         """Of `harm_alarm_rate`, for one look. What is left is spread evenly over those to come."""
-        spent = self.alarm_shares or ()
+        spent = self.alarm_shares
         if period <= len(spent):
             return spent[period - 1]
         return (1 - sum(spent)) / (self.max_periods - len(spent))
@@ -75,14 +76,32 @@ class MethodSettings:
         return len(self.metrics[0].series) > 1
 
     @property
-    def headline_exposures(self) -> range:
-        """The periods since adoption, from 0, over which the headline is the mean.
+    def is_the_papers(self) -> bool:
+        """Whether it runs on the paper's rule and regression, and not on the fit by exposure."""
+        extended = self.horizon or self.relative or self.aims_at_lift
+        return not (extended or self.is_ratio or self.clustered)
 
-        There are none where it is the mean of all treated periods so far.
-        """
-        if self.picked and not self.horizon:
-            return range(0)
-        return range(self.horizon) if self.horizon else range(self.lags, self.lags + 1)
+    def specification(self, series: tuple[int, ...], history: Floats | None) -> Specification:
+        """Of the metric that is made of these series, the first of which has this history."""
+        is_budget = len(series) == 1 and series[0] in self.budgets
+        return Specification(
+            self.horizon,
+            self.lags,
+            by_lag=self.is_the_papers and len(series) == 1,
+            relative=self.relative and not is_budget and has_sizes(history),
+            correlated=self.correlated,
+            unit_effects="bounded" if self.horizon == self.max_periods else "random",
+            confidence=self.confidence,
+        )
+
+    @property
+    def inference(self) -> Inference:
+        return "balanced" if self.balance else "randomization"
+
+    @property
+    def headline_exposures(self) -> range:
+        """The periods since adoption, from 0, over which the headline is the mean."""
+        return Specification(self.horizon, self.lags).exposures
 
     @property
     def paper_model(self) -> Model:

@@ -8,11 +8,11 @@ import numpy as np
 
 from app.errors import InvalidRequest
 from app.method.arrays import Floats
-from app.method.enrolment.draw import Population
-from app.method.panel.observed import Observed
-from app.method.results.experiment import conclude
+from app.method.enrolment.population import Population
+from app.method.experiment.conclusion import conclude
+from app.method.scheduler.start import start
+from app.method.scheduler.trial import Trial
 from app.method.settings import MethodSettings, standard_error_at
-from app.method.start import start
 from benchmarks.known_effect import replay
 from benchmarks.validation.panels import Panel
 from benchmarks.validation.runner import generator
@@ -52,7 +52,7 @@ CORRELATED_WITH_HISTORY = replace(CORRELATED, uses_history=True)
 
 @dataclass(frozen=True)
 class Played:
-    observed: Observed
+    observed: Trial
     reached_target: bool
     untreated: Floats  # in the experiment's unit order
     effects: Floats  # as `replay` takes them

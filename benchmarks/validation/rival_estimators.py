@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from app.method.arrays import Floats, Ints
-from app.method.panel.observed import Observed
+from app.method.scheduler.trial import Trial
 from benchmarks.validation.shaped import HORIZON
 
 SCALES = ("levels", "logs", "log1p")
@@ -26,11 +26,11 @@ class Rollout:
     exposures: Ints  # periods since adoption, negative before it
 
     @classmethod
-    def of(cls, observed: Observed, most_history: int) -> "Rollout":
+    def of(cls, observed: Trial, most_history: int) -> "Rollout":
         """Without the periods that our own analysis sets aside as suspect."""
         history = observed.setup.traits.history
         assert history is not None
-        outcomes = np.hstack([history[:, -most_history:], observed.outcomes])
+        outcomes = np.hstack([history[:, -most_history:], observed.panel.outcomes])
         periods = np.arange(-outcomes.shape[1], 0) + observed.period + 1
         kept = ~np.isnan(outcomes).any(axis=0)
         return cls(outcomes[:, kept], periods[kept] - observed.treated_from[:, None])

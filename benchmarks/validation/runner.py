@@ -9,7 +9,7 @@ import numpy as np
 from app.method.arrays import Floats
 from app.tools.planner.replays import Mapper
 
-Trial = Callable[[int], Sequence[float]]  # from a run's number to its measurements
+Simulation = Callable[[int], Sequence[float]]  # from a run's number to its measurements
 
 
 def generator(*key: object) -> np.random.Generator:
@@ -21,6 +21,6 @@ def generator(*key: object) -> np.random.Generator:
 class Runner:
     mapper: Mapper
 
-    def repeat(self, trial: Trial, runs: int) -> Floats:
+    def repeat(self, trial: Simulation, runs: int) -> Floats:
         """One row per measurement, one column per run."""
         return np.array(list(self.mapper(trial, range(runs))), dtype=float).T

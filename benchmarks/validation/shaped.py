@@ -6,13 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from app.method.adaptive.replay import run
 from app.method.arrays import Floats, Ints
-from app.method.enrolment.draw import Population
-from app.method.enrolment.setup import Setup
-from app.method.panel.observed import Observed
+from app.method.enrolment.population import Population
+from app.method.experiment.replay import run
+from app.method.scheduler.setup import Setup
+from app.method.scheduler.start import start
+from app.method.scheduler.steering import precision_model
+from app.method.scheduler.trial import Trial
 from app.method.settings import MethodSettings, precision_at, standard_error_at
-from app.method.start import start
 from benchmarks.validation.panels import Panel
 from benchmarks.validation.runner import generator
 
@@ -79,14 +80,14 @@ class World:
     def outcomes(self, treated_from: Ints) -> Floats:
         return self.untreated + self.added(treated_from)
 
-    def play(self) -> tuple[Observed, bool]:
+    def play(self) -> tuple[Trial, bool]:
         observed, reason = run(self.setup, self.outcomes)
         return observed, reason == "precision_reached"
 
-    def on(self, fractions: Floats) -> Observed:
+    def on(self, fractions: Floats) -> Trial:
         counts = self.setup.counts_of(fractions)
         sent = self.outcomes(self.setup.treated_from(counts))
-        return Observed(self.setup, counts, sent[:, : len(counts)])
+        return Trial(self.setup, counts, sent[:, : len(counts)])
 
     def effect(self, periods: int) -> float:
         """Over all units, and all the periods that were run."""
@@ -143,8 +144,8 @@ def target_error(panel: Panel, relative: bool, units: int) -> float:
         each = world(panel, Case(relative=relative, units=units), 1_000_000 + number)
         for period in range(HORIZON, PERIODS):
             observed = each.on(each.setup.benchmark[:period])
-            if reading := each.setup.analysis.noise(observed).reading:
-                row[period - 1] = standard_error_at(reading.now.item())
+            if precision := precision_model(observed).precision:
+                row[period - 1] = standard_error_at(precision.now.item())
     errors[:, -1] = 0
     # A run goes on for as long as its least error so far is above the target.
     least = np.minimum.accumulate(errors, axis=1)

@@ -7,7 +7,7 @@ import numpy as np
 from app.method.design.objectives import information
 from app.method.design.rollouts import best_fractions, precision_matrix
 from app.method.estimation.basis import constant_basis
-from app.method.estimation.estimator import fit
+from app.method.estimation.estimator import regress
 from app.method.estimation.noise import noise_of
 from app.method.estimation.treatment import NEVER, staggered
 from app.method.settings import MethodSettings
@@ -25,7 +25,7 @@ def typical_sigma2(panel: Panel, units: int) -> float:
     nobody = staggered(np.full(units, NEVER), 1, _TARGET_PERIOD, 0)
     basis = constant_basis(units)
     blocks = (panel.block(units, _TARGET_PERIOD, rng) for _ in range(_BLOCKS))
-    noises = (noise_of(fit(block, nobody, basis)) for block in blocks)
+    noises = (noise_of(regress(block, nobody, basis)) for block in blocks)
     return float(np.median([noise.variance if noise else 0.0 for noise in noises]))
 
 

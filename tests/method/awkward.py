@@ -5,10 +5,10 @@ from dataclasses import asdict, replace
 
 import numpy as np
 
-from app.method.panel.observed import Observed
-from app.method.results.experiment import conclude
+from app.method.experiment.conclusion import conclude
+from app.method.scheduler.start import start
+from app.method.scheduler.trial import Trial
 from app.method.settings import MethodSettings, precision_at
-from app.method.start import start
 from tests.method.support import panel, play, population, warnings_of, with_gaps
 
 
@@ -104,9 +104,7 @@ def run_awkward_experiment(seed):
         assert_storable(decision)
         # Only chances under 1e-12 are left out.
         assert decision.belief is None or abs(decision.belief.probabilities.sum() - 1) < 1e-9
-    by_hand = Observed(
-        setup, observed.counts, observed.outcomes[:, : rng.integers(observed.period)]
-    )
+    by_hand = Trial(setup, observed.counts, observed.reported[:, : rng.integers(observed.period)])
     for conclusion in (conclude(observed), conclude(by_hand)):
         assert_storable(conclusion)
         codes = warnings_of(conclusion).keys()

@@ -4,14 +4,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from app.method.adaptive.decision import decide, opening_counts
 from app.method.design.ramp import RampOutlook
-from app.method.enrolment.draw import Population
+from app.method.enrolment.population import Population
+from app.method.enrolment.traits import Traits
 from app.method.estimation.basis import covariate_basis
 from app.method.estimation.treatment import NEVER
-from app.method.panel.observed import Observed
+from app.method.experiment.decision import decide
+from app.method.fit.fit import Fit
+from app.method.fit.lags import LagModel
+from app.method.fit.specification import Specification
+from app.method.panel import Panel
+from app.method.scheduler.start import start
+from app.method.scheduler.steering import opening_counts
+from app.method.scheduler.trial import Trial
 from app.method.settings import MethodSettings
-from app.method.start import start
 from benchmarks.known_effect import with_effect
 
 # Each threshold is one that 40 units of unit noise reach in mid-experiment.
@@ -76,6 +82,19 @@ def constant_only(units):
     return covariate_basis(np.empty((units, 0)))
 
 
+def fit_of(outcomes, exposures, history=None, size=None, **specification):
+    """With a history it is a lift. Without one, the units' levels are swept out."""
+    wanted = (
+        Specification(relative=True) if history is not None else Specification(unit_effects="fixed")
+    )
+    traits = Traits(np.zeros(len(outcomes), int), size=size, history=history)
+    return Fit(Panel(outcomes, exposures, traits), replace(wanted, **specification))
+
+
+def lag_design(trial):
+    return LagModel.plain(trial.panel, trial.setup.settings.lags).design()
+
+
 def population(units, covariates=None, history=None, strata=None):
     covariates, history = (a if a is not None and a.size else None for a in (covariates, history))
     names = () if covariates is None else tuple(f"x{n}" for n in range(covariates.shape[1]))
@@ -105,18 +124,18 @@ def play(setup, untreated, effects=(0.5,)):
     for period in range(1, setup.settings.max_periods + 1):
         treated_from = setup.treated_from(counts)
         outcomes = with_effect(untreated[:, :period], treated_from, np.array(effects))
-        decisions.append(decide(Observed(setup, counts, outcomes)))
+        decisions.append(decide(Trial(setup, counts, outcomes)))
         if decisions[-1].stop_reason:
             break
         counts = decisions[-1].counts
-    return decisions, Observed(setup, counts, outcomes)
+    return decisions, Trial(setup, counts, outcomes)
 
 
 def on_benchmark(setup, untreated, effects=(0.5,)):
     """What is observed if every set keeps to the benchmark."""
     counts = setup.benchmark_counts[: untreated.shape[1]]
     outcomes = with_effect(untreated, setup.treated_from(counts), np.array(effects))
-    return Observed(setup, counts, outcomes)
+    return Trial(setup, counts, outcomes)
 
 
 def warnings_of(result):

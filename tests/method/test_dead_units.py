@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from app.method.enrolment.history import dead_units
+from app.method.screening.dead_units import dead_units
 
 
 def test_quiet_stores_that_began_with_a_few_sales_stay():

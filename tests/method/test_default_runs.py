@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 from scipy.stats import norm
 
-from app.method.results.experiment import conclude
+from app.method.experiment.conclusion import conclude
 from benchmarks.known_effect import replay
 from tests.method import plain
 from tests.method.support import experiment, play

@@ -9,13 +9,12 @@ import pytest
 from pytest import approx
 
 from app.errors import InvalidRequest
-from app.method.adaptive.decision import decide
-from app.method.panel.observed import Observed
-from app.method.paper.regression import Regression
-from app.method.results.experiment import conclude
+from app.method.experiment.conclusion import conclude
+from app.method.experiment.decision import decide
+from app.method.scheduler.trial import Trial
 from app.method.settings import precision_at
 from tests.method.awkward import assert_storable, run_awkward_experiment
-from tests.method.support import MODES, experiment, on_benchmark, play, warnings_of
+from tests.method.support import MODES, experiment, lag_design, on_benchmark, play, warnings_of
 
 
 @pytest.mark.parametrize("correlated", [False, True])
@@ -53,7 +52,7 @@ def test_a_fixed_design_runs_its_whole_schedule_whatever_the_target():
 def test_ten_units_over_two_periods_give_the_difference_in_differences(correlated):
     setup, untreated = experiment(5, 10, max_periods=2, min_periods=2, correlated=correlated)
     _, observed = play(setup, untreated)
-    change, switched = np.diff(observed.outcomes)[:, 0], observed.treated_from == 2
+    change, switched = np.diff(observed.reported)[:, 0], observed.treated_from == 2
     expected = change[switched].mean() - change[~switched].mean()
     assert conclude(observed).effect.estimate == approx(expected)
 
@@ -71,15 +70,12 @@ def test_an_experiment_outlives_periods_that_nobody_reported(mode):
 
 def test_gaps_lower_the_rules_precision_by_the_information_that_they_cost():
     observed = on_benchmark(*experiment(7, units=100))
-    outcomes = observed.outcomes.copy()
+    outcomes = observed.reported.copy()
     outcomes[observed.setup.sets["atu2"]] = np.nan
-    gapped = Observed(observed.setup, observed.counts, outcomes)
-    kept = (
-        Regression.plain(gapped).design().information
-        / Regression.plain(observed).design().information
-    )
+    gapped = Trial(observed.setup, observed.counts, outcomes)
+    kept = lag_design(gapped).information / lag_design(observed).information
     full, found = (
-        decide(Observed(each.setup, each.counts, each.outcomes)) for each in (observed, gapped)
+        decide(Trial(each.setup, each.counts, each.reported)) for each in (observed, gapped)
     )
     assert kept == approx(0.6)  # Each set is on the same ramp, and 60 units are left.
     assert found.precision == approx(0.6 * full.precision)
@@ -126,7 +122,7 @@ def test_memory_is_a_fixed_multiple_of_the_panel(mode):
         observed = on_benchmark(*experiment(10, units, **MODES[mode] | {"threshold": 1e9}))
         tracemalloc.start()
         try:
-            decide(Observed(observed.setup, observed.counts[:-1], observed.outcomes[:, :-1]))
+            decide(Trial(observed.setup, observed.counts[:-1], observed.reported[:, :-1]))
             conclude(observed)
             return tracemalloc.get_traced_memory()[1] / units
         finally:

@@ -8,12 +8,9 @@ from pytest import approx
 from scipy.optimize import minimize_scalar
 from scipy.stats import multivariate_normal
 
-from app.method.estimation.basis import Adjustment, by_whole_history, constant_basis
-from app.method.estimation.effects import Specification, fit_effects
-from app.method.estimation.exposures import free_shapes
-from app.method.estimation.period_weights import FRESH, Persistence, fit_persistence, period_weights
-from app.method.estimation.treatment import Exposures
-from tests.method.support import panel, random_adoption, with_gaps
+from app.method.estimation.exposures import Exposures, free_shapes
+from app.method.estimation.period_weights import Persistence, fit_persistence, period_weights
+from tests.method.support import fit_of, panel, random_adoption, with_gaps
 
 UNITS, PERIODS = 24, 5
 LIFTS = np.array([0.0, 0.1, 0.3, -0.2, 0.5])
@@ -52,16 +49,10 @@ def relative_case(seed, past=8, gaps=0.0):
     values, treated_from = sales(rng, past + PERIODS), random_adoption(rng, UNITS, PERIODS)
     exposure = np.arange(1, PERIODS + 1) - treated_from[:, None]
     outcomes = with_gaps(rng, values[:, past:], gaps)
-    specification = Specification(
-        by_whole_history(values[:, :past], np.empty((UNITS, 0))), Persistence(level=1)
-    )
 
-    def fitted(values, lateness=None):
-        exposures = Exposures.since(treated_from, PERIODS)
-        if lateness is not None:
-            sizes = specification.adjustment.weights
-            exposures = exposures.as_launched(treated_from + lateness, sizes)
-        return fit_effects(values, exposures, free_shapes(PERIODS), specification)
+    def fitted(sent, lateness=None):
+        fit = fit_of(sent, Exposures.since(treated_from, PERIODS), values[:, :past])
+        return (fit if lateness is None else fit.as_launched(treated_from + lateness)).free
 
     return values[:, :past], outcomes, exposure, fitted
 
@@ -75,7 +66,7 @@ def test_a_lift_and_its_variance_are_the_dense_solution(past, late, gaps):
     outcomes = outcomes * np.where(exposure >= 0, 1 + LIFTS[exposure.clip(0)], 1)
     found = fitted(outcomes, lateness if late else None)
     weights, left = dense_adjustment(history)
-    inverse = np.linalg.inv(covariance(PERIODS, found.fit.persistence))
+    inverse = np.linalg.inv(covariance(PERIODS, found.regression.persistence))
     missing, both = np.isnan(outcomes).ravel(), np.kron(left, inverse)
 
     def adjusted(values):
@@ -106,7 +97,7 @@ def test_a_lift_and_its_variance_are_the_dense_solution(past, late, gaps):
     redrawn = ((influence @ residuals.T) ** 2).sum()
     summed = UNITS * ((influence * residuals).sum(axis=1) ** 2).sum()
 
-    lift = found.estimate(found.headline(range(3))[1], 0.95)
+    lift = found.estimate(found.over(range(3))[1], 0.95)
     assert lift.estimate == approx(share / (1 - share), rel=1e-6)
     assert lift.standard_error**2 == approx(max(redrawn, summed) / (UNITS - 4), rel=1e-6)
     total = sum(
@@ -121,7 +112,7 @@ def test_a_lift_of_any_shape_moves_each_exposures_estimate_by_exactly_itself(gap
     _, outcomes, exposure, fitted = relative_case(1, gaps=gaps)
     lifted = outcomes * np.where(exposure >= 0, 1 + LIFTS[exposure.clip(0)], 1)
     without, found = (
-        np.array([1 + fitted(each).headline(range(e, e + 1))[1].value for e in range(PERIODS)])
+        np.array([1 + fitted(each).over(range(e, e + 1))[1].value for e in range(PERIODS)])
         for each in (outcomes, lifted)
     )
     assert found / without == approx(1 + LIFTS)
@@ -131,7 +122,7 @@ def test_an_exposure_seen_only_on_a_day_of_zeros_spoils_no_total():
     _, outcomes, _, fitted = relative_case(2)
     outcomes[:, -1] = 0
     found = fitted(outcomes)
-    assert found.estimate(found.headline(range(4, 5))[1], 0.95) is None
+    assert found.estimate(found.over(range(4, 5))[1], 0.95) is None
     assert found.known_periods.all()
     total = found.estimate(found.total(slice(None)), 0.95)
     assert abs(total.estimate) < 4 * total.standard_error < 0.2 * outcomes.sum()
@@ -147,23 +138,21 @@ def test_with_swept_levels_the_path_is_an_event_study(gaps):
     columns = {"y": outcomes, "unit": units, "period": periods, "e": exposure}
     frame = pd.DataFrame({name: each.ravel() for name, each in columns.items()}).dropna()
     expected = pyfixest.feols("y ~ C(e) | unit + period", frame).coef()
-    specification = Specification(Adjustment(constant_basis(UNITS)), FRESH, correlated=False)
     exposures = Exposures.since(treated_from, PERIODS)
-    found = fit_effects(outcomes, exposures, free_shapes(PERIODS), specification)
-    assert found.fit.taus == approx(expected.to_numpy(), abs=1e-5)  # pyfixest iterates to 1e-6
+    found = fit_of(outcomes, exposures, correlated=False).free
+    assert found.regression.taus == approx(
+        expected.to_numpy(), abs=1e-5
+    )  # pyfixest iterates to 1e-6
 
 
 def test_in_a_long_experiment_an_effect_that_never_stops_growing_has_no_bias():
     rng, periods = np.random.default_rng(4), 80
     treated_from, noise = random_adoption(rng, 90, periods), panel(rng, 90, periods, 0.8)
     growing = (np.arange(2, periods + 2) - treated_from[:, None]).clip(0)
-    specification = Specification(Adjustment(constant_basis(90)), FRESH)
     exposures, shapes = Exposures.since(treated_from, periods), free_shapes(periods, 4)
-    without, found = (
-        fit_effects(y, exposures, shapes, specification) for y in (noise, noise + growing)
-    )
+    without, found = (fit_of(y, exposures, horizon=4).free for y in (noise, noise + growing))
     assert shapes.shape[1] < periods / 3
-    assert found.headline(range(4))[0].value - without.headline(range(4))[0].value == approx(2.5)
+    assert found.over(range(4))[0].value - without.over(range(4))[0].value == approx(2.5)
     assert found.total(slice(None)).value - without.total(slice(None)).value == approx(
         growing.sum()
     )
@@ -202,10 +191,9 @@ def test_without_noise_the_effect_as_launched_is_exact_whoever_strays(with_size)
     exposure = np.arange(1, PERIODS + 1) - launched[:, None]
     outcomes = levels[:, None] + np.where(exposure >= 0, LIFTS[exposure.clip(0)], 0)
     size = levels.round() - levels.round().mean() if with_size else None
-    specification = Specification(Adjustment(constant_basis(units)), FRESH, False, size)
     exposures = Exposures.since(assigned, PERIODS).as_launched(launched)
-    found = fit_effects(outcomes, exposures, free_shapes(PERIODS), specification)
-    assert found.fit.taus == approx(LIFTS, abs=1e-8)
+    found = fit_of(outcomes, exposures, size=size, correlated=False).free
+    assert found.regression.taus == approx(LIFTS, abs=1e-8)
 
 
 def test_the_lift_as_launched_is_found_when_nearly_all_of_the_volume_is_late():
@@ -218,11 +206,9 @@ def test_the_lift_as_launched_is_found_when_nearly_all_of_the_volume_is_late():
         assigned = rng.permutation(np.arange(units) % (periods + 2)) + 1
         launched = assigned + 3 * large
         outcomes = values[:, past:] * (1 + 0.1 * (launched[:, None] <= np.arange(1, periods + 1)))
-        adjustment = by_whole_history(values[:, :past], np.empty((units, 0)))
-        exposures = Exposures.since(assigned, periods).as_launched(launched, adjustment.weights)
-        specification = Specification(adjustment, Persistence(level=1))
-        found = fit_effects(outcomes, exposures, free_shapes(periods), specification)
-        lift = found.estimate(found.headline(range(4))[1], 0.95)
+        fit = fit_of(outcomes, Exposures.since(assigned, periods), values[:, :past])
+        found = fit.as_launched(launched).free
+        lift = found.estimate(found.over(range(4))[1], 0.95)
         covered.append(lift is not None and lift.lower <= 0.1 <= lift.upper)
         errors.append(lift.standard_error if lift else np.inf)
     assert np.mean(covered) >= 0.9

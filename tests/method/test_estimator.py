@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from app.method.estimation.basis import covariate_basis
-from app.method.estimation.estimator import fit, fit_correlated
+from app.method.estimation.estimator import regress, regress_correlated
 from app.method.estimation.noise import noise_of
 from app.method.estimation.period_weights import Persistence, fit_persistence, period_weights
 from app.method.estimation.treatment import NEVER, from_indicators, staggered
@@ -63,7 +63,7 @@ def test_tau_agrees_with_pyfixest(adjustment, lags, gaps):
     basis = covariate_basis(np.hstack([strata[:, None] == np.arange(3), covariates]))
     # pyfixest demeans an unbalanced panel by iterating, to a tolerance of 1e-6.
     expected = approx(judge.coef().to_numpy()[: lags + 1], abs=EXACT if gaps == "none" else 1e-5)
-    assert fit(outcomes, treatment, basis).taus == expected
+    assert regress(outcomes, treatment, basis).taus == expected
 
 
 @pytest.mark.parametrize("gaps", GAPS)
@@ -73,7 +73,7 @@ def test_the_fit_is_generalised_least_squares_on_the_observed_cells(correlation,
     outcomes, treatment, treatments, covariates = case(lags, gaps, correlation)
     noise = dense.autoregressive(PERIODS - lags, correlation) / (1 - correlation**2)
     taus, precision = dense.gls(outcomes, treatments, covariates, over_periods=noise)
-    fitted = fit(outcomes, treatment, covariate_basis(covariates), Persistence(correlation))
+    fitted = regress(outcomes, treatment, covariate_basis(covariates), Persistence(correlation))
     assert fitted.taus == approx(taus, abs=EXACT)
     assert fitted.regressors.information == approx(precision, abs=EXACT)
 
@@ -83,7 +83,7 @@ def test_treatment_that_switches_back_and_forth_is_fitted_too():
     treated = rng.integers(2, size=(UNITS, PERIODS))
     outcomes = with_gaps(rng, panel(rng, UNITS, PERIODS - 1), 0.1)
     taus, _ = dense.gls(outcomes, dense.lagged(2.0 * treated - 1, 1))
-    fitted = fit(outcomes, from_indicators(treated, 1), constant_only(UNITS))
+    fitted = regress(outcomes, from_indicators(treated, 1), constant_only(UNITS))
     assert fitted.taus == approx(taus, abs=EXACT)
 
 
@@ -92,7 +92,7 @@ def test_a_panel_of_many_blocks_gives_the_within_estimate():
     treated_from, outcomes = random_adoption(rng, 30_000, 6), panel(rng, 30_000, 6)
     z, y = dense.demeaned(dense.signs(treated_from, 6)), dense.demeaned(outcomes)
     tau = (z * y).sum() / (z * z).sum()
-    fitted = fit(outcomes, staggered(treated_from, 1, 6, 0), constant_only(30_000))
+    fitted = regress(outcomes, staggered(treated_from, 1, 6, 0), constant_only(30_000))
     assert fitted.taus == approx([tau], abs=EXACT)
     np.testing.assert_allclose(fitted.residuals, y - tau * z, atol=EXACT)
 
@@ -101,13 +101,13 @@ def test_sigma2_loses_a_unit_for_each_covariate_and_a_period_for_each_lag():
     outcomes, treatment, treatments, covariates = case(2, "none")
     columns = np.hstack([treatments.reshape(3, -1).T, dense.level_dummies(UNITS, 5, covariates)])
     residuals = outcomes.ravel() - columns @ np.linalg.lstsq(columns, outcomes.ravel())[0]
-    noise = noise_of(fit(outcomes, treatment, covariate_basis(covariates)))
+    noise = noise_of(regress(outcomes, treatment, covariate_basis(covariates)))
     assert noise.variance == approx(residuals @ residuals / ((UNITS - 2) * (5 - 1)), abs=EXACT)
 
 
 def test_a_set_without_treatment_variation_keeps_its_demeaned_outcomes_as_residuals():
     outcomes = panel(np.random.default_rng(4), 6, 3)
-    fitted = fit(outcomes, staggered(np.full(6, NEVER), 1, 3, 0), constant_only(6))
+    fitted = regress(outcomes, staggered(np.full(6, NEVER), 1, 3, 0), constant_only(6))
     assert not fitted.regressors.identified
     assert fitted.residuals == approx(dense.demeaned(outcomes), abs=EXACT)
 
@@ -116,7 +116,7 @@ def test_gaps_that_hide_every_switch_leave_the_effect_unidentified():
     treated_from = np.repeat([3, NEVER], 10)
     outcomes = panel(np.random.default_rng(5), 20, 5)
     outcomes[:10, :2] = np.nan
-    fitted = fit(outcomes, staggered(treated_from, 1, 5, 0), constant_only(20))
+    fitted = regress(outcomes, staggered(treated_from, 1, 5, 0), constant_only(20))
     assert not fitted.regressors.identified
 
 
@@ -150,4 +150,7 @@ def test_a_large_short_panel_reveals_its_correlation(truth, missing):
     rng = np.random.default_rng(7)
     outcomes = with_gaps(rng, panel(rng, 5000, 6, truth), missing)
     treatment = staggered(random_adoption(rng, 5000, 6), 1, 6, 0)
-    assert fit_correlated(outcomes, treatment, constant_only(5000)).persistence.correlation == truth
+    assert (
+        regress_correlated(outcomes, treatment, constant_only(5000)).persistence.correlation
+        == truth
+    )

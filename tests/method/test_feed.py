@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from app.method.estimation import gaps
-from app.method.feed import FeedGuard, SuspectPeriod
-from app.method.results.experiment import conclude
+from app.method.experiment.conclusion import conclude
+from app.method.screening.feed import FeedGuard, SuspectPeriod
 from tests.method.support import experiment, on_benchmark, warnings_of
 
 

@@ -7,14 +7,14 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.adaptive.belief import Belief
-from app.method.adaptive.program import next_count
 from app.method.design import tails
 from app.method.design.model import Model
 from app.method.design.objectives import information
 from app.method.design.rollouts import best_fractions, precision_matrix, reachable_information
 from app.method.estimation.exposures import free_shapes, settling_shapes
 from app.method.estimation.period_weights import FRESH, Persistence
+from app.method.scheduler.belief import Belief
+from app.method.scheduler.program import next_count
 from tests.method import dense
 
 PERSISTENCES = [

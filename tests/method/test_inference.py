@@ -5,19 +5,19 @@ import pytest
 from pytest import approx
 from scipy import stats
 
-from app.method.adaptive.decision import decide
 from app.method.estimation.basis import covariate_basis
-from app.method.estimation.estimator import fit, fit_correlated
+from app.method.estimation.estimator import regress, regress_correlated
 from app.method.estimation.inference import interval, robust_inference
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.treatment import NEVER, staggered
-from app.method.panel.observed import Observed
-from app.method.paper.regression import Regression
-from app.method.results.experiment import conclude
+from app.method.experiment.conclusion import conclude
+from app.method.experiment.decision import decide
+from app.method.scheduler.trial import Trial
 from tests.method import dense
 from tests.method.support import (
     constant_only,
     experiment,
+    lag_design,
     on_benchmark,
     panel,
     random_adoption,
@@ -36,7 +36,7 @@ def case(lags, covariate_count, units=20, periods=6):
 
 def fitted(outcomes, treated_from, covariates, lags, correlation=0.0):
     treatment = staggered(treated_from, lags + 1, outcomes.shape[1] + lags, lags)
-    return fit(outcomes, treatment, covariate_basis(covariates), Persistence(correlation))
+    return regress(outcomes, treatment, covariate_basis(covariates), Persistence(correlation))
 
 
 def leaving_each_out(arrays, lags, correlation):
@@ -97,9 +97,9 @@ def test_a_period_that_nobody_reported_counts_as_if_it_had_not_happened(empty):
 def rule_error_over_truth(missing_set):
     setup, _ = experiment(3, units=5000, correlated=True, threshold=1e9)
     observed = on_benchmark(setup, panel(np.random.default_rng(3), 5000, 8))
-    observed.outcomes[setup.sets.get(missing_set, slice(None)), 2:6:2] = np.nan
-    truth = 2 / Regression.plain(observed).design().information[0, 0] ** 0.5
-    return decide(Observed(setup, observed.counts, observed.outcomes)).standard_error / truth
+    observed.reported[setup.sets.get(missing_set, slice(None)), 2:6:2] = np.nan
+    truth = 2 / lag_design(observed).information[0, 0] ** 0.5
+    return decide(Trial(setup, observed.counts, observed.reported)).standard_error / truth
 
 
 def test_the_correlated_rule_reads_the_true_error_when_periods_are_missing():
@@ -141,7 +141,7 @@ def test_intervals_cover_on_persistent_and_uneven_noise(missing):
     for _ in range(runs):
         outcomes = panel(rng, 40, 7, 0.8) + panel(rng, 40, 7, 0.8) * rng.lognormal(size=(40, 1))
         treatment = staggered(random_adoption(rng, 40, 7), 1, 7, 0)
-        result = fit_correlated(with_gaps(rng, outcomes, missing), treatment, constant_only(40))
+        result = regress_correlated(with_gaps(rng, outcomes, missing), treatment, constant_only(40))
         effect, _ = robust_inference(result).effects(0.8)
         covered += effect.lower <= 0 <= effect.upper
     # Three standard errors below 80%; more above, since the larger of two errors is cautious.
@@ -151,7 +151,7 @@ def test_intervals_cover_on_persistent_and_uneven_noise(missing):
 def test_the_sample_split_with_lags_uses_atu2s_noise_and_everyones_design():
     setup, untreated = experiment(5, lags=2)
     observed = on_benchmark(setup, untreated, (0.5, 0.3, 0.1))
-    outcomes = observed.outcomes[:, 2:]
+    outcomes = observed.reported[:, 2:]
     z, atu2 = dense.lagged(dense.signs(observed.treated_from, 10), 2), setup.sets["atu2"]
     taus, precision = dense.gls(outcomes, z)
     own, _ = dense.gls(outcomes[atu2], z[:, atu2])

@@ -4,15 +4,15 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.adaptive.belief import stopping_belief
-from app.method.adaptive.program import next_count
 from app.method.design.model import Model
 from app.method.design.ramp import information_by_period
 from app.method.design.rollouts import best_fractions, rounded_counts
-from app.method.estimation.estimator import fit
+from app.method.estimation.estimator import regress
 from app.method.estimation.inference import robust_inference
 from app.method.estimation.noise import Noise, noise_of
 from app.method.estimation.treatment import NEVER, staggered
+from app.method.scheduler.belief import stopping_belief
+from app.method.scheduler.program import next_count
 from tests.method.known import KNOWN
 from tests.method.support import constant_only, ramp_reach
 
@@ -23,7 +23,7 @@ PLAIN = Model(0, 1, "trace")
 def panel_fit(lags=0):
     treated_from = np.array([period or NEVER for period in PANEL["treated_from"]])
     outcomes = np.array(PANEL["outcomes"])[:, lags:]
-    return fit(outcomes, staggered(treated_from, lags + 1, 6, lags), constant_only(10))
+    return regress(outcomes, staggered(treated_from, lags + 1, 6, lags), constant_only(10))
 
 
 def belief_at(step):

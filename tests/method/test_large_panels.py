@@ -3,11 +3,12 @@
 import numpy as np
 import pytest
 
-from app.method.enrolment.draw import Population
-from app.method.estimation import effects, regressors
-from app.method.panel.observed import Observed
+from app.method.enrolment.population import Population
+from app.method.estimation import regressors
+from app.method.fit import amounts
+from app.method.scheduler.start import start
+from app.method.scheduler.trial import Trial
 from app.method.settings import MethodSettings
-from app.method.start import start
 
 UNITS, PERIODS = 20_000, 6
 
@@ -26,12 +27,12 @@ def test_a_sample_and_a_rough_completion_agree_with_the_long_way(monkeypatch, lo
         sent[slice(None) if lost == "a period" else since == 1, -1] = np.nan
 
     def found():
-        fitted = Observed(setup, setup.benchmark_counts, sent).free_effects
-        lift = fitted.estimate(fitted.headline(range(3))[1], 0.95)
-        return fitted.fit.regressors.rank, lift
+        fitted = Trial(setup, setup.benchmark_counts, sent).fit.free
+        lift = fitted.estimate(fitted.over(range(3))[1], 0.95)
+        return fitted.regression.regressors.rank, lift
 
     rank, quick = found()
-    monkeypatch.setattr(effects, "_LARGE", np.inf)
+    monkeypatch.setattr(amounts, "_LARGE", np.inf)
     monkeypatch.setattr(regressors, "_MANY_GAPS", np.inf)
     exact_rank, exact = found()
     assert rank == exact_rank == PERIODS - bool(lost)

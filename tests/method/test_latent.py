@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.estimation.estimator import fit
+from app.method.estimation.estimator import regress
 from app.method.estimation.latent import factor_gls, low_rank
 from app.method.estimation.treatment import staggered
 from tests.method import dense
@@ -56,7 +56,7 @@ def test_factor_gls_is_dense_gls_under_the_residuals_factor_covariance(lags, fac
 @pytest.mark.parametrize("missing", [0.0, 0.1])
 def test_factor_gls_beats_the_within_estimator_under_a_strong_factor(missing):
     cases = [case(seed, 0, missing, units=60, periods=12)[0] for seed in range(30)]
-    errors = np.array([[factor_gls(*each, 1)[0] - 1, fit(*each).taus[0] - 1] for each in cases])
+    errors = np.array([[factor_gls(*each, 1)[0] - 1, regress(*each).taus[0] - 1] for each in cases])
     weighted, within = (errors**2).mean(axis=0)
     assert weighted < within
 
@@ -83,7 +83,7 @@ def test_a_large_penalty_leaves_the_within_estimate():
     inputs, _ = case(4)
     found, _ = low_rank(*inputs, 100.0)
     assert not found.low_rank.any()
-    assert found.taus == approx(fit(*inputs).taus)
+    assert found.taus == approx(regress(*inputs).taus)
 
 
 @pytest.mark.parametrize("scale", [1e-9, 1e9])

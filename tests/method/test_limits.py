@@ -6,17 +6,17 @@ from itertools import product
 import numpy as np
 import pytest
 
-from app.method.adaptive.belief import Belief
-from app.method.adaptive.program import next_count
-from app.method.adaptive.replanning import replanned
 from app.method.design.limits import Limits
 from app.method.design.model import Model
 from app.method.design.objectives import information
 from app.method.design.rollouts import best_fractions, precision_matrix
 from app.method.enrolment.clusters import Clusters
 from app.method.estimation.period_weights import Persistence
+from app.method.scheduler.belief import Belief
+from app.method.scheduler.program import next_count
+from app.method.scheduler.replanning import replanned
+from app.method.scheduler.start import start
 from app.method.settings import MethodSettings
-from app.method.start import start
 from tests.method.support import experiment, on_benchmark, population
 
 MODELS = {

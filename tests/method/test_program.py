@@ -5,14 +5,14 @@ import pytest
 from pytest import approx
 from scipy.stats import norm
 
-from app.method.adaptive.belief import Belief, stopping_belief
-from app.method.adaptive.program import next_count
 from app.method.design.model import Model
 from app.method.design.objectives import information
 from app.method.design.ramp import RampOutlook, information_by_period
 from app.method.design.rollouts import precision_matrix, reachable_matrix, reachable_value
 from app.method.estimation.noise import Noise
 from app.method.estimation.period_weights import Persistence
+from app.method.scheduler.belief import Belief, stopping_belief
+from app.method.scheduler.program import next_count
 from tests.method import dense
 from tests.method.support import experiment, play, ramp_reach
 

@@ -8,13 +8,14 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.adaptive.decision import decide, opening_counts
-from app.method.adaptive.replay import run
-from app.method.enrolment.draw import Population
-from app.method.panel.observed import Observed
-from app.method.results.experiment import conclude
+from app.method.enrolment.population import Population
+from app.method.experiment.conclusion import conclude
+from app.method.experiment.decision import decide
+from app.method.experiment.replay import run
+from app.method.scheduler.start import start
+from app.method.scheduler.steering import opening_counts
+from app.method.scheduler.trial import Trial
 from app.method.settings import MethodSettings, precision_at
-from app.method.start import start
 from benchmarks.known_effect import replay
 from tests.method.support import MODES, experiment, panel, play
 
@@ -40,11 +41,11 @@ def with_and_without_disturbance(mode, name):
     """Each period's decision, and the same with one set's outcomes made ten times as noisy."""
     setup, untreated = experiment(3, **MODES[mode])
     decisions, observed = play(setup, untreated)
-    disturbed, units = observed.outcomes.copy(), setup.sets[name]
+    disturbed, units = observed.reported.copy(), setup.sets[name]
     disturbed[units] += 10 * np.random.default_rng(3).normal(size=disturbed[units].shape)
     released = [opening_counts(setup), *(each.counts for each in decisions)]
     return [
-        (decision, decide(Observed(setup, released[index], disturbed[:, : index + 1])))
+        (decision, decide(Trial(setup, released[index], disturbed[:, : index + 1])))
         for index, decision in enumerate(decisions)
     ]
 
@@ -89,7 +90,7 @@ def test_decisions_ignore_unit_levels_period_levels_and_the_size_of_the_effect(m
     setup, untreated = experiment(2, **MODES[mode])
     rng = np.random.default_rng(2)
     # Levels count where history is a period of the panel, and where they are taken as random.
-    levels_count = setup.traits.baseline is not None or not setup.analysis.is_the_papers
+    levels_count = setup.traits.baseline is not None or not setup.settings.is_the_papers
     by_unit = 0 if levels_count else 100 * rng.normal(size=(40, 1))
     shifted = untreated + by_unit + 100 * rng.normal(size=10)
     assert choices(play(setup, shifted, (-40.0,))[0]) == choices(play(setup, untreated)[0])
@@ -131,7 +132,7 @@ def test_a_replay_is_the_experiment_played_period_by_period(mode):
     assert (stop_reason, observed.counts.tolist()) == choices(decisions)[-1]
     exposure = np.arange(1, observed.period + 1) - expected.treated_from[:, None]
     added = 0.5 * (exposure >= 0) + 0.2 * (exposure >= 1)
-    np.testing.assert_allclose(observed.outcomes, untreated[:, : observed.period] + added)
+    np.testing.assert_allclose(observed.reported, untreated[:, : observed.period] + added)
 
 
 @every_mode

@@ -1,17 +1,14 @@
 """A ratio's standard error, and the test of whether strata differ, against outside answers."""
 
+from dataclasses import replace
+
 import numpy as np
 from pytest import approx
 from scipy.stats import f_oneway
 
-from app.method.estimation.basis import by_whole_history
-from app.method.estimation.effects import Specification
-from app.method.estimation.exposures import free_shapes
-from app.method.estimation.period_weights import Persistence
-from app.method.estimation.ratios import fit_metric
-from app.method.estimation.treatment import Exposures
+from app.method.estimation.exposures import Exposures
 from app.method.results.by_stratum import _welch
-from tests.method.support import random_adoption
+from tests.method.support import fit_of, random_adoption
 
 UNITS, PAST, PERIODS, RUNS = 150, 4, 4, 400
 
@@ -23,17 +20,9 @@ def lift_of_a_rate(rng):
     orders = 0.2 * visits * rng.lognormal(0, 0.03, shape)
     treated_from = random_adoption(rng, UNITS, PERIODS)
     orders[:, PAST:] *= 1 + 0.1 * (treated_from[:, None] <= np.arange(1, PERIODS + 1))
-    parts = [
-        (
-            each[:, PAST:],
-            Specification(
-                by_whole_history(each[:, :PAST], np.empty((UNITS, 0))), Persistence(level=1)
-            ),
-        )
-        for each in (orders, visits)
-    ]
-    effects = fit_metric(parts, Exposures.since(treated_from, PERIODS), free_shapes(PERIODS))
-    found = effects.estimate(effects.headline(range(2))[1], 0.95)
+    exposures = Exposures.since(treated_from, PERIODS)
+    top, bottom = (fit_of(y[:, PAST:], exposures, y[:, :PAST], horizon=2) for y in (orders, visits))
+    found = replace(top, panel=replace(top.panel, denominator=bottom.panel)).estimates().lift
     return found.estimate, found.standard_error
 
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from app.method.adaptive.replay import run
 from app.method.estimation.sequential import Look, bound
-from app.method.results.experiment import conclude
+from app.method.experiment.conclusion import conclude
+from app.method.experiment.replay import run
+from app.method.scheduler.start import start
 from app.method.settings import MethodSettings, Metric, precision_at
-from app.method.start import start
 from tests.method.support import population
 
 # From gsDesign 3.9.0: test.type = 2, alpha halved, sfu = sfPower, sfupar = 2.

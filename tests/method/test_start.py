@@ -8,13 +8,20 @@ from pytest import approx
 
 from app.errors import InvalidRequest
 from app.method.enrolment.history import completed
-from app.method.enrolment.partition import adaptive_set_size, draw_order, set_slices
-from app.method.paper.regression import Regression
-from app.method.results.experiment import conclude
+from app.method.experiment.conclusion import conclude
+from app.method.scheduler.sets import adaptive_set_size, draw_order, set_slices
+from app.method.scheduler.start import start
 from app.method.settings import MethodSettings, detectable_multiple, precision_at
-from app.method.start import start
 from tests.method import dense
-from tests.method.support import experiment, on_benchmark, panel, play, population, with_gaps
+from tests.method.support import (
+    experiment,
+    lag_design,
+    on_benchmark,
+    panel,
+    play,
+    population,
+    with_gaps,
+)
 
 
 def started(people, seed=0, **settings):
@@ -90,7 +97,7 @@ def test_strata_can_be_made_from_a_covariate_with_two_values(strata):
         population(60, flags, 10 * flags * normal(8) + normal(60, 8)), strata=strata
     )
     assert len(set(zip(setup.traits.strata, flags[order, 0], strict=True))) == 2
-    assert setup.basis(slice(None), with_history=False).shape[1] == 2
+    assert setup.traits.basis(slice(None), with_history=False).shape[1] == 2
 
 
 def test_gaps_in_the_history_are_filled_by_the_two_way_fit():
@@ -108,13 +115,15 @@ def test_history_adjusts_the_effect_by_its_mean_and_two_singular_vectors():
     history, observed = values[order, :6], on_benchmark(setup, values[order, 6:])
     vectors = np.linalg.svd(dense.demeaned(history))[0][:, :2]
     covariates = np.column_stack([history.mean(axis=1), vectors])
-    taus, _ = dense.gls(observed.outcomes, dense.signs(observed.treated_from, 8)[None], covariates)
+    taus, _ = dense.gls(observed.reported, dense.signs(observed.treated_from, 8)[None], covariates)
     assert conclude(observed).effect.estimate == approx(2 * taus[0], abs=1e-8)  # rounding
 
 
 def test_a_small_set_takes_fewer_covariates_from_the_history():
     setup, _ = experiment(5, units=30, history=8, correlated=True)
-    columns = [setup.basis(units, with_history=True).shape[1] for units in setup.sets.values()]
+    columns = [
+        setup.traits.basis(units, with_history=True).shape[1] for units in setup.sets.values()
+    ]
     assert columns == [6 // 3, 12 // 3, 12 // 3]
 
 
@@ -167,7 +176,7 @@ def test_too_many_lags_are_refused_with_the_most_that_do_work(units, periods, la
         started(population(units), lags=lags, **settings)
     most = int(re.search(r"At most (\d+) would work", str(refusal.value))[1])
     setup, _ = started(population(units), lags=most, **settings)
-    assert Regression.plain(on_benchmark(setup, normal(units, periods))).design().identified
+    assert lag_design(on_benchmark(setup, normal(units, periods))).identified
     with pytest.raises(InvalidRequest):
         started(population(units), lags=most + 1, **settings)
 

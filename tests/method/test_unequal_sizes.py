@@ -6,16 +6,16 @@ from pytest import approx
 
 from app.method.enrolment.history import history_covariates, select_covariates
 from app.method.estimation.basis import covariate_basis
-from app.method.estimation.estimator import fit
+from app.method.estimation.estimator import regress
 from app.method.estimation.inference import jackknife_covariance, pooled_covariance
 from app.method.estimation.leverage import effective_units
 from app.method.estimation.period_weights import Persistence
 from app.method.estimation.regressors import regressors
 from app.method.estimation.treatment import staggered, with_slope
-from app.method.panel.warnings import at_start
-from app.method.results.experiment import conclude
+from app.method.experiment.conclusion import conclude
+from app.method.scheduler.start import start
+from app.method.scheduler.warnings import at_start
 from app.method.settings import MethodSettings
-from app.method.start import start
 from benchmarks.known_effect import replay
 from tests.method import dense
 from tests.method.support import (
@@ -60,7 +60,7 @@ def test_the_slope_is_one_more_regressor(lags, gaps):
     columns = np.concatenate([z, [z.mean(axis=0) * size[:, None]]])
     noise = dense.autoregressive(PERIODS - lags, 0.6)
     taus, _ = dense.gls(outcomes, columns, size[:, None], over_periods=noise)
-    found = fit(
+    found = regress(
         outcomes, sloped(treated_from, size, lags), covariate_basis(size[:, None]), Persistence(0.6)
     )
     assert found.taus == approx(taus[:-1], abs=EXACT)
@@ -68,7 +68,7 @@ def test_the_slope_is_one_more_regressor(lags, gaps):
 
 def test_the_jackknife_fits_the_slope_anew_without_each_unit():
     def fitted(outcomes, treated_from, size):
-        return fit(outcomes, sloped(treated_from, size), covariate_basis(size[:, None]))
+        return regress(outcomes, sloped(treated_from, size), covariate_basis(size[:, None]))
 
     arrays, whole = case(0), fitted(*case(0))
     shifts = [
@@ -86,7 +86,7 @@ def test_the_scaled_pooled_variance_is_the_estimates_true_variance():
     # The estimate is linear in the outcomes, so a fit to each cell alone gives that cell's weight.
     cells = np.eye(UNITS * PERIODS).reshape(-1, UNITS, PERIODS)
     weights = np.reshape(
-        [fit(cell, treatment, basis, Persistence(0.6)).taus for cell in cells], (UNITS, -1)
+        [regress(cell, treatment, basis, Persistence(0.6)).taus for cell in cells], (UNITS, -1)
     )
     expected = scales @ ((weights @ noise) * weights).sum(axis=1)
     design = regressors(treatment, basis, None, Persistence(0.6))
@@ -108,7 +108,7 @@ def test_a_rollout_that_cannot_identify_the_slope_still_gives_an_effect():
     observed = on_benchmark(setup, untreated[:, :2])
     assert setup.traits.size is not None
     assert (observed.treated_from <= 2).sum() == 2
-    observed.outcomes[np.flatnonzero(observed.treated_from <= 2)[0]] = np.nan
+    observed.reported[np.flatnonzero(observed.treated_from <= 2)[0]] = np.nan
     assert conclude(observed).effect is not None
 
 

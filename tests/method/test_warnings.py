@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from app.method.adaptive.decision import decide
-from app.method.panel.observed import Observed
-from app.method.panel.warnings import on_the_panel
-from app.method.results.experiment import conclude
+from app.method.experiment.conclusion import conclude
+from app.method.experiment.decision import decide
+from app.method.scheduler.trial import Trial
+from app.method.scheduler.warnings import on_the_panel
 from tests.method.support import (
     MODES,
     experiment,
@@ -86,7 +86,7 @@ def test_two_counts_that_move_alike_once_are_no_broken_feed():
     untreated[setup.sets["ntu"], 3:5] = [[4, 5], [2, 3]]
     observed = on_benchmark(setup, untreated[:, :5], (0.0,))
     assert "no_variation" not in warnings_of(
-        decide(Observed(setup, observed.counts, observed.outcomes))
+        decide(Trial(setup, observed.counts, observed.reported))
     )
 
 
@@ -203,9 +203,9 @@ def test_an_effect_within_its_lags_raises_the_alarm_about_once_in_twenty(lags, c
 def test_gaps_that_follow_the_treatment_are_told_with_their_size(in_control, treated, word):
     observed = on_benchmark(*experiment(15, units=1000))
     chance = np.where(observed.treated_from[:, None] <= np.arange(1, 11), treated, in_control)
-    outcomes = with_gaps(np.random.default_rng(15), observed.outcomes, chance)
+    outcomes = with_gaps(np.random.default_rng(15), observed.reported, chance)
     inputs = observed.setup, observed.counts, outcomes
-    for result in (decide(Observed(*inputs)), conclude(Observed(*inputs))):
+    for result in (decide(Trial(*inputs)), conclude(Trial(*inputs))):
         message = warnings_of(result)["uneven_missingness"]
         assert f"points {word} often" in message
         assert figure(message, "missing") == approx(30, abs=3)  # the standard error is under 1
@@ -217,7 +217,7 @@ def test_gaps_that_ignore_the_treatment_raise_the_alarm_about_once_in_twenty(per
     alarms = []
     for _ in range(2000):
         withdrawn = rng.integers(30, size=(100, 1)) <= np.arange(10)
-        outcomes = with_gaps(rng, observed.outcomes, withdrawn if persistent else 0.1)
-        notes = on_the_panel(Observed(observed.setup, observed.counts, outcomes))
+        outcomes = with_gaps(rng, observed.reported, withdrawn if persistent else 0.1)
+        notes = on_the_panel(Trial(observed.setup, observed.counts, outcomes))
         alarms.append(any(note.code == "uneven_missingness" for note in notes))
     assert_about_one_in_twenty(alarms)

@@ -6,8 +6,9 @@ import pyfixest
 import pytest
 
 from app.method.estimation.treatment import NEVER
-from app.method.results.picked import as_observed
-from app.method.settings import MethodSettings
+from app.method.finished.history import panel_after_history
+from app.method.fit.fit import Fit
+from app.method.fit.specification import Specification
 from tests.support import as_csv, pgae, refusal, warning_codes
 
 UNITS, BEFORE, AFTER = 40, 16, 6
@@ -105,11 +106,9 @@ def test_the_headline_is_so_far_or_the_horizons_and_a_rollout_scales_with_size(c
 @pytest.mark.parametrize("relative", [True, False])
 @pytest.mark.parametrize("picked", [[39], [0], [0, 20, 39]])
 def test_placebo_intervals_fit_the_noise_of_a_few_units_of_any_size(picked, relative):
-    settings = MethodSettings(1, None, relative=relative)
-    found = [
-        as_observed([sales(seed)], launches(picked), settings).headline_estimates().lift
-        for seed in range(150)
-    ]
+    wanted = Specification(relative=relative, on_the_treated=True, unit_effects="bounded")
+    panels = (panel_after_history([sales(seed)], launches(picked), wanted) for seed in range(150))
+    found = [Fit(each, wanted, "placebo").estimates().lift for each in panels]
     assert np.mean([covers(each, 0) for each in found]) >= 0.9
     if relative:
         spread = np.std([each.estimate for each in found])

@@ -7,11 +7,11 @@ from datetime import UTC, date, datetime, timedelta
 import numpy as np
 import pytest
 
-from app.method.adaptive.replay import closing, run
-from app.method.enrolment.draw import Population
+from app.method.enrolment.population import Population
 from app.method.estimation.inference import Estimate
+from app.method.experiment.replay import closing, run
+from app.method.scheduler.start import start
 from app.method.settings import MethodSettings, precision_at
-from app.method.start import start
 from app.tools.planner.early import EarlyStops, glances
 from app.tools.planner.figures import detectable_effect
 from tests.support import as_csv, history_rows, refusal, warning_codes

@@ -1,1 +1,1 @@
-"""What is settled about the units before the first outcome."""
+"""What is known of the units before the first outcome: strata, clusters and history."""

@@ -1,1 +1,1 @@
-"""From outcomes and a pattern of treatment to effects and their intervals."""
+"""The regression under every fit, and the linear algebra that keeps it quick with gaps."""

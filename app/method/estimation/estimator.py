@@ -25,7 +25,7 @@ _TINY = 1e-120  # noise below this would overflow a precision
 
 
 @dataclass(frozen=True)
-class Fit:
+class Regression:
     regressors: Regressors
     coefficients: Floats  # (regressors,); zero in the directions that are not identified
     residuals: Floats  # E, (units, periods); each row has mean zero if levels are swept out
@@ -79,9 +79,9 @@ class Fit:
         return spare <= self.regressors.rank
 
 
-def fit(
+def regress(
     outcomes: Floats, treatment: Treatment, basis: Floats, persistence: Persistence = FRESH
-) -> Fit:
+) -> Regression:
     """Fit the model to (units, periods) outcomes, which may have gaps.
 
     If the treatment has weights, the outcomes come divided by them, and the residuals do not.
@@ -92,10 +92,8 @@ def fit(
         values = _without_levels(outcomes, gaps, sweeps)
         magnitude = max(np.fmax.reduce(outcomes, None), -np.fmin.reduce(outcomes, None))
     else:
-        values, magnitude = (
-            zero_in_gaps(np.ascontiguousarray(outcomes), gaps),
-            0,
-        )  # The spread then includes the level.
+        # The spread then includes the level.
+        values, magnitude = zero_in_gaps(np.ascontiguousarray(outcomes), gaps), 0
     if design.completion:
         complete(values, design.completion, basis, design.weights)
     spread = np.sqrt(np.vdot(values, values) / values.size)
@@ -118,13 +116,13 @@ def fit(
             block *= treatment.weights[part, None]
         if sweeps:
             block -= (block @ average)[:, None]
-    if treatment.weights is not None and treatment.drawn:
+    if treatment.weights is not None and treatment.is_centred:
         values -= values.mean(axis=0)
     rounding = 4 * _EPSILON * np.fmax(magnitude, 0) + 1e-9 * spread + _TINY
-    return Fit(design, coefficients, values, float(rounding), persistence)
+    return Regression(design, coefficients, values, float(rounding), persistence)
 
 
-def fit_correlated(
+def regress_correlated(
     outcomes: Floats,
     treatment: Treatment,
     basis: Floats,
@@ -132,9 +130,9 @@ def fit_correlated(
     *,
     correlated: bool = True,
     most_level: float = np.inf,
-) -> Fit:
+) -> Regression:
     """Fit with period weights from the residuals' own persistence, after a `first` guess at it."""
-    result = fit(outcomes, treatment, basis, first)
+    result = regress(outcomes, treatment, basis, first)
     for _ in range(2):
         if result.flat:
             break
@@ -145,7 +143,7 @@ def fit_correlated(
             break
         gaps = result.regressors.gaps
         del result  # The next is as large.
-        result = fit(outcomes, treatment, basis, found)
+        result = regress(outcomes, treatment, basis, found)
         # A guess hides some correlation if it completed gaps, or left large levels in.
         if not gaps and swept == (found.level == np.inf):
             break
@@ -155,10 +153,10 @@ def fit_correlated(
 def complete(values: Floats, completion: Completion, basis: Floats, weights: Floats) -> None:
     """Move the missing cells of (units, periods), in place, to where they sway no estimate."""
     gaps = completion.gaps
-    pulls = _weighted_at(gaps, values, weights) - completion.at_cells(
+    gradients = _weighted_at(gaps, values, weights) - completion.at_cells(
         (basis.T @ values @ weights)[None]
     )
-    values[gaps.units, gaps.periods] += completion.solve(pulls)[0]
+    values[gaps.units, gaps.periods] += completion.solve(gradients)[0]
 
 
 def _weighted_at(gaps: Gaps, values: Floats, weights: Floats) -> Floats:

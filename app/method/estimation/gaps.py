@@ -96,17 +96,20 @@ class Completion:
         parts = [by_period[period] @ loadings.T for period, _, loadings in self._by_period]
         return np.hstack(parts).take(self._places, axis=1)
 
-    def solve(self, pulls: Floats, *, roughly: bool = False) -> Floats:
-        """The additions that cancel `pulls`, which is M V W in the gaps: (variables, cells)."""
+    def solve(self, gradients: Floats, *, roughly: bool = False) -> Floats:
+        """The additions that cancel `gradients`, which is M V W in the gaps: (variables, cells)."""
         tolerance = _ROUGH_TOLERANCE if roughly else _TOLERANCE
-        step = max(_BLOCK_CELLS // pulls.shape[1], 1 + self._width // 4)
+        step = max(_BLOCK_CELLS // gradients.shape[1], 1 + self._width // 4)
         return np.vstack(
-            [self._solve(pulls[j : j + step], tolerance) for j in range(0, len(pulls), step)]
+            [
+                self._solve(gradients[j : j + step], tolerance)
+                for j in range(0, len(gradients), step)
+            ]
         )
 
-    def _solve(self, pulls: Floats, tolerance: float) -> Floats:
-        scale = np.abs(pulls).max(axis=1, keepdims=True)
-        left = -pulls / np.where(scale > 0, scale, 1)
+    def _solve(self, gradients: Floats, tolerance: float) -> Floats:
+        scale = np.abs(gradients).max(axis=1, keepdims=True)
+        left = -gradients / np.where(scale > 0, scale, 1)
         enough = tolerance**2 * np.maximum(_dots(left, left), 1)
         solution, direction = np.zeros((2, *left.shape))
         progress = np.ones_like(scale)
@@ -134,12 +137,16 @@ class Completion:
         result -= self._level * self._unit_sums(self._level * additions)
         return result - self.at_cells(self.projected(additions) @ self._weights)
 
-    def _solve_units(self, pulls: Floats) -> Floats:
+    def _solve_units(self, gradients: Floats) -> Floats:
         level = self._solved_level
-        return self._solve_band(pulls) + level * self._unit_sums(level * pulls)
+        return self._solve_band(gradients) + level * self._unit_sums(level * gradients)
 
-    def _solve_band(self, pulls: Floats) -> Floats:
-        return dpttrs(*self._factors, pulls.T)[0].T if self._factors else pulls / self._diagonal
+    def _solve_band(self, gradients: Floats) -> Floats:
+        return (
+            dpttrs(*self._factors, gradients.T)[0].T
+            if self._factors
+            else gradients / self._diagonal
+        )
 
     def _unit_sums(self, values: Floats) -> Floats:
         """For each cell, the sum over its unit's cells."""

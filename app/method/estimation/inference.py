@@ -11,7 +11,7 @@ import numpy as np
 from scipy.special import stdtr, stdtrit
 
 from app.method.arrays import Floats
-from app.method.estimation.estimator import Fit
+from app.method.estimation.estimator import Regression
 from app.method.estimation.leverage import kept_weight
 from app.method.estimation.regressors import Regressors, blocks
 
@@ -43,14 +43,14 @@ def interval(estimate: float, variance: float, degrees: float, confidence: float
     return Estimate(float(estimate), error, estimate - margin, estimate + margin, p_value)
 
 
-def noise_covariance(fit: Fit, design: Regressors | None = None) -> Floats:
+def noise_covariance(fitted: Regression, design: Regressors | None = None) -> Floats:
     """S, the covariance of a unit's noise across periods, for `design` or else the fit's own.
 
     Completed cells add nothing to it, so it is scaled up to the periods that the design uses.
     """
-    freedom, periods = fit.unit_freedom, (design or fit.regressors).observed_periods
+    freedom, periods = fitted.unit_freedom, (design or fitted.regressors).observed_periods
     observed_share = freedom.sum() / (np.count_nonzero(freedom) * (periods - 1))
-    covariance: Floats = fit.scatter / (fit.unit_degrees * observed_share)
+    covariance: Floats = fitted.scatter / (fitted.unit_degrees * observed_share)
     return covariance
 
 
@@ -61,14 +61,14 @@ def pooled_covariance(design: Regressors, noise: Floats, scales: Floats | None =
     return rows @ spread @ rows.T
 
 
-def jackknife_covariance(fit: Fit) -> Floats | None:
+def jackknife_covariance(fitted: Regression) -> Floats | None:
     """The leave-one-unit-out covariance of tau, or None if one unit alone identifies it.
 
     It is exact on a complete panel. With gaps it keeps the complete panel's leverages.
     """
-    design = fit.regressors
-    units, count = len(fit.residuals), len(design.paths)
-    covariance = np.zeros((len(fit.taus),) * 2)
+    design = fitted.regressors
+    units, count = len(fitted.residuals), len(design.paths)
+    covariance = np.zeros((len(fitted.taus),) * 2)
     for part in blocks(units, design.paths[:, 0].size):
         adjusted = design.adjusted(part)
         weighted = (adjusted @ design.weights).transpose(1, 0, 2)
@@ -80,10 +80,10 @@ def jackknife_covariance(fit: Fit) -> Floats | None:
             np.linalg.cholesky(remaining - design.rounding * np.eye(count))
         except np.linalg.LinAlgError:
             return None
-        scores = inflation * (weighted @ fit.residuals[part, :, None])
+        scores = inflation * (weighted @ fitted.residuals[part, :, None])
         shifts = np.linalg.solve(remaining, scores)[:, design.effects, 0]
         covariance += shifts.T @ shifts
-    observed = np.count_nonzero(fit.unit_freedom)
+    observed = np.count_nonzero(fitted.unit_freedom)
     return covariance * float((observed - 1) / observed)
 
 
@@ -108,12 +108,14 @@ class RobustInference:
         return self.effect(lags.sum(axis=0), confidence), by_lag
 
 
-def robust_inference(fit: Fit) -> RobustInference | None:
+def robust_inference(fitted: Regression) -> RobustInference | None:
     """None if the data identify no effect, or show no noise to measure its error by."""
-    if not fit.regressors.identified or fit.flat or fit.unit_degrees < 1:
+    if not fitted.regressors.identified or fitted.flat or fitted.unit_degrees < 1:
         return None
-    pooled = pooled_covariance(fit.regressors, noise_covariance(fit))
-    independent = np.trace(fit.scatter) / fit.residuals.size * np.trace(fit.regressors.inverse)
+    pooled = pooled_covariance(fitted.regressors, noise_covariance(fitted))
+    independent = (
+        np.trace(fitted.scatter) / fitted.residuals.size * np.trace(fitted.regressors.inverse)
+    )
     if np.linalg.eigvalsh(pooled)[0] <= 1e-14 * independent:
         return None
-    return RobustInference(fit.taus, pooled, jackknife_covariance(fit), fit.unit_degrees)
+    return RobustInference(fitted.taus, pooled, jackknife_covariance(fitted), fitted.unit_degrees)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.method.arrays import Floats, centred
-from app.method.estimation.estimator import Fit, fit
+from app.method.estimation.estimator import Regression, regress
 from app.method.estimation.treatment import Treatment
 
 _FOLDS = 5
@@ -18,7 +18,7 @@ _MOST_ITERATIONS = 5000
 
 def factor_gls(outcomes: Floats, treatment: Treatment, basis: Floats, factors: int) -> Floats:
     """tau, weighting units by the inverse of U U' + sigma2 I, both from the within residuals."""
-    first = fit(outcomes, treatment, basis)
+    first = regress(outcomes, treatment, basis)
     if first.flat:
         return first.taus
     units, periods = outcomes.shape
@@ -30,7 +30,7 @@ def factor_gls(outcomes: Floats, treatment: Treatment, basis: Floats, factors: i
     leading = np.maximum(leading, noise)
     # By the Woodbury identity the weights shrink the residuals along each factor, as M would.
     loadings = first.residuals @ directions * np.sqrt((1 - noise / leading) / leading)
-    return fit(outcomes, treatment, np.hstack([basis, loadings])).taus
+    return regress(outcomes, treatment, np.hstack([basis, loadings])).taus
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ def low_rank(
 
     Without a penalty it is cross-validated. Returns the fit and the penalty used.
     """
-    within = fit(outcomes, treatment, basis)
+    within = regress(outcomes, treatment, basis)
     if within.flat:
         return LowRankFit(within.taus, 0 * within.residuals, outcomes, True), penalty or 0.0
     outcomes = np.where(np.isnan(outcomes), np.nan, centred(outcomes))
@@ -58,7 +58,9 @@ def low_rank(
     return _threshold(outcomes, treatment, basis, penalty, tolerance, None), penalty
 
 
-def _validated_penalty(outcomes: Floats, treatment: Treatment, basis: Floats, within: Fit) -> float:
+def _validated_penalty(
+    outcomes: Floats, treatment: Treatment, basis: Floats, within: Regression
+) -> float:
     """The penalty that best predicts held-out cells. The folds are the same on every call."""
     largest = 2 * np.linalg.eigvalsh(within.scatter)[-1] ** 0.5 / outcomes.size
     tolerance = 1e-3 * float(np.linalg.norm(within.residuals))
@@ -87,7 +89,7 @@ def _threshold(
     ahead, streak = state, 0
     for _ in range(_MOST_ITERATIONS):
         filled = np.where(missing, ahead[1], outcomes)
-        fitted = fit(filled - ahead[0], treatment, basis)
+        fitted = regress(filled - ahead[0], treatment, basis)
         unexplained = fitted.residuals + ahead[0]
         left, values, right = np.linalg.svd(unexplained, full_matrices=False)
         shrunk = left * np.maximum(values - cut, 0) @ right

@@ -138,13 +138,13 @@ def regressors(
     own = instruments[:, treatment.group[gaps.units], gaps.periods]
     if treatment.weights is not None:
         own *= treatment.weights[gaps.units]
-    sways: Floats = own - completion.at_cells(projected_instruments)
-    pulls = sways
+    influences: Floats = own - completion.at_cells(projected_instruments)
+    gradients = influences
     if not treatment.is_plain:
-        pulls = _weighted_in_gaps(treatment, gaps, weights.matrix)
-        pulls -= completion.at_cells(projected @ weights.matrix)
-    additions = completion.solve(pulls, roughly=_are_scattered(gaps, treatment))
-    lost = sways @ additions.T
+        gradients = _weighted_in_gaps(treatment, gaps, weights.matrix)
+        gradients -= completion.at_cells(projected @ weights.matrix)
+    additions = completion.solve(gradients, roughly=_are_scattered(gaps, treatment))
+    lost = influences @ additions.T
     return replace(
         complete,
         projected=projected + completion.projected(additions),

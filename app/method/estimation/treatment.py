@@ -5,15 +5,12 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy.linalg import toeplitz
 from scipy.sparse import csc_array
 
 from app.method.arrays import Floats, Ints, increments, members
 from app.method.estimation.gaps import Gaps
 
 NEVER = 1 << 30  # the adoption period of a unit that stays in control
-UNTREATED = -1  # the exposure of a unit in control
-_SIZE_CLASSES = 4
 _DENSE_CELLS = 20_000  # below this, a sparse matrix costs more to make than it saves
 
 
@@ -27,7 +24,8 @@ class Treatment:
     multiplier: Floats | None = None  # (units, periods), zero in gaps
     weights: Floats | None = None  # (units,): what each unit's outcomes were divided by
     assigned: Floats | None = None  # Z_j's own paths, where units strayed from their assignment
-    drawn: bool = True  # if not, centring gains nothing, and lets large controls drown small units
+    # Without a random draw, centring gains nothing, and lets large controls drown small units.
+    is_centred: bool = True
 
     @property
     def is_plain(self) -> bool:
@@ -45,7 +43,7 @@ class Treatment:
     @cached_property
     def centred_paths(self) -> Floats:
         paths = self.paths if self.assigned is None else self.assigned
-        return paths - (self.sizes @ paths / len(self.group))[:, None] if self.drawn else paths
+        return paths - (self.sizes @ paths / len(self.group))[:, None] if self.is_centred else paths
 
     @cached_property
     def magnitude(self) -> float:
@@ -97,64 +95,6 @@ class Treatment:
         return csc_array((weights, self.group, np.arange(units + 1)), (groups, units))
 
 
-@dataclass(frozen=True)
-class Exposures:
-    """For how many earlier periods each unit had been treated: `paths[group]`."""
-
-    paths: Ints  # (groups, periods); UNTREATED in control
-    group: Ints  # (units,)
-    assigned: Ints | None = None  # the paths that were drawn, if `paths` are what really happened
-    delays: Floats | None = None  # (groups, periods): how often units of its size were so late
-
-    @classmethod
-    def since(cls, treated_from: Ints, periods: int) -> "Exposures":
-        adoption = np.minimum(treated_from, periods + 1)
-        occurs = np.bincount(adoption) > 0
-        paths = np.arange(1, periods + 1) - np.flatnonzero(occurs)[:, None]
-        return cls(np.maximum(paths, UNTREATED), (np.cumsum(occurs) - 1)[adoption])
-
-    def as_launched(self, launched_from: Ints, sizes: Floats | None = None) -> "Exposures":
-        """With `sizes`, an assignment predicts a launch as late as is usual for the unit's size.
-
-        A lift rests on the large units. If they were all late, the assignments as drawn would say
-        next to nothing about their exposure.
-        """
-        periods = self.paths.shape[1]
-        real = Exposures.since(launched_from, periods)
-        classes = np.zeros_like(self.group) if sizes is None else _size_classes(sizes)
-        keys = (self.group * len(real.paths) + real.group) * _SIZE_CLASSES + classes
-        _, first, group = np.unique(keys, return_index=True, return_inverse=True)
-        # Nothing random tells of an exposure longer than any assigned, so it counts as the longest.
-        paths = np.minimum(real.paths[real.group[first]], self.paths.max())
-        delays = None if sizes is None else _delays(self, real, classes)[classes[first]]
-        return Exposures(paths, group, self.paths[self.group[first]], delays)
-
-    def shaped(self, shapes: Floats) -> Treatment:
-        """With (exposures, regressors) shapes, which are zero in control."""
-        table = np.vstack([shapes, np.zeros(shapes.shape[1])]).T
-        assigned = None if self.assigned is None else table.take(self.assigned, axis=1)
-        if assigned is not None and self.delays is not None:
-            # Centred first, so that only the random draw sets a unit apart, and not its size.
-            assigned -= (np.bincount(self.group) @ assigned / len(self.group))[:, None]
-            for group, chances in enumerate(self.delays):
-                assigned[:, group] = assigned[:, group] @ np.triu(toeplitz(chances))
-        return Treatment(table.take(self.paths, axis=1), self.group, assigned=assigned)
-
-
-def _size_classes(sizes: Floats) -> Ints:
-    return np.searchsorted(np.quantile(sizes, np.arange(1, _SIZE_CLASSES) / _SIZE_CLASSES), sizes)
-
-
-def _delays(drawn: Exposures, real: Exposures, classes: Ints) -> Floats:
-    """(classes, periods): the share of each delay among those due. An early launch has none."""
-    due, had = (each.paths[each.group, -1] for each in (drawn, real))
-    launched = (due != UNTREATED) & (had != UNTREATED)
-    counts = np.zeros((_SIZE_CLASSES, drawn.paths.shape[1]))
-    counts[:, 0] = 1  # so that a class in which none launched keeps to its assignments
-    np.add.at(counts, (classes[launched], np.maximum(due - had, 0)[launched]), 1)
-    return counts / counts.sum(axis=1, keepdims=True)
-
-
 def with_slopes(treatment: Treatment, size: Floats, shapes: Floats) -> Treatment:
     """Let the effect vary with a centred `size`, along each of (slopes, groups, periods).
 
@@ -203,18 +143,3 @@ def adoption_periods(counts: Ints, size: int) -> Ints:
     periods = np.arange(1, len(counts) + 2)
     periods[-1] = NEVER
     return periods.repeat(increments(counts, size))
-
-
-def rollout_periods(counts: Ints, units: int, adaptive_size: int) -> Ints:
-    """When each unit adopts, given the treated counts of the three sets."""
-    sizes = units - 2 * adaptive_size, adaptive_size, adaptive_size
-    return np.concatenate([adoption_periods(counts[:, n], size) for n, size in enumerate(sizes)])
-
-
-def period_at(counts: Ints, place: int, units: int, adaptive_size: int) -> int:
-    """One entry of `rollout_periods`, without the others."""
-    column, past_ntu = -1, place - units + 2 * adaptive_size
-    if past_ntu >= 0:
-        column, place = divmod(past_ntu, adaptive_size)
-    earlier = int(np.searchsorted(counts[:, column + 1], place, side="right"))
-    return NEVER if earlier == len(counts) else earlier + 1

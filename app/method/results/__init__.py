@@ -1,1 +1,1 @@
-"""The result of an experiment, of each of its strata, and of a finished panel."""
+"""From a fit to what is reported of it, alike for live and finished tests."""

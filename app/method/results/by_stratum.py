@@ -7,9 +7,8 @@ import numpy as np
 from scipy.special import fdtrc
 
 from app.method.arrays import Ints, members
-from app.method.estimation.figures import Effects
 from app.method.estimation.inference import Estimate
-from app.method.panel.observed import Observed
+from app.method.fit.fit import Fit
 
 FEWEST_UNITS = 10
 
@@ -28,36 +27,18 @@ class ByStratum:
     p_value: float | None  # against equal lifts on the relative scale, and else equal effects
 
 
-def by_stratum(observed: Observed) -> ByStratum | None:
-    """Of strata that the user gave. Each is fitted alone, so their errors are independent."""
-    settings, labels = observed.setup.settings, observed.setup.traits.strata
-    if settings.strata is not None or not labels.any():
-        return None
-
-    def fitted(rows: Ints) -> Effects | None:
-        return None if (own := observed.of_units(rows)).is_empty else own.headline_effects
-
-    exposures = settings.headline_exposures
-    return compared(labels, fitted, exposures, settings.confidence, settings.relative)
-
-
-def compared(
-    labels: Ints,
-    fitted: Callable[[Ints], Effects | None],
-    exposures: range,
-    confidence: float,
-    by_lift: bool,
-) -> ByStratum:
+def by_stratum(labels: Ints, fit_of: Callable[[Ints], Fit]) -> ByStratum:
+    """`fit_of` fits some rows alone, so that the strata's errors are independent."""
     found, tested = [], []
     for number, rows in members(labels):
-        if len(rows) < FEWEST_UNITS or (effects := fitted(rows)) is None:
+        if len(rows) < FEWEST_UNITS or (fit := fit_of(rows)).panel.is_empty:
             found.append(StratumEffect(number, len(rows)))
             continue
-        figures = effects.headline(exposures)
-        estimates = (effects.estimate(each, confidence) for each in figures)
+        wanted = fit.specification
+        estimates = fit.headline.estimates(wanted.exposures, wanted.confidence)
         found.append(StratumEffect(number, len(rows), *estimates))
-        if (figure := figures[by_lift]) and (variance := effects.variance(figure)):
-            tested.append((figure.value, variance.value, variance.degrees))
+        if (own := estimates[wanted.relative]) and (variance := fit.variance(wanted.relative)):
+            tested.append((own.estimate, variance.value, variance.degrees))
     return ByStratum(found, _welch(tested) if len(tested) > 1 else None)
 
 

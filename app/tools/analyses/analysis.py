@@ -5,12 +5,7 @@ from itertools import count
 
 import numpy as np
 
-from app.definition.answers import (
-    add_full_rollout,
-    api_warnings,
-    findings,
-    metric_findings,
-)
+from app.definition import answers
 from app.definition.dated_history import calendar_after
 from app.definition.feed_warnings import feed_warnings
 from app.definition.from_history import by_series
@@ -19,11 +14,11 @@ from app.definition.timeline import timeline_of
 from app.errors import InvalidRequest
 from app.files import Grid, named_as_treated
 from app.method.arrays import Floats
-from app.method.feed import FeedGuard, without
-from app.tools.analyses.by_history import ByHistory
-from app.tools.analyses.checks import check, check_work, panel_warnings
+from app.method.screening.feed import FeedGuard, Screened
+from app.tools.analyses.checks import check, check_work, fit_warnings, panel_warnings
+from app.tools.analyses.finished_test import FinishedTest
+from app.tools.analyses.metrics import analyse_metric
 from app.tools.analyses.scrutiny import scrutinise
-from app.tools.analyses.within import Within
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.findings import Findings
 from pgae.schemas.tools import Analysis, AnalysisOptions
@@ -46,21 +41,25 @@ def analyse(
     check(grid, options)
     if bounded:
         check_work(grid, options)
-    sound, of_the_feed = _sound(grid, series)
-    fitted = (ByHistory if options.estimator == "history" else Within)(grid, sound, series, options)
-    found = [fitted.of_metric(metric) for metric in series.for_method()]
+    assert grid.treated is not None
+    values, of_the_feed = _screened(grid, series)
+    test = FinishedTest(grid, values, grid.treated, series, options)
+    found = [analyse_metric(test, metric) for metric in series.for_method()]
     metrics = {
-        metric.name: metric_findings(metric, each.summary, each.warnings).model_copy(
+        metric.name: answers.metric_findings(metric, each.summary, each.warnings).model_copy(
             update={"unavailable": each.unavailable}
         )
         for metric, each in zip(series.metrics, found, strict=False)
     }
     primary = found[0]
-    parts = findings(primary.summary) | {"effect_by_lag": None, "unavailable": primary.unavailable}
-    scrutiny = scrutinise(fitted, primary.summary)
+    parts = answers.findings(primary.summary) | {
+        "effect_by_lag": None,
+        "unavailable": primary.unavailable,
+    }
+    scrutiny = scrutinise(test, primary.summary)
     if scrutiny.before_launch is None:
         parts["unavailable"] = primary.unavailable | {"before_launch": "It could not be checked."}
-    assert grid.treated is not None
+    strata = test.by_stratum()
     analysis = Analysis(
         estimator=options.estimator,
         unit_count=len(grid.units),
@@ -72,10 +71,10 @@ def analyse(
             *filter(None, [scrutiny.warning]),
             *panel_warnings(grid),
             *of_the_feed,
-            *fitted.warnings(),
-            *api_warnings(primary.warnings),
+            *fit_warnings(test),
+            *answers.api_warnings(primary.warnings),
         ],
-        by_stratum=fitted.by_stratum(),
+        by_stratum=answers.by_stratum_answer(*strata, options.confidence) if strata else None,
         before_launch=scrutiny.before_launch,
         assumptions=scrutiny.assumptions,
         read_as=grid.read_as,
@@ -87,28 +86,37 @@ def analyse(
         timeline = timeline_of(calendar, 1) if calendar else None
     wanted: list[tuple[Findings, int]] = [(analysis, 0), *zip(metrics.values(), count())]
     for own, number in wanted:
-        units = fitted.full_rollout(series.for_method()[number])
+        units = _in_treated_units(test, series.for_method()[number].series[0])
         if units is None and scrutiny.sizes_differ:
             own.unavailable["at_full_rollout"] = _OF_OTHER_SIZES
         else:
             metric = series.metrics[number] if series.metrics else None
-            add_full_rollout(own, metric, units or len(grid.units), timeline)
+            answers.add_full_rollout(own, metric, units or len(grid.units), timeline)
     return analysis
 
 
-def _sound(grid: Grid, series: Series) -> tuple[list[Floats], list[ApiWarning]]:
+def _in_treated_units(test: FinishedTest, series: int) -> float | None:
+    """How many treated units all the units amount to, if the effect grows with their size."""
+    if not (test.by_history and (fit := test.fit_of((series,))).specification.relative):
+        return None
+    traits, cells = fit.panel.traits, fit.panel.periods + 1 - fit.panel.treated_from
+    sizes = traits.adjustment(relative=True).sizes
+    if sizes is None or not (total := float(cells @ sizes)):
+        return None
+    treated = cells.sum() if traits.members is None else cells @ traits.members
+    return float(treated * sizes.sum()) / total
+
+
+def _screened(grid: Grid, series: Series) -> tuple[list[Floats], list[ApiWarning]]:
     """Each series without its suspect periods, and the warnings about its feed."""
-    notes, sound = [], []
+    notes, values = [], []
     for number, (name, reported) in enumerate(grid.columns.items()):
-        guard = FeedGuard(is_off=number in series.budgets)
-        suspects = guard.suspect_periods(reported)
-        sound.append(without(reported, suspects))
+        screened = Screened(FeedGuard(is_off=number in series.budgets), reported)
+        values.append(screened.values)
         notes += feed_warnings(
-            guard,
-            suspects,
-            sound[-1],
-            lambda rows: [grid.units[row] for row in rows],
-            lambda period: grid.periods[period - 1],
+            screened,
+            lambda rows: [grid.units[r] for r in rows],
+            lambda p: grid.periods[p - 1],
             name,
         )
-    return sound, notes
+    return values, notes

@@ -6,14 +6,19 @@ from app.definition.data_warnings import data_warnings
 from app.definition.resolving import check_horizon, check_lags
 from app.errors import InvalidRequest
 from app.files import Grid
-from app.method.panel.warnings import (
-    FEW_UNITS,
-)
+from app.method.arrays import Ints
+from app.method.finished.comparability import FEWEST_BEFORE
+from app.method.finished.launches import long_treated
+from app.method.results.warnings import FEW_UNITS
+from app.tools.analyses.finished_test import FinishedTest
 from pgae import limits
+from pgae.quoting import listed
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.tools import AnalysisOptions
+from pgae.wording import counted
 
 _FEWEST_UNITS = 3
+_FEW_TREATED = 3
 _MOST_CELLS = {"validated": 100_000, "penalised": 300_000, "other": 2 * limits.MAX_ROWS}
 
 
@@ -69,3 +74,47 @@ def panel_warnings(grid: Grid) -> list[ApiWarning]:
         )
         warnings.append(ApiWarning(code="missing_values", message=message))
     return warnings
+
+
+def fit_warnings(test: FinishedTest) -> list[ApiWarning]:
+    """Of what the estimator has left out, or has too little of."""
+    grid, notes = test.grid, []
+    if not test.by_history:
+        if grid.clusters:
+            message = (
+                "The units are analysed one by one, and not by cluster. If those of a cluster "
+                "launched together and move together, the intervals are too narrow. Send each "
+                "cluster's totals, or use the estimator history."
+            )
+            notes.append(ApiWarning(code="clusters_ignored", message=message))
+        if test.treated_from is not None:
+            early = np.flatnonzero(long_treated(test.treated_from, len(grid.periods)))
+            why = "had the change long before the first period"
+            notes += _left_out(grid, early, why, "the horizon, the path and the totals")
+        return notes
+    others = np.setdiff1d(np.arange(len(grid.units)), test.rows)
+    why = "launched too early to have a history, or have no value in it"
+    notes += _left_out(grid, others, why, "the analysis")
+    if test.history_periods < FEWEST_BEFORE:
+        message = (
+            f"With only {test.history_periods} periods before the launch, nothing could show "
+            "whether the treated units were already on another course. Add earlier periods."
+        )
+        notes.append(ApiWarning(code="short_history", message=message))
+    panel = test.fit_of(test.primary).panel
+    if (treated := int(np.count_nonzero(panel.treated_from <= panel.periods))) <= _FEW_TREATED:
+        noun = "treated cluster" if grid.clusters else "treated unit"
+        message = (
+            f"The result rests on {counted(treated, noun)}, so the interval comes from placebo "
+            "launches in the controls. Whatever else happened to the treated alone counts as the "
+            "effect."
+        )
+        notes.append(ApiWarning(code="few_treated_units", message=message))
+    return notes
+
+
+def _left_out(grid: Grid, rows: Ints, why: str, of: str) -> list[ApiWarning]:
+    if not (ids := [grid.units[row] for row in rows]):
+        return []
+    message = f"Left out of {of}, because they {why}: {listed(ids)}."
+    return [ApiWarning(code="units_left_out", message=message, units=ids[:100])]

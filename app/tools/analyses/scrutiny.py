@@ -1,17 +1,16 @@
 """What the periods before the launch say about an analysis, in figures and in words."""
 
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 
 import numpy as np
 
 from app.errors import InvalidRequest
 from app.method.estimation.inference import Estimates
-from app.method.exposure.summary import Summary
-from app.method.results import comparability
-from app.method.results.comparability import Before
-from app.tools.analyses.by_history import ByHistory
-from app.tools.analyses.fitted import Fitted
+from app.method.finished import comparability
+from app.method.finished.comparability import Before
+from app.method.results.summary import Summary
+from app.tools.analyses.finished_test import FinishedTest
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.findings import Gap
 from pgae.wording import counted, figure, lift_in_percent
@@ -29,37 +28,36 @@ class Scrutiny:
     sizes_differ: bool = False
 
 
-def scrutinise(fitted: Fitted, summary: Summary) -> Scrutiny:
-    by_history = isinstance(fitted, ByHistory)
+def scrutinise(test: FinishedTest, summary: Summary) -> Scrutiny:
     assumed = f"{_NOT_DRAWN} without the change they would have " + (
         "gone on like the controls that had a past like theirs."
-        if by_history
+        if test.by_history
         else "moved by the same amounts as the others."
     )
-    top, *below = fitted.primary
+    top, *below = (test.values[number] for number in test.primary)
     values = top / np.where(np.abs(below[0]) > 1e-100, below[0], np.nan) if below else top
-    before = None if fitted.treated_from is None else Before.of(values, fitted.treated_from)
-    if before is None or (pretended := fitted.pretended(before)) is None:
+    before = None if test.treated_from is None else Before.of(values, test.treated_from)
+    if before is None or (pretended := test.pretended(before)) is None:
         return Scrutiny(
             f"{assumed} That was not checked: it takes {comparability.FEWEST_BEFORE} periods "
             f"before a launch that is not taken back. {_UNSEEN}"
         )
-    found = zip(before.rehearsed, before.gaps(pretended, fitted.options.confidence), strict=True)
+    found = zip(before.rehearsed, before.gaps(pretended.free, test.options.confidence), strict=True)
     gaps = [
-        Gap(period=n, label=fitted.grid.periods[n - 1], lift=lift and asdict(lift), **asdict(gap))
+        Gap(period=n, label=test.grid.periods[n - 1], lift=lift and asdict(lift), **asdict(gap))
         for n, (gap, lift) in found
         if gap
     ]
-    ways, departed = before.differences(values), comparability.had_departed(pretended)
+    ways, departed = before.differences(values), comparability.had_departed(pretended.free)
     checked = (
         f"As a check, the launch was taken to have come {counted(len(before.rehearsed), 'period')} "
         f"earlier, which showed {'a false' if departed else 'no clear'} effect. Compared with the "
         f"others, the treated units {' and '.join(ways.values()) or _ALIKE}"
     )
-    if by_history:
+    if test.by_history:
         message = _of_history(departed)
     else:
-        message = _of_within(fitted, summary, departed, list(ways.values()))
+        message = _of_within(test, summary, departed, list(ways.values()))
     warning = ApiWarning(code="not_comparable", message=message) if message else None
     return Scrutiny(f"{assumed} {checked}. {_UNSEEN}", gaps or None, warning, "size" in ways)
 
@@ -75,7 +73,7 @@ def _of_history(departed: Estimates | None) -> str | None:
 
 
 def _of_within(
-    fitted: Fitted, summary: Summary, departed: Estimates | None, ways: list[str]
+    test: FinishedTest, summary: Summary, departed: Estimates | None, ways: list[str]
 ) -> str | None:
     advice = "Use the estimator history, which allows for the periods before the launch."
     if departed:
@@ -87,10 +85,9 @@ def _of_within(
         return None
     other = None
     with suppress(InvalidRequest):
-        options = fitted.options.model_copy(update={"horizon": None})
-        observed = ByHistory(fitted.grid, fitted.sound, fitted.series, options).observed
-        other = observed.headline_estimates().effect
-    if not comparability.are_at_odds(summary.so_far.effect if summary.so_far else None, other):
+        options = test.options.model_copy(update={"horizon": None, "estimator": "history"})
+        other = replace(test, options=options).fit_of(test.primary).estimates().effect
+    if not comparability.are_at_odds(summary.effect_so_far, other):
         return None
     return (
         f"Compared with the others, the treated units {' and '.join(ways)}, so what moves all "

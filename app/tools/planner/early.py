@@ -10,18 +10,18 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import stdtrit
 
-from app.method.adaptive.stopping import StopReason
 from app.method.arrays import Bools, Floats, Ints
 from app.method.estimation.sequential import Look
-from app.method.exposure.early import estimates_at, take_look
-from app.method.panel.observed import Observed
+from app.method.experiment.looks import estimates_at, take_look
+from app.method.experiment.stopping import StopReason, may_stop
+from app.method.scheduler.trial import Trial
 from app.method.settings import MethodSettings
 
 _DRAWS = 100  # for each replay, where its errors are drawn
 _HALVINGS = 14
 
 
-class Glance(NamedTuple):
+class ReplayedLook(NamedTuple):
     """One look at the target's figure."""
 
     period: int
@@ -40,28 +40,30 @@ class Ends(NamedTuple):
     errors: Floats
 
 
-def glances(
-    closed: Iterable[tuple[Observed, StopReason | None]],
-) -> tuple[Observed, StopReason | None, tuple[Glance, ...]]:
+def replayed_looks(
+    closed: Iterable[tuple[Trial, StopReason | None]],
+) -> tuple[Trial, StopReason | None, tuple[ReplayedLook, ...]]:
     """How a replay ends, and the looks that it would have taken on the way."""
     looks: tuple[Look, ...] = ()
     taken = []
-    for observed, reason in closed:
-        settings, is_last, glance = observed.setup.settings, reason is not None, None
-        may_look = observed.period >= settings.min_periods and not observed.feed_is_broken
-        if (is_last or may_look) and (look := take_look(observed.after(looks), is_last=is_last)):
-            looks, glance = (*looks, look), _glance(observed, look)
-        if glance or is_last:
-            taken.append(glance or Glance(observed.period))
-    return observed, reason, tuple(taken)
+    for trial, reason in closed:
+        is_last, replayed = reason is not None, None
+        if (is_last or may_stop(trial)) and (
+            look := take_look(trial.after(looks), is_last=is_last)
+        ):
+            looks, replayed = (*looks, look), _replayed_look(trial, look)
+        if replayed or is_last:
+            taken.append(replayed or ReplayedLook(trial.period))
+    return trial, reason, tuple(taken)
 
 
-def _glance(observed: Observed, look: Look) -> Glance | None:
-    settings = observed.setup.settings
-    found, variance = estimates_at(observed, look)[settings.aims_at_lift], observed.aim()
+def _replayed_look(trial: Trial, look: Look) -> ReplayedLook | None:
+    settings = trial.setup.settings
+    found = estimates_at(trial, trial.fit, look)[settings.aims_at_lift]
+    variance = trial.target_variance(trial.fit)
     if found is None or variance is None:
         return None
-    return Glance(
+    return ReplayedLook(
         look.period,
         look.information,
         settings.metrics[0].direction * found.estimate,
@@ -74,7 +76,7 @@ def _glance(observed: Observed, look: Look) -> Glance | None:
 class EarlyStops:
     def __init__(
         self,
-        replays: Sequence[tuple[Glance, ...]],
+        replays: Sequence[tuple[ReplayedLook, ...]],
         settings: MethodSettings,
         matters: float,
         level: float,

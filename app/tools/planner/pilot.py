@@ -8,6 +8,7 @@ import numpy as np
 from app.method.arrays import Floats, Ints, centred
 from app.method.design.objectives import information
 from app.method.design.rollouts import best_fractions, precision_matrix
+from app.method.scheduler.benchmark import benchmark
 from app.method.settings import MethodSettings, standard_error_at
 from app.tools.planner.rehearsal import own_approach
 from app.tools.planner.windows import Window, on_rollout, usable_starts
@@ -39,7 +40,7 @@ class Pilot:
             return lengths[0]
         steps = progress(range(len(lengths)), "Choosing the history")
         variances = np.array(
-            [self._variances(lengths[n], lengths[-1], on_trial=True) for n in steps]
+            [self._variances(lengths[n], lengths[-1], draw_only=True) for n in steps]
         )
         usable = np.isfinite(variances).all(axis=0)
         if not usable.any():
@@ -63,11 +64,11 @@ class Pilot:
         per_unit = information(precision_matrix(rollout, model), "cumulative")
         return standard_error_at(len(values) * per_unit / sigma2) if sigma2 and per_unit else 0
 
-    def _variances(self, history: int, first_start: int, *, on_trial: bool = False) -> list[float]:
+    def _variances(self, history: int, first_start: int, *, draw_only: bool = False) -> list[float]:
         """Of the target's figure half way through, from starts spread over the rest."""
         settings = replace(self.settings, adaptive=False)
         periods = (settings.headline_exposures.stop + settings.max_periods + 1) // 2
-        if on_trial:
+        if draw_only:
             settings = replace(settings, max_periods=periods)
         values, is_limited = self.values, settings.max_launches or settings.max_treated
         if self.clusters is None and not is_limited:
@@ -78,8 +79,10 @@ class Pilot:
         found = []
         for seed, first in enumerate(starts[np.linspace(0, len(starts) - 1, _TRIALS).astype(int)]):
             setup, future = Window(values, first, history, None, self.clusters).start(
-                settings, seed, on_trial=on_trial
+                settings, seed, draw_only=draw_only
             )
-            variance = on_rollout(setup, future, setup.analysis.benchmark(setup, periods)).aim()
+            variance = on_rollout(setup, future, benchmark(setup, periods)).fit.variance(
+                settings.aims_at_lift
+            )
             found.append(variance.value * sampled if variance else np.inf)
         return found

@@ -16,6 +16,7 @@ from app.definition.roles import set_aside
 from app.definition.series import Series
 from app.files import Grid
 from app.method.estimation.period_weights import FRESH
+from app.method.scheduler.benchmark import benchmark
 from app.tools.planner.early import EarlyStops
 from app.tools.planner.figures import (
     approach,
@@ -86,12 +87,10 @@ def plan(
         own, stops = [runs[best.name] for runs in done], None
         if scope.matters:
             rng = np.random.default_rng(seed) if quick else None
-            stops = EarlyStops([run.glances for run in own], settings, scope.matters, level, rng)
+            stops = EarlyStops([run.looks for run in own], settings, scope.matters, level, rng)
             best = stopping_early(best, stops, power, settings.aims_at_lift)
         typical, lengths = each.typical(best.name), _lengths(scope)
-        trial = partial(
-            each.by_length, best.name, [typical.analysis.benchmark(typical, n) for n in lengths]
-        )
+        trial = partial(each.by_length, best.name, [benchmark(typical, n) for n in lengths])
         few = min(replays, _QUICK_REPLAYS_PER_LENGTH if quick else _REPLAYS_PER_LENGTH)
         by_length = list(zip(*repeat(trial, few, "Trying each length", deadline + 15), strict=True))
         sizes, harm = [] if quick else _harm_sizes(scope, best), []

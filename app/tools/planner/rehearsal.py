@@ -9,18 +9,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from app.method.adaptive.replay import closing, run
-from app.method.adaptive.stopping import StopReason
 from app.method.arrays import Floats, Ints
-from app.method.enrolment.setup import EVERYONE, Setup
-from app.method.estimation.estimator import fit
+from app.method.estimation.estimator import regress
 from app.method.estimation.inference import Estimates
 from app.method.estimation.treatment import NEVER, staggered
-from app.method.panel.observed import Observed
-from app.method.paper.headline import settled_estimates
+from app.method.experiment.replay import closing, run
+from app.method.experiment.stopping import StopReason
+from app.method.fit.lags import settled_estimates
+from app.method.scheduler.setup import Setup
+from app.method.scheduler.trial import Trial
 from app.method.settings import Guardrail, MethodSettings
-from app.method.start import analysis_for
-from app.tools.planner.early import Glance, glances
+from app.tools.planner.early import ReplayedLook, replayed_looks
 from app.tools.planner.windows import Window, level_of, on_rollout
 
 NOISE_OF = {
@@ -40,12 +39,12 @@ class Run:
     found: Estimates
     late: float | None  # what it reports for an effect of 1 that starts a period late
     launches: tuple[int, ...] = ()  # how many units, in each period
-    glances: tuple[Glance, ...] = ()  # if it is to stop early
+    looks: tuple[ReplayedLook, ...] = ()  # if it is to stop early
 
 
 def own_approach(settings: MethodSettings) -> str | None:
     """The name of these settings' approach, if it is not of the paper's kind."""
-    if analysis_for(settings).is_the_papers:
+    if settings.is_the_papers:
         return None
     return "horizon" if settings.horizon else "lift"
 
@@ -79,26 +78,26 @@ class Rehearsal:
             self.setups[own], self._futures[own] = window.start(settings, seed)
         self._seed, self._only = seed, only
 
-    def runs(self, *, with_late: bool, with_glances: bool) -> dict[str, Run]:
+    def runs(self, *, with_late: bool, with_looks: bool) -> dict[str, Run]:
         runs: dict[str, Run] = {}
-        played: dict[str, tuple[Observed, StopReason | None, tuple[Glance, ...]]] = {}
+        played: dict[str, tuple[Trial, StopReason | None, tuple[ReplayedLook, ...]]] = {}
         for name, setup in self.setups.items():
             platforms = map(_unmoved, self._futures[name])
-            if with_glances and name == "horizon":
-                played[name] = glances(closing(setup, *platforms))
+            if with_looks and name == "horizon":
+                played[name] = replayed_looks(closing(setup, *platforms))
             # Under independent noise, history changes the estimate and no decision.
             elif name != "history":
                 played[name] = (*run(setup, *platforms), ())
-            observed, stop_reason, looks = played.get(name) or played["paper"]
-            observed = observed if name in played else replace(observed, setup=setup)
+            trial, stop_reason, looks = played.get(name) or played["paper"]
+            trial = trial if name in played else replace(trial, setup=setup)
             reached = stop_reason == "precision_reached" if setup.settings.adaptive else None
-            found = setup.analysis.estimates(observed)
-            late = _late(observed, found) if with_late else None
-            adoption = setup.of_each_unit(observed.treated_from)
+            found = trial.fit.estimates()
+            late = _late(trial, found) if with_late else None
+            adoption = setup.of_each_unit(trial.treated_from)
             launches = np.bincount(
                 adoption[adoption != NEVER], minlength=setup.settings.max_periods + 1
             )
-            runs[name] = Run(observed.period, reached, found, late, tuple(launches[1:]), looks)
+            runs[name] = Run(trial.period, reached, found, late, tuple(launches[1:]), looks)
         if self._only:
             return {self._only: runs[self._only]}
         if "paper" not in self.setups or self.setups["paper"].limits:
@@ -110,8 +109,7 @@ class Rehearsal:
 
     def fixed(self, name: str, fractions: Floats) -> Estimates:
         """What a rollout finds that treats these fractions, and then ends."""
-        setup = self.setups[name]
-        return setup.analysis.estimates(on_rollout(setup, self._futures[name], fractions))
+        return on_rollout(self.setups[name], self._futures[name], fractions).fit.estimates()
 
     def harmed(self, name: str, guardrail: Guardrail, size: float) -> tuple[int, int] | None:
         """When a harm that starts one period late raises the alarm, and how many are treated."""
@@ -124,11 +122,9 @@ class Rehearsal:
         def platform(treated_from: Ints) -> Floats:
             return first + added * (treated_from[:, None] < periods)
 
-        observed, reason = run(setup, platform, *map(_unmoved, others))
-        treated = int(
-            np.count_nonzero(setup.of_each_unit(observed.treated_from) <= observed.period)
-        )
-        return (observed.period, treated) if reason == "harm" else None
+        trial, reason = run(setup, platform, *map(_unmoved, others))
+        treated = int(np.count_nonzero(setup.of_each_unit(trial.treated_from) <= trial.period))
+        return (trial.period, treated) if reason == "harm" else None
 
     def _of_the_papers_kind(self, settings: MethodSettings, *, correlated: bool) -> MethodSettings:
         """With the same target, in the outcome's units."""
@@ -146,10 +142,10 @@ class Rehearsal:
         means = np.nansum(settled, axis=1) / np.where(seen, seen, np.nan)
         treated = np.random.default_rng(self._seed).permutation(len(means)) % 2 == 0
         # Beside a first period of zeros, the within estimate is the difference in means.
-        fitted = fit(
+        fitted = regress(
             np.column_stack([np.zeros(len(means)), means]),
             staggered(np.where(treated, 2, NEVER), 1, 2, 0),
-            setup.basis(EVERYONE, with_history=True),
+            setup.traits.basis(),
         )
         late = 1.0 if settings.lags else 1 - 1 / settings.max_periods
         found = settled_estimates(fitted, settled, settings.confidence)
@@ -160,17 +156,15 @@ def _unmoved(untreated: Floats) -> Callable[[Ints], Floats]:
     return lambda _: untreated
 
 
-def _late(observed: Observed, found: Estimates) -> float | None:
+def _late(trial: Trial, found: Estimates) -> float | None:
     """On the same rollout, with an effect that is large enough to be found."""
-    relative = observed.setup.settings.relative
+    relative = trial.setup.settings.relative
     if (without := found.lift if relative else found.effect) is None:
         return None
     size = _LATE_IN_ERRORS * without.standard_error
-    started = observed.setup.of_each_unit(observed.treated_from)[:, None] < np.arange(
-        1, observed.period + 1
-    )
-    scale = observed.reported if relative else observed.others[0] if observed.others else 1
+    started = trial.setup.of_each_unit(trial.treated_from)[:, None] <= np.arange(trial.period)
+    scale = trial.reported if relative else trial.others[0] if trial.others else 1
     added = size * started * scale
-    again = observed.setup.analysis.estimates(replace(observed, reported=observed.reported + added))
+    again = replace(trial, reported=trial.reported + added).fit.estimates()
     moved = again.lift if relative else again.effect
     return (moved.estimate - without.estimate) / size if moved else None

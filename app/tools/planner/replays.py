@@ -12,9 +12,9 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from app.method.arrays import Floats
-from app.method.enrolment.setup import Setup
 from app.method.estimation.inference import Estimates
 from app.method.estimation.period_weights import FRESH
+from app.method.scheduler.setup import Setup
 from app.tools.planner.rehearsal import Rehearsal, Run, own_approach
 from app.tools.planner.scope import Scope
 from app.tools.planner.windows import Window
@@ -39,7 +39,7 @@ class Replays:
         only = own_approach(scope.settings) if number >= _WITH_COMPARISONS else None
         return self._rehearsal(number, scope.alone or only).runs(
             with_late=number < _WITH_LATE_EFFECT and not scope.alone,
-            with_glances=scope.matters is not None,
+            with_looks=scope.matters is not None,
         )
 
     def by_length(self, name: str, rollouts: list[Floats], number: int) -> list[Estimates]:

@@ -16,7 +16,7 @@ from app.definition.series import Series
 from app.errors import InvalidRequest
 from app.files import Grid
 from app.method.arrays import Floats, Ints, is_amount
-from app.method.enrolment.checks import check_amounts
+from app.method.enrolment.population import check_amounts
 from app.method.settings import MethodSettings
 from app.tools.planner.pilot import LONGEST_HISTORY, Pilot, Progress, unwatched
 from app.tools.planner.rehearsal import own_approach

@@ -6,11 +6,11 @@ import numpy as np
 
 from app.errors import InvalidRequest
 from app.method.arrays import Floats, Ints
-from app.method.enrolment.draw import Population
-from app.method.enrolment.setup import Setup
-from app.method.panel.observed import Observed
+from app.method.enrolment.population import Population
+from app.method.scheduler.setup import Setup
+from app.method.scheduler.start import start
+from app.method.scheduler.trial import Trial
 from app.method.settings import MethodSettings
-from app.method.start import start
 
 _ENOUGH_STARTS = 10
 
@@ -24,7 +24,7 @@ class Window:
     clusters: Ints | None = None
 
     def start(
-        self, settings: MethodSettings, seed: int, *, on_trial: bool = False
+        self, settings: MethodSettings, seed: int, *, draw_only: bool = False
     ) -> tuple[Setup, Floats]:
         """The experiment, and its untreated outcomes as (series, units, periods) in its order."""
         past = [
@@ -38,7 +38,7 @@ class Window:
             other_histories=tuple(past[1:]),
             clusters=self.clusters,
         )
-        setup, order = start(settings, population, seed, on_trial=on_trial)
+        setup, order = start(settings, population, seed, draw_only=draw_only)
         return setup, self.values[:, order, self.first : self.first + settings.max_periods]
 
 
@@ -64,8 +64,8 @@ def level_of(values: Floats) -> float:
     return top / bottom[0] if bottom and bottom[0] else top
 
 
-def on_rollout(setup: Setup, future: Floats, fractions: Floats) -> Observed:
-    """What is observed, with no effect, if these fractions are treated."""
+def on_rollout(setup: Setup, future: Floats, fractions: Floats) -> Trial:
+    """What is trial, with no effect, if these fractions are treated."""
     counts = setup.counts_of(fractions)
     first, *others = future[:, :, : len(fractions)]
-    return Observed(setup, counts, first, tuple(others))
+    return Trial(setup, counts, first, tuple(others))

@@ -6,9 +6,8 @@ from math import nan
 
 from app.method.arrays import Ints
 from app.method.design.rollouts import best_fractions
-from app.method.enrolment.setup import EVERYONE
-from app.method.panel.observed import Observed
-from app.method.paper.regression import Regression
+from app.method.fit.lags import LagModel
+from app.method.scheduler.trial import Trial
 from benchmarks.known_effect import with_effect
 from benchmarks.validation.bench import Bench, with_target
 from benchmarks.validation.experiment import PAPER, Played, Scenario, play
@@ -77,5 +76,5 @@ def _three_rollouts(panel: Panel, scenario: Scenario, run: int) -> list[float]:
 def _squared_error(played: Played, counts: Ints) -> float:
     setup, untreated = played.observed.setup, played.untreated[:, : len(counts)]
     outcomes = with_effect(untreated, setup.treated_from(counts), played.effects)
-    fitted = Regression.plain(Observed(setup, counts, outcomes)).fit(EVERYONE)
+    fitted = LagModel.plain(Trial(setup, counts, outcomes).panel, setup.settings.lags).regress()
     return float(fitted.taus[0] - played.truth / 2) ** 2 if fitted.regressors.identified else nan

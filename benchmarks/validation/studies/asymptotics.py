@@ -5,14 +5,14 @@ from functools import partial
 import numpy as np
 
 from app.method.design.rollouts import best_fractions, rounded_counts
-from app.method.enrolment.draw import Population
+from app.method.enrolment.population import Population
 from app.method.estimation.basis import covariate_basis
-from app.method.estimation.estimator import fit
+from app.method.estimation.estimator import regress
 from app.method.estimation.noise import noise_of
 from app.method.estimation.treatment import adoption_periods, staggered
-from app.method.paper.sample_split import sample_split
+from app.method.scheduler.sample_split import sample_split
+from app.method.scheduler.start import start
 from app.method.settings import MethodSettings
-from app.method.start import start
 from benchmarks.known_effect import replay, with_effect
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.figures import mean
@@ -57,6 +57,6 @@ def _sigma2(periods: int, run: int) -> list[float]:
     adoption = adoption_periods(rounded_counts(fractions, _SIGMA2_UNITS), _SIGMA2_UNITS)
     outcomes = with_effect(untreated, adoption, np.array([2 * _TAU]))
     treatment = staggered(adoption, 1, periods, 0)
-    noise = noise_of(fit(outcomes, treatment, covariate_basis(untreated[:, :0])))
+    noise = noise_of(regress(outcomes, treatment, covariate_basis(untreated[:, :0])))
     assert noise is not None, "normal noise is never flat"
     return [(noise.variance - 1) / noise.standard_error]

@@ -7,10 +7,10 @@ from math import nan
 from app.errors import InvalidRequest
 from app.method.arrays import Floats
 from app.method.design.schedules import benchmark_designs, optimal_design
-from app.method.enrolment.draw import Population
-from app.method.enrolment.setup import EVERYONE
+from app.method.enrolment.population import Population
+from app.method.enrolment.traits import EVERYONE
 from app.method.estimation.latent import factor_gls
-from app.method.start import start
+from app.method.scheduler.start import start
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.experiment import HISTORY, UNITS
 from benchmarks.validation.figures import against_paper, ratio
@@ -55,7 +55,7 @@ def _errors(panel: Panel, fractions: dict[str, Floats], run: int) -> list[float]
         setup, order = start(replace(SETTINGS, strata=_STRATA), population, run)
     except InvalidRequest:  # The block is too uniform to stratify.
         return [*plain, nan, nan]
-    bases = None, setup.basis(EVERYONE, with_history=False)
+    bases = None, setup.traits.basis(EVERYONE, with_history=False)
     return plain + [_error(untreated[order], setup.benchmark, basis) for basis in bases]
 
 

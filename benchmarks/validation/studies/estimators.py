@@ -4,7 +4,7 @@ from functools import partial
 
 from app.method.arrays import Floats
 from app.method.design.rollouts import best_fractions
-from app.method.estimation.estimator import fit, fit_correlated
+from app.method.estimation.estimator import regress, regress_correlated
 from app.method.estimation.latent import factor_gls, low_rank
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.experiment import UNITS, Scenario
@@ -42,8 +42,8 @@ def _errors(panel: Panel, fractions: Floats, run: int) -> list[float]:
     block = panel.block(UNITS, SETTINGS.max_periods, generator("estimators", panel.name, run))
     experiment = finished(block, fractions)
     estimates = (
-        fit(*experiment.inputs).taus,
-        fit_correlated(*experiment.inputs).taus,
+        regress(*experiment.inputs).taus,
+        regress_correlated(*experiment.inputs).taus,
         factor_gls(*experiment.inputs, FACTORS),
         low_rank(*experiment.inputs, penalty=None)[0].taus,
     )

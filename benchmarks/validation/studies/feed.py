@@ -6,13 +6,13 @@ from math import nan
 
 import numpy as np
 
-from app.method.adaptive.replay import run
 from app.method.arrays import Floats, Ints, centred
-from app.method.enrolment.draw import Population
-from app.method.feed import FeedGuard, without
-from app.method.results.experiment import conclude
+from app.method.enrolment.population import Population
+from app.method.experiment.conclusion import conclude
+from app.method.experiment.replay import run
+from app.method.scheduler.start import start
+from app.method.screening.feed import FeedGuard, Screened
 from app.method.settings import standard_error_at
-from app.method.start import start
 from benchmarks.known_effect import with_effect
 from benchmarks.validation.bench import Bench, with_target
 from benchmarks.validation.experiment import (
@@ -111,10 +111,9 @@ def _alarms(panel: Panel, history: int, number: int) -> tuple[bool, bool]:
     block = panel.block(panel.at_most(UNITS), PAPER_AFTER_HISTORY.span, rng)
     guard, periods, values = FeedGuard(block[:, :history] if history else None), False, False
     for last in range(HISTORY + 1, block.shape[1] + 1):
-        reported = block[:, HISTORY:last]
-        suspects = guard.suspect_periods(reported)
-        periods |= bool(suspects)
-        values |= guard.suspect_values(without(reported, suspects)) is not None
+        screened = Screened(guard, block[:, HISTORY:last])
+        periods |= bool(screened.suspects)
+        values |= guard.suspect_values(screened.values) is not None
     return periods, values
 
 
@@ -135,5 +134,5 @@ def _broken(panel: Panel, scenario: Scenario, fault: str, number: int) -> tuple[
 
     observed, _ = run(setup, platform)
     found = conclude(observed).effect
-    warned = any(each.period == _BROKEN + 1 for each in observed.suspect_periods)
+    warned = any(each.period == _BROKEN + 1 for each in observed.screened[0].suspects)
     return warned, found is not None and found.lower <= effect <= found.upper

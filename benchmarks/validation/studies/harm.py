@@ -5,8 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from app.method.adaptive.replay import run
 from app.method.arrays import Floats, Ints
+from app.method.experiment.replay import run
 from app.method.settings import Guardrail, Metric
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.figures import Figure, share

@@ -121,15 +121,15 @@ def _run(panel: Panel, case: Case, error: float, number: int) -> Found[float]:
     # Each case gets blocks of its own, so that the cases add up to one large sample.
     played = world(panel, case, len(_CASES) * number + _CASES.index((case.shape, case.kind)), error)
     observed, reached = played.play()
-    periods, effects, which = observed.period, observed.free_effects, int(case.relative)
+    periods, effects, which = observed.period, observed.fit.free, int(case.relative)
     truth = played.lift(periods) if case.relative else played.effect(periods)
-    headline = effects.estimate(effects.headline(range(HORIZON))[which], 0.95)
+    headline = effects.estimate(effects.over(range(HORIZON))[which], 0.95)
     total = effects.estimate(effects.totals(effects.known_periods).total, 0.95)
     if headline is None or total is None:
         return Found(periods, reached, False, False, nan, nan, nan)
     added = played.added(observed.treated_from)[:, :periods][:, effects.known_periods].sum()
-    unsteered = played.on(played.setup.benchmark[:periods]).free_effects
-    other = unsteered.estimate(unsteered.headline(range(HORIZON))[which], 0.95)
+    unsteered = played.on(played.setup.benchmark[:periods]).fit.free
+    other = unsteered.estimate(unsteered.over(range(HORIZON))[which], 0.95)
     # A benchmark that barely identifies the headline yet would flatter the steering.
     usable = other is not None and other.standard_error < 3 * headline.standard_error
     return Found(

@@ -5,9 +5,9 @@ from math import nan
 
 import numpy as np
 
-from app.method.adaptive.replay import run
 from app.method.arrays import Ints
 from app.method.estimation.treatment import NEVER
+from app.method.experiment.replay import run
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.figures import Figure, share
 from benchmarks.validation.panels import Panel
@@ -58,8 +58,9 @@ def _run(panel: Panel, error: float, who: str, number: int) -> tuple[float, floa
         return real
 
     observed, reason = run(played.setup, played.outcomes, launches=launches)
-    assert observed.as_launched is not None
-    if (found := observed.as_launched.headline_estimates().lift) is None:
+    launched = observed.as_launched()
+    assert launched is not None
+    if (found := launched.estimates().lift) is None:
         return nan, np.inf if reason == "precision_reached" else 0
     covers = found.lower <= played.lift(observed.period) <= found.upper
     return covers, found.standard_error / error * (reason == "precision_reached")

@@ -7,16 +7,17 @@ from math import nan
 import numpy as np
 
 from app.definition.roles import amounts
-from app.method.adaptive.decision import choose, look_ahead, opening_counts
-from app.method.adaptive.launches import noise_model
-from app.method.adaptive.replanning import replanned
-from app.method.adaptive.replay import run
 from app.method.arrays import Floats
-from app.method.enrolment.draw import Population
+from app.method.enrolment.population import Population
 from app.method.estimation.sequential import Look
-from app.method.panel.observed import Observed
+from app.method.experiment.decision import choose
+from app.method.experiment.replay import run
+from app.method.scheduler.benchmark import prepared
+from app.method.scheduler.replanning import replanned
+from app.method.scheduler.start import start
+from app.method.scheduler.steering import look_ahead, opening_counts, precision_model
+from app.method.scheduler.trial import Trial
 from app.method.settings import Guardrail, Metric, precision_at
-from app.method.start import start
 from app.tools.planner.start import small_start
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.figures import Figure, geometric_mean, mean, ratio, share
@@ -72,9 +73,9 @@ def coverage(bench: Bench) -> None:
     bench.report.at_least("coverage", covered, 0.93)
 
 
-def _judged(observed: Observed, truth: float) -> tuple[float, float]:
+def _judged(observed: Trial, truth: float) -> tuple[float, float]:
     """Whether it covers, and its error over its margin. No interval is a miss."""
-    if (found := observed.headline_estimates().lift) is None:
+    if (found := observed.fit.estimates().lift) is None:
         return False, nan
     return found.lower <= truth <= found.upper, abs(found.estimate - truth) / (
         found.upper - found.estimate
@@ -165,10 +166,7 @@ def _balanced(panel: Panel, error: float, number: int) -> list[float]:
     ]
     counts, periods = stops[0].counts, stops[0].period
     sent = balanced.outcomes(balanced.setup.treated_from(counts))[:, :periods]
-    lifts = [
-        each.headline_estimates().lift
-        for each in (stops[0], Observed(balanced.setup, counts, sent))
-    ]
+    lifts = [each.fit.estimates().lift for each in (stops[0], Trial(balanced.setup, counts, sent))]
     # Each run's own scale is divided out, or the noisiest stretches would be all that counts.
     if not (lifts[0] and lifts[1]):
         return found + [nan] * 4
@@ -224,32 +222,33 @@ def _started(panel: Panel, error: float, number: int) -> list[float]:
             observed, _ = replace(each, plateau=harm, shape=SHAPES[shape]).play()
             found.append(float(np.mean(observed.treated_from <= observed.period)))
     variances = np.array(
-        [v.value if (v := each.on(each.setup.benchmark).aim()) else nan for each in worlds]
+        [
+            v.value if (v := each.on(each.setup.benchmark).fit.variance(True)) else nan
+            for each in worlds
+        ]
     )
     harmless = replace(worlds[1], plateau=0 * worlds[1].untreated)
     alarms = run(harmless.setup, harmless.outcomes)[1], with_a_replan(harmless, 1e-9)[1]
     return [*found, *variances / variances.mean(), *(each == "harm" for each in alarms)]
 
 
-def with_a_replan(played: World, error: float | None = None) -> tuple[Observed, str]:
+def with_a_replan(played: World, error: float | None = None) -> tuple[Trial, str]:
     """Planned for 6 periods, and given them all after the fifth. `error` replaces the target."""
     last = played.setup.settings
     last = replace(last, threshold=precision_at(error)) if error else last
-    setup = played.setup.analysis.prepared(
-        replace(played.setup, settings=replace(last, max_periods=6))
-    )
+    setup = prepared(replace(played.setup, settings=replace(last, max_periods=6)))
     counts = opening_counts(setup)
     looks: tuple[Look, ...] = ()
     for period in range(1, PERIODS + 1):
-        observed = Observed(
+        observed = Trial(
             setup, counts, played.outcomes(setup.treated_from(counts))[:, :period], looks=looks
         )
-        if (choice := choose(observed, noise_model(observed))).stop_reason:
+        if (choice := choose(observed, precision_model(observed))).stop_reason:
             break
         counts, looks = choice.counts, choice.looks
         if period == 5:
             observed = replace(observed, counts=counts)
             setup = replanned(observed, last)
             observed = replace(observed, setup=setup)
-            counts = look_ahead(observed, noise_model(observed))[1]
+            counts = look_ahead(observed, precision_model(observed))[1]
     return observed.after(choice.looks), str(choice.stop_reason)

@@ -5,12 +5,12 @@ from functools import partial
 
 import numpy as np
 
-from app.method.adaptive.replay import run
 from app.method.arrays import Floats, Ints
-from app.method.enrolment.draw import Population
-from app.method.results.experiment import of_metric
+from app.method.enrolment.population import Population
+from app.method.experiment.conclusion import of_metric
+from app.method.experiment.replay import run
+from app.method.scheduler.start import start
 from app.method.settings import Metric, precision_at
-from app.method.start import start
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.figures import Figure, share
 from benchmarks.validation.panels import Panel
@@ -84,7 +84,7 @@ def _lift(
     untreated = values[order, past:]
     played = World(setup, untreated, min(4 * error, 0.2) * untreated, SHAPES[case.shape])
     observed, _ = played.play()
-    if (found := observed.headline_estimates().lift) is None:
+    if (found := observed.fit.estimates().lift) is None:
         return False, False
     # What a unit's first periods gain, over what they would have been, for the days on which units
     # really launched.

@@ -9,8 +9,8 @@ from scipy.special import log_ndtr, ndtri
 
 from app.definition.resolving import resolve, threshold_of
 from app.files import Grid
-from app.method.adaptive.replay import run
 from app.method.arrays import Floats
+from app.method.experiment.replay import run
 from app.method.settings import MethodSettings, detectable_multiple
 from app.tools.planner.plan import plan, recommended_request
 from app.tools.planner.windows import Window
@@ -85,7 +85,7 @@ class _Trial:
         lift = _TIMES[number % len(_TIMES)] * (settings.early_stop or 0)
         periods = np.arange(1, settings.max_periods + 1)
         observed, _ = run(setup, lambda since: untreated * (1 + lift * (since[:, None] <= periods)))
-        found = setup.analysis.estimates(observed).lift
+        found = observed.fit.estimates().lift
         return lift, observed.period, found is not None and found.lower > 0
 
 

@@ -5,13 +5,13 @@ from functools import partial
 
 import numpy as np
 
-from app.method.adaptive.replay import run
 from app.method.arrays import Floats, Ints
 from app.method.design.rollouts import precision_matrix
-from app.method.enrolment.draw import Population
-from app.method.results.by_stratum import by_stratum
+from app.method.enrolment.population import Population
+from app.method.experiment.conclusion import of_strata
+from app.method.experiment.replay import run
+from app.method.scheduler.start import start
 from app.method.settings import Metric, precision_at
-from app.method.start import start
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.figures import Figure, share
 from benchmarks.validation.panels import Panel
@@ -83,8 +83,8 @@ def _ratio(panel: Panel, lifts: tuple[float, float], number: int) -> tuple[bool]
     setup = replace(setup, settings=replace(settings, threshold=expected))
     pairs = zip((top, bottom), lifts, strict=True)
     observed, _ = run(setup, *(partial(_lifted, each[order, past:], lift) for each, lift in pairs))
-    effects = observed.free_effects
-    found = effects.estimate(effects.headline(range(HORIZON))[1], 0.95)
+    effects = observed.fit.free
+    found = effects.estimate(effects.over(range(HORIZON))[1], 0.95)
     truth = (1 + _over_horizon(lifts[0])) / (1 + _over_horizon(lifts[1])) - 1
     return (found is not None and found.lower <= truth <= found.upper,)
 
@@ -97,7 +97,7 @@ def _strata(panel: Panel, error: float, number: int) -> list[bool]:
     settings = replace(Case().settings, threshold=precision_at(error))
     setup, order = start(settings, Population(units, None, block[:, :past], labels), number)
     found, truth = (
-        by_stratum(run(setup, partial(_lifted, block[order, past:], 0.1))[0]),
+        of_strata(run(setup, partial(_lifted, block[order, past:], 0.1))[0]),
         _over_horizon(0.1),
     )
     assert found is not None

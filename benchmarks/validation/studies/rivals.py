@@ -107,7 +107,7 @@ def _errors(panel: Panel, target: float, number: int) -> list[float]:
     case = Case(_SHAPES[number % len(_SHAPES)], "proportional", units=_UNITS)
     played = world(panel, case, number, target)
     observed, _ = played.play()
-    _, ours = observed.free_effects.headline(range(HORIZON))
+    _, ours = observed.fit.free.over(range(HORIZON))
     estimates = [nan if ours is None else ours.value]
     for rival in _RIVALS:
         for history in rival.histories:

@@ -6,10 +6,10 @@ from math import nan
 
 import numpy as np
 
-from app.method.adaptive.replay import run
 from app.method.arrays import Floats, Ints
-from app.method.exposure.early import as_reported
-from app.method.panel.observed import Observed
+from app.method.experiment.looks import as_reported
+from app.method.experiment.replay import run
+from app.method.scheduler.trial import Trial
 from app.method.settings import detectable_multiple
 from benchmarks.validation.bench import Bench
 from benchmarks.validation.figures import Figure, mean, ratio, share
@@ -107,9 +107,9 @@ def _run(
         is_dead = (np.arange(PERIODS) == HORIZON - 1 + number % 3) & (trouble == "a dead period")
         return played.outcomes(treated_from) * ~is_dead
 
-    observed: Observed
+    observed: Trial
     observed, reason = with_a_replan(played) if trouble == "a replan" else run(played.setup, sent)
-    if (found := as_reported(observed).lift) is None:
+    if (found := as_reported(observed, observed.fit).lift) is None:
         return [observed.period, False, False, nan, False]
     truth = played.lift(observed.period)
     return [

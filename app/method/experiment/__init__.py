@@ -1,0 +1,1 @@
+"""A live experiment: whether to stop at each close, and what it has found once it does."""

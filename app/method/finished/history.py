@@ -1,0 +1,48 @@
+"""The panel of a finished test from its first launch on, with the periods before as history."""
+
+import numpy as np
+
+from app.method.arrays import Bools, Floats, Ints
+from app.method.enrolment.population import Population
+from app.method.enrolment.traits import Traits
+from app.method.estimation.exposures import Exposures
+from app.method.estimation.treatment import NEVER
+from app.method.fit.specification import Specification
+from app.method.panel import Panel
+
+SHORTEST_HISTORY = 2
+_LONGEST_HISTORY = 520
+
+
+def usable(values: Floats, treated_from: Ints) -> Bools:
+    """The units that have a value before the first launch which leaves room for a history."""
+    in_time = treated_from > SHORTEST_HISTORY
+    before = min(int(treated_from[in_time].min(initial=NEVER)) - 1, values.shape[1])
+    return in_time & ~np.isnan(history_of(values, before)).all(axis=1)
+
+
+def history_of(values: Floats, before: int) -> Floats:
+    return values[:, max(before - _LONGEST_HISTORY, 0) : before]
+
+
+def panel_after_history(
+    series: list[Floats],
+    treated_from: Ints,
+    specification: Specification,
+    strata: Ints | None = None,
+    clusters: Ints | None = None,
+) -> Panel:
+    """Each series is (units, periods), and `treated_from` counts those periods from 1."""
+    before = int(treated_from.min()) - 1
+    pasts = (history_of(each, before) for each in series)
+    first, *others = (None if np.isnan(each).all() else each for each in pasts)
+    given = Population(len(treated_from), None, first, strata, (), tuple(others), clusters)
+    units, grouped, rows = given.by_cluster()
+    values, launches = [each[rows, before:] for each in series], treated_from[rows] - before
+    if grouped:
+        values = [grouped.totals(each, number) for number, each in enumerate(values)]
+        launches = grouped.launched_from(launches)
+    strata = np.zeros(units.size, np.int64) if units.strata is None else units.strata
+    known = Traits(strata, members=grouped.members if grouped else None)
+    traits = [specification.with_history(known, h) for h in (units.history, *units.other_histories)]
+    return Panel.of(values, Exposures.since(launches, values[0].shape[1]), traits)

@@ -1,0 +1,48 @@
+"""When the units of a finished test launched, and the panel that compares each with itself.
+
+Nothing was drawn, so this panel has no history to adjust for: it keeps all periods, and the fit
+sweeps out each unit's level. `history.py` makes the other panel that a finished test can have.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from app.method.arrays import Bools, Floats, Ints
+from app.method.enrolment.traits import Traits
+from app.method.estimation.exposures import Exposures
+from app.method.estimation.treatment import NEVER
+from app.method.panel import Panel
+
+
+def first_treated(treated: Floats, treated_before: Ints | None) -> Ints | None:
+    """From (units, periods) of 0, 1 and NaN for unknown. None if a unit returns to control.
+
+    A unit that is treated from the start launched then, or `treated_before` periods earlier.
+    """
+    ever = np.logical_or.accumulate(treated == 1, axis=1)
+    if (ever & (treated == 0)).any():
+        return None
+    first = np.where(ever[:, -1], ever.argmax(axis=1) + 1, NEVER)
+    return first if treated_before is None else first - treated_before
+
+
+def long_treated(treated_from: Ints, periods: int) -> Bools:
+    """Units that launched so early that no exposure of theirs is seen in a unit's own launch."""
+    reached = max(periods - treated_from[treated_from > 1].min(initial=NEVER), 0)
+    return 1 - treated_from > reached
+
+
+def whole_panel(series: list[Floats], treated: Floats, treated_from: Ints) -> Panel:
+    """Less the cells whose exposure is unknown, or whose effect cannot be told from their level."""
+    units, periods = treated.shape
+    too_early = long_treated(treated_from, periods)
+    in_a_gap = np.isnan(treated[np.arange(units), np.clip(treated_from - 2, 0, periods - 1)])
+    unknown = (in_a_gap & (treated == 0).any(axis=1))[:, None] & (treated == 1)
+    dated = np.where(unknown | too_early[:, None], np.nan, series[0])
+    first = np.where(too_early, NEVER, treated_from)
+    early = max(1 - int(first.min()), 0)
+    exposures = Exposures.since(first + early, periods + early)
+    exposures = replace(exposures, paths=exposures.paths[:, early:])
+    traits = Traits(np.zeros(units, np.int64))
+    return Panel.of([dated, *series[1:]], exposures, [traits] * len(series))

@@ -1,0 +1,175 @@
+"""The fit by exposure of one series, and what follows from it: lifts, totals and the baseline.
+
+Each period since a unit's launch gets a coefficient. On the relative scale that is a share of the
+outcome, and each unit's row is first divided by a weight that grows with its size.
+"""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from app.method.arrays import Bools, Floats, Ints, is_amount
+from app.method.enrolment.traits import Traits
+from app.method.estimation.estimator import Regression, regress_correlated
+from app.method.estimation.exposures import UNTREATED
+from app.method.estimation.gaps import find_gaps, zero_in_gaps
+from app.method.estimation.period_weights import FRESH, LARGE_LEVEL, Persistence
+from app.method.estimation.treatment import Treatment, with_slopes
+from app.method.fit.effects import Effects, Statistic, Totals
+from app.method.fit.specification import Inference, Specification
+from app.method.fit.variance import Covariance, covariance_of, has_placebos
+from app.method.panel import Panel
+
+_MOST_PATH_CELLS = 20_000_000
+_WEEK = 7
+_SAMPLE, _LARGE = 2000, 20_000  # units
+
+
+class AmountEffects(Effects):
+    """Of a reported metric."""
+
+    baseline: Statistic
+
+    def __init__(
+        self,
+        covariance: Covariance,
+        shapes: Floats,
+        cells: Floats,
+        sums: Floats,
+        usual: Floats,
+        exposures: Ints,
+        on_the_treated: bool,
+    ) -> None:
+        """The last four arrays are (groups, periods): the count observed, their sum, the sum of
+        their units' sizes, and the exposure."""
+        self.covariance, self._shapes = covariance, shapes
+        design, treated = self.regression.regressors, exposures != UNTREATED
+        self.relative = design.treatment.weights is not None
+        self.treated_cells = (cells * treated).sum(axis=0)
+        self._treated_sums = (sums * treated).sum(axis=0)
+        self._levels = _levels(exposures[treated], sums[treated], usual[treated], len(shapes))
+        self._by_period = np.einsum("jgt,gt->tj", design.paths, sums if self.relative else cells)
+        known = [design.identified or design.identifies(each) for each in self._by_period]
+        self.known_periods = np.array(known)
+        if on_the_treated:
+            sums, cells = sums * treated, cells * treated
+        untreated = float(sums[:, known].sum()) - self.total(self.known_periods)
+        self.baseline = untreated * (1 / max(float(cells[:, known].sum()), 1))
+
+    def _over(self, exposures: range) -> tuple[Statistic | None, Statistic | None]:
+        if exposures.stop > len(self._shapes):
+            return None, None
+        slopes = np.zeros((len(exposures), self.regression.regressors.treatment.slopes))
+        weights, baseline = np.hstack([self._shapes[exposures], slopes]), self.baseline
+        if not self.relative:
+            effect = self._combined(weights.mean(axis=0))
+            return effect, effect.over(baseline) if self.is_amount else None
+        # A ratio of sums, so a shut day adds nothing. A coefficient is a share of the observed.
+        levels = self._levels[exposures] if len(exposures) > 1 else np.ones(1)
+        if np.isnan(levels).any() or not baseline.value > 0:
+            return None, None
+        added = self._combined(levels @ weights)
+        lift = added.over(float(levels.sum()) - added)
+        return lift and lift * baseline, lift
+
+    def totals(self, periods: Bools | slice) -> Totals:
+        observed, total = float(self._treated_sums[periods].sum()), self.total(periods)
+        cells, untreated = float(self.treated_cells[periods].sum()), observed - total
+        lift = total.over(untreated) if self.is_amount else None
+        return Totals(observed, untreated, total, total * (1 / cells) if cells else None, lift)
+
+    def total(self, periods: Bools | slice) -> Statistic:
+        return self._combined(self._by_period[periods].sum(axis=0))
+
+    def _combined(self, weights: Floats) -> Statistic:
+        return Statistic(float(weights @ self.regression.coefficients), weights)
+
+
+def _levels(exposures: Ints, sums: Floats, usual: Floats, count: int) -> Floats:
+    """At each exposure, what was observed over what is usual for those units. NaN if none."""
+    observed, sizes = (np.bincount(exposures, each, count) for each in (sums, usual))
+    return observed / np.where(sizes > 0, sizes, np.nan)
+
+
+def fit_amount(
+    panel: Panel, shapes: Floats, specification: Specification, inference: Inference
+) -> AmountEffects:
+    """`shapes` is (exposures, coefficients): the forms that the effect may take over time."""
+    traits, exposures, outcomes = (
+        panel.traits,
+        panel.exposures,
+        with_shut_days(panel, specification),
+    )
+    treatment, by_group = exposures.shaped(shapes), exposures.paths
+    # A slope on size keeps the effect an average over all units.
+    if traits.size is not None and traits.members is None and not specification.on_the_treated:
+        size = _in_classes(traits.size, _MOST_PATH_CELLS // (2 * treatment.paths.size))
+        treatment = with_slopes(treatment, size, treatment.paths)
+        cohorts = np.empty(treatment.paths.shape[1], dtype=np.int64)
+        cohorts[treatment.group] = exposures.group
+        by_group = by_group[cohorts]
+    adjustment, has_lift = traits.adjustment(specification.relative), is_amount(outcomes)
+    if (weights := adjustment.weights) is None:
+        outcomes = np.ascontiguousarray(outcomes)
+    else:
+        outcomes = np.divide(outcomes, weights[:, None], order="C")
+    seen, gaps = ~np.isnan(outcomes), find_gaps(outcomes)
+    known = zero_in_gaps(outcomes, gaps) if gaps else outcomes
+    usual = cells = treatment.seen_sums(np.ones(len(seen)), gaps)
+    if traits.members is not None:
+        usual = cells = treatment.seen_sums(traits.members * 1.0, gaps)
+        treatment = replace(treatment, multiplier=seen * traits.members[:, None] * 1.0)
+    if (sizes := adjustment.sizes) is not None:
+        usual = treatment.seen_sums(sizes + 1e-3 * sizes.mean(), gaps)
+        is_centred = not has_placebos(traits, inference)
+        treatment = replace(treatment, multiplier=known, weights=weights, is_centred=is_centred)
+    sums = treatment.weighted_sums(known)
+    del known
+    regression = regress_as_specified(outcomes, treatment, traits, specification)
+    covariance = covariance_of((regression,), seen, traits, adjustment, inference)
+    effects = AmountEffects(
+        covariance, shapes, cells, sums, usual, by_group, specification.on_the_treated
+    )
+    effects.is_amount = has_lift
+    return effects
+
+
+def with_shut_days(panel: Panel, specification: Specification) -> Floats:
+    """For a lift, a period without values is zero if the one a week before was shut too."""
+    history, outcomes = panel.traits.history, panel.outcomes
+    if not (specification.relative and panel.traits.has_sizes) or panel.gaps is None:
+        return outcomes
+    if history is None or not (is_empty := panel.gaps.per_period == len(outcomes)).any():
+        return outcomes
+    was_open = np.concatenate([(np.abs(each) > 0).any(axis=0) for each in (history, outcomes)])
+    week_before = np.append(np.ones(_WEEK, bool), was_open)[history.shape[1] :][: panel.periods]
+    return np.where(is_empty & ~week_before, 0.0, outcomes)
+
+
+def regress_as_specified(
+    outcomes: Floats, treatment: Treatment, traits: Traits, specification: Specification
+) -> Regression:
+    """Some complete rows of a large panel find the persistence first, which saves a pass."""
+    basis, guess = traits.adjustment(specification.relative).basis, FRESH
+    if specification.unit_effects != "fixed":
+        guess = Persistence(level=LARGE_LEVEL if traits.history is None else 1.0)
+    regress = partial(
+        regress_correlated,
+        correlated=specification.correlated or specification.by_lag,
+        most_level=LARGE_LEVEL if specification.unit_effects == "bounded" else np.inf,
+    )
+    if len(basis) >= _LARGE and len(rows := np.flatnonzero(~np.isnan(outcomes.sum(1)))) >= _SAMPLE:
+        rows = rows[:: len(rows) // _SAMPLE]
+        own_basis = np.linalg.qr(basis[rows])[0]
+        guess = regress(outcomes[rows], treatment.of_units(rows), own_basis, guess).persistence
+    return regress(outcomes, treatment, basis, guess)
+
+
+def _in_classes(size: Floats, most: int) -> Floats:
+    """With neighbouring sizes merged where there are too many for the memory."""
+    sizes, classes = np.unique(size, return_inverse=True)
+    if len(sizes) <= (most := max(most, 3)):
+        return size
+    classes = classes * most // len(sizes)
+    return (np.bincount(classes, size) / np.bincount(classes))[classes]

@@ -1,0 +1,75 @@
+"""The one fit: from a panel, a specification and a way to infer, to estimates of the effect."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from app.method.arrays import Floats, Ints
+from app.method.estimation.exposures import free_shapes, settling_shapes
+from app.method.estimation.inference import Estimates
+from app.method.fit.amounts import fit_amount
+from app.method.fit.effects import Effects
+from app.method.fit.lags import LagModel, settled_estimates
+from app.method.fit.ratios import fit_ratio
+from app.method.fit.specification import Inference, Specification
+from app.method.fit.variance import Variance
+from app.method.panel import Panel
+
+
+@dataclass(frozen=True)
+class Fit:
+    """Each regression is run when it is first asked for, and then kept."""
+
+    panel: Panel
+    specification: Specification
+    inference: Inference = "randomization"
+
+    @cached_property
+    def free(self) -> Effects:
+        """With an effect for each exposure, so that no shape is assumed."""
+        horizon = self.specification.horizon or 0
+        return self._effects(free_shapes(self.panel.exposures.span, horizon))
+
+    @cached_property
+    def headline(self) -> Effects:
+        """The same, unless the specification says that the effect settles after some lags."""
+        if self.specification.horizon or (lags := self.specification.lags) is None:
+            return self.free
+        return self._effects(settling_shapes(self.panel.exposures.span, lags))
+
+    def estimates(self) -> Estimates:
+        """The headline's effect and lift, with their intervals."""
+        panel, specification = self.panel, self.specification
+        if specification.by_lag:
+            regression = LagModel.adjusted(panel, specification).regress_if_possible()
+            return settled_estimates(regression, panel.outcomes, specification.confidence)
+        if panel.is_empty:
+            return Estimates()
+        return self.headline.estimates(specification.exposures, specification.confidence)
+
+    def variance(self, of_lift: bool, exposures: range | None = None) -> Variance | None:
+        """Of the mean effect or lift over these exposures; by default, the headline's."""
+        statistics = self.headline.over(exposures or self.specification.exposures)
+        return self.headline.variance(statistics[of_lift])
+
+    def of_units(self, rows: Ints) -> "Fit":
+        """The same fit to some of the units alone, as one stratum."""
+        parts = self.panel.parts
+        own = (replace(part.traits.reordered(rows), strata=np.zeros_like(rows)) for part in parts)
+        traits = [self.specification.with_history(each, each.history) for each in own]
+        series = [part.outcomes[rows] for part in parts]
+        return replace(self, panel=Panel.of(series, self.panel.exposures.of_units(rows), traits))
+
+    def as_launched(self, launched_from: Ints) -> "Fit":
+        """For the effect of having the change, with the panel's assignments as its instruments."""
+        sizes = self.panel.traits.adjustment(self.specification.relative).weights
+        exposures = self.panel.exposures.as_launched(launched_from, sizes)
+        specification = self.specification
+        if specification.by_lag:  # The paper's regression has no instruments.
+            specification = replace(specification, by_lag=False, correlated=True)
+        return Fit(replace(self.panel, exposures=exposures), specification, self.inference)
+
+    def _effects(self, shapes: Floats) -> Effects:
+        fit_metric = fit_ratio if self.panel.denominator else fit_amount
+        return fit_metric(self.panel, shapes, self.specification, self.inference)

@@ -1,0 +1,54 @@
+"""The result of a fit by exposure: a mean over a horizon, a lift, a ratio or a return."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import pairwise
+
+from app.method.fit.fit import Fit
+from app.method.fit.returns import fit_return
+from app.method.results import warnings
+from app.method.results.summary import NOTHING, MetricResult, summarise
+
+
+def by_exposure(fit: Fit) -> MetricResult:
+    if fit.panel.is_empty:
+        return MetricResult(NOTHING, warnings.why_no_estimate(None))
+    summary, regression = summarise(fit), fit.headline.regression
+    notes = warnings.unsettled_gaps(regression) + warnings.denominator_moved(fit.free)
+    horizon, periods = fit.specification.horizon, fit.panel.periods
+    if summary.effect is None and horizon and periods <= horizon and not regression.flat:
+        notes += warnings.short_of_the_horizon(horizon, periods)
+    elif summary.effect is None:
+        notes += warnings.why_no_estimate(regression if regression.flat else None)
+    return MetricResult(summary, notes)
+
+
+def with_lags(fit: Fit, result: MetricResult) -> MetricResult:
+    """Where the effect is taken to settle: what each lag adds, and a check that it did settle."""
+    lags, confidence = fit.specification.lags, fit.specification.confidence
+    if result.summary.effect is None or fit.specification.horizon or lags is None:
+        return result
+    effects = fit.headline
+    path = [effects.over(range(lag, lag + 1))[0] for lag in range(lags + 1)]
+    steps = [path[0], *(b and a and b - a for a, b in pairwise(path))]
+    by_lag = [each for step in steps if (each := effects.estimate(step, confidence))]
+    assumed = effects.estimate(effects.totals(slice(None)).effect, confidence)
+    notes = result.warnings + warnings.shape_warnings(assumed, result.summary.effect_so_far, lags)
+    return replace(result, warnings=notes, by_lag=by_lag if len(by_lag) == len(steps) else None)
+
+
+def of_a_return(
+    fit_of: Callable[[tuple[int, ...]], Fit], series: tuple[int, ...], first_is_budget: bool
+) -> MetricResult:
+    """What the change added to the first series, per unit that it added to the second."""
+    fits = [fit_of((each,)) for each in series]
+    guide = int(first_is_budget or series[1] == 0)  # the outcome, and not the spend
+    panel = replace(fits[0].panel, denominator=fits[1].panel)
+    found = fit_return(panel, guide, fits[guide].specification, fits[guide].inference)
+    reason = (
+        "A return has only an effect."
+        if found
+        else "The change did not clearly move the second metric, so nothing can be said per unit "
+        "of it."
+    )
+    return MetricResult(replace(NOTHING, effect=found, reason=reason), [])

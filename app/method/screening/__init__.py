@@ -1,0 +1,1 @@
+"""Finding periods, values and units that cannot be real measurements."""
