@@ -3,7 +3,7 @@
 import subprocess
 from pathlib import Path
 
-LAST_RELEASE = "9330853"
+LAST_RELEASE = "cf11cd5"
 _ROOT = Path(__file__).parent.parent
 
 
@@ -11,8 +11,6 @@ def last_release(folder: Path) -> Path:
     """Unpack it from the clone's history, as a `source` for a `ServiceProcess`."""
     command = ["git", "-C", str(_ROOT), "archive", LAST_RELEASE, "app", "client", "migrations"]
     archive = subprocess.run(command, capture_output=True, check=True).stdout
-    # It wants plotly only for a script that its pages load, so an empty package will do.
-    (folder / "plotly").mkdir(parents=True)
-    (folder / "plotly" / "__init__.py").touch()
+    folder.mkdir(parents=True)
     subprocess.run(["tar", "-x", "-C", str(folder)], input=archive, check=True)
     return folder

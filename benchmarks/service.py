@@ -7,9 +7,10 @@ import json
 import re
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from itertools import compress, product
 from pathlib import Path
@@ -20,6 +21,7 @@ import httpx
 import numpy as np
 
 from app.server.process import ServiceProcess, throwaway_service
+from benchmarks.releases import last_release
 from benchmarks.timing import Figures, median_seconds, seconds
 
 _LOAD_SECONDS = 10
@@ -96,6 +98,7 @@ def main() -> int:
         "gaps": _gaps,
         "batches": _batches,
         "small": _small_requests,
+        "last-release": _beside_the_last_release,
         "pages": _pages,
         "status": partial(_status_under_load, workers=1),
         "status-2": partial(_status_under_load, workers=2),
@@ -277,6 +280,36 @@ def _small_requests(figures: Figures) -> None:
             small, large = np.median(took, axis=0)
             figures.add(f"{what}, 100,000 units", 1e3 * large, "ms")
             figures.add("That over 100 units", large / small, "times", at_most=2)
+
+
+def _beside_the_last_release(figures: Figures) -> None:
+    """Each has a Postgres of its own. They take turns, and swap who goes first."""
+
+    def compare(what: str, rounds: int, timed: Callable[[Experiment, int], float]) -> None:
+        took = np.empty((rounds, 2))
+        for number in range(rounds):
+            for side in (number % 2, 1 - number % 2):
+                took[number, side] = timed(pair[side], number)
+        then, now = 1e3 * np.median(took, axis=0)
+        figures.add(f"{what}: the last release", then, "ms")
+        figures.add("This one", now, "ms")
+        # The bar leaves room for the noise between two runs of the same code.
+        ratio = float(np.median(took[:, 1] / took[:, 0]))
+        figures.add("This over that, the median of the pairs", ratio, "times", at_most=1.05)
+
+    def lookup(each: Experiment, number: int) -> float:
+        return seconds(partial(each.get, f"assignments/current?unit={each.ids[97 * number]}"))
+
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="pgae-releases-")))
+        pair: list[Experiment] = []
+        for name, source in (("then", last_release(folder / "release")), ("now", None)):
+            own = ServiceProcess(folder / f"{name}.log", source=source, data_dir=f"{folder}/{name}")
+            url = stack.enter_context(own).url
+            http = stack.enter_context(httpx.Client(base_url=url, timeout=600, trust_env=False))
+            pair.append(Experiment(http, "large", 100_000, 60, seed=1))
+        compare("A close, 100,000 units", 50, lambda each, _: each.timed_close())
+        compare("A one-unit lookup, 100,000 units, after 50 periods", 1000, lookup)
 
 
 def _pages(figures: Figures) -> None:

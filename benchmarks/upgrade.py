@@ -75,17 +75,15 @@ def _upgrade(figures: Figures, url: str, folder: Path, source: Path, analyst: bo
                 add("503s until a new replica starts", balancer.statuses()[503])
                 started("new", None)
                 before = len(balancer.answers)
-                time.sleep(_PHASE_SECONDS)
+                time.sleep(2 * _PHASE_SECONDS)
                 beside = sum(replica in old for replica, _ in balancer.answers[before:])
                 add("requests that they answered beside a new replica", beside, at_least=1)
-                traffic.newer_kinds.set()
-                time.sleep(2 * _PHASE_SECONDS)
             finally:
                 traffic.over.set()
         for each in work:
             each.result()
         balancer.probe()
-        add("old replicas ready beside newer settings", len({*old} & {*balancer.ready}), at_most=0)
+        add("old replicas ready at the end", len({*old} & {*balancer.ready}), at_least=len(old))
         statuses, readings = balancer.statuses(), traffic.readings
         add("experiments", len(traffic.runs))
         add("requests", statuses.total())

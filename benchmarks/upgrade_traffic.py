@@ -12,9 +12,13 @@ from typing import Any
 import httpx
 
 _UNITS, _PERIODS = 60, 5
-_KINDS: list[dict[str, Any]] = [{}, {"lags": 1}, {"horizon": 2, "scale": "absolute"}]
-# The first has a newer setting, and a hold or a roll-back of the second cancels periods.
-_NEWER_KINDS: list[dict[str, Any]] = [{"max_launches": 4}, {"reporting_delay": 1}]
+_KINDS: list[dict[str, Any]] = [
+    {},
+    {"lags": 1},
+    {"horizon": 2, "scale": "absolute"},
+    {"max_launches": 4},
+    {"reporting_delay": 1},
+]
 _FLAGS = "/ofrep/v1/evaluate/flags"
 _PATIENCE = 60
 
@@ -45,8 +49,7 @@ class Balancer:
                 self.answers.append((url, response.status_code))
                 if response.is_success:
                     return response.json()
-                # The last release refuses a setting that it does not know.
-                if not response.is_server_error and "no such field" not in response.text:
+                if not response.is_server_error:
                     raise RuntimeError(response.text)
             time.sleep(0.1)
         raise TimeoutError(path)
@@ -86,7 +89,7 @@ class Traffic:
         self._ask = balancer.ask
         self.runs: list[Run] = []
         self.readings: list[Reading] = []
-        self.over, self.newer_kinds = threading.Event(), threading.Event()
+        self.over = threading.Event()
 
     def write(self, writer: int) -> None:
         rng = random.Random(writer)
@@ -94,8 +97,7 @@ class Traffic:
             if self.over.is_set():
                 return
             key = f"run-{writer}-{number}"
-            kinds = _NEWER_KINDS if self.newer_kinds.is_set() else _KINDS
-            self._play(Run(key, [f"{key}-{n}" for n in range(_UNITS)]), rng.choice(kinds), rng)
+            self._play(Run(key, [f"{key}-{n}" for n in range(_UNITS)]), rng.choice(_KINDS), rng)
 
     def read(self, reader: int) -> None:
         rng = random.Random(reader)

@@ -23,11 +23,7 @@ from pgae import limits
 from pgae.quoting import listed
 
 WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_PACKED_TYPES = (
-    WORKBOOK,
-    "application/vnd.apache.parquet",
-    "application/gzip",
-)
+_PACKED_TYPES = (WORKBOOK, "application/vnd.apache.parquet", "application/gzip")
 _FILE_TYPES = ("text/csv", "application/csv", "text/tab-separated-values", *_PACKED_TYPES)
 _SIGNATURE_BYTES = max(map(len, SIGNATURES))
 _USUAL_CONTEXT_BYTES = 1 << 20

@@ -12,7 +12,7 @@ from prometheus_client.registry import Collector
 from app.api.methods import METHODS
 from app.api.metric_files import MetricFiles
 from app.errors import DatabaseUnavailable
-from app.experiments.reads import records
+from app.store import experiments, outbox
 from app.store.database import Database
 
 _FOLDER = os.environ.get("PROMETHEUS_MULTIPROC_DIR")
@@ -25,6 +25,13 @@ _DURATION = Histogram(
     ["method", "route"],
     buckets=(0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60),
 )
+_GAUGES = {
+    "awaited_outcomes": "Still awaited.",
+    "longest_idle_seconds": "The longest that a running experiment has gone without a change.",
+    "webhooks_waiting": "Webhooks not yet delivered.",
+    "oldest_webhook_seconds": "How long the oldest of them has waited.",
+    "webhooks_set_aside": "Webhooks that are no longer tried.",
+}
 
 
 def count_request(method: str, route: str, status: int, seconds: float) -> None:
@@ -47,33 +54,16 @@ class _Experiments(Collector):
 
     def collect(self) -> Iterator[GaugeMetricFamily]:
         totals = None
-        with suppress(DatabaseUnavailable):
-            totals = records.totals(self._database)
+        with suppress(DatabaseUnavailable), self._database.reading() as connection:
+            totals = experiments.totals(connection) | outbox.totals(connection)
         yield GaugeMetricFamily("pgae_database_up", "Whether Postgres answers.", bool(totals))
         if totals:
             states = GaugeMetricFamily("pgae_experiments", "Experiments.", labels=["state"])
             for state in ("running", "stopped"):
                 states.add_metric([state], totals[state])
             yield states
-            yield GaugeMetricFamily("pgae_awaited_outcomes", "Still awaited.", totals["awaited"])
-            yield GaugeMetricFamily(
-                "pgae_longest_idle_seconds",
-                "The longest that a running experiment has gone without a change.",
-                totals["longest_idle"],
-            )
-            yield GaugeMetricFamily(
-                "pgae_webhooks_waiting", "Webhooks not yet delivered.", totals["webhooks_waiting"]
-            )
-            yield GaugeMetricFamily(
-                "pgae_oldest_webhook_seconds",
-                "How long the oldest of them has waited.",
-                totals["webhook_age"],
-            )
-            yield GaugeMetricFamily(
-                "pgae_webhooks_set_aside",
-                "Webhooks that are no longer tried.",
-                totals["webhooks_set_aside"],
-            )
+            for name, meaning in _GAUGES.items():
+                yield GaugeMetricFamily(f"pgae_{name}", meaning, totals[name])
 
 
 def exposition(database: Database) -> bytes:

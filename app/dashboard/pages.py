@@ -9,15 +9,17 @@ from app.dashboard.words import Words
 from app.definition.naming import names_in
 from app.experiments.reads import overview, records
 from app.files import Grid
-from app.schemas import events
+from app.schemas.events import OutcomesRecorded, PeriodClosed
+from app.store import events, launches
 from app.store.database import Database
-from app.store.experiments import Filter
+from app.store.experiments import Filter, Handle, reading
+from app.store.periods import schedule
 from pgae.schemas.tools import Analysis, AnalysisOptions, Plan
 from pgae.wording import PLAN_LEGEND
 
 _PER_PAGE = 50
 _SHOWN_EVENTS = 20
-_ROUTINE = (events.OutcomesRecorded, events.PeriodClosed)
+_ROUTINE = (OutcomesRecorded, PeriodClosed)
 
 
 def listing(database: Database, wanted: Filter, cursor: str | None) -> dict[str, Any]:
@@ -35,17 +37,20 @@ def listing(database: Database, wanted: Filter, cursor: str | None) -> dict[str,
 
 
 def experiment(database: Database, key: str) -> dict[str, Any]:
-    found = records.configuration(database, key)
-    status, periods = found.status, records.closed_periods(database, key).periods
-    result = records.result(database, key) if status.stop_reason else None
-    subject, timeline = Subject.of(found), records.settings_of(database, key).timeline
-    marks = overview.history_marks(database, key)
-    axis = charts.PeriodAxis(status.max_periods, subject.words, timeline, marks)
+    with reading(database, key) as handle:
+        return of_experiment(handle)
+
+
+def of_experiment(handle: Handle) -> dict[str, Any]:
+    found, row, rollout = records.configuration(handle), handle.experiment, launches.rollout(handle)
+    status, periods = found.status, records.closed_periods(handle).periods
+    result = records.result(handle) if status.stop_reason else None
+    subject, marks = Subject.of(found), row.facts.history_marks
+    axis = charts.PeriodAxis(status.max_periods, subject.words, row.settings.timeline, marks)
     warnings = (result or status).warnings
     of_the_stop = [charts.precision(found, periods, axis), charts.forecast(status.forecast, axis)]
-    rollout = [charts.rollout(found, records.treated_counts(database, key), axis)]
-    if result:
-        rollout += result_charts.by_lag(result)
+    counts = schedule(handle)[: row.progress.last_standing].tolist()
+    by_lag = result_charts.by_lag(result) if result else []
     return {
         "experiment": found,
         "status": status,
@@ -53,20 +58,20 @@ def experiment(database: Database, key: str) -> dict[str, Any]:
         "warnings": warnings,
         "periods": periods,
         "timeline": axis.timeline,
-        "cohorts": overview.cohorts(database, key),
+        "cohorts": overview.cohorts(handle, rollout),
         "trends": [
             charts.trend(each, found, warnings, axis)
-            for each in overview.trends(database, key)
+            for each in overview.trends(handle)
             if any(total is not None for total in each.totals)
         ],
         "findings": result_charts.of_result(subject, result, axis) if result else [],
         "subject": subject,
         "words": subject.words,
-        "holders": overview.holders(database, key) if result or verdicts.harms(status) else None,
+        "holders": overview.holders(handle, rollout) if result or verdicts.harms(status) else None,
         "stop_charts": list(filter(None, of_the_stop)),
-        "rollout_charts": rollout,
-        "events": records.latest_events(database, key, _SHOWN_EVENTS, but=_ROUTINE),
-        "all_events": records.latest_events(database, key, _SHOWN_EVENTS),
+        "rollout_charts": [charts.rollout(found, counts, axis), *by_lag],
+        "events": events.latest(handle, _SHOWN_EVENTS, but=_ROUTINE),
+        "all_events": events.latest(handle, _SHOWN_EVENTS),
     }
 
 

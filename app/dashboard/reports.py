@@ -7,6 +7,7 @@ from app.dashboard.rendering import STATIC, render
 from app.experiments.reads import records
 from app.files import Grid
 from app.store.database import Database
+from app.store.experiments import reading
 from pgae.schemas.tools import Analysis, AnalysisOptions, Plan
 
 
@@ -17,8 +18,10 @@ def plan_report(plan: Plan, grid: Grid) -> str:
 
 
 def result_report(database: Database, key: str) -> str:
-    records.result(database, key)  # It is refused while the experiment runs.
-    return _one_file("experiment.html", **pages.experiment(database, key))
+    with reading(database, key) as handle:
+        records.result(handle)  # It is refused while the experiment runs.
+        content = pages.of_experiment(handle)
+    return _one_file("experiment.html", **content)
 
 
 def analysis_report(found: Analysis, options: AnalysisOptions, grid: Grid) -> str:

@@ -69,6 +69,7 @@ def period(number: int, timeline: Timeline | None) -> str:
 
 
 def when(status: Status, timeline: Timeline | None, created_at: datetime) -> str:
+    created_at = created_at.astimezone(UTC)
     if status.stop_reason and timeline:
         return span(timeline.dates(1, max(status.closed_periods, 1)))
     start = f"From {_start(timeline.dates(1).start)}" if timeline else f"Created {_day(created_at)}"

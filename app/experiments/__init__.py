@@ -1,1 +1,4 @@
-"""The use cases of a stored experiment. `rollout` alone knows who has the change."""
+"""The use cases of a stored experiment: `writes` change one, and `reads` answer about one.
+
+To follow one period's outcomes from the request to the stored decision, start at `writes.outcomes`.
+"""

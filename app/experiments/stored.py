@@ -1,4 +1,9 @@
-"""An experiment's setup and rollout, to and from the store. What was decided is never redone."""
+"""This module translates between an experiment's stored rows and the method's arrays.
+
+At creation it saves the units in the order that was drawn. At a close it loads the `Setup`, which
+is all that was settled before the first outcome, and the outcomes so far. After a decision it turns
+the scheduler's record into runs of units to store. What was decided is never worked out again.
+"""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -6,20 +11,21 @@ from itertools import chain, repeat
 from typing import Any
 
 import numpy as np
-import sqlalchemy as sa
 
 from app.definition.population import Enrolment
-from app.experiments.rollout import Rollout
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.clusters import Clusters
+from app.method.enrolment.partition import set_slices
 from app.method.enrolment.setup import Setup
 from app.method.enrolment.traits import Traits
+from app.method.estimation.sequential import Look
 from app.method.panel.observed import Observed
 from app.method.start import analysis_for
-from app.store import experiments, outcomes, units
+from app.rollout.launches import NEVER, Run, runs_of
+from app.store import launches, periods, units
 from app.store.cache import Cache
-from app.store.experiments import ExperimentRow
-from app.store.models import Tally
+from app.store.experiments import ExperimentRow, Handle
+from app.store.notes import AlphaSpent, StoredLook
 
 _MATRICES, _VECTORS = ("covariates", "history_covariates"), ("baseline", "size", "noisiness")
 
@@ -27,14 +33,8 @@ _MATRICES, _VECTORS = ("covariates", "history_covariates"), ("baseline", "size",
 def _size_of(setup: Setup) -> int:
     # The bases that a setup keeps are about three times its traits, with strata as indicators.
     cells = {name: each.size for name, each in vars(setup.traits).items() if each is not None}
-    history = cells.pop("history", 0) + sum(
-        each.size for each in setup.other_histories if each is not None
-    )
-    history += sum(
-        each.size
-        for each in (setup.clusters.histories if setup.clusters else ())
-        if each is not None
-    )
+    histories = *setup.other_histories, *(setup.clusters.histories if setup.clusters else ())
+    history = cells.pop("history", 0) + sum(each.size for each in histories if each is not None)
     indicators = setup.unit_count * int(setup.traits.strata.max())
     # On the relative scale, a history has a basis as large as itself.
     return 8 * (1 + setup.settings.relative) * history + 32 * (sum(cells.values()) + indicators)
@@ -43,13 +43,7 @@ def _size_of(setup: Setup) -> int:
 _setups: Cache[Setup] = Cache(256 * 1024 * 1024, _size_of)
 
 
-def save_units(
-    connection: sa.Connection,
-    experiment: ExperimentRow,
-    enrolment: Enrolment,
-    setup: Setup,
-    order: Ints,
-) -> None:
+def save_units(handle: Handle, enrolment: Enrolment, setup: Setup, order: Ints) -> None:
     """`order` is that of the drawn units. Those that are set aside follow them."""
     row_of = {unit: row for row, unit in enumerate(enrolment.ids)} if enrolment.aside else {}
     rows = [*enrolment.drawn[order].tolist(), *map(row_of.__getitem__, enrolment.aside)]
@@ -66,37 +60,36 @@ def save_units(
             setup.of_each_unit(np.arange(setup.unit_count)).tolist(), repeat(None)
         )
     columns["role"] = chain(repeat(None, len(order)), enrolment.aside.values())
-    units.add(connection, experiment, [enrolment.ids[row] for row in rows], **columns)
-    _save_traits(connection, experiment, setup.traits)
+    units.add(handle, [enrolment.ids[row] for row in rows], **columns)
+    _save_traits(handle, setup.traits)
     if enrolment.covariates is not None:
-        units.add_traits(connection, experiment, "given_covariates", enrolment.covariates[rows])
+        units.add_traits(handle, "given_covariates", enrolment.covariates[rows])
     for number, history in enumerate(enrolment.histories):
         if history is not None:
-            units.add_traits(connection, experiment, "given_history", history[rows], number)
+            units.add_traits(handle, "given_history", history[rows], number)
 
 
-def _save_traits(connection: sa.Connection, experiment: ExperimentRow, traits: Traits) -> None:
+def _save_traits(handle: Handle, traits: Traits) -> None:
     columns = {kind: getattr(traits, kind) for kind in (*_MATRICES, *_VECTORS)}
     if traits.members is not None:
         columns["members"] = traits.members.astype(float)
     if traits.strata.any():
         columns["strata"] = traits.strata.astype(float)
     for kind, values in columns.items():
-        units.add_traits(connection, experiment, kind, values)
+        units.add_traits(handle, kind, values)
 
 
-def load_setup(connection: sa.Connection, experiment: ExperimentRow) -> Setup:
+def load_setup(handle: Handle) -> Setup:
+    experiment = handle.experiment
     settings = experiment.settings.for_method(experiment.threshold)
     version = experiment.token, settings, tuple(experiment.benchmark)  # A replan changes the two.
     if setup := _setups.get(version):
         return setup
-    given = (
-        units.traits(connection, experiment, "given_history", n)
-        for n in range(len(experiment.settings.series))
-    )
+    series = range(len(experiment.settings.series))
+    given = (units.traits(handle, "given_history", number) for number in series)
     histories = [None if each is None else each[: experiment.drawn_count] for each in given]
     clusters = None
-    if (members := units.members(connection, experiment)) is not None:
+    if (members := units.members(handle)) is not None:
         clusters = Clusters(members, tuple(histories))
         histories = clusters.past_totals()
     setup = Setup(
@@ -104,7 +97,7 @@ def load_setup(connection: sa.Connection, experiment: ExperimentRow) -> Setup:
         analysis_for(settings),
         experiment.adaptive_size,
         np.array(experiment.benchmark),
-        replace(_load_traits(connection, experiment), history=histories[0], members=members),
+        replace(_load_traits(handle), history=histories[0], members=members),
         experiment.prior.for_method() if experiment.prior else None,
         tuple(histories[1:]),
         clusters,
@@ -112,45 +105,46 @@ def load_setup(connection: sa.Connection, experiment: ExperimentRow) -> Setup:
     return _setups.put(version, setup)
 
 
-def _load_traits(connection: sa.Connection, experiment: ExperimentRow) -> Traits:
+def _load_traits(handle: Handle) -> Traits:
     known: dict[str, Any] = {
         kind: values if kind in _MATRICES else values[:, 0]
         for kind in ("strata", *_MATRICES, *_VECTORS)
-        if (values := units.traits(connection, experiment, kind)) is not None
+        if (values := units.traits(handle, kind)) is not None
     }
-    return Traits(known.pop("strata", np.zeros(experiment.place_count)).astype(np.int64), **known)
+    strata = known.pop("strata", np.zeros(handle.experiment.place_count))
+    return Traits(strata.astype(np.int64), **known)
 
 
-def observed(
-    connection: sa.Connection, experiment: ExperimentRow, closing: Floats | None = None
-) -> Observed:
+def observed(handle: Handle, closing: Floats | None = None) -> Observed:
     """The closed periods, and with `closing`, (series, units), the one that is being closed."""
-    panels, drawn = [], experiment.drawn_count
+    experiment, panels, drawn = handle.experiment, [], handle.experiment.drawn_count
     for number in range(len(experiment.settings.series)):
-        columns = outcomes.closed(connection, experiment, number)
-        columns += [] if closing is None else [closing[number]]
+        columns = periods.outcomes(handle, number) + ([] if closing is None else [closing[number]])
         panels.append(np.array([each[:drawn] for each in columns]).reshape(-1, drawn).T)
-    setup, counts = load_setup(connection, experiment), experiments.counts(connection, experiment)
-    launched = rollout(connection, experiment, counts) if experiment.notes.launches_differ else None
-    found = Observed(setup, counts, panels[0], tuple(panels[1:]), looks=experiment.notes.looks)
-    if launched is None or len(launched.strays(found.period)) == 0:
+    setup = load_setup(handle)
+    looks = tuple(Look(**dict(each)) for each in experiment.alpha_spent.looks)
+    found = Observed(setup, periods.schedule(handle), panels[0], tuple(panels[1:]), looks=looks)
+    rollout = launches.rollout(handle) if experiment.notices.launches_differ else None
+    if rollout is None or not rollout.noncompliant(found.period)[:drawn].any():
         return found
-    real = launched.launched_from[:drawn]
+    real = rollout.launched_from[:drawn]
     return replace(
         found, launched_from=setup.clusters.launched_from(real) if setup.clusters else real
     )
 
 
-def rollout(
-    connection: sa.Connection, experiment: ExperimentRow, counts: Ints | None = None
-) -> Rollout:
-    counts = experiments.counts(connection, experiment) if counts is None else counts
-    return Rollout(experiment, units.records(connection, experiment, counts))
+def alpha_spent(looks: Iterable[Look]) -> AlphaSpent:
+    return AlphaSpent(looks=tuple(StoredLook(**vars(each)) for each in looks))
 
 
-def tally(connection: sa.Connection, experiment: ExperimentRow) -> Tally:
-    """Counted afresh if an earlier release, which keeps none, made the last change."""
-    kept, stands = experiment.notes.tally, (experiment.decided_periods, experiment.withdrawn_count)
-    if kept and (len(kept.assigned) - 1, kept.withdrawn) == stands:
-        return kept
-    return rollout(connection, experiment).tally()
+def new_runs(experiment: ExperimentRow, setup: Setup, schedule: Ints) -> list[Run]:
+    """Who launches in the periods that `schedule` adds. Nothing else reads that from a schedule."""
+    drawn = setup.of_each_unit(setup.treated_from(schedule))
+    aside = experiment.settings.pilot_count, experiment.settings.control_only_count
+    return runs_of(np.append(drawn, np.repeat([1, NEVER], aside)), experiment.decided_periods)
+
+
+def set_sizes(experiment: ExperimentRow) -> dict[str, int]:
+    """How many units or clusters each of the scheduler's sets has, in their stored order."""
+    sets = set_slices(experiment.place_count, experiment.adaptive_size)
+    return {name: part.stop - part.start for name, part in sets.items()}

@@ -13,8 +13,6 @@ from pgae import limits
 from pgae.schemas.calendar import Calendar
 from pgae.schemas.requests import Target
 
-__all__ = ["Request", "describe", "parse_flat", "parse_json", "refuse_too_many_values"]
-
 Request = TypeVar("Request", bound=BaseModel)
 
 FLATTENED: dict[str, type[BaseModel]] = {"calendar": Calendar, "target": Target}

@@ -1,1 +1,5 @@
-"""Postgres: the tables, the queries, the migrations and the embedded server."""
+"""The store keeps experiments in Postgres, and holds all the SQL but the migrations'.
+
+`database` opens a transaction, and `experiments` finds an experiment in it and gives a `Handle`.
+The other modules take that handle to reach its units, launches, periods and events.
+"""

@@ -1,4 +1,7 @@
-"""Moving many values at once, in Postgres's binary formats."""
+"""These helpers move many values to or from Postgres at once, mostly in its binary format.
+
+The driver would convert them one by one, which is too slow for arrays of 100,000 outcomes.
+"""
 
 import struct
 from collections.abc import Iterable, Iterator, Sequence
@@ -11,6 +14,7 @@ from psycopg.adapt import Dumper
 from psycopg.pq import Format
 
 from app.method.arrays import Floats, Ints
+from app.store.connection import driver_of
 
 _FLOAT8, _FLOAT8_ARRAY = 701, 1022
 _HEADER = struct.Struct("!5i")  # dimensions, has nulls, element type, length, first index
@@ -47,9 +51,8 @@ def as_array(values: Floats) -> sa.BindParameter[FloatArray]:
 def read_arrays(connection: sa.Connection, query: sa.Select[Any]) -> Iterator[Floats]:
     """Each row's only column, a float8[] without nulls, as a read-only array."""
     sent = query.with_only_columns(sa.func.array_send(query.selected_columns[0]))
-    compiled = sent.compile(connection, compile_kwargs={"literal_binds": True})
-    with _driver(connection).cursor(binary=True) as cursor:
-        for (data,) in cursor.stream(str(compiled).encode()):
+    with driver_of(connection).cursor(binary=True) as cursor:
+        for (data,) in cursor.stream(_as_text(connection, sent)):
             values = np.frombuffer(data, _ELEMENT, offset=_HEADER.size)["value"].astype(float)
             values.flags.writeable = False
             yield values
@@ -61,11 +64,8 @@ def read_numbered_arrays(
     """Many rows of an integer and a short float8[] of this length: (rows,) and (rows, length)."""
     number, array = query.selected_columns
     joined = sa.func.string_agg(sa.func.int4send(number).concat(sa.func.array_send(array)), None)
-    compiled = query.with_only_columns(joined).compile(
-        connection, compile_kwargs={"literal_binds": True}
-    )
-    with _driver(connection).cursor(binary=True) as cursor:
-        [(data,)] = cursor.execute(str(compiled).encode())
+    with driver_of(connection).cursor(binary=True) as cursor:
+        [(data,)] = cursor.execute(_as_text(connection, query.with_only_columns(joined)))
     layout = [("number", ">i4"), ("header", f"V{_HEADER.size}"), ("elements", _ELEMENT, length)]
     rows = np.frombuffer(data or b"", layout)
     return rows["number"].astype(np.int64), rows["elements"]["value"]
@@ -74,7 +74,7 @@ def read_numbered_arrays(
 def copy_rows(connection: sa.Connection, table: sa.Table, rows: Iterable[Sequence[object]]) -> None:
     """Insert rows that have every column of the table, in order."""
     statement = f"COPY {table.fullname} ({', '.join(table.columns.keys())}) FROM STDIN"
-    with _driver(connection).cursor() as cursor, cursor.copy(statement.encode()) as copy:
+    with driver_of(connection).cursor() as cursor, cursor.copy(statement.encode()) as copy:
         for row in rows:
             copy.write_row(row)
 
@@ -84,7 +84,5 @@ def integers(values: Ints) -> sa.Cast[Any]:
     return sa.cast(sa.literal(f"{{{','.join(map(str, values.tolist()))}}}"), sa.ARRAY(sa.Integer))
 
 
-def _driver(connection: sa.Connection) -> psycopg.Connection[Any]:
-    driver = connection.connection.driver_connection
-    assert isinstance(driver, psycopg.Connection)
-    return driver
+def _as_text(connection: sa.Connection, query: sa.Select[Any]) -> bytes:
+    return str(query.compile(connection, compile_kwargs={"literal_binds": True})).encode()

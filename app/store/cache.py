@@ -1,4 +1,4 @@
-"""A process's memory of data that never changes under its key, so replicas need not share it."""
+"""A process caches only data that never change under their key, so replicas need not share them."""
 
 from collections.abc import Callable, Hashable
 from threading import Lock

@@ -1,13 +1,14 @@
-"""A connection that gives up on a server that has fallen silent.
+"""This connection gives up on a server that has fallen silent.
 
 A paused server keeps its sockets open and its kernel answers keepalives, so neither its own
 timeouts nor TCP's ever fire. Only the client can tell.
 """
 
 from collections.abc import Callable, Generator
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import psycopg
+import sqlalchemy as sa
 
 _Result = TypeVar("_Result")
 _POLL_SECONDS = 0.1
@@ -49,3 +50,7 @@ class WatchedConnection(psycopg.Connection[Any]):
                 wanted = steps.send(ready)
         except StopIteration as finished:
             return finished.value
+
+
+def driver_of(connection: sa.Connection) -> WatchedConnection:
+    return cast(WatchedConnection, connection.connection.driver_connection)

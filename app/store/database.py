@@ -1,10 +1,13 @@
-"""Transactions. Each brings its own settings and leaves none behind, as poolers require."""
+"""`Database` holds the pool of connections, and opens transactions for reading and for writing.
+
+Each brings its own settings and leaves none behind, as poolers require. A fault that will pass
+becomes `DatabaseUnavailable`, which the API answers with 503.
+"""
 
 import math
 import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, closing, contextmanager
-from typing import cast
 
 import psycopg
 import sqlalchemy as sa
@@ -13,7 +16,8 @@ from psycopg.errors import IdleInTransactionSessionTimeout, ReadOnlySqlTransacti
 
 from app.environment import DATABASE_TIMEOUT
 from app.errors import DatabaseUnavailable
-from app.store.connection import SILENCE, WatchedConnection
+from app.store.connection import SILENCE, WatchedConnection, driver_of
+from app.store.models import FORMAT
 from app.store.schema import experiments, metadata
 from app.store.urls import connection_parameters
 
@@ -73,13 +77,15 @@ class Database:
         """A transaction that commits on leaving, or else changes nothing.
 
         A locked table or a read-only node shows at once. The wait for an experiment's row, which
-        another write may hold for a while, is longer.
+        another write may hold for a while, is longer. The database converts what a write stores,
+        unless it names its format.
         """
         preparation = f"""
             {self._brief_locks}
             LOCK TABLE {", ".join(metadata.tables)} IN ROW EXCLUSIVE MODE;
             SELECT FROM {experiments.fullname} WHERE false FOR UPDATE;
             SET LOCAL lock_timeout = {math.ceil(1000 * max(30, self._timeout))};
+            SET LOCAL pgae.format = {FORMAT};
             {_DURABLE}
         """
         return self._transaction("READ COMMITTED", preparation)
@@ -89,7 +95,7 @@ class Database:
         """A transaction that expects no table, and waits for as long as it takes."""
         preparation = f"SET LOCAL lock_timeout = 0; SET LOCAL statement_timeout = 0; {_DURABLE}"
         with self._transaction("READ COMMITTED", preparation) as connection:
-            _driver(connection).may_wait_on = lambda: True
+            driver_of(connection).may_wait_on = lambda: True
             yield connection
 
     def close(self) -> None:
@@ -116,7 +122,7 @@ class Database:
     def _begin(self, opening: str, *, is_retry: bool = False) -> sa.Connection:
         """One round trip opens the transaction, and finds out whether the connection is stale."""
         connection = self._engine.connect()
-        driver = _driver(connection)
+        driver = driver_of(connection)
         driver.may_wait_on = None
         try:
             connection.exec_driver_sql(opening).close()
@@ -158,10 +164,6 @@ def _leave_read_only_node(context: sa.engine.ExceptionContext) -> None:
     """Drop the whole pool: after a failover, a new connection may find the new primary."""
     if isinstance(context.original_exception, ReadOnlySqlTransaction):
         context.is_disconnect = True
-
-
-def _driver(connection: sa.Connection) -> WatchedConnection:
-    return cast(WatchedConnection, connection.connection.driver_connection)
 
 
 def _unavailable(cause: BaseException | None) -> DatabaseUnavailable:

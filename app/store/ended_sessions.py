@@ -1,4 +1,4 @@
-"""Cookies that were signed out before their time."""
+"""This module keeps a digest of each cookie that was signed out, until it would have expired."""
 
 from datetime import timedelta
 from hashlib import sha256

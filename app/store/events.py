@@ -1,48 +1,42 @@
-"""The event log. Events are written under the experiment's lock, so their ids are in order."""
+"""The event log says who did what to an experiment, and when.
+
+Events are added under the experiment's lock, so their ids are in order. They outlive a deletion.
+"""
 
 from collections.abc import Sequence
 
 import sqlalchemy as sa
 
 from app.schemas.events import Happening
-from app.store.experiments import ExperimentRow
+from app.store.experiments import ExperimentRow, Handle
 from app.store.schema import deleted_events, events
 from pgae.schemas.responses import Event
 
 
 def add(
-    connection: sa.Connection,
-    experiment: ExperimentRow,
-    happening: Happening,
-    *,
-    actor: str | None,
-    period: int | None,
-    reason: str | None,
+    handle: Handle, happening: Happening, actor: str | None, period: int | None, reason: str | None
 ) -> None:
-    row = {"experiment_id": experiment.id, "actor": actor, "period": period, "reason": reason}
-    connection.execute(sa.insert(events), row | _columns(happening))
+    handle.insert(events, actor=actor, period=period, reason=reason, **_columns(happening))
 
 
-def holds(
-    connection: sa.Connection, experiment: ExperimentRow, happening: Happening, period: int
-) -> bool:
-    query = sa.select(events.c.id).filter_by(experiment_id=experiment.id, period=period)
-    return connection.scalar(query.filter_by(**_columns(happening)).limit(1)) is not None
+def holds(handle: Handle, happening: Happening, period: int) -> bool:
+    query = handle.select(events.c.id).filter_by(period=period, **_columns(happening))
+    return handle.connection.scalar(query.limit(1)) is not None
 
 
 def _columns(happening: Happening) -> dict[str, object]:
     return {"kind": happening.kind, "detail": happening.model_dump(mode="json")}
 
 
-def has_any(connection: sa.Connection, experiment: ExperimentRow, *kinds: type[Happening]) -> bool:
-    query = sa.select(events.c.id).filter_by(experiment_id=experiment.id).limit(1)
-    return connection.scalar(query.where(events.c.kind.in_(k.kind for k in kinds))) is not None
+def has_any(handle: Handle, *kinds: type[Happening]) -> bool:
+    query = handle.select(events.c.id).where(events.c.kind.in_(each.kind for each in kinds))
+    return handle.connection.scalar(query.limit(1)) is not None
 
 
-def keep_for_deleted(connection: sa.Connection, experiment: ExperimentRow) -> None:
-    rows = sa.select(sa.literal(experiment.key), *list(events.c)[1:])
-    rows = rows.where(events.c.experiment_id == experiment.id)
-    connection.execute(sa.insert(deleted_events).from_select(deleted_events.c.keys(), rows))
+def keep_for_deleted(handle: Handle) -> None:
+    rows = handle.select(*list(events.c)[1:]).add_columns(sa.literal(handle.experiment.key))
+    names = [*deleted_events.c.keys()[1:], "key"]
+    handle.connection.execute(sa.insert(deleted_events).from_select(names, rows))
 
 
 def was_deleted(connection: sa.Connection, key: str) -> bool:
@@ -59,12 +53,9 @@ def page(
     return _events(connection, query.order_by(table.c.id).limit(limit))
 
 
-def latest(
-    connection: sa.Connection, experiment: ExperimentRow, limit: int, but: Sequence[type[Happening]]
-) -> list[Event]:
-    query = sa.select(events).filter_by(experiment_id=experiment.id)
-    query = query.where(events.c.kind.not_in(each.kind for each in but))
-    return _events(connection, query.order_by(events.c.id.desc()).limit(limit))
+def latest(handle: Handle, limit: int, but: Sequence[type[Happening]] = ()) -> list[Event]:
+    query = handle.select(*events.c).where(events.c.kind.not_in(each.kind for each in but))
+    return _events(handle.connection, query.order_by(events.c.id.desc()).limit(limit))
 
 
 def _events(connection: sa.Connection, query: sa.Executable) -> list[Event]:

@@ -1,31 +1,29 @@
-"""An experiment's own row, its decisions and its results."""
+"""This module reads and writes an experiment's own row, and the revisions of its result.
+
+The row holds the definition, and all that a status needs. Its lock puts the writes in order.
+"""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, fields
 from datetime import datetime
-from typing import TypedDict
+from functools import cached_property
+from typing import Any, TypedDict
 from uuid import UUID
 
-import numpy as np
 import sqlalchemy as sa
-from sqlalchemy.dialects.postgresql import JSONB, array, insert
+from sqlalchemy.dialects.postgresql import JSONB, insert
 
 from app.errors import ExperimentNotFound
-from app.method.arrays import Ints
-from app.store.models import FORMAT, Headline, Notes, StoredPrior, StoredResult, StoredSettings
-from app.store.schema import NOW, decided_periods, experiments, results
+from app.rollout.phases import Progress
+from app.store import models
+from app.store.database import Database
+from app.store.notes import AlphaSpent, Cached, Facts, Notices
+from app.store.schema import NOW, experiments, results
 from pgae.quoting import quoted
 from pgae.schemas.base import KEY_PATTERN, ApiWarning
-from pgae.schemas.responses import (
-    Breach,
-    Chance,
-    Decision,
-    Described,
-    State,
-    StopCause,
-    StopReason,
-    Termination,
-)
+from pgae.schemas.responses import State, StopCause, StopReason
 
 
 @dataclass(frozen=True)
@@ -34,12 +32,12 @@ class Definition:
 
     key: str
     fingerprint: str
-    settings: StoredSettings
+    settings: models.StoredSettings
     threshold: float | None
     unit_count: int
     adaptive_size: int
     benchmark: list[float]
-    prior: StoredPrior | None
+    prior: models.StoredPrior | None
 
 
 @dataclass(frozen=True)
@@ -48,24 +46,25 @@ class ExperimentRow(Definition):
     token: UUID
     closed_periods: int
     decided_periods: int
-    treated_count: int
     withdrawn_count: int
     awaiting_count: int
     awaiting_units: list[str]
     awaiting_cursor: int  # every awaited unit up to this position is in awaiting_units
-    termination: Termination | None
-    forecast: list[Chance] | None
+    termination: models.Evaluation | None
+    forecast: list[models.StopChance] | None
     warnings: list[ApiWarning]
     created_at: datetime
     updated_at: datetime
     awaiting_metrics: dict[str, list[str]] | None  # of each of awaiting_units
-    breaches: list[Breach]
+    breaches: list[models.StoredBreach]
     stop_cause: StopCause | None
-    about: Described
-    notes: Notes
-    decision: Decision | None
+    stop_reason: StopReason | None
+    about: models.About
+    notes: dict[str, Any]
+    decision: models.StoredDecision | None
     archived: bool
     last_live_period: int | None  # at the stop
+    cancelled_after: int | None
     overlaps: list[str]  # the keys of the experiments that have shared its seed and units
     now: datetime  # the database's, as the row was read
 
@@ -79,21 +78,47 @@ class ExperimentRow(Definition):
         """Of the units or clusters that the sets are made of."""
         return self.settings.cluster_count or self.drawn_count
 
-    @property
-    def open_period(self) -> int | None:
-        return None if self.stop_cause else self.closed_periods + 1
+    @cached_property
+    def progress(self) -> Progress:
+        timeline = self.settings.timeline
+        return Progress(
+            self.decided_periods,
+            self.closed_periods,
+            calendar_period=timeline.period_at(self.now) if timeline else None,
+            stopped=self.stop_cause is not None,
+            live_at_stop=self.last_live_period,
+            cancelled_after=self.cancelled_after,
+            decision=self.decision.action if self.decision else None,
+        )
 
-    @property
-    def stop_reason(self) -> StopReason | None:
-        return self.stop_cause and reason_for(self.stop_cause)
+    alpha_spent = cached_property(lambda self: AlphaSpent(**self.notes))
+    facts = cached_property(lambda self: Facts(**self.notes))
+    cached = cached_property(lambda self: Cached(**self.notes))
+    notices = cached_property(lambda self: Notices(**self.notes))
 
 
-def reason_for(cause: StopCause) -> StopReason:
-    """What released programs are told of a stop. They know no other reasons."""
-    return cause if cause in ("precision_reached", "max_periods") else "manual"
+@dataclass
+class Handle:
+    """One experiment inside one transaction. Most queries of the store take one."""
+
+    connection: sa.Connection
+    experiment: ExperimentRow
+
+    def select(self, *columns: sa.Column[Any]) -> sa.Select[*tuple[Any, ...]]:
+        """These columns, from the rows of their table that belong to this experiment."""
+        return sa.select(*columns).filter_by(experiment_id=self.experiment.id)
+
+    def insert(self, table: sa.Table, /, **values: object) -> None:
+        self.connection.execute(sa.insert(table).values(experiment_id=self.experiment.id, **values))
 
 
-class Progress(TypedDict, total=False):
+@contextmanager
+def reading(database: Database, key: str) -> Iterator[Handle]:
+    with database.reading() as connection:
+        yield Handle(connection, get(connection, key))
+
+
+class Columns(TypedDict, total=False):
     """The columns that a write may change."""
 
     closed_periods: int
@@ -104,16 +129,17 @@ class Progress(TypedDict, total=False):
     awaiting_units: list[str]
     awaiting_cursor: int
     awaiting_metrics: dict[str, list[str]] | None
-    breaches: list[Breach]
+    breaches: list[models.StoredBreach]
     stop_cause: StopCause
-    termination: Termination
-    forecast: list[Chance] | None
+    termination: models.Evaluation
+    forecast: list[models.StopChance] | None
     warnings: list[ApiWarning]
-    about: Described
-    notes: Notes
-    decision: Decision
+    about: models.About
+    notes: dict[str, Any]
+    decision: models.StoredDecision
     archived: bool
     last_live_period: int
+    cancelled_after: int
     remind_at: datetime | None  # when the awaited outcomes become overdue, until that is announced
 
 
@@ -129,18 +155,11 @@ class Filter:
 
 _DERIVED = {"now": NOW, "overlaps": sa.func.pgae.overlaps_of(experiments.c.id)}
 COLUMNS = [(dict(experiments.c.items()) | _DERIVED)[field.name] for field in fields(ExperimentRow)]
-ATU2_TREATED = sa.func.coalesce(decided_periods.c.atu2_treated, decided_periods.c.adaptive_treated)
-COUNTS = sa.func.array(
-    sa.select(array([*decided_periods.c["ntu_treated", "adaptive_treated"], ATU2_TREATED]))
-    .where(decided_periods.c.experiment_id == experiments.c.id)
-    .order_by(decided_periods.c.period)
-    .scalar_subquery()
-)
 _URGENT = sa.or_(
     sa.and_(
         sa.func.jsonb_array_length(experiments.c.breaches) > 0,
         experiments.c.decision.is_(None)
-        | sa.type_coerce(experiments.c.notes, JSONB).contains({"harm_since_decision": True}),
+        | experiments.c.notes.contains({"harm_since_decision": True}),
     ),
     sa.and_(
         experiments.c.stop_reason.is_(None),
@@ -162,8 +181,11 @@ def find(connection: sa.Connection, key: str, *, lock: bool = False) -> Experime
     if not re.fullmatch(KEY_PATTERN, key):
         return None
     query = _BY_KEY.with_for_update() if lock else _BY_KEY
-    row = connection.execute(query, {"key": key}).first()
-    return ExperimentRow(*row) if row else None
+    return _first(connection.execute(query, {"key": key}))
+
+
+def _first(rows: sa.Result[*tuple[Any, ...]]) -> ExperimentRow | None:
+    return next((ExperimentRow(*row) for row in rows.all()), None)
 
 
 def get(connection: sa.Connection, key: str, *, lock: bool = False) -> ExperimentRow:
@@ -202,50 +224,45 @@ def page(
 
 
 def add(
-    connection: sa.Connection, definition: Definition, about: Described, warnings: list[ApiWarning]
+    connection: sa.Connection, definition: Definition, warnings: list[ApiWarning]
 ) -> ExperimentRow | None:
     """None if the key is taken, after waiting for any transaction that is taking it."""
-    values = vars(definition) | {"about": about, "warnings": warnings}
+    values = vars(definition) | {"warnings": warnings}
     query = insert(experiments).values(values).on_conflict_do_nothing().returning(*COLUMNS)
-    row = connection.execute(query).first()
-    return ExperimentRow(*row) if row else None
+    return _first(connection.execute(query))
 
 
-def update(
-    connection: sa.Connection, experiment: ExperimentRow, progress: Progress
-) -> ExperimentRow:
-    values: dict[str, object] = {"which": experiment.id, **progress}
-    if cause := progress.get("stop_cause"):
-        values["stop_reason"] = reason_for(cause)
-    return ExperimentRow(*connection.execute(_UPDATE, values).one())
+def update(handle: Handle, columns: Columns) -> None:
+    """Store these columns, and renew the handle's row."""
+    values: dict[str, object] = {"which": handle.experiment.id, **columns}
+    if cause := columns.get("stop_cause"):  # Released programs know only these three reasons.
+        values["stop_reason"] = cause if cause in ("precision_reached", "max_periods") else "manual"
+    handle.experiment = ExperimentRow(*handle.connection.execute(_UPDATE, values).one())
 
 
 def redefine(
-    connection: sa.Connection,
-    experiment: ExperimentRow,
-    settings: StoredSettings,
-    threshold: float | None,
-    benchmark: list[float],
-) -> ExperimentRow:
+    handle: Handle, settings: models.StoredSettings, threshold: float | None, benchmark: list[float]
+) -> None:
+    """A trigger refuses this unless the transaction says that it is a replan."""
+    connection, experiment = handle.connection, handle.experiment
     connection.execute(sa.select(sa.func.set_config("pgae.replanning", experiment.key, True)))
     query = sa.update(experiments).where(experiments.c.id == experiment.id)
     query = query.values(settings=settings, threshold=threshold, benchmark=benchmark)
-    return ExperimentRow(*connection.execute(query.returning(*COLUMNS)).one())
+    handle.experiment = ExperimentRow(*connection.execute(query.returning(*COLUMNS)).one())
 
 
-def delete(connection: sa.Connection, experiment: ExperimentRow) -> None:
-    connection.execute(sa.delete(experiments).where(experiments.c.id == experiment.id))
+def delete(handle: Handle) -> None:
+    handle.connection.execute(sa.delete(experiments).filter_by(id=handle.experiment.id))
 
 
 def take_reminder(connection: sa.Connection) -> ExperimentRow | None:
     """One experiment whose outcomes have become overdue, locked. It is not given again."""
     stored_format = sa.type_coerce(experiments.c.settings, JSONB)["format"].as_integer()
     due = sa.select(experiments.c.id).where(experiments.c.remind_at < NOW).limit(1)
-    due = due.where(sa.func.coalesce(stored_format, FORMAT) <= FORMAT)
+    due = due.where(sa.func.coalesce(stored_format, models.FORMAT) <= models.FORMAT)
     query = sa.update(experiments).values(remind_at=None).returning(*COLUMNS)
     query = query.where(experiments.c.id == due.with_for_update(skip_locked=True).scalar_subquery())
-    row = connection.execute(query).first()
-    return ExperimentRow(*row) if row else None
+    return _first(connection.execute(query))
 
 
 def totals(connection: sa.Connection) -> dict[str, float]:
@@ -254,46 +271,29 @@ def totals(connection: sa.Connection) -> dict[str, float]:
     query = sa.select(
         sa.func.count().filter(running).label("running"),
         sa.func.count().filter(~running).label("stopped"),
-        sa.func.sum(experiments.c.awaiting_count).label("awaited"),
-        sa.func.max(idle).filter(running).label("longest_idle"),
+        sa.func.sum(experiments.c.awaiting_count).label("awaited_outcomes"),
+        sa.func.max(idle).filter(running).label("longest_idle_seconds"),
     )
     row = connection.execute(query).mappings().one()
     return {name: float(value or 0) for name, value in row.items()}
 
 
-def counts(connection: sa.Connection, experiment: ExperimentRow) -> Ints:
-    """The rollout so far, as the method takes it."""
-    query = sa.select(COUNTS).select_from(experiments).where(experiments.c.id == experiment.id)
-    return np.array(connection.scalar(query), dtype=np.int64).reshape(-1, 3)
-
-
-def add_decided_period(
-    connection: sa.Connection, experiment: ExperimentRow, period: int, counts: Ints, treated: int
-) -> None:
-    ntu, atu1, atu2 = counts.tolist()
-    row = (experiment.id, period, ntu, atu1, treated, atu2)
-    connection.execute(sa.insert(decided_periods).values(row))
-
-
-def result(
-    connection: sa.Connection, experiment: ExperimentRow, revision: int | None = None
-) -> StoredResult | None:
+def result(handle: Handle, revision: int | None = None) -> models.StoredResult | None:
     """A revision of the result; by default the newest."""
-    query = sa.select(results.c.body).where(results.c.experiment_id == experiment.id)
+    query = handle.select(results.c.body).order_by(results.c.revision.desc()).limit(1)
     if revision is not None:
         query = query.where(results.c.revision == revision)
-    return connection.scalar(query.order_by(results.c.revision.desc()).limit(1))
+    return handle.connection.scalar(query)
 
 
-def headlines(connection: sa.Connection, rows: list[ExperimentRow]) -> dict[int, Headline]:
+def headlines(connection: sa.Connection, rows: list[ExperimentRow]) -> dict[int, models.Headline]:
     """Of the newest revisions, by the experiment's id."""
     body, owner = sa.type_coerce(results.c.body, JSONB), results.c.experiment_id
-    query = sa.select(owner, *(body[name].label(name) for name in Headline.model_fields))
+    query = sa.select(owner, *(body[name].label(name) for name in models.Headline.model_fields))
     query = query.where(owner.in_(row.id for row in rows)).distinct(owner)
     found = connection.execute(query.order_by(owner, results.c.revision.desc()))
-    return {row[0]: Headline.model_validate(row, from_attributes=True) for row in found}
+    return {row[0]: models.Headline.model_validate(row, from_attributes=True) for row in found}
 
 
-def add_result(connection: sa.Connection, experiment: ExperimentRow, body: StoredResult) -> None:
-    values = {"experiment_id": experiment.id, "revision": body.revision, "body": body}
-    connection.execute(sa.insert(results), values)
+def add_result(handle: Handle, body: models.StoredResult) -> None:
+    handle.insert(results, revision=body.revision, body=body)

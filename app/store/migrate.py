@@ -1,4 +1,4 @@
-"""Bringing a database to this release's schema, and checking that this release may serve it.
+"""This module brings a database to this release's schema, and checks that it may be served.
 
 A database holds two revisions: the one that is applied, and the oldest whose release may serve it.
 The migrations keep the second in `alembic_version`, where every release has always looked.

@@ -1,5 +1,10 @@
-"""What is stored as JSON. A new field needs a default, so that earlier rows need no backfill."""
+"""The types of what is stored as JSON. A new field needs a default, so that old rows still open.
 
+They are not the API's models, so that either can change alone. Only what has been published is
+kept in the form in which it was: warnings, and the figures of a result.
+"""
+
+from datetime import datetime
 from math import inf
 from typing import Any, Self
 
@@ -9,12 +14,11 @@ from app.definition.resolved import ResolvedSettings
 from app.errors import DatabaseUnavailable
 from app.method.enrolment.setup import Prior
 from app.method.estimation.period_weights import Persistence
-from app.method.estimation.sequential import Look
 from pgae.schemas.base import ApiWarning, Estimate
 from pgae.schemas.findings import AsLaunched, ByStratum, Findings, MetricFindings, SoFar
 from pgae.schemas.responses import SampleSplit, StopReason
 
-FORMAT = 3
+FORMAT = 4  # the newest that this release understands
 
 
 class StoredSettings(ResolvedSettings):
@@ -25,7 +29,7 @@ class StoredSettings(ResolvedSettings):
     reported: tuple[str, ...] = ()  # the names of the series, for the SQL views
     pilot_count: int = 0
     control_only_count: int = 0
-    format: int = 2  # the first stored format whose release can run it
+    format: int = 3  # Raise it for an experiment that the release of this format would get wrong.
 
     @model_validator(mode="before")
     @classmethod
@@ -34,12 +38,6 @@ class StoredSettings(ResolvedSettings):
         if isinstance(stored, dict) and stored.get("format", FORMAT) > FORMAT:
             raise DatabaseUnavailable("An experiment needs a newer release than this replica's.")
         return stored
-
-    def stamped(self) -> Self:
-        is_newer = self.for_method(None).limits(1) or self.cluster_count
-        is_newer = is_newer or self.pilot_count or self.control_only_count or self.stop_early
-        is_newer = is_newer or any(m.per_extra or m.better == "neither" for m in self.metrics or ())
-        return self.model_copy(update={"format": FORMAT if is_newer else self.format})
 
 
 class StoredPrior(BaseModel):
@@ -58,31 +56,45 @@ class StoredPrior(BaseModel):
         return Prior(self.variance, Persistence(self.correlation, level, self.anchored))
 
 
-class Tally(BaseModel):
-    """How many units are assigned the change, and have launched, by each period from 0."""
+class About(BaseModel):
+    title: str | None = None
+    description: str | None = None
+    owner: str | None = None
+    tags: list[str] = []
+    unit_name: str | None = None
+    period_name: str | None = None
 
-    assigned: list[int]
-    launched: list[int]
-    withdrawn: int  # how many were, when it was made
+
+class Evaluation(BaseModel):
+    """What the stopping rule found at a close. Before the first, its period is 0."""
+
+    period: int = 0
+    stop: bool = False
+    precision: float | None = None
+    standard_error: float | None = None
+    sigma2: float | None = None
+    threshold: float | None
+    target_standard_error: float | None
+    of: str = "effect"
 
 
-class Notes(BaseModel):
-    """What the counts and the standing warnings rest on."""
+class StopChance(BaseModel):
+    period: int
+    probability: float
 
-    tally: Tally | None = None
-    looks: tuple[Look, ...] = ()
-    called_off: bool = False
-    has_launches: bool = False
-    launches_differ: ApiWarning | None = None
-    late_periods: list[int] = []  # those that were over before they were decided
-    decided_too_late: ApiWarning | None = None
-    of_the_start: list[ApiWarning] = []
-    history_marks: dict[int, str] = {}  # a file's labels for a few periods; its last period is 0
-    other_changes: dict[int, ApiWarning] = {}  # by the other experiment's id
-    harm_periods: list[int] = []  # those in which a guardrail was ever found breached
-    harm_since_decision: bool = False
-    # Without a calendar: what each period's file was dated, day first and month first.
-    file_dates: dict[int, list[str | None]] = {}
+
+class StoredBreach(BaseModel):
+    metric: str
+    period: int
+    effect: Estimate
+    lift: Estimate | None
+
+
+class StoredDecision(BaseModel):
+    action: str
+    reason: str | None
+    actor: str | None
+    at: datetime
 
 
 class Headline(BaseModel):

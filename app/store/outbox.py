@@ -1,4 +1,8 @@
-"""Webhooks on their way. They are added by the write that they tell of, and commit with it."""
+"""The outbox holds webhooks until they are delivered.
+
+A message commits with the write that it tells of, so none is lost. A sender claims it for a while,
+and then removes or postpones it.
+"""
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -97,9 +101,10 @@ def is_gone(connection: sa.Connection, receiver: str) -> bool:
 
 
 def totals(connection: sa.Connection) -> dict[str, float]:
+    age = sa.func.extract("epoch", _NOW - sa.func.min(outbox.c.created_at))
     query = sa.select(
         sa.func.count().label("webhooks_waiting"),
-        sa.func.extract("epoch", _NOW - sa.func.min(outbox.c.created_at)).label("webhook_age"),
+        age.label("oldest_webhook_seconds"),
         sa.select(sa.func.count()).select_from(set_aside).label("webhooks_set_aside"),
     )
     row = connection.execute(query).mappings().one()

@@ -1,17 +1,19 @@
-"""Experiments that share units, and perhaps a seed. Recording that takes no experiment's lock."""
+"""These queries find experiments that share units, and record the pairs that share a seed too."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
 import sqlalchemy as sa
 from sqlalchemy.dialects.postgresql import JSONB, insert
 
-from app.store.experiments import COLUMNS, ExperimentRow
+from app.store.experiments import COLUMNS, ExperimentRow, Handle
 from app.store.schema import experiments, overlapping, units
 
 _MOST = 5
 _MOST_SEARCHED = 200  # experiments
 _SAMPLE = 500  # units; fewer shared than would show in it cannot move an estimate
+_ID = experiments.c.id
 _ACTION = sa.type_coerce(experiments.c.decision, JSONB)["action"].astext
 _UNSETTLED = experiments.c.stop_cause.is_not(None) & (sa.func.coalesce(_ACTION, "hold") == "hold")
 
@@ -41,27 +43,25 @@ def add(connection: sa.Connection, experiment: ExperimentRow, others: list[Exper
     connection.execute(insert(overlapping).values(rows).on_conflict_do_nothing())
 
 
-def keys(connection: sa.Connection, experiment: ExperimentRow) -> list[str]:
-    query = sa.select(sa.func.pgae.overlaps_of(experiment.id))
-    return list(connection.execute(query).scalar_one())
+def renewed(connection: sa.Connection, experiment: ExperimentRow) -> Handle:
+    keys = connection.execute(sa.select(sa.func.pgae.overlaps_of(experiment.id))).scalar_one()
+    return Handle(connection, replace(experiment, overlaps=keys))
 
 
 def unsettled(connection: sa.Connection, wanted: list[int]) -> list[int]:
     """Those that have stopped, and are undecided or held."""
-    query = sa.select(experiments.c.id).where(experiments.c.id.in_(wanted), _UNSETTLED)
-    return list(connection.scalars(query.order_by(experiments.c.id.desc())))
+    query = sa.select(_ID).where(_ID.in_(wanted), _UNSETTLED)
+    return list(connection.scalars(query.order_by(_ID.desc())))
 
 
 def unsettled_sharing(connection: sa.Connection, ids: list[str]) -> Iterator[ExperimentRow]:
     """Newest first."""
     sample = sa.literal(ids[:: -(-len(ids) // _SAMPLE)], sa.ARRAY(sa.Text))
-    newest = sa.select(experiments.c.id).where(_UNSETTLED)
-    searched = newest.order_by(experiments.c.id.desc()).limit(_MOST_SEARCHED).subquery()
+    newest = sa.select(_ID).where(_UNSETTLED)
+    searched = newest.order_by(_ID.desc()).limit(_MOST_SEARCHED).subquery()
     shared = sa.select(units.c.id).where(
         units.c.experiment_id == searched.c.id, units.c.id == sa.any_(sample)
     )
     sharing = sa.select(searched.c.id).join(shared.limit(1).lateral(), sa.true())
     for other in connection.scalars(sharing.order_by(searched.c.id.desc())).all():
-        yield ExperimentRow(
-            *connection.execute(sa.select(*COLUMNS).where(experiments.c.id == other)).one()
-        )
+        yield ExperimentRow(*connection.execute(sa.select(*COLUMNS).where(other == _ID)).one())

@@ -1,4 +1,4 @@
-"""The tables, as the queries see them. The migrations define them, with their constraints."""
+"""This module names the tables for the queries. The migrations create them, with their rules."""
 
 from typing import Any
 
@@ -6,9 +6,8 @@ import sqlalchemy as sa
 from pydantic import TypeAdapter
 from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 
-from app.store.models import Notes, StoredPrior, StoredResult, StoredSettings
+from app.store import models
 from pgae.schemas.base import ApiWarning
-from pgae.schemas.responses import Breach, Chance, Decision, Described, Termination
 
 SCHEMA = "pgae"
 metadata = sa.MetaData(schema=SCHEMA)
@@ -30,15 +29,6 @@ class _Json(sa.TypeDecorator[Any]):
 
     def process_result_value(self, value: Any, dialect: sa.Dialect) -> Any:
         return None if value is None else self._adapter.validate_python(value)
-
-
-class _Merged(_Json):
-    """The database keeps the fields that a write leaves out, so a null must be spelt out."""
-
-    cache_ok = True
-
-    def process_bind_param(self, value: Any, dialect: sa.Dialect) -> Any:
-        return dict.fromkeys(self.holds.model_fields) | super().process_bind_param(value, dialect)
 
 
 def _table(name: str, key: str, /, **columns: Any) -> sa.Table:
@@ -64,12 +54,12 @@ experiments = _table(
     key=sa.Text,
     token=sa.Uuid,
     fingerprint=sa.Text,
-    settings=_Json(StoredSettings),
+    settings=_Json(models.StoredSettings),
     threshold=sa.Double,
     unit_count=_INT,
     adaptive_size=_INT,
     benchmark=_FLOATS,
-    prior=_Json(StoredPrior),
+    prior=_Json(models.StoredPrior),
     closed_periods=_INT,
     decided_periods=_INT,
     treated_count=_INT,
@@ -78,20 +68,21 @@ experiments = _table(
     awaiting_units=ARRAY(sa.Text),
     awaiting_cursor=_INT,
     stop_reason=sa.Text,
-    termination=_Json(Termination),
-    forecast=_Json(list[Chance]),
+    termination=_Json(models.Evaluation),
+    forecast=_Json(list[models.StopChance]),
     warnings=_Json(list[ApiWarning]),
     created_at=_TIME,
     updated_at=_TIME,
     awaiting_metrics=_Json(dict[str, list[str]]),
-    breaches=_Json(list[Breach]),
+    breaches=_Json(list[models.StoredBreach]),
     stop_cause=sa.Text,
-    about=_Merged(Described),
-    notes=_Merged(Notes),
-    decision=_Json(Decision),
+    about=_Json(models.About),
+    notes=JSONB,
+    decision=_Json(models.StoredDecision),
     archived=sa.Boolean,
     last_live_period=_INT,
     remind_at=_TIME,
+    cancelled_after=_INT,
 )
 units = _part(
     "units",
@@ -105,6 +96,14 @@ units = _part(
 )
 unit_traits = _part(
     "unit_traits", "kind number metric", kind=sa.Text, number=_INT, by_position=_FLOATS, metric=_INT
+)
+assigned_runs = _part(
+    "assigned_runs",
+    "period first_position",
+    first_position=_INT,
+    last_position=_INT,
+    period=_INT,
+    cancelled=sa.Boolean,
 )
 withdrawals = _part("withdrawals", "position", position=_INT, from_period=_INT, last_assigned=_INT)
 launches = _part("launches", "position", position=_INT, period=_INT, happened=sa.Boolean)
@@ -125,8 +124,8 @@ closed_periods = _part(
     "closed_periods",
     "period",
     period=_INT,
-    termination=_Json(Termination),
-    forecast=_Json(list[Chance]),
+    termination=_Json(models.Evaluation),
+    forecast=_Json(list[models.StopChance]),
     closed_at=_TIME,
 )
 closed_outcomes = _part(
@@ -138,7 +137,7 @@ closed_outcomes = _part(
     version=sa.Uuid,
     missing_count=_INT,
 )
-results = _part("results", "revision", revision=_INT, body=_Json(StoredResult))
+results = _part("results", "revision", revision=_INT, body=_Json(models.StoredResult))
 _EVENT = {
     "id": _ID,
     "at": _TIME,
@@ -150,29 +149,12 @@ _EVENT = {
 }
 events = _part("events", "id", **_EVENT)
 deleted_events = _table("deleted_events", "key id", key=sa.Text, **_EVENT)
+_MESSAGE = {"message_id": sa.Uuid, "body": sa.Text, "attempts": _INT, "created_at": _TIME}
 outbox = _table(
-    "outbox",
-    "key id",
-    key=sa.Text,
-    id=_ID,
-    message_id=sa.Uuid,
-    body=sa.Text,
-    attempts=_INT,
-    created_at=_TIME,
-    next_attempt_at=_TIME,
-    failing_since=_TIME,
+    "outbox", "key id", key=sa.Text, id=_ID, **_MESSAGE, next_attempt_at=_TIME, failing_since=_TIME
 )
 set_aside = _table(
-    "set_aside",
-    "id",
-    id=_ID,
-    key=sa.Text,
-    message_id=sa.Uuid,
-    body=sa.Text,
-    attempts=_INT,
-    created_at=_TIME,
-    failure=sa.Text,
-    set_aside_at=_TIME,
+    "set_aside", "id", id=_ID, key=sa.Text, **_MESSAGE, failure=sa.Text, set_aside_at=_TIME
 )
 receiver_rests = _table("receiver_rests", "receiver", receiver=sa.Text, until=_TIME)
 ended_sessions = _table("ended_sessions", "digest", digest=sa.Text, expires_at=_TIME)

@@ -1,4 +1,4 @@
-"""Webhooks that the receiver would not take. They stay until they are sent again or discarded."""
+"""Webhooks that the receiver would not take are kept here, until they are resent or discarded."""
 
 import json
 from collections.abc import Sequence

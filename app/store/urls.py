@@ -1,4 +1,4 @@
-"""From PGAE_DATABASE_URL to libpq's connection parameters."""
+"""This module reads PGAE_DATABASE_URL, spelt for psql or SQLAlchemy, into libpq's parameters."""
 
 import re
 from contextlib import suppress

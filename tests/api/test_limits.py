@@ -261,17 +261,6 @@ def test_a_plan_starts_small_unless_it_is_given_the_steps(client):
     assert client.plan(rows, max_launches=["100%"], balance=False, **options).launches[0] > 3
 
 
-def test_the_release_before_cannot_read_an_experiment_whose_limits_it_would_ignore(
-    client, database_url
-):
-    query = "SELECT pgae.overlapping_keys(id) FROM pgae.experiments WHERE key = %s"
-    plain, limited = Platform(client).create(), Platform(client, max_treated=9).create()
-    with psycopg.connect(database_url) as connection:
-        assert connection.execute(query, [plain.key]).fetchone()
-        with pytest.raises(psycopg.OperationalError, match="newer release"):
-            connection.execute(query, [limited.key])
-
-
 def test_a_design_keeps_to_the_limits(client):
     found = client.design(8, lags=1, units=40, max_launches=3, max_treated="25%")
     counts = Counter(row["treated_from"] for row in found.schedule)

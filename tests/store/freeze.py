@@ -1,4 +1,4 @@
-"""python -m tests.store.freeze 0002: save this release's stored format, and what it answers."""
+"""python -m tests.store.freeze 0004: save this release's stored format, and what it answers."""
 
 import json
 import subprocess

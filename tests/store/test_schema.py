@@ -41,6 +41,11 @@ def test_the_view_for_analysts_is_the_panel(client, database_url):
         "UPDATE pgae.units SET id = id || 'x' WHERE experiment_id = {id}",
         "INSERT INTO pgae.decided_periods VALUES ({id}, 4, 0, 0, 0)",
         "DELETE FROM pgae.decided_periods WHERE experiment_id = {id} AND period = 3",
+        "UPDATE pgae.assigned_runs SET period = period + 9 WHERE experiment_id = {id}",
+        "DELETE FROM pgae.assigned_runs WHERE experiment_id = {id}",
+        "INSERT INTO pgae.assigned_runs VALUES ({id}, 0, 0, 9)",
+        "UPDATE pgae.assigned_runs SET cancelled = true WHERE experiment_id = {id};"
+        "UPDATE pgae.assigned_runs SET cancelled = false WHERE experiment_id = {id}",
         "DELETE FROM pgae.closed_outcomes WHERE experiment_id = {id}",
         "DELETE FROM pgae.events WHERE experiment_id = {id}",
         "UPDATE pgae.experiments SET adaptive_size = 3 WHERE id = {id}",

@@ -1,10 +1,12 @@
 """The last release and this one, side by side on one database."""
 
+import os
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
 from types import SimpleNamespace
 
+import numpy as np
 import psycopg
 import pytest
 
@@ -25,7 +27,8 @@ def upgraded(new_database, tmp_path_factory):
     try:
         source = last_release(folder / "release")
     except (subprocess.CalledProcessError, FileNotFoundError):
-        pytest.skip("the last release is not in this clone's history")
+        reason = "the last release is not in this clone's history: run `git fetch --unshallow`"
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
     with ExitStack() as stack:
         earlier = stack.enter_context(
             ServiceProcess(folder / "old", source=source, database_url=url)
@@ -62,7 +65,7 @@ def upgraded(new_database, tmp_path_factory):
 @pytest.fixture
 def pair(upgraded):
     yield upgraded.old, upgraded.new
-    upgraded.sql.execute("UPDATE pgae.alembic_version SET version_num = '0002'")
+    upgraded.sql.execute("UPDATE pgae.alembic_version SET version_num = '0003'")
 
 
 def flags(client, platform):
@@ -72,10 +75,25 @@ def flags(client, platform):
     return [row["treated"] for row in listed]
 
 
+def assert_they_agree(upgraded, platform):
+    """The last release reads a period's counts, and this one reads rows."""
+    old, new, key = upgraded.old, upgraded.new, platform.key
+    assert flags(old, platform) == flags(new, platform)
+    assert old.units(key) == (units := new.units(key))
+    query = "SELECT unit, treated_from FROM pgae.unit_assignments WHERE experiment = %s"
+    assert dict(upgraded.sql.execute(query, [key]).fetchall()) == {
+        each["id"]: each["treated_from"] for each in units
+    }
+    then, now = old.status(key), new.status(key)
+    assert (then.treated_count, then.with_change) == (now.treated_count, now.with_change)
+    assert old.assignments(key, now.decided_periods) == new.assignments(key, now.decided_periods)
+
+
 def test_it_serves_through_the_migration_and_starts_again_after_it(upgraded):
     assert upgraded.stayed_ready and upgraded.old.is_ready()
     assert '"status": 500' not in upgraded.log.read_text()
     records = [upgraded.new.units(each.key) for each in upgraded.played]
+    assert records[0] == upgraded.old.units(upgraded.played[0].key)
     assert len(records) > 1 and all(each == records[0] for each in records)
 
 
@@ -84,17 +102,19 @@ def test_it_serves_through_the_migration_and_starts_again_after_it(upgraded):
     [
         (Platform, {"noise": "correlated", "history": True, "strata": 2, "lags": 1}),
         (Platform, {"horizon": 2, "history": True, "balance": True}),
+        (Platform, {"max_launches": 2, "pilots": ["u020"], "control_only": ["u021"]}),
+        (Platform, {"reporting_delay": 2}),
         (Shop, {}),
     ],
 )
-def test_they_take_turns_at_an_experiment_and_agree_on_every_flag(pair, kind, settings):
+def test_they_take_turns_at_an_experiment_and_agree_on_every_flag(pair, upgraded, kind, settings):
     old, new = pair
     platform = kind(new, units=24, min_periods=6, **settings).create()
     for period, client in enumerate([old, new, old, new], start=1):
         platform.client = client
         client.withdraw(platform.key, [platform.ids[period]], "Closed")
         platform.report(period, without=platform.ids[1 : period + 1])
-        assert flags(old, platform) == flags(new, platform)
+        assert_they_agree(upgraded, platform)
         assert new.status(platform.key).with_change == sum(flags(new, platform))
     new.stop(platform.key, "Enough")
     assert old.result(platform.key).effect == new.result(platform.key).effect
@@ -104,38 +124,27 @@ def test_they_take_turns_at_an_experiment_and_agree_on_every_flag(pair, kind, se
         client.decide(platform.key, action)
         expected = held if action == "hold" else [action == "ship"] * 24
         assert flags(old, platform) == flags(new, platform) == expected
+        assert_they_agree(upgraded, platform)
     assert old.is_ready()
 
 
-def test_it_keeps_the_notes_and_words_that_it_does_not_know(pair, upgraded):
-    old, new = pair
-    platform = Platform(new, unit_name="store", title="One").create()
-    platform.play(2)
-    new.stop(platform.key, "Enough")
-    new.decide(platform.key, "hold")
-    query = "SELECT notes - 'tally' FROM pgae.experiments WHERE key = %s"
-    [notes] = upgraded.sql.execute(query, [platform.key]).fetchone()
-    assert notes["called_off"]
-    old.describe(platform.key, title=None, owner="Ana")
-    old.correct(platform.key, [{"unit": "u000", "period": 1, "value": 3}], "Late")
-    assert upgraded.sql.execute(query, [platform.key]).fetchone() == (notes,)
-    status = new.status(platform.key)
-    assert (status.unit_name, status.title, status.owner) == ("store", None, "Ana")
-    assert new.describe(platform.key, unit_name=None).unit_name is None
+def clustered(client, seed):
+    """Clusters of one to four units, with limits, a delay, and units outside the draw."""
+    aside = {"pilots": ["a", "b"], "control_only": ["c"]}
+    platform = Platform(client, units=[*"abc", *map(str, range(60))], seed=seed, **aside)
+    platform.settings |= {"max_launches": 3, "reporting_delay": 1, "min_periods": 8}
+    clusters = [*"ppq", *np.arange(24).repeat([1, 2, 3, 4] * 6).astype(str)]
+    platform.units = [{"id": u, "cluster": c} for u, c in zip(platform.ids, clusters, strict=True)]
+    return platform.create()
 
 
-def test_what_it_holds_or_launches_is_counted_afresh(pair):
-    old, new = pair
-    platform = Platform(new, design="fixed", reporting_delay=2).create()
-    decided = new.stop(platform.key, "Enough").treated_count
-    old.decide(platform.key, "hold")
-    first = platform.treated(1)
-    assert new.status(platform.key).treated_count == sum(first.values()) < decided
-    other = Platform(new, design="fixed").create()
-    before = new.status(other.key).with_change
-    old.record_launches(other.key, {min(first, key=other.treated(1).get): 1})
-    assert new.status(other.key).with_change == before + 1
-    assert old.is_ready()
+@pytest.mark.parametrize("seed", range(2))
+def test_the_clusters_that_it_assigns_are_stored_as_the_same_units(pair, upgraded, seed):
+    platform = clustered(pair[seed], seed)
+    for period in range(1, 6):
+        platform.client = pair[period % 2]
+        platform.report(period)
+        assert_they_agree(upgraded, platform)
 
 
 def cancel(client, platform):
@@ -148,34 +157,59 @@ def withdraw_ahead_of_the_calendar(client, platform):
     client.withdraw(platform.key, ["u000"], "Closed")
 
 
+@pytest.mark.parametrize("writer", [0, 1], ids=["the last release", "this one"])
 @pytest.mark.parametrize(
     ("settings", "act"),
     [
-        ({"max_treated": 9}, lambda client, own: None),
         ({}, lambda client, own: client.replan(own.key, "Longer", max_periods=12)),
-        ({}, lambda client, own: client.record_launches(own.key, {"u000": 1})),
-        ({"reporting_delay": 2}, cancel),
+        ({}, lambda client, own: client.record_launches(own.key, {"u000": 1, "u001": None})),
+        ({"reporting_delay": 2, "design": "fixed"}, cancel),
         ({"calendar": CALENDAR}, withdraw_ahead_of_the_calendar),
     ],
-    ids=["limits", "a replan", "launches", "cancelled periods", "an early withdrawal"],
+    ids=["a replan", "launches", "cancelled periods", "an early withdrawal"],
 )
-def test_it_leaves_once_something_is_stored_that_it_would_get_wrong(pair, settings, act):
+def test_each_reads_what_the_other_amends(pair, upgraded, writer, settings, act):
+    platform = Platform(pair[1 - writer], **settings).create()
+    act(pair[writer], platform)
+    assert_they_agree(upgraded, platform)
+    assert upgraded.old.is_ready()
+
+
+def test_it_keeps_the_notes_that_it_does_not_know(pair, upgraded):
     old, new = pair
-    other = Platform(new).create()
-    assert old.is_ready()
-    platform = Platform(new, **settings).create()
-    act(new, platform)
+    platform = Platform(new).create()
+    added = """UPDATE pgae.experiments SET notes = notes || '{"later": 1}' WHERE key = %s"""
+    upgraded.sql.execute(added, [platform.key])
+    old.record_outcomes(platform.key, 1, platform.outcomes(1))
+    query = "SELECT notes -> 'later' FROM pgae.experiments WHERE key = %s"
+    assert upgraded.sql.execute(query, [platform.key]).fetchone() == (1,)
+
+
+def test_it_leaves_once_an_experiment_has_a_later_format(pair, upgraded, key):
+    (old, new), sql = pair, upgraded.sql
+    other, later = Platform(new).create(), Platform(new, units=[key, *"bcdefghij"]).create()
+    with sql.transaction():
+        sql.execute("SELECT set_config('pgae.replanning', %s, true)", [later.key])
+        raised = """UPDATE pgae.experiments SET settings = settings || '{"format": 4}'"""
+        sql.execute(f"{raised} WHERE key = %s", [later.key])
     assert new.is_ready() and not old.is_ready()
     for request in (
-        lambda: old.flag(platform.key, "u000"),
-        lambda: old.flags("u000"),
-        lambda: old.assignments(platform.key, 1),
-        lambda: old.close_period(platform.key, 1),
+        lambda: old.flag(later.key, key),
+        lambda: old.flags(key),
+        lambda: old.assignments(later.key, 1),
+        lambda: old.close_period(later.key, 1),
     ):
         with pytest.raises(ServiceError) as refused:
             request()
         assert refused.value.status == 503
+    assert later.report(1).open_period == 2
     assert flags(old, other) == flags(new, other)
+
+
+def test_the_release_before_the_last_can_read_no_experiment(upgraded):
+    """It asks for this with each one, and answers 503 to the error."""
+    with pytest.raises(psycopg.OperationalError, match="newer release"):
+        upgraded.sql.execute("SELECT pgae.overlapping_keys(id) FROM pgae.experiments")
 
 
 def test_this_release_does_the_same_beside_a_later_one(upgraded, pair, key):
@@ -198,8 +232,7 @@ def test_this_release_does_the_same_beside_a_later_one(upgraded, pair, key):
 
         with sql.transaction():
             sql.execute("SELECT set_config('pgae.replanning', %s, true)", [later.key])
-            sql.execute(own.format("settings"), ['{"format": 4, "noise": "novel"}', later.key])
-        sql.execute("UPDATE pgae.alembic_version SET version_num = '9999'")
+            sql.execute(own.format("settings"), ['{"format": 5, "noise": "novel"}', later.key])
         assert not new.is_ready()
         for request in (lambda: new.flag(later.key, "a"), lambda: new.stop(later.key, "Enough")):
             with pytest.raises(ServiceError, match="newer release") as refused:
@@ -207,4 +240,4 @@ def test_this_release_does_the_same_beside_a_later_one(upgraded, pair, key):
             assert refused.value.status == 503
     finally:
         sql.execute("DELETE FROM pgae.experiments WHERE key = %s", [later.key])
-        sql.execute("UPDATE pgae.applied_version SET version_num = '0003'")
+        sql.execute("UPDATE pgae.applied_version SET version_num = '0004'")

@@ -14,8 +14,9 @@ from app.api.responses import NOT_MODIFIED, as_json, saved_as, tagged
 from app.dashboard.reports import result_report
 from app.definition.series import Series
 from app.experiments.reads import exports, records
+from app.experiments.reads.status import status_of
 from app.experiments.writes.create import create, create_from_history
-from app.store.experiments import Filter
+from app.store.experiments import Filter, reading
 from pgae.schemas.requests import HistorySettings, NewExperiment
 from pgae.schemas.responses import (
     ClosedPeriods,
@@ -74,19 +75,23 @@ def list_experiments(
 
     `search` looks in keys, titles and descriptions. `archived` lists those that are, instead.
     """
-    return records.statuses(database, Filter(state, owner, tag, search, archived), cursor, limit)
+    wanted = Filter(state, owner, tag, search, archived)
+    page, following = records.summaries(database, wanted, cursor, limit, headlines=False)
+    return StatusPage(experiments=[each.status for each in page], next_cursor=following)
 
 
 @router.get("/{key}", responses=stored_refusals())
 def get_experiment(key: Key, database: Store) -> Experiment:
     """The settings, with every default filled in, and the status."""
-    return records.configuration(database, key)
+    with reading(database, key) as handle:
+        return records.configuration(handle)
 
 
 @router.get("/{key}/status", response_model=Status, responses=NOT_MODIFIED | stored_refusals())
 def get_status(key: Key, request: Request, database: Store) -> Response:
     """Where the experiment stands. It is cheap to poll, whatever the number of units."""
-    return tagged(request, records.status(database, key))
+    with reading(database, key) as handle:
+        return tagged(request, status_of(handle))
 
 
 @router.get("/{key}/units", response_model=Units, responses=stored_refusals())
@@ -98,13 +103,15 @@ def get_units(key: Key, database: Store) -> Response:
 @router.get("/{key}/termination", responses=stored_refusals())
 def get_termination(key: Key, database: Store) -> Termination:
     """The latest evaluation of the stopping rule. Its period is 0 until one has closed."""
-    return records.termination(database, key)
+    with reading(database, key) as handle:
+        return records.termination(handle.experiment)
 
 
 @router.get("/{key}/periods", responses=stored_refusals())
 def get_periods(key: Key, database: Store) -> ClosedPeriods:
     """Each closed period's evaluation, forecast and treated counts."""
-    return records.closed_periods(database, key)
+    with reading(database, key) as handle:
+        return records.closed_periods(handle)
 
 
 @router.get("/{key}/result", responses=stored_refusals(errors.ExperimentRunning, errors.NotFound))
@@ -114,7 +121,8 @@ def get_result(
     revision: Annotated[int | None, Query(ge=0, lt=2**31, description="An earlier one.")] = None,
 ) -> Result:
     """The effect and its interval, once the experiment has stopped."""
-    return records.result(database, key, revision)
+    with reading(database, key) as handle:
+        return records.result(handle, revision)
 
 
 @router.get(

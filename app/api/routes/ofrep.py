@@ -11,8 +11,9 @@ from app.api.parameters import Key, Store
 from app.api.problems import refusals
 from app.api.responses import NOT_MODIFIED, as_json, tagged
 from app.experiments.reads import assignments
-from app.experiments.rollout import Rollout
+from app.rollout.launches import Rollout
 from app.store.database import Database
+from app.store.experiments import ExperimentRow
 from pgae.schemas.ofrep import FlagFailure, FlagRequest, Flags, FlagValue
 
 router = APIRouter(
@@ -58,15 +59,15 @@ def _evaluate(
     except (errors.InvalidRequest, errors.UnitNotFound) as refusal:
         code = "PARSE_ERROR" if isinstance(refusal, errors.UnreadableBody) else "INVALID_CONTEXT"
         return FlagFailure(key=key, errorCode=code, errorDetails=str(refusal))
-    return [_answer(member, context.pgaePeriod or context.period) for member in members]
+    return [_answer(*member, context.pgaePeriod or context.period) for member in members]
 
 
-def _answer(own: Rollout, period: int | None) -> FlagValue | FlagFailure:
+def _answer(experiment: ExperimentRow, own: Rollout, period: int | None) -> FlagValue | FlagFailure:
     try:
-        return assignments.flag(own, period)
+        return assignments.flag(experiment, own, period)
     except errors.PeriodNotOpen as refusal:
-        key = own.experiment.key
-        return FlagFailure(key=key, errorCode="INVALID_CONTEXT", errorDetails=str(refusal))
+        details = str(refusal)
+        return FlagFailure(key=experiment.key, errorCode="INVALID_CONTEXT", errorDetails=details)
 
 
 def _response(answer: FlagValue | FlagFailure) -> Response:

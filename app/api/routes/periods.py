@@ -1,4 +1,4 @@
-"""The loop of a live experiment: assignments out, outcomes in."""
+"""The loop of a live experiment: assignments go out, and `writes.outcomes` takes outcomes in."""
 
 from functools import partial
 

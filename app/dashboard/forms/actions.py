@@ -7,6 +7,7 @@ from typing import Any
 from app.dashboard import pages
 from app.dashboard.forms.filled import Filled, Shown
 from app.dashboard.forms.uploads import columns_in, target_in
+from app.dashboard.sentences import DECISIONS
 from app.dashboard.words import Words
 from app.errors import InvalidRequest, NotFound, Refusal
 from app.experiments.reads import exports, overview, records
@@ -15,6 +16,7 @@ from app.experiments.writes.outcome_files import record_file
 from app.experiments.writes.replan import replan
 from app.schemas.parsing import parse_flat
 from app.store.database import Database
+from app.store.experiments import reading
 from pgae.schemas.base import PeriodName, RequestBody
 from pgae.schemas.requests import (
     Close,
@@ -27,8 +29,6 @@ from pgae.schemas.requests import (
 )
 from pgae.schemas.responses import Experiment, Status
 from pgae.wording import counted
-
-_DECISIONS = ("ship", "hold", "roll_back")
 
 
 class _OfAPeriod(RequestBody):
@@ -43,30 +43,31 @@ class Action:
     form: Filled
     actor: str | None = None
 
-    def page(self) -> Shown:
+    def __post_init__(self) -> None:
         if self.name not in _WRITES:
             raise NotFound("There is no such page.")
-        found = records.configuration(self.database, self.key)
-        content: dict[str, Any] = {
+
+    def page(self) -> Shown:
+        with reading(self.database, self.key) as handle:
+            found = records.configuration(handle)
+            after = overview.with_change_after(handle, self.name)
+        content = {
             "action": self.name,
             "experiment": found,
             "status": found.status,
             "words": Words.of(found, found.calendar),
-            "timeline": records.settings_of(self.database, self.key).timeline,
+            "timeline": handle.experiment.settings.timeline,
             "form": self.form.with_defaults(
                 **(_as_planned(found) if self.name == "replan" else {})
             ),
             "columns": columns_in(self.form),
+            "after": after,
+            "seen": manage.standing(found.status),
         }
-        if self.name in _DECISIONS:
-            content["after"] = overview.with_change_after(self.database, self.key, self.name)
-            content["seen"] = manage.standing(found.status)
         return Shown("action.html", content)
 
     def carried_out(self) -> Shown | None:
         """A page only if there is something to say that the experiment's own would not."""
-        if self.name not in _WRITES:
-            return self.page()
         try:
             status = _WRITES[self.name](self)
         except Refusal as refusal:
@@ -145,7 +146,7 @@ _WRITES: dict[str, Callable[[Action], Status]] = {
     "withdraw": Action.withdraw,
     "replan": Action.replan,
     "stop": Action.stop,
-    **dict.fromkeys(_DECISIONS, Action.decide),
+    **dict.fromkeys(DECISIONS, Action.decide),
 }
 
 

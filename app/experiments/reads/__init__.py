@@ -1,1 +1,1 @@
-"""Reading. Each read sees one moment, and waits for no writer."""
+"""The use cases that answer about an experiment. Each sees one moment, and waits for no write."""

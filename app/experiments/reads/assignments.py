@@ -1,23 +1,25 @@
-"""Who is treated in a period, as a list or as one unit's flags."""
+"""These reads say who is treated in a period, as a list or as one unit's feature flag.
+
+Both ask the same `Rollout`, so they cannot disagree. One unit's answer takes a single query.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from app.definition.dating import dated
 from app.errors import PeriodNotOpen, UnitNotFound
-from app.experiments import stored
-from app.experiments.reads.status import require_running
-from app.experiments.rollout import Rollout, for_all, last_standing, live_period
-from app.store import experiments, units
+from app.experiments.reads.status import require_testing
+from app.rollout.launches import Rollout
+from app.store import experiments, launches, units
 from app.store.database import Database
-from app.store.experiments import ExperimentRow
+from app.store.experiments import ExperimentRow, reading
 from pgae.quoting import quoted
 from pgae.schemas.ofrep import FlagValue
 from pgae.schemas.responses import Assignments, CurrentAssignments
 
 
 def newest(experiment: ExperimentRow) -> int:
-    require_running(experiment)
+    require_testing(experiment)
     return experiment.decided_periods
 
 
@@ -41,29 +43,29 @@ def decided(
 ) -> Decided:
     """For one unit, or for all. Without `which`, those that apply right now."""
     if unit is not None:
-        [own] = memberships(database, unit, key)
-        period = which and which(own.experiment)
-        one = _answer(own.experiment, period, [unit], own.flags(period).tolist())
-        return Decided(f"{own.experiment.token} {one}", lambda: one)
-    with database.reading() as connection:
-        experiment = experiments.get(connection, key)
+        [(experiment, own)] = memberships(database, unit, key)
+        period = which and which(experiment)
+        one = _answer(experiment, period, [unit], own.flags(period).tolist())
+        return Decided(f"{experiment.token} {one}", lambda: one)
+    with reading(database, key) as handle:
+        experiment = handle.experiment
         period = which and which(experiment)
         heading = _answer(experiment, period, [], [])
-        # A restored backup may decide a period anew, so the counts are part of the version.
-        counts = experiments.counts(connection, experiment)[: heading.period].tolist()
+        # A restored backup may decide a period anew, so the runs are part of the version.
+        runs = [run for run in launches.runs(handle) if run.period <= heading.period]
 
     def load() -> Assignments:
-        with database.reading() as connection:
-            still = experiments.get(connection, key)
+        with reading(database, key) as handle:
+            still = handle.experiment
             if still.token != experiment.token:  # It was deleted, and its key taken again.
                 raise experiments.not_found(key)
-            roster, rollout = units.roster(connection, still), stored.rollout(connection, still)
+            roster, rollout = units.roster(handle), launches.rollout(handle)
         order = roster.alphabetical
         ids = [roster.ids[position] for position in order.tolist()]
         return _answer(still, period, ids, rollout.flags(period)[order].tolist())
 
-    reports = experiment.notes.has_launches and period is None and experiment.updated_at
-    stands = counts, experiment.withdrawn_count, reports
+    reports = experiment.cached.has_launches and period is None and experiment.updated_at
+    stands = runs, experiment.withdrawn_count, reports
     return Decided(f"{experiment.token} {heading} {stands}", load)
 
 
@@ -71,8 +73,8 @@ def _answer(
     experiment: ExperimentRow, period: int | None, ids: list[str], flags: list[bool]
 ) -> Assignments:
     made = (Assignments if period else CurrentAssignments).model_construct(
-        period=period or live_period(experiment),
-        cancelled=period is not None and period > last_standing(experiment),
+        period=period or experiment.progress.live_period,
+        cancelled=period is not None and period > experiment.progress.last_standing,
         decision=experiment.decision and experiment.decision.action,
         assignments=[
             {"unit": unit, "treated": flag} for unit, flag in zip(ids, flags, strict=True)
@@ -81,19 +83,20 @@ def _answer(
     return dated(made, experiment.settings.timeline)
 
 
-def memberships(database: Database, unit: str, key: str | None = None) -> list[Rollout]:
+def memberships(
+    database: Database, unit: str, key: str | None = None
+) -> list[tuple[ExperimentRow, Rollout]]:
     """The unit's place in one experiment, which must have it, or in all that do."""
     with database.reading() as connection:
-        found = [Rollout(*each) for each in units.memberships(connection, unit, key)]
+        found = list(launches.of_unit(connection, unit, key))
         if key is not None and not found:
             experiments.get(connection, key)
             raise UnitNotFound(f"The experiment has no unit {quoted(unit)}. GET /units lists them.")
     return found
 
 
-def flag(own: Rollout, period: int | None) -> FlagValue:
+def flag(experiment: ExperimentRow, own: Rollout, period: int | None) -> FlagValue:
     """Of a decided period. Without one, or past the stop, the current."""
-    experiment = own.experiment
     if period and not (experiment.stop_cause and period > experiment.decided_periods):
         period, decision = of_period(period, experiment), None
     else:
@@ -103,7 +106,7 @@ def flag(own: Rollout, period: int | None) -> FlagValue:
         key=experiment.key,
         value=treated,
         variant="treated" if treated else "control",
-        reason="STATIC" if decision and for_all(experiment) is not None else "SPLIT",
-        metadata={"period": period or live_period(experiment)}
+        reason="STATIC" if decision and own.progress.for_all is not None else "SPLIT",
+        metadata={"period": period or experiment.progress.live_period}
         | ({"decision": decision.action} if decision else {}),
     )

@@ -1,4 +1,4 @@
-"""Every unit, and every outcome, for taking away."""
+"""These reads give all of an experiment's units or outcomes, for the API and for downloads."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -9,34 +9,29 @@ import numpy as np
 
 from app.definition.timeline import Timeline
 from app.experiments import stored
-from app.experiments.reads.status import require_running
+from app.experiments.reads.status import has_stopped
 from app.files.writing import Cell, naturally, write_workbook
 from app.method.arrays import with_nulls
-from app.method.enrolment.partition import set_slices
-from app.method.estimation.treatment import NEVER
-from app.store import experiments, outcomes, pending, units
+from app.rollout.launches import NEVER
+from app.store import launches, pending, periods, units
 from app.store.database import Database
+from app.store.experiments import reading
 from pgae.schemas.responses import Units, UnitState
 
 
 def unit_states(database: Database, key: str) -> Units:
-    with database.reading() as connection:
-        experiment = experiments.get(connection, key)
-        roster, rollout = (
-            units.roster(connection, experiment),
-            stored.rollout(connection, experiment),
-        )
-        strata, clusters = (units.labels(connection, experiment, n) for n in ("stratum", "cluster"))
-        members = units.members(connection, experiment)
+    with reading(database, key) as handle:
+        experiment = handle.experiment
+        roster, rollout = units.roster(handle), launches.rollout(handle)
+        strata, clusters = (units.labels(handle, n) for n in ("stratum", "cluster"))
+        members = units.members(handle)
     assigned, launched, left = (
         [None if period == NEVER else period for period in each.tolist()]
         for each in (rollout.assigned_from, rollout.launched_from, rollout.records.withdrawn_from)
     )
-    sets = set_slices(experiment.place_count, experiment.adaptive_size)
-    sizes = [
-        part.stop - part.start if members is None else members[part].sum() for part in sets.values()
-    ]
-    partitions = [name for name, size in zip(sets, sizes, strict=True) for _ in range(size)]
+    partitions = [name for name, size in stored.set_sizes(experiment).items() for _ in range(size)]
+    if members is not None:
+        partitions = np.repeat(partitions, members).tolist()
     partitions += ["ntu"] * (experiment.unit_count - experiment.drawn_count)
     roles = units.roles(experiment)
     rows: list[UnitState] = [
@@ -51,7 +46,7 @@ def unit_states(database: Database, key: str) -> Units:
         }
         for position in roster.alphabetical.tolist()
     ]
-    if experiment.notes.has_launches:
+    if experiment.cached.has_launches:
         for row, position in zip(rows, roster.alphabetical.tolist(), strict=True):
             row["launched_from"] = launched[position]
     if timeline := experiment.settings.timeline:
@@ -76,12 +71,12 @@ def schedule(database: Database, key: str) -> tuple[list[str], Iterator[list[Cel
 
 def blank_sheet(database: Database, key: str) -> tuple[int, bytes]:
     """The open period, and a workbook with a row for each unit that is still in."""
-    with database.reading() as connection:
-        experiment = experiments.get(connection, key)
-        require_running(experiment)
-        gone = stored.rollout(connection, experiment).records.withdrawn_from != NEVER
-        ids = naturally(compress(units.roster(connection, experiment).ids, ~gone))
-    period, settings = experiment.closed_periods + 1, experiment.settings
+    with reading(database, key) as handle:
+        experiment = handle.experiment
+        if (period := experiment.progress.open_period) is None:
+            raise has_stopped(experiment)
+        ids = naturally(compress(units.roster(handle).ids, ~launches.rollout(handle).is_withdrawn))
+    settings = experiment.settings
     when: dict[str, int | str] = {"period": period}
     if settings.timeline:
         when["date"] = settings.timeline.label(period)
@@ -107,24 +102,24 @@ class Export:
 
 def panel(database: Database, key: str) -> Export:
     """Every cell of the closed periods, then what else came."""
-    with database.reading() as connection:
-        experiment = experiments.get(connection, key)
-        roster, series = units.roster(connection, experiment), experiment.settings.series
+    with reading(database, key) as handle:
+        experiment = handle.experiment
+        roster, series = units.roster(handle), experiment.settings.series
         timeline = experiment.settings.timeline
-        rollout = stored.rollout(connection, experiment)
+        rollout = launches.rollout(handle)
         starts = {"treated": rollout.assigned_from}
-        if experiment.notes.has_launches:
+        if experiment.cached.has_launches:
             starts["launched"] = rollout.launched_from
         labels: dict[str, Sequence[str | None]] = {}
         if experiment.drawn_count < experiment.unit_count:
             labels["role"] = units.roles(experiment)
         if experiment.settings.cluster_count:
-            labels["cluster"] = units.labels(connection, experiment, "cluster")
-        closed = [outcomes.closed(connection, experiment, n) for n in range(len(series))]
-        periods = [*zip(*closed, strict=True), tuple(pending.of_everyone(connection, experiment))]
+            labels["cluster"] = units.labels(handle, "cluster")
+        closed = [periods.outcomes(handle, n) for n in range(len(series))]
+        by_period = [*zip(*closed, strict=True), tuple(pending.of_everyone(handle))]
 
     def rows() -> Iterator[tuple[Cell, ...]]:
-        for period, columns in enumerate(periods, start=1):
+        for period, columns in enumerate(by_period, start=1):
             order = roster.alphabetical
             if period > experiment.closed_periods:
                 order = order[~np.isnan(np.fmax.reduce(columns))[order]]

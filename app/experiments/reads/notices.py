@@ -1,12 +1,13 @@
-"""Warnings that follow from how an experiment is being run. They are worked out when it is read."""
+"""Notices are warnings about how an experiment is being run, such as overdue outcomes.
+
+They can change between two closes, so they are gathered each time a status or a result is read.
+"""
 
 from datetime import datetime, timedelta
 from itertools import pairwise
 
-import sqlalchemy as sa
-
 from app.experiments.reads import other_changes
-from app.store.experiments import ExperimentRow
+from app.store.experiments import ExperimentRow, Handle
 from pgae.quoting import listed
 from pgae.schemas.base import ApiWarning
 from pgae.wording import counted
@@ -14,14 +15,14 @@ from pgae.wording import counted
 _LONGEST_GRACE = timedelta(hours=24)
 
 
-def notices(connection: sa.Connection, experiment: ExperimentRow) -> list[ApiWarning]:
-    notes = experiment.notes
+def notices(handle: Handle) -> list[ApiWarning]:
+    experiment, kept = handle.experiment, handle.experiment.notices
     found = (
         overdue(experiment),
-        notes.launches_differ,
-        notes.decided_too_late,
-        *notes.of_the_start,
-        *other_changes.still_in_the_way(connection, experiment).values(),
+        kept.launches_differ,
+        kept.decided_too_late,
+        *kept.of_the_start,
+        *other_changes.still_in_the_way(handle).values(),
         _dates_out_of_order(experiment),
         _overlap(experiment),
         _withdrawals(experiment),
@@ -31,7 +32,7 @@ def notices(connection: sa.Connection, experiment: ExperimentRow) -> list[ApiWar
 
 def overdue_from(experiment: ExperimentRow) -> datetime | None:
     """Half a period, or at most a day, after the open period's outcomes could first be in."""
-    timeline, period = experiment.settings.timeline, experiment.open_period
+    timeline, period = experiment.settings.timeline, experiment.progress.open_period
     if timeline is None or period is None:
         return None
     last = period + experiment.settings.reporting_delay
@@ -56,7 +57,7 @@ def overdue(experiment: ExperimentRow) -> ApiWarning | None:
 def _dates_out_of_order(experiment: ExperimentRow) -> ApiWarning | None:
     periods = [
         period
-        for (_, before), (period, own) in pairwise(sorted(experiment.notes.file_dates.items()))
+        for (_, before), (period, own) in pairwise(sorted(experiment.facts.file_dates.items()))
         if (readings := [(a, b) for a, b in zip(before, own, strict=True) if a and b])
         and all(b <= a for a, b in readings)
     ]

@@ -1,11 +1,11 @@
-"""Units that have the change of a stopped experiment, which is neither shipped nor rolled back."""
+"""Units may still have the change of an earlier experiment, and this module warns of them.
 
-import sqlalchemy as sa
+It searches the stopped experiments that share units, and were neither shipped nor rolled back.
+"""
 
-from app.experiments import stored
-from app.store import overlaps, units
+from app.store import launches, overlaps, units
 from app.store.database import Database
-from app.store.experiments import ExperimentRow
+from app.store.experiments import ExperimentRow, Handle
 from pgae.quoting import listed, quoted
 from pgae.schemas.base import ApiWarning
 
@@ -18,10 +18,9 @@ def among(database: Database, ids: list[str]) -> dict[int, ApiWarning]:
     found: dict[int, ApiWarning] = {}
     with database.reading() as connection:
         for other in overlaps.unsettled_sharing(connection, ids):
-            positions = units.positions(connection, other, ids)
-            has = stored.rollout(connection, other).has_change[positions] & (
-                positions != units.UNKNOWN
-            )
+            handle = Handle(connection, other)
+            positions = units.positions(handle, ids)
+            has = launches.rollout(handle).has_change[positions] & (positions != units.UNKNOWN)
             if has.any():
                 found[other.id] = _warning(other, [ids[index] for index in has.nonzero()[0]])
             if len(found) == _NAMED_EXPERIMENTS:
@@ -29,12 +28,12 @@ def among(database: Database, ids: list[str]) -> dict[int, ApiWarning]:
     return found
 
 
-def still_in_the_way(connection: sa.Connection, experiment: ExperimentRow) -> dict[int, ApiWarning]:
+def still_in_the_way(handle: Handle) -> dict[int, ApiWarning]:
     """Settling the other helps only until the first period closes. Then its outcomes are mixed."""
-    found = experiment.notes.other_changes
-    if not found or experiment.closed_periods:
+    found = handle.experiment.notices.other_changes
+    if not found or handle.experiment.closed_periods:
         return found
-    return {other: found[other] for other in overlaps.unsettled(connection, list(found))}
+    return {other: found[other] for other in overlaps.unsettled(handle.connection, list(found))}
 
 
 def _warning(other: ExperimentRow, ids: list[str]) -> ApiWarning:

@@ -1,19 +1,17 @@
-"""What an owner asks of one experiment: who launches when, and how the metrics have moved."""
+"""These reads serve an experiment's page: who launches when, and how each metric has moved."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 import numpy as np
-import sqlalchemy as sa
 
 from app.experiments import stored
-from app.experiments.rollout import last_standing, live_period, with_change
 from app.files.writing import naturally
 from app.method.arrays import Floats, with_nulls
-from app.store import experiments, outcomes, units
+from app.rollout.launches import Rollout
+from app.store import launches, periods, units
 from app.store.cache import Cache
-from app.store.database import Database
-from app.store.experiments import ExperimentRow
+from app.store.experiments import Handle
 
 _NAMED_NEWEST, _NAMED_EARLIER, _NAMED_COHORTS = 60, 20, 12
 _NAMED_HOLDERS = 200
@@ -40,69 +38,52 @@ class Trend:
 _trends: Cache[list[Trend]] = Cache(10_000, len)
 
 
-def cohorts(database: Database, key: str) -> list[Cohort]:
+def cohorts(handle: Handle, rollout: Rollout) -> list[Cohort]:
     """The units that are first treated in each period that stands, newest first."""
-    with database.reading() as connection:
-        experiment = experiments.get(connection, key)
-        assigned = stored.rollout(connection, experiment).assigned_from
-        last = last_standing(experiment)
-        sizes = np.bincount(np.minimum(assigned, last + 1), minlength=last + 1)
-        periods = [period for period in range(last, 0, -1) if sizes[period] or period == last]
-        named = {
-            period: np.flatnonzero(assigned == period)[: _NAMED_EARLIER if n else _NAMED_NEWEST]
-            for n, period in enumerate(periods[:_NAMED_COHORTS])
-        }
-        wanted = [position for own in named.values() for position in own.tolist()]
-        ids = dict(zip(wanted, units.ids_at(connection, experiment, wanted), strict=True))
+    assigned, last = rollout.assigned_from, rollout.progress.last_standing
+    sizes = np.bincount(np.minimum(assigned, last + 1), minlength=last + 1)
+    shown = [period for period in range(last, 0, -1) if sizes[period] or period == last]
+    named = {
+        period: np.flatnonzero(assigned == period)[: _NAMED_EARLIER if n else _NAMED_NEWEST]
+        for n, period in enumerate(shown[:_NAMED_COHORTS])
+    }
+    wanted = [position for own in named.values() for position in own.tolist()]
+    ids = dict(zip(wanted, units.ids_at(handle, wanted), strict=True))
     return [
         Cohort(period, int(sizes[period]), naturally(ids[each] for each in named.get(period, ())))
-        for period in periods
+        for period in shown
     ]
 
 
-def holders(database: Database, key: str) -> tuple[Cohort, Cohort]:
+def holders(handle: Handle, rollout: Rollout) -> list[Cohort]:
     """The units that have the change now, and those that launched in the experiment."""
-    with database.reading() as connection:
-        experiment = experiments.get(connection, key)
-        rollout = stored.rollout(connection, experiment)
-        had = rollout.has_launched | (rollout.launched_from <= experiment.closed_periods)
-        now, launched = (
-            Cohort(
-                live_period(experiment),
-                len(own),
-                naturally(units.ids_at(connection, experiment, own[:_NAMED_HOLDERS].tolist())),
-            )
-            for own in map(np.flatnonzero, (rollout.has_change, had))
-        )
-    return now, launched
+    progress = rollout.progress
+    had = rollout.has_launched | (rollout.launched_from <= progress.closed_periods)
+    return [
+        Cohort(progress.live_period, len(own), units.ids_at(handle, own[:_NAMED_HOLDERS].tolist()))
+        for own in map(np.flatnonzero, (rollout.has_change, had))
+    ]
 
 
-def with_change_after(database: Database, key: str, action: str) -> int:
-    with database.reading() as connection:
-        experiment = experiments.get(connection, key)
-        return with_change(experiment, stored.tally(connection, experiment), action)
+def with_change_after(handle: Handle, action: str) -> int:
+    """How many units would have the change after this decision."""
+    after = replace(handle.experiment.progress, decision=action)
+    return launches.tally(handle).with_change(after, handle.experiment.unit_count)
 
 
-def history_marks(database: Database, key: str) -> dict[int, str]:
-    with database.reading() as connection:
-        return experiments.get(connection, key).notes.history_marks
+def trends(handle: Handle) -> list[Trend]:
+    version = handle.experiment.token, periods.version(handle)
+    return _trends.get(version) or _trends.put(version, _of_all(handle))
 
 
-def trends(database: Database, key: str) -> list[Trend]:
-    with database.reading() as connection:
-        experiment = experiments.get(connection, key)
-        version = experiment.token, outcomes.version(connection, experiment)
-        return _trends.get(version) or _trends.put(version, _of_all(connection, experiment))
-
-
-def _of_all(connection: sa.Connection, experiment: ExperimentRow) -> list[Trend]:
-    setup, series = stored.load_setup(connection, experiment), experiment.settings.series
+def _of_all(handle: Handle) -> list[Trend]:
+    experiment = handle.experiment
+    setup, series = stored.load_setup(handle), experiment.settings.series
 
     def columns(number: int) -> list[Floats]:
         history = setup.units_history(number)
         past = [] if history is None else list(history[:, -SHOWN_HISTORY:].T)
-        closed = outcomes.closed(connection, experiment, number)
-        return past + [each[: experiment.drawn_count] for each in closed]
+        return past + [each[: experiment.drawn_count] for each in periods.outcomes(handle, number)]
 
     found = []
     for metric, own in zip_longest(series.metrics, series.for_method()):
@@ -110,8 +91,8 @@ def _of_all(connection: sa.Connection, experiment: ExperimentRow) -> list[Trend]
             continue
         parts = [columns(number) for number in own.series]
         length = min(map(len, parts))
-        periods = zip(*(part[len(part) - length :] for part in parts), strict=True)
-        totals, missing = np.array([_total(*each) for each in periods]).reshape(-1, 2).T
+        by_period = zip(*(part[len(part) - length :] for part in parts), strict=True)
+        totals, missing = np.array([_total(*each) for each in by_period]).reshape(-1, 2).T
         first = experiment.closed_periods - length + 1
         incomplete = (first + np.flatnonzero(missing)).tolist()
         found.append(Trend(metric.name if metric else None, first, with_nulls(totals), incomplete))

@@ -1,33 +1,36 @@
-"""Where an experiment stands. No outcome is touched."""
+"""The status says where an experiment stands, and is the answer to every write.
+
+It is made from the experiment's own row, so it costs the same however many units there are.
+"""
 
 from datetime import UTC
 
-import sqlalchemy as sa
-
 from app.definition.dating import dated
 from app.errors import ExperimentRunning, ExperimentStopped
-from app.experiments import stored
 from app.experiments.reads.notices import notices
-from app.experiments.rollout import last_standing, live_period, with_change
-from app.store.experiments import ExperimentRow
-from pgae.schemas.responses import Awaiting, Chance, ExpectedStop, GuardrailState, Status
+from app.store import launches
+from app.store.experiments import ExperimentRow, Handle
+from app.store.models import StopChance
+from pgae.schemas.responses import Awaiting, ExpectedStop, GuardrailState, Status
 
-_AS_STORED = """key stop_reason stop_cause closed_periods open_period decided_periods unit_count
+_AS_STORED = """key stop_reason stop_cause closed_periods decided_periods unit_count
 withdrawn_count termination forecast decision archived"""
 
 
-def status_of(connection: sa.Connection, experiment: ExperimentRow) -> Status:
-    tally = stored.tally(connection, experiment)
-    timeline, open_period = experiment.settings.timeline, experiment.open_period
-    status = Status(
-        **dict(experiment.about),
+def status_of(handle: Handle) -> Status:
+    experiment, tally = handle.experiment, launches.tally(handle)
+    progress, timeline = experiment.progress, experiment.settings.timeline
+    open_period = progress.open_period
+    fields = dict(
+        experiment.about,
         **{name: getattr(experiment, name) for name in _AS_STORED.split()},
-        state="stopped" if experiment.stop_cause else "running",
+        state="stopped" if progress.stopped else "running",
+        open_period=open_period,
         open_dates=timeline.dates(open_period) if timeline and open_period else None,
-        live_period=live_period(experiment),
+        live_period=progress.live_period,
         max_periods=experiment.settings.max_periods,
-        treated_count=tally.assigned[last_standing(experiment)],
-        with_change=with_change(experiment, tally),
+        treated_count=tally.assigned[progress.last_standing],
+        with_change=tally.with_change(progress, experiment.unit_count),
         awaiting=Awaiting(
             count=experiment.awaiting_count,
             units=experiment.awaiting_units,
@@ -35,14 +38,14 @@ def status_of(connection: sa.Connection, experiment: ExperimentRow) -> Status:
         ),
         expected_stop=_expected_stop(experiment),
         guardrails=_guardrails(experiment),
-        warnings=[*experiment.warnings, *notices(connection, experiment)],
+        warnings=[*experiment.warnings, *notices(handle)],
         updated_at=experiment.updated_at.astimezone(UTC),
     )
-    return dated(status, timeline)
+    return dated(Status.model_validate(fields, from_attributes=True), timeline)
 
 
 def _guardrails(experiment: ExperimentRow) -> list[GuardrailState]:
-    breaches = {breach.metric: breach for breach in experiment.breaches}
+    breaches = {breach.metric: breach.model_dump() for breach in experiment.breaches}
     return [
         GuardrailState(metric=each.name, breach=breaches.get(each.name), **dict(each.guardrail))
         for each in experiment.settings.metrics or ()
@@ -59,7 +62,7 @@ def _expected_stop(experiment: ExperimentRow) -> ExpectedStop | None:
     return ExpectedStop(period=period, at=at)
 
 
-def _median(forecast: list[Chance]) -> int:
+def _median(forecast: list[StopChance]) -> int:
     total = 0.0
     for chance in forecast:
         if (total := total + chance.probability) >= 0.5:
@@ -67,13 +70,17 @@ def _median(forecast: list[Chance]) -> int:
     return chance.period
 
 
-def require_running(experiment: ExperimentRow) -> None:
-    if experiment.stop_cause:
-        raise ExperimentStopped(
-            f"The experiment stopped after period {experiment.closed_periods} "
-            f"({experiment.stop_reason}). GET /result has the estimate, and GET /units says who "
-            "is treated."
-        )
+def has_stopped(experiment: ExperimentRow) -> ExperimentStopped:
+    return ExperimentStopped(
+        f"The experiment stopped after period {experiment.closed_periods} "
+        f"({experiment.stop_reason}). GET /result has the estimate, and GET /units says who "
+        "is treated."
+    )
+
+
+def require_testing(experiment: ExperimentRow) -> None:
+    if experiment.progress.phase != "testing":
+        raise has_stopped(experiment)
 
 
 def require_stopped(experiment: ExperimentRow, in_order_to: str) -> None:

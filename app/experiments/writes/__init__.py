@@ -1,1 +1,1 @@
-"""Writing. Each write is one transaction, under a lock on the experiment's row."""
+"""The use cases that change an experiment. Each is one `transaction`, and is safe to repeat."""

@@ -1,4 +1,7 @@
-"""Withdrawals, corrections and launches. Past decisions stand; later ones see the change."""
+"""Amendments put the record right: withdrawals, corrected outcomes and reported launches.
+
+Past decisions stand. If a closed period changes, `close.reassess` judges the data again.
+"""
 
 from collections import defaultdict
 
@@ -6,17 +9,17 @@ import numpy as np
 
 from app.definition.population import refuse_duplicates
 from app.errors import InvalidRequest, PeriodNotOpen
-from app.experiments.reads.status import require_running
-from app.experiments.rollout import live_period
-from app.experiments.writes import launches
+from app.experiments.reads.status import require_testing
+from app.experiments.writes import launching
 from app.experiments.writes.close import close, reassess
 from app.experiments.writes.outcomes import stored_values
 from app.experiments.writes.transaction import Change, changing, per_event
 from app.method.arrays import Ints
-from app.method.estimation.treatment import NEVER
+from app.rollout.launches import NEVER
 from app.schemas.events import ChangedOutcome, Corrected, Withdrawn
-from app.store import outcomes, pending, units
+from app.store import launches, pending, periods
 from app.store.database import Database
+from app.store.notes import Facts
 from pgae.quoting import listed
 from pgae.schemas.requests import Correction, Corrections, Launches, Withdrawal
 from pgae.schemas.responses import Status
@@ -29,26 +32,25 @@ def withdraw(database: Database, key: str, request: Withdrawal, actor: str | Non
     ids = [str(unit) for unit in request.units]
     refuse_duplicates(ids)
     with changing(database, key, actor) as change:
-        connection, experiment = change.connection, change.experiment
-        positions = change.positions(ids)
-        leaving = np.flatnonzero(~units.withdrawn_by(connection, experiment, NEVER, positions))
+        experiment, positions = change.experiment, change.positions(ids)
+        leaving = np.flatnonzero(~launches.withdrawn_by(change, NEVER, positions))
         if len(leaving) == 0:
             return change.status()
-        require_running(experiment)
+        require_testing(experiment)
         drawn = leaving[positions[leaving] < experiment.drawn_count]
         if change.remaining() - len(drawn) < _FEWEST_REMAINING:
             raise InvalidRequest(
                 f"units: fewer than {_FEWEST_REMAINING} would remain. Use POST /stop instead."
             )
-        awaited = drawn[np.isnan(pending.at(connection, experiment, positions[drawn])).any(axis=0)]
-        units.withdraw(connection, experiment, positions[leaving], live_period(experiment))
+        awaited = drawn[np.isnan(pending.at(change, positions[drawn])).any(axis=0)]
+        launches.withdraw(change, positions[leaving])
         for names in per_event([ids[index] for index in leaving]):
-            change.log(Withdrawn(units=names), experiment.open_period, request.reason)
+            change.log(Withdrawn(units=names), experiment.progress.open_period, request.reason)
         change.update(withdrawn_count=experiment.withdrawn_count + len(leaving))
-        launches.review(change)
+        launching.review(change)
         change.stop_awaiting([ids[index] for index in awaited])
         if change.experiment.awaiting_count == 0:
-            close(change, pending.of_everyone(connection, experiment))
+            close(change, pending.of_everyone(change))
         return change.status()
 
 
@@ -70,8 +72,8 @@ def correct(database: Database, key: str, request: Corrections, actor: str | Non
         experiment = change.experiment
         if not changed:
             return change.status()
-        dates = experiment.notes.file_dates
-        change.note(file_dates={period: dates[period] for period in dates.keys() - changed})
+        dates = experiment.facts.file_dates
+        change.update(Facts(file_dates={each: dates[each] for each in dates.keys() - changed}))
         if changed[0] <= experiment.closed_periods:
             reassess(change, changed[0], request.reason)
         return change.status()
@@ -81,8 +83,8 @@ def record_launches(database: Database, key: str, request: Launches, actor: str 
     ids = [str(each["unit"]) for each in request.launches]
     refuse_duplicates(ids, "Give one launch for each.")
     with changing(database, key, actor) as change:
-        periods = change.period_numbers([row["period"] for row in request.launches], "launches")
-        if launches.report(change, ids, np.array(periods), request.reason):
+        numbers = change.period_numbers([row["period"] for row in request.launches], "launches")
+        if launching.report(change, ids, np.array(numbers), request.reason):
             reassess(change, change.experiment.closed_periods, request.reason)
         return change.status()
 
@@ -90,7 +92,7 @@ def record_launches(database: Database, key: str, request: Launches, actor: str 
 def _correct_period(
     change: Change, period: int, metric: int, corrections: list[Correction], reason: str
 ) -> bool:
-    connection, experiment = change.connection, change.experiment
+    experiment = change.experiment
     if period > experiment.closed_periods + 1:
         raise PeriodNotOpen(f"Period {period} has no outcomes yet, so there is none to correct.")
     ids = [str(correction["unit"]) for correction in corrections]
@@ -104,9 +106,7 @@ def _correct_period(
     _refuse_withdrawn(change, period, ids, differing[np.isnan(old[differing])], positions)
 
     if period <= experiment.closed_periods:
-        values = outcomes.closed(connection, experiment, metric, period)[0].copy()
-        values[positions] = new
-        outcomes.replace_closed(connection, experiment, period, metric, values)
+        periods.put(change, period, metric, positions, new)
     elif unfit := [ids[index] for index in differing if np.isnan(old[index] + new[index])]:
         raise InvalidRequest(
             f"corrections: period {period} is not closed, so a correction can only replace a "
@@ -114,7 +114,7 @@ def _correct_period(
             "Send first values as outcomes."
         )
     else:
-        pending.put(connection, experiment, metric, positions[differing], new[differing])
+        pending.put(change, metric, positions[differing], new[differing])
     changes = [
         ChangedOutcome(
             unit=ids[index],
@@ -133,9 +133,7 @@ def _refuse_withdrawn(
     change: Change, period: int, ids: list[str], filling: Ints, positions: Ints
 ) -> None:
     """A withdrawn unit no longer follows the schedule, so a later value would be mislabelled."""
-    gone = filling[
-        units.withdrawn_by(change.connection, change.experiment, period, positions[filling])
-    ]
+    gone = filling[launches.withdrawn_by(change, period, positions[filling])]
     if len(gone):
         raise InvalidRequest(
             f"corrections: {listed([ids[index] for index in gone])} had been withdrawn by period "

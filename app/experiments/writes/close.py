@@ -1,4 +1,9 @@
-"""Closing a period, and stopping: the evaluation, the decision and the result commit together."""
+"""Closing a period is where the experiment either decides its next launches or stops.
+
+`close` loads the panel through `stored`, and hands it to the method's one decision function. It
+stores the outcomes and what the stopping rule found. Then `launching.assign` stores who launches
+next, or `_stop` has `results` publish the result. All of that commits together.
+"""
 
 import numpy as np
 
@@ -6,10 +11,9 @@ from app.definition.answers import api_warnings
 from app.errors import PeriodNotOpen
 from app.experiments import stored
 from app.experiments.reads import other_changes
-from app.experiments.reads.records import unevaluated
-from app.experiments.reads.status import require_running
-from app.experiments.rollout import live_period
-from app.experiments.writes import guardrails, launches
+from app.experiments.reads.records import evaluation_of
+from app.experiments.reads.status import has_stopped, require_testing
+from app.experiments.writes import guardrails, launching
 from app.experiments.writes.results import alarms, publish_result
 from app.experiments.writes.transaction import Change, changing
 from app.method.adaptive.belief import Belief
@@ -19,10 +23,12 @@ from app.method.arrays import Floats
 from app.method.exposure.early import EARLY
 from app.method.panel.observed import Observed
 from app.schemas.events import PeriodClosed, ResultRevised, Stopped
-from app.store import outcomes, pending
+from app.store import pending, periods
 from app.store.database import Database
-from app.store.experiments import ExperimentRow, reason_for
-from pgae.schemas.responses import Chance, Status, StopCause
+from app.store.experiments import ExperimentRow
+from app.store.models import StopChance
+from app.store.notes import Notices
+from pgae.schemas.responses import Status, StopCause
 
 
 def close_period(
@@ -33,49 +39,51 @@ def close_period(
         period = change.experiment.settings.period_number(name, "period")
         if period > change.experiment.closed_periods:
             require_open(change.experiment, period)
-            close(change, pending.of_everyone(change.connection, change.experiment), reason)
+            close(change, pending.of_everyone(change), reason)
         return change.status()
 
 
 def stop_by_hand(database: Database, key: str, reason: str, actor: str | None) -> Status:
     with changing(database, key, actor) as change:
         if change.experiment.stop_reason != "manual":
-            require_running(change.experiment)
-            _stop(change, stored.observed(change.connection, change.experiment), "manual", reason)
+            require_testing(change.experiment)
+            _stop(change, stored.observed(change), "manual", reason)
         return change.status()
 
 
 def require_open(experiment: ExperimentRow, period: int) -> None:
-    require_running(experiment)
-    if period != experiment.open_period:
+    if (open_period := experiment.progress.open_period) is None:
+        raise has_stopped(experiment)
+    if period != open_period:
         raise PeriodNotOpen(
-            f"Period {period} is not open. Period {experiment.open_period} is, and awaits "
+            f"Period {period} is not open. Period {open_period} is, and awaits "
             f"{experiment.awaiting_count:,} units: send those or close it, then try again."
         )
 
 
 def close(change: Change, values: Floats, reason: str | None = None) -> None:
     """Close the open period on `values`, its outcomes as (series, units)."""
-    connection, experiment = change.connection, change.experiment
-    observed = stored.observed(connection, experiment, values)
+    experiment = change.experiment
+    observed = stored.observed(change, values)
     period, decision = observed.period, decide(observed)
     figures = {name: getattr(decision, name) for name in ("precision", "standard_error", "sigma2")}
-    stands = {"period": period, "stop": decision.stop_reason is not None}
-    termination = unevaluated(experiment).model_copy(update=figures | stands)
+    evaluation = evaluation_of(
+        experiment, period=period, stop=bool(decision.stop_reason), **figures
+    )
     forecast = forecast_of(decision.belief)
-    outcomes.add_closed(connection, experiment, values, termination, forecast)
-    pending.clear(connection, experiment)
-    if period == 1 and experiment.notes.other_changes:
-        change.note(other_changes=other_changes.still_in_the_way(connection, experiment))
+    periods.add_closed(change, values, evaluation, forecast)
+    pending.clear(change)
+    if period == 1 and experiment.notices.other_changes:
+        change.update(Notices(other_changes=other_changes.still_in_the_way(change)))
     guardrails.record(change, decision.breaches)
     if decision.looks:
-        change.note(looks=decision.looks)
+        change.update(stored.alpha_spent(decision.looks))
         observed = observed.after(decision.looks)
     # A stop takes its warnings from the result.
     found = [] if decision.stop_reason else alarms(change, observed)
     change.update(
         closed_periods=period,
-        termination=termination,
+        termination=evaluation,
         forecast=forecast,
         warnings=found + api_warnings(decision.warnings),
     )
@@ -84,38 +92,33 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
     if decision.stop_reason:
         _stop(change, observed, decision.stop_reason)
     else:
-        launches.release(change, decision.counts)
+        launching.assign(change, observed.setup, decision.counts)
         change.await_everyone()
 
 
 def _stop(change: Change, observed: Observed, cause: StopCause, reason: str | None = None) -> None:
     if cause not in EARLY and (looks := final_looks(observed)):
-        change.note(looks=looks)
+        change.update(stored.alpha_spent(looks))
         observed = observed.after(looks)
-    change.update(
-        stop_cause=cause,
-        last_live_period=live_period(change.before),  # so that a stop turns no flag on
-        remind_at=None,
-        forecast=None,
-        awaiting_count=0,
-        awaiting_units=[],
-        awaiting_metrics=None,
-    )
-    stopped = Stopped(stop_reason=reason_for(cause), stop_cause=cause)
+    # The live period is that from before this write, so that a stop turns no flag on.
+    live = change.before.progress.live_period
+    change.update(stop_cause=cause, last_live_period=live, forecast=None)
+    change.end_measuring()
+    stopped = Stopped(stop_reason=change.experiment.stop_reason, stop_cause=cause)
     change.log(stopped, change.experiment.closed_periods, reason)
-    launches.review(change)
+    launching.review(change)
     if cause == "harm":
-        launches.call_off(change)
+        launching.call_off(change)
     publish_result(change, observed)
 
 
 def reassess(change: Change, first_period: int, reason: str | None) -> None:
     """After closed periods have changed, from this one on. What was decided stands."""
-    observed = stored.observed(change.connection, change.experiment)
+    observed = stored.observed(change)
     must_stop = guardrails.judge_afresh(change, observed, first_period)
     if change.experiment.stop_cause:
         if must_stop:
-            launches.call_off(change)
+            launching.call_off(change)
         change.log(ResultRevised(revision=publish_result(change, observed)), None, reason)
     elif must_stop:
         _stop(change, observed, "harm")
@@ -125,8 +128,8 @@ def reassess(change: Change, first_period: int, reason: str | None) -> None:
         change.update(warnings=alarms(change, observed) + found + kept)
 
 
-def forecast_of(belief: Belief | None) -> list[Chance] | None:
+def forecast_of(belief: Belief | None) -> list[StopChance] | None:
     if belief is None:
         return None
     chances = zip(belief.periods.tolist(), belief.probabilities.tolist(), strict=True)
-    return [Chance(period=stop, probability=chance) for stop, chance in chances]
+    return [StopChance(period=stop, probability=chance) for stop, chance in chances]

@@ -1,9 +1,12 @@
-"""Creating an experiment."""
+"""Creating an experiment draws the order of its units, and decides its first periods.
+
+The draw happens before the transaction. A fingerprint of the request is stored, so that the same
+request can be sent again, and another one under the same key is refused.
+"""
 
 import hashlib
 import json
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -22,22 +25,25 @@ from app.experiments import stored
 from app.experiments.reads import other_changes
 from app.experiments.reads.overview import SHOWN_HISTORY
 from app.experiments.reads.status import status_of
-from app.experiments.writes.launches import release
+from app.experiments.writes.launching import assign
 from app.experiments.writes.transaction import Change
 from app.experiments.writes.webhooks import announce
 from app.files import Grid
 from app.method.adaptive.decision import opening_counts
+from app.method.arrays import Ints
+from app.method.enrolment.setup import Setup
 from app.method.panel import warnings
 from app.method.start import start
 from app.schemas.events import Created
 from app.store import experiments, overlaps
 from app.store.database import Database
-from app.store.experiments import Definition, ExperimentRow
-from app.store.models import Notes, StoredPrior, StoredSettings
+from app.store.experiments import Definition, ExperimentRow, Handle
+from app.store.models import About, StoredPrior, StoredSettings
+from app.store.notes import Facts, Notices
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.requests import HistorySettings, NewExperiment
-from pgae.schemas.responses import Described, Status
+from pgae.schemas.responses import Status
 
 _AWAITED = (
     "Every period will wait for their outcomes. Withdraw them, or delete the experiment and create "
@@ -85,10 +91,26 @@ def create(
     with database.reading() as connection:
         existing = experiments.find(connection, request.key)
     if existing is None:
+        setup, order, definition = _drawn(request, settings, enrolment, fingerprint)
         found = data_warnings(_as_grid(enrolment), _AWAITED) if of_the_data is None else of_the_data
-        notes = Notes(of_the_start=found, history_marks=_marks(history_labels, enrolment))
-        if added := _add(database, request, settings, enrolment, fingerprint, notes, actor):
-            return _with_overlaps(database, added), True
+        notices = Notices(
+            of_the_start=found + api_warnings(warnings.no_horizon(setup.settings)),
+            other_changes=other_changes.among(database, enrolment.ids),
+        )
+        facts = Facts(history_marks=_marks(history_labels, enrolment))
+        schedule, first = opening_counts(setup), api_warnings(warnings.at_start(setup))
+        with database.writing() as connection:
+            if added := experiments.add(connection, definition, first):
+                change = Change(connection, added, actor)
+                change.update(notices, facts, about=About(**dict(request)))
+                stored.save_units(change, enrolment, setup, order)
+                assign(change, setup, schedule)
+                change.await_everyone()
+                change.log(Created(units=added.unit_count))
+                if database.with_outbox:
+                    announce(change, None, change.logged)
+        if added:
+            return _with_overlaps(database, change.experiment), True
     with database.reading() as connection:
         existing = experiments.get(connection, request.key)
     if existing.fingerprint != fingerprint:
@@ -111,53 +133,36 @@ def _as_grid(enrolment: Enrolment) -> Grid:
     return Grid(enrolment.ids, periods, {str(n): each for n, each in enumerate(histories)}, None)
 
 
-def _add(
-    database: Database,
-    request: NewExperiment,
-    settings: ResolvedSettings,
-    enrolment: Enrolment,
-    fingerprint: str,
-    notes: Notes,
-    actor: str | None,
-) -> ExperimentRow | None:
-    """None if another request has taken the key meanwhile."""
+def _drawn(
+    request: NewExperiment, settings: ResolvedSettings, enrolment: Enrolment, fingerprint: str
+) -> tuple[Setup, Ints, Definition]:
+    """The method's setup, the order of the drawn units, and the row that defines the experiment."""
     population, threshold = enrolment.population, threshold_of(request.target, request.confidence)
     seed = draw_seed() if request.seed is None else request.seed
     setup, order = start(settings.for_method(threshold), population, seed)
-    counts, roles = opening_counts(setup), list(enrolment.aside.values())
-    definition = Definition(
-        key=request.key,
-        fingerprint=fingerprint,
-        settings=StoredSettings(
-            **dict(settings) | {"seed": seed},
-            strata_count=int(setup.traits.strata.max()) + 1,
-            pilot_count=roles.count("pilot"),
-            control_only_count=roles.count("control_only"),
-            reported=settings.series.names,
-            covariates=population.covariate_names,
-            history_periods=0 if population.history is None else population.history.shape[1],
-        ).stamped(),
-        threshold=threshold,
-        unit_count=len(enrolment.ids),
-        adaptive_size=setup.adaptive_size,
-        benchmark=setup.benchmark.tolist(),
-        prior=StoredPrior.of(setup.prior) if setup.prior else None,
+    roles = list(enrolment.aside.values())
+    return (
+        setup,
+        order,
+        Definition(
+            key=request.key,
+            fingerprint=fingerprint,
+            settings=StoredSettings(
+                **dict(settings) | {"seed": seed},
+                strata_count=int(setup.traits.strata.max()) + 1,
+                pilot_count=roles.count("pilot"),
+                control_only_count=roles.count("control_only"),
+                reported=settings.series.names,
+                covariates=population.covariate_names,
+                history_periods=0 if population.history is None else population.history.shape[1],
+            ),
+            threshold=threshold,
+            unit_count=len(enrolment.ids),
+            adaptive_size=setup.adaptive_size,
+            benchmark=setup.benchmark.tolist(),
+            prior=StoredPrior.of(setup.prior) if setup.prior else None,
+        ),
     )
-    others = other_changes.among(database, enrolment.ids)
-    with database.writing() as connection:
-        about, found = Described(**dict(request)), api_warnings(warnings.at_start(setup))
-        if (experiment := experiments.add(connection, definition, about, found)) is None:
-            return None
-        change = Change(connection, experiment, actor)
-        lasting = notes.of_the_start + api_warnings(warnings.no_horizon(setup.settings))
-        change.note(of_the_start=lasting, other_changes=others, history_marks=notes.history_marks)
-        stored.save_units(connection, experiment, enrolment, setup, order)
-        release(change, counts)
-        change.await_everyone()
-        change.log(Created(units=experiment.unit_count))
-        if database.with_outbox:
-            announce(connection, None, change.experiment, change.logged)
-        return change.experiment
 
 
 def _fingerprint(settings: ResolvedSettings, enrolment: Enrolment) -> str:
@@ -182,12 +187,10 @@ def _with_overlaps(database: Database, experiment: ExperimentRow) -> Status:
     """It looks after the commit, so that two made at once see each other, and again on a repeat."""
     with database.reading() as connection:
         others = [] if experiment.stop_cause else overlaps.find(connection, experiment)
-    if new := [other for other in others if other.key not in experiment.overlaps]:
-        with database.writing() as connection:
-            overlaps.add(connection, experiment, new)
-            for before in (experiment, *new) if database.with_outbox else ():
-                after = replace(before, overlaps=overlaps.keys(connection, before))
-                announce(connection, before, after, [])
-            experiment = replace(experiment, overlaps=overlaps.keys(connection, experiment))
-    with database.reading() as connection:
-        return status_of(connection, experiment)
+        if not (new := [other for other in others if other.key not in experiment.overlaps]):
+            return status_of(Handle(connection, experiment))
+    with database.writing() as connection:
+        overlaps.add(connection, experiment, new)
+        for before in (experiment, *new) if database.with_outbox else ():
+            announce(overlaps.renewed(connection, before), before, [])
+        return status_of(overlaps.renewed(connection, experiment))

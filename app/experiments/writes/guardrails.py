@@ -1,4 +1,7 @@
-"""The guardrails that have been breached. They are judged afresh when their data change."""
+"""A guardrail watches a metric for harm, and this module keeps the breaches that it finds.
+
+A breach stands until its data are amended. The looks that it rests on are then taken again.
+"""
 
 from dataclasses import asdict
 
@@ -9,9 +12,10 @@ from app.method.adaptive import guardrails
 from app.method.panel.observed import Observed
 from app.schemas.events import HarmDetected
 from app.store.experiments import ExperimentRow
+from app.store.models import StoredBreach
+from app.store.notes import Facts
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
-from pgae.schemas.responses import Breach
 from pgae.wording import figure, lift_in_percent
 
 _MOST_LOOKS = 30  # of a long experiment's, taken again after an amendment
@@ -23,20 +27,20 @@ def record(change: Change, found: list[guardrails.Breach], *, in_place: bool = F
     standing = {breach.metric: breach for breach in experiment.breaches}
     named = {each.metric: each for each in (_named(experiment, breach) for breach in found)}
     if new := [breach for metric, breach in named.items() if metric not in standing]:
-        change.note(harm_since_decision=experiment.decision is not None)
+        change.update(Facts(harm_since_decision=experiment.decision is not None))
     for breach in new:
-        change.log(HarmDetected(breach=breach), breach.period)
+        change.log(HarmDetected(breach=breach.model_dump()), breach.period)
     if found or in_place:
         periods = {each.period for each in (*standing.values(), *named.values())}
-        change.note(harm_periods=sorted(periods.union(experiment.notes.harm_periods)))
-        change.update(breaches=list((named if in_place else standing | named).values()))
+        facts = Facts(harm_periods=sorted(periods.union(experiment.facts.harm_periods)))
+        change.update(facts, breaches=list((named if in_place else standing | named).values()))
 
 
 def judge_afresh(change: Change, observed: Observed, first_period: int) -> bool:
     """Take the looks from this period on again, and all that ever found harm. Whether to stop."""
     experiment, last = change.experiment, observed.period
     later = np.linspace(first_period, last, min(last - first_period + 1, _MOST_LOOKS)).round()
-    looks = {*map(int, later), *experiment.notes.harm_periods}
+    looks = {*map(int, later), *experiment.facts.harm_periods}
     looks |= {breach.period for breach in experiment.breaches}
     ended = experiment.stop_cause not in (None, "manual")
     found = guardrails.latest_breaches(observed, looks, ended=ended)
@@ -53,7 +57,7 @@ def warnings(experiment: ExperimentRow) -> list[ApiWarning]:
     ]
 
 
-def _message(breach: Breach) -> str:
+def _message(breach: StoredBreach) -> str:
     size, shown = (breach.lift, lift_in_percent) if breach.lift else (breach.effect, figure)
     low, high = sorted(each if size.estimate > 0 else -each for each in (size.lower, size.upper))
     return (
@@ -63,6 +67,6 @@ def _message(breach: Breach) -> str:
     )
 
 
-def _named(experiment: ExperimentRow, breach: guardrails.Breach) -> Breach:
+def _named(experiment: ExperimentRow, breach: guardrails.Breach) -> StoredBreach:
     name = experiment.settings.series.metrics[breach.metric].name
-    return Breach(**asdict(breach) | {"metric": name})
+    return StoredBreach(**asdict(breach) | {"metric": name})

@@ -1,24 +1,25 @@
-"""What an owner does with an experiment beside running it: describe, decide, archive, delete."""
+"""These writes are an owner's: they describe, decide on, archive or delete an experiment."""
 
 from datetime import UTC
 
 from app.errors import ExperimentHasOutcomes, ExperimentNotFound, InvalidRequest
 from app.experiments.reads.status import require_stopped
-from app.experiments.rollout import is_called_off
-from app.experiments.writes.launches import call_off
+from app.experiments.writes.launching import call_off
 from app.experiments.writes.transaction import changing
 from app.schemas import events as kinds
 from app.store import events, experiments
 from app.store.database import Database
+from app.store.models import About, StoredDecision
+from app.store.notes import Facts
 from pgae.schemas.about import Description
 from pgae.schemas.requests import NewDecision
-from pgae.schemas.responses import Decision, Described, Status
+from pgae.schemas.responses import Status
 
 
 def describe(database: Database, key: str, request: Description, actor: str | None) -> Status:
     with changing(database, key, actor) as change:
         old, given = dict(change.experiment.about), request.model_dump(exclude_unset=True)
-        about = Described(**{name: value for name, value in (old | given).items() if value})
+        about = About(**{name: value for name, value in (old | given).items() if value})
         if new := {name: value for name, value in about if value != old[name]}:
             change.update(about=about)
             change.log(kinds.Redescribed(old={name: old[name] for name in new}, new=new))
@@ -45,10 +46,10 @@ def decide(
                     "decided. Check the numbers below, and confirm again."
                 )
             at = experiment.now.astimezone(UTC)
-            change.update(decision=Decision(**dict(request), actor=actor, at=at))
-            change.note(harm_since_decision=False)
+            decision = StoredDecision(**dict(request), actor=actor, at=at)
+            change.update(Facts(harm_since_decision=False), decision=decision)
             change.log(kinds.DecisionMade(action=request.action), None, request.reason)
-            if is_called_off(experiment) or is_called_off(change.experiment):
+            if request.action != "ship" or experiment.cancelled_after is not None:
                 call_off(change)
         return change.status()
 
@@ -77,13 +78,12 @@ def delete(database: Database, key: str, actor: str | None) -> None:
 
 def _remove(database: Database, key: str, actor: str | None) -> None:
     with changing(database, key, actor) as change:
-        connection, experiment = change.connection, change.experiment
         with_values = kinds.OutcomesRecorded, kinds.OutcomesIgnored, kinds.Corrected
-        if events.has_any(connection, experiment, *with_values):
+        if events.has_any(change, *with_values):
             raise ExperimentHasOutcomes(
                 "The experiment has outcomes, and so cannot be deleted. To put it away, "
                 "POST /stop and then POST /archive."
             )
         change.log(kinds.Deleted())
-        events.keep_for_deleted(connection, experiment)
-        experiments.delete(connection, experiment)
+        events.keep_for_deleted(change)
+        experiments.delete(change)

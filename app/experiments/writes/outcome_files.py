@@ -1,4 +1,7 @@
-"""A file of one period's outcomes. It is read into a plain batch before the write begins."""
+"""One period's outcomes may come as a file, which this module reads into a plain batch.
+
+That happens before the lock is taken. The batch is then recorded as outcomes or as corrections.
+"""
 
 from collections.abc import Callable
 
@@ -17,6 +20,7 @@ from app.method.arrays import Bools, with_nulls
 from app.schemas.parsing import parse_flat
 from app.store import experiments, units
 from app.store.database import Database
+from app.store.experiments import Handle
 from pgae.quoting import quoted
 from pgae.schemas.requests import Corrections
 from pgae.schemas.responses import Status
@@ -38,7 +42,7 @@ def record_file(
 
     def known(ids: list[str]) -> Bools:
         with database.reading() as connection:
-            return units.positions(connection, experiment, ids) != units.UNKNOWN
+            return units.positions(Handle(connection, experiment), ids) != units.UNKNOWN
 
     with database.reading() as connection:
         experiment = experiments.get(connection, key)

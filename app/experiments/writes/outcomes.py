@@ -1,4 +1,9 @@
-"""Recording a batch of outcomes."""
+"""`POST /periods/{period}/outcomes` arrives here, with a batch of one period's values.
+
+`record_outcomes` compares the batch with what is stored: a repeat is skipped and a conflict is
+refused. New values wait in `app.store.pending` until every awaited unit has reported. The batch
+that completes the period goes on to `close.close`, in the same transaction.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -10,12 +15,13 @@ from numpy.typing import ArrayLike
 from app.definition.population import refuse_duplicates
 from app.errors import OutcomeConflict, PeriodNotOpen
 from app.experiments.writes.close import close, require_open
-from app.experiments.writes.launches import record_treated
+from app.experiments.writes.launching import record_treated
 from app.experiments.writes.transaction import Change, changing, per_event
 from app.method.arrays import Floats, Ints
 from app.schemas.events import IgnoredOutcome, OutcomesIgnored, OutcomesRecorded
-from app.store import outcomes, pending, units
+from app.store import launches, pending, periods
 from app.store.database import Database
+from app.store.notes import Facts
 from pgae.quoting import listed, quoted
 from pgae.schemas.responses import Status
 
@@ -48,12 +54,15 @@ def record_outcomes(
             _refuse_conflicts(ids, values[number], known[number], period, series.name(number))
 
         unseen = np.isnan(known) & ~np.isnan(values)
-        gone = units.withdrawn_by(change.connection, experiment, period, positions)
+        gone = launches.withdrawn_by(change, period, positions)
         ignored = unseen & gone
         new = unseen & ~ignored
         drawn = positions < experiment.drawn_count
         if period <= experiment.closed_periods and new.any() and not new[:, drawn].any():
-            _add_late(change, period, positions, np.where(new, values, np.nan))
+            # Units outside the draw may report late. No period waits, and no figure reads them.
+            for number, merged in enumerate(np.where(new, values, known)):
+                periods.put(change, period, number, positions, merged)
+            change.log(OutcomesRecorded(count=new.sum()), period)
             new[:] = False
         if new.any() and period <= experiment.closed_periods:
             raise PeriodNotOpen(
@@ -71,8 +80,8 @@ def record_outcomes(
         if batch.treated is not None:
             record_treated(change, period, ids, positions, np.where(gone, np.nan, batch.treated))
         if new.any():
-            if any(batch.date) and period not in (dates := experiment.notes.file_dates):
-                change.note(file_dates=dates | {period: list(batch.date)})
+            if any(batch.date) and period not in (dates := experiment.facts.file_dates):
+                change.update(Facts(file_dates=dates | {period: list(batch.date)}))
             change.log(OutcomesRecorded(count=new.sum()), period)
             completed = drawn & new.any(axis=0) & (new | ~np.isnan(known)).all(axis=0)
             _store(change, positions, np.where(new, values, np.nan), _those(ids, completed))
@@ -83,38 +92,25 @@ def _those(ids: list[str], chosen: ArrayLike) -> list[str]:
     return list(compress(ids, np.asarray(chosen).tolist()))
 
 
-def _add_late(change: Change, period: int, positions: Ints, new: Floats) -> None:
-    """Of units outside the draw. No period waits for them, and no figure reads them."""
-    for number, values in enumerate(new):
-        whole = outcomes.closed(change.connection, change.experiment, number, period)[0].copy()
-        whole[positions] = np.fmax(whole[positions], values)
-        outcomes.replace_closed(change.connection, change.experiment, period, number, whole)
-    change.log(OutcomesRecorded(count=np.count_nonzero(~np.isnan(new))), period)
-
-
 def _store(change: Change, positions: Ints, new: Floats, completed: list[str]) -> None:
     """`completed` are the units that have now reported every metric."""
-    connection, experiment = change.connection, change.experiment
-    if len(completed) == experiment.awaiting_count:
-        whole = pending.of_everyone(connection, experiment)
+    if len(completed) == change.experiment.awaiting_count:
+        whole = pending.of_everyone(change)
         whole[:, positions] = np.fmax(whole[:, positions], new)
         close(change, whole)
         return
     for number, values in enumerate(new):
         if (given := ~np.isnan(values)).any():
-            pending.put(connection, experiment, number, positions[given], values[given])
+            pending.put(change, number, positions[given], values[given])
     change.stop_awaiting(completed)
 
 
 def stored_values(change: Change, period: int, positions: Ints) -> Floats:
     """(series, positions) of a closed period or the one after, with NaN where nothing is."""
-    connection, experiment = change.connection, change.experiment
-    if period > experiment.closed_periods:
-        return pending.at(connection, experiment, positions)
-    every = range(len(experiment.settings.series))
-    return np.array(
-        [outcomes.closed(connection, experiment, n, period)[0][positions] for n in every]
-    )
+    if period > change.experiment.closed_periods:
+        return pending.at(change, positions)
+    every = range(len(change.experiment.settings.series))
+    return np.array([periods.outcomes(change, n, period)[0][positions] for n in every])
 
 
 def _refuse_conflicts(

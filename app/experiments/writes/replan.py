@@ -1,4 +1,7 @@
-"""A new length, target or limit for a running experiment. Its hidden effect is no guide."""
+"""A replan gives a running experiment a new length, target or limit.
+
+Decided periods stand, and the method plans the rest anew. The hidden effect plays no part in it.
+"""
 
 from dataclasses import replace
 
@@ -6,9 +9,9 @@ from app.definition.answers import api_warnings
 from app.definition.resolving import resolve, threshold_of
 from app.errors import InvalidRequest
 from app.experiments import stored
-from app.experiments.reads.status import require_running
+from app.experiments.reads.status import require_testing
 from app.experiments.writes.close import forecast_of
-from app.experiments.writes.launches import release
+from app.experiments.writes.launching import assign
 from app.experiments.writes.transaction import changing
 from app.method.adaptive.decision import look_ahead, out_of_reach
 from app.method.adaptive.launches import noise_model
@@ -26,8 +29,8 @@ _CHANGEABLE = {"max_periods", "target", "max_launches", "max_treated"}
 
 def replan(database: Database, key: str, request: Replan, actor: str | None) -> Status:
     with changing(database, key, actor) as change:
-        connection, experiment = change.connection, change.experiment
-        require_running(experiment)
+        experiment = change.experiment
+        require_testing(experiment)
         settings = _changed(experiment, request)
         old, new = (
             each.model_dump(include=_CHANGEABLE) for each in (experiment.settings, settings)
@@ -35,22 +38,17 @@ def replan(database: Database, key: str, request: Replan, actor: str | None) -> 
         if not (new := {name: value for name, value in new.items() if value != old[name]}):
             return change.status()
         threshold = threshold_of(settings.target, settings.confidence)
-        observed = stored.observed(connection, experiment)
+        observed = stored.observed(change)
         setup = replanned(observed, settings.for_method(threshold))
         settings = settings.model_copy(update={"alarm_shares": setup.settings.alarm_shares})
-        change.experiment = experiments.redefine(
-            connection, experiment, settings.stamped(), threshold, setup.benchmark.tolist()
-        )
-        change.log(
-            Replanned(old={name: old[name] for name in new}, new=new),
-            experiment.open_period,
-            request.reason,
-        )
+        experiments.redefine(change, settings, threshold, setup.benchmark.tolist())
+        old = {name: old[name] for name in new}
+        change.log(Replanned(old=old, new=new), experiment.progress.open_period, request.reason)
 
         observed = replace(observed, setup=setup)
         noise = noise_model(observed)
-        belief, counts = look_ahead(observed, noise)  # With a delay, more periods may be due now.
-        release(change, counts)
+        belief, schedule = look_ahead(observed, noise)  # With a delay, more periods may be due now.
+        assign(change, setup, schedule)
         kept = [each for each in experiment.warnings if each.code != "target_out_of_reach"]
         reach = api_warnings(out_of_reach(observed, noise))
         change.update(forecast=forecast_of(belief), warnings=kept + reach)
@@ -58,10 +56,8 @@ def replan(database: Database, key: str, request: Replan, actor: str | None) -> 
 
 
 def _changed(experiment: ExperimentRow, request: Replan) -> StoredSettings:
-    old, given = (
-        experiment.settings,
-        {name: value for name, value in request if name in _CHANGEABLE & request.model_fields_set},
-    )
+    old = experiment.settings
+    given = {name: each for name, each in request if name in _CHANGEABLE & request.model_fields_set}
     if not given:
         raise InvalidRequest(f"Give at least one of {', '.join(sorted(_CHANGEABLE))}.")
     periods = given["max_periods"] = request.max_periods or old.max_periods

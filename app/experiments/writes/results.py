@@ -1,4 +1,7 @@
-"""A stopped experiment's result, and the warnings that it shares with the status."""
+"""This module has the method estimate the effect of a stopped experiment, and stores the result.
+
+A result is never changed. An amendment after the stop publishes the next revision beside it.
+"""
 
 from dataclasses import asdict
 from functools import partial
@@ -53,7 +56,7 @@ _NOT_BORNE_OUT = ApiWarning(
 
 def alarms(change: Change, observed: Observed) -> list[ApiWarning]:
     """Of harm, and of the feed of each metric. They come before all other warnings."""
-    ids_at = partial(units.ids_at, change.connection, change.experiment)
+    ids_at = partial(units.ids_at, change)
     found, series = guardrails.warnings(change.experiment), change.experiment.settings.series
     for number in range(len(series)):
         own = observed.focused((number,)) if number else observed
@@ -64,7 +67,7 @@ def alarms(change: Change, observed: Observed) -> list[ApiWarning]:
 
 def publish_result(change: Change, observed: Observed) -> int:
     """Store the next revision of a stopped experiment's result, and return its number."""
-    connection, experiment, settings = change.connection, change.experiment, observed.setup.settings
+    experiment, settings = change.experiment, observed.setup.settings
     conclusion = conclude(observed)
     metrics: dict[str, MetricFindings] = {}
     really = observed.as_launched
@@ -86,7 +89,7 @@ def publish_result(change: Change, observed: Observed) -> int:
         holds = is_clear(observed, observed.looks[-1]) == experiment.stop_cause
         notes_of_all = [each for each in notes_of_all if each.code != "target_missed"]
         notes_of_all.append(_STOPPED_EARLY if holds else _NOT_BORNE_OUT)
-    previous = experiments.result(connection, experiment)
+    previous = experiments.result(change)
     result = StoredResult(
         periods=experiment.closed_periods,
         stop_reason=experiment.stop_reason,
@@ -101,7 +104,7 @@ def publish_result(change: Change, observed: Observed) -> int:
         result.unavailable["sample_split"] = why
     primary = next(iter(experiment.settings.metrics or ()), None)
     add_full_rollout(result, primary, experiment.drawn_count, experiment.settings.timeline)
-    experiments.add_result(connection, experiment, result)
+    experiments.add_result(change, result)
     change.update(warnings=result.warnings)
     return result.revision
 
@@ -118,6 +121,6 @@ def _as_launched(really: Observed | None) -> AsLaunched | None:
 def _by_stratum(change: Change, observed: Observed) -> ByStratum | None:
     if (found := by_stratum(observed)) is None:
         return None
-    labels = units.labels(change.connection, change.experiment, "stratum")
+    labels = units.labels(change, "stratum")
     names = sorted(filter(None, set(labels[: change.experiment.drawn_count])))
     return by_stratum_answer(found, names, observed.setup.settings.confidence)

@@ -1,4 +1,8 @@
-"""One locked write to an experiment, and the bookkeeping that several use cases share."""
+"""Every write to an experiment is one transaction that holds the lock of its row.
+
+`changing` takes the lock and gives a `Change`, through which a use case updates the row and logs
+events. When it ends, the webhooks are queued and all is committed, or else nothing is.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,18 +11,18 @@ from itertools import compress
 from typing import Any, TypeVar, Unpack
 
 import numpy as np
-import sqlalchemy as sa
 
 from app.errors import UnknownUnit
 from app.experiments.reads.notices import overdue_from
 from app.experiments.reads.status import status_of
 from app.experiments.writes.webhooks import announce
 from app.method.arrays import Ints
-from app.method.estimation.treatment import NEVER
+from app.rollout.launches import NEVER
 from app.schemas.events import Happening
-from app.store import events, experiments, pending, units
+from app.store import events, experiments, launches, pending, units
 from app.store.database import Database
-from app.store.experiments import ExperimentRow, Progress
+from app.store.experiments import Columns, Handle
+from app.store.notes import Note
 from pgae.quoting import listed
 from pgae.schemas.responses import Status
 
@@ -28,9 +32,7 @@ _Item = TypeVar("_Item")
 
 
 @dataclass
-class Change:
-    connection: sa.Connection
-    experiment: ExperimentRow
+class Change(Handle):
     actor: str | None
     logged: list[Happening] = field(default_factory=list)
 
@@ -38,29 +40,27 @@ class Change:
         self.before = self.experiment
 
     def status(self) -> Status:
-        return status_of(self.connection, self.experiment)
+        return status_of(self)
 
-    def note(self, **notes: object) -> None:
-        self.update(notes=self.experiment.notes.model_copy(update=notes))
-
-    def update(self, **progress: Unpack[Progress]) -> None:
-        self.experiment = experiments.update(self.connection, self.experiment, progress)
+    def update(self, *parts: Note, **columns: Unpack[Columns]) -> None:
+        """Store these columns, and the fields that were given to these notes."""
+        for note in parts:
+            given = note.model_dump(mode="json", include=note.model_fields_set)
+            columns["notes"] = columns.get("notes", self.experiment.notes) | given
+        experiments.update(self, columns)
 
     def log(
         self, happening: Happening, period: int | None = None, reason: str | None = None
     ) -> None:
-        connection, experiment = self.connection, self.experiment
         self.logged.append(happening)
-        events.add(
-            connection, experiment, happening, actor=self.actor, period=period, reason=reason
-        )
+        events.add(self, happening, self.actor, period, reason)
 
     def log_once(self, happening: Happening, period: int) -> None:
-        if not events.holds(self.connection, self.experiment, happening, period):
+        if not events.holds(self, happening, period):
             self.log(happening, period)
 
     def positions(self, ids: list[str]) -> Ints:
-        positions = units.positions(self.connection, self.experiment, ids)
+        positions = units.positions(self, ids)
         if unknown := [ids[index] for index in np.flatnonzero(positions == units.UNKNOWN)]:
             raise UnknownUnit(
                 f"These units are not in the experiment: {listed(unknown)}. Ids are compared as "
@@ -80,16 +80,16 @@ class Change:
         """How many of the drawn units are not withdrawn."""
         experiment = self.experiment
         aside = np.arange(experiment.drawn_count, experiment.unit_count)
-        gone_aside = (
-            units.withdrawn_by(self.connection, experiment, NEVER, aside).sum() if len(aside) else 0
-        )
+        gone_aside = launches.withdrawn_by(self, NEVER, aside).sum() if len(aside) else 0
         return experiment.drawn_count - experiment.withdrawn_count + int(gone_aside)
 
     def await_everyone(self) -> None:
-        experiment = self.experiment
         self._set_awaited(self.remaining(), [], -1)
-        if due := overdue_from(experiment):
+        if due := overdue_from(self.experiment):
             self.update(remind_at=due)
+
+    def end_measuring(self) -> None:
+        self.update(remind_at=None, awaiting_count=0, awaiting_units=[], awaiting_metrics=None)
 
     def stop_awaiting(self, ids: list[str]) -> None:
         """Strike units that were awaited until now, and are already stored as no longer so.
@@ -103,8 +103,8 @@ class Change:
     def _set_awaited(self, count: int, shown: list[str], cursor: int) -> None:
         # The cursor only advances, so all of a period's batches together pass over the units once.
         if wanted := min(count, _SHOWN_AWAITED) - len(shown):
-            more = pending.awaited(self.connection, self.experiment, cursor, wanted).tolist()
-            shown = sorted(shown + units.ids_at(self.connection, self.experiment, more))
+            more = pending.awaited(self, cursor, wanted).tolist()
+            shown = sorted(shown + units.ids_at(self, more))
             cursor = more[-1]
         self.update(
             awaiting_count=count,
@@ -116,7 +116,7 @@ class Change:
     def _lacking(self, ids: list[str]) -> dict[str, list[str]] | None:
         if not (names := self.experiment.settings.series.names):
             return None
-        lacks = np.isnan(pending.at(self.connection, self.experiment, self.positions(ids)))
+        lacks = np.isnan(pending.at(self, self.positions(ids)))
         return {unit: list(compress(names, row)) for unit, row in zip(ids, lacks.T, strict=True)}
 
 
@@ -127,7 +127,7 @@ def changing(database: Database, key: str, actor: str | None) -> Iterator[Change
         change = Change(connection, before, actor)
         yield change
         if database.with_outbox and change.experiment is not before:
-            announce(connection, before, change.experiment, change.logged)
+            announce(change, before, change.logged)
 
 
 def per_event(items: list[_Item]) -> Iterator[list[_Item]]:

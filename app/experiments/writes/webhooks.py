@@ -1,15 +1,17 @@
-"""What a write has to tell the operator's webhook. No effect is in it before the stop."""
+"""This module works out what a write has to tell the operator's webhook, and queues it.
+
+It compares the experiment before and after the write. No message has an effect before the stop.
+"""
 
 from collections.abc import Iterator
 from datetime import UTC
 from typing import Any
 
-import sqlalchemy as sa
 from pydantic_core import to_json
 
 from app.definition.dating import dated
 from app.experiments.reads.notices import overdue
-from app.experiments.reads.records import result_of
+from app.experiments.reads.records import result
 from app.experiments.reads.status import status_of
 from app.schemas.events import (
     Cancelled,
@@ -21,7 +23,7 @@ from app.schemas.events import (
 )
 from app.store import experiments, outbox
 from app.store.database import Database
-from app.store.experiments import ExperimentRow
+from app.store.experiments import ExperimentRow, Handle
 from pgae.schemas.base import ApiWarning
 
 _News = tuple[str, dict[str, Any]]
@@ -30,13 +32,8 @@ _ANNOUNCED_APART = ("harm_detected", "outcomes_overdue")
 _OF_A_RESULT = {"revision", "periods", "dates", "stop_cause", "effect", "lift", "as_launched"}
 
 
-def announce(
-    connection: sa.Connection,
-    before: ExperimentRow | None,
-    after: ExperimentRow,
-    happenings: list[Happening],
-) -> None:
-    _send(connection, after, list(_news(connection, before, after, happenings)))
+def announce(handle: Handle, before: ExperimentRow | None, happenings: list[Happening]) -> None:
+    _send(handle, list(_news(handle, before, happenings)))
 
 
 def announce_overdue(database: Database) -> bool:
@@ -44,16 +41,16 @@ def announce_overdue(database: Database) -> bool:
     with database.writing() as connection:
         experiment = experiments.take_reminder(connection)
         if experiment and (warning := overdue(experiment)):
-            _send(connection, experiment, [_raised(dated(warning, experiment.settings.timeline))])
+            news = _raised(dated(warning, experiment.settings.timeline))
+            _send(Handle(connection, experiment), [news])
     return experiment is not None
 
 
 def _news(
-    connection: sa.Connection,
-    before: ExperimentRow | None,
-    after: ExperimentRow,
-    happenings: list[Happening],
+    handle: Handle, before: ExperimentRow | None, happenings: list[Happening]
 ) -> Iterator[_News]:
+    after = handle.experiment
+
     def when(period: int) -> dict[str, Any]:
         timeline = after.settings.timeline
         return {"period": period, "dates": timeline.dates(period) if timeline else None}
@@ -63,18 +60,17 @@ def _news(
             yield outbox.HARM, {"metric": each.breach.metric, **when(each.breach.period)}
         elif isinstance(each, Cancelled):
             yield from (("period.cancelled", when(period)) for period in each.periods)
-    known = set().union(*map(_subjects, status_of(connection, before).warnings if before else ()))
-    for warning in status_of(connection, after).warnings:
+    earlier = status_of(Handle(handle.connection, before)).warnings if before else ()
+    known = set().union(*map(_subjects, earlier))
+    for warning in status_of(handle).warnings:
         if warning.code not in _ANNOUNCED_APART and not _subjects(warning) <= known:
             yield _raised(warning)
     for period in range(before.decided_periods if before else 0, after.decided_periods):
         yield "period.decided", when(period + 1)
     for each in happenings:
         if isinstance(each, Stopped | ResultRevised):
-            body = experiments.result(connection, after)
-            assert body is not None
             kind = "experiment.stopped" if isinstance(each, Stopped) else "result.revised"
-            yield kind, result_of(connection, after, body).model_dump(include=_OF_A_RESULT)
+            yield kind, result(handle).model_dump(include=_OF_A_RESULT)
         elif isinstance(each, DecisionMade) and after.decision:
             yield "decision.made", dict(after.decision)
 
@@ -89,8 +85,9 @@ def _raised(warning: ApiWarning) -> _News:
     return "warning.raised", warning.model_dump()
 
 
-def _send(connection: sa.Connection, experiment: ExperimentRow, news: list[_News]) -> None:
+def _send(handle: Handle, news: list[_News]) -> None:
+    experiment = handle.experiment
     whose = {"key": experiment.key} | experiment.about.model_dump(include={"title", "owner"})
     at = experiment.now.astimezone(UTC)
     bodies = [{"type": kind, "timestamp": at, "data": whose | data} for kind, data in news]
-    outbox.add(connection, experiment.key, [to_json(body).decode() for body in bodies])
+    outbox.add(handle.connection, experiment.key, [to_json(body).decode() for body in bodies])

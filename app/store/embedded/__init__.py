@@ -1,1 +1,1 @@
-"""A Postgres of the service's own, for a machine that has none."""
+"""This package runs a Postgres of the service's own, on a machine that has none."""

@@ -1,4 +1,4 @@
-"""Where the embedded Postgres lives, and as whom it runs.
+"""This module decides where the embedded Postgres lives, and as whom it runs.
 
 Postgres refuses to run as root, so root runs it as `nobody`. No account is made, and no permission
 changes outside the folders made here.

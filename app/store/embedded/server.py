@@ -1,4 +1,4 @@
-"""A Postgres of the service's own, for a machine that has none.
+"""This module starts, watches and stops the embedded Postgres.
 
 It listens only on a socket in a private folder. It outlives a service that is killed, and the next
 one takes it over. Several commands may share it, and the last to leave stops it.

@@ -1,0 +1,139 @@
+"""These writes change who launches when: they assign, cancel, or record a report of a launch.
+
+Each stores its rows through `app.store.launches`, and ends with `review`, which renews the counts
+and the warnings that the status shows.
+"""
+
+import numpy as np
+
+from app.errors import LaunchConflict
+from app.experiments import stored
+from app.experiments.writes.transaction import Change, per_event
+from app.method.arrays import Floats, Ints
+from app.method.enrolment.setup import Setup
+from app.rollout.launches import NEVER, UNREPORTED, Rollout, Tally, differ
+from app.schemas.events import Cancelled, LaunchesRecorded, ReportedLaunch
+from app.store import launches, units
+from app.store.notes import Cached, Facts, Notices
+from app.store.periods import add_decided
+from pgae.quoting import listed
+from pgae.schemas.base import ApiWarning
+from pgae.wording import counted
+
+_SHOWN_UNITS = 100
+
+
+def assign(change: Change, setup: Setup, schedule: Ints) -> None:
+    """Store the periods that the scheduler has newly decided, and who launches in them."""
+    experiment = change.experiment
+    new = range(experiment.decided_periods + 1, len(schedule) + 1)
+    launches.add_runs(change, stored.new_runs(experiment, setup, schedule))
+    late = [period for period in new if period < (experiment.progress.calendar_period or 0)]
+    facts = Facts(late_periods=experiment.facts.late_periods + late)
+    change.update(facts, decided_periods=len(schedule))
+    assigned = review(change).assigned
+    for period in new:
+        add_decided(change, period, schedule[period - 1], assigned[period])
+
+
+def call_off(change: Change) -> None:
+    """Cancel the decided periods that had not begun at the stop. That is never undone."""
+    if not change.experiment.facts.called_off:
+        last = change.experiment.progress.last_irrevocable
+        launches.cancel_runs(change, after=last)
+        change.update(Facts(called_off=True), cancelled_after=last)
+        if cancelled := list(range(last + 1, change.experiment.decided_periods + 1)):
+            change.log(Cancelled(periods=cancelled))
+        review(change)
+
+
+def report(change: Change, ids: list[str], periods: Ints, reason: str | None) -> bool:
+    """Record when units really launched. True if that changes who had it in a closed period."""
+    progress, positions = change.experiment.progress, change.positions(ids)
+    before = launches.rollout(change)
+    overlooked = (periods <= progress.last_begun) & ~before.has_launched[positions]
+    if len(new := np.flatnonzero((before.records.reported[positions] != periods) | overlooked)):
+        _record(change, [ids[index] for index in new], positions[new], periods[new], reason)
+    return bool(differ(before.launched_from[positions], periods, progress.closed_periods).any())
+
+
+def record_treated(
+    change: Change, period: int, ids: list[str], positions: Ints, treated: Floats
+) -> None:
+    """A batch may start a unit in the open period, or put that off. It cannot change the past."""
+    experiment, rollout = change.experiment, launches.rollout(change)
+    assigned, known = rollout.assigned_from[positions], rollout.launched_from[positions]
+    unreported = rollout.records.reported[positions] == UNREPORTED
+    starts, stays_off = (treated == 1) & (known > period), (treated == 0) & (known <= period)
+    at_odds = starts | stays_off
+    if period == experiment.progress.open_period:
+        at_odds = stays_off & ~(unreported & (assigned == period))
+    if at_odds.any():
+        raise LaunchConflict(
+            f"treated: for {listed([ids[index] for index in np.flatnonzero(at_odds)])}, it is at "
+            f"odds with the launch that is on record for period {period}. Send the periods in "
+            "which they really launched to POST /launches, and then this batch again."
+        )
+    confirms = (treated == 1) & rollout.unconfirmed(experiment.facts.late_periods)[positions]
+    confirms &= positions < experiment.drawn_count
+    if len(moved := np.flatnonzero(starts | stays_off | (confirms & (assigned == period)))):
+        periods = np.where(stays_off[moved], NEVER, period)
+        _record(change, [ids[index] for index in moved], positions[moved], periods, None)
+
+
+def _record(
+    change: Change, ids: list[str], positions: Ints, periods: Ints, reason: str | None
+) -> None:
+    launches.report(change, positions, periods)
+    rows = [
+        ReportedLaunch(unit=unit, period=None if period == NEVER else period)
+        for unit, period in zip(ids, periods.tolist(), strict=True)
+    ]
+    for some in per_event(rows):
+        change.log(LaunchesRecorded(launches=some), change.experiment.progress.open_period, reason)
+    change.update(Cached(has_launches=True))
+    review(change)
+
+
+def review(change: Change) -> Tally:
+    """Renew the counts and the warnings, whenever launches or assignments have changed."""
+    rollout = launches.rollout(change)
+    tally, differs, late = rollout.tally(), _differ(change, rollout), _too_late(change, rollout)
+    notices = Notices(launches_differ=differs, decided_too_late=late)
+    change.update(Cached(tally=tally), notices, treated_count=tally.assigned[-1])
+    return tally
+
+
+def _differ(change: Change, rollout: Rollout) -> ApiWarning | None:
+    if not change.experiment.cached.has_launches:
+        return None
+    progress, drawn = rollout.progress, change.experiment.drawn_count
+    measured = progress.decided_periods if progress.is_measuring else progress.closed_periods
+    if not len(strays := np.flatnonzero(rollout.noncompliant(measured)[:drawn])):
+        return None
+    ids = _named(change, strays)
+    message = (
+        f"{counted(len(strays), 'unit')} did not launch as assigned, such as {listed(ids[:3])}. "
+        "That dilutes the effect of being assigned the change. The result's as_launched is the "
+        "effect of having it, and the experiment is precise enough only once that is."
+    )
+    return ApiWarning(code="launches_differ", message=message, units=ids)
+
+
+def _too_late(change: Change, rollout: Rollout) -> ApiWarning | None:
+    late, drawn = change.experiment.facts.late_periods, change.experiment.drawn_count
+    if not late or not len(unconfirmed := np.flatnonzero(rollout.unconfirmed(late)[:drawn])):
+        return None
+    periods = np.unique(rollout.assigned_from[unconfirmed]).tolist()
+    message = (
+        f"The launches of period {', '.join(map(str, periods))} were decided when it was already "
+        f"over, so {counted(len(unconfirmed), 'unit')} cannot have launched on time, and the "
+        "effect will come out too small. Report when they really launched."
+    )
+    return ApiWarning(
+        code="decided_too_late", message=message, periods=periods, units=_named(change, unconfirmed)
+    )
+
+
+def _named(change: Change, positions: Ints) -> list[str]:
+    return sorted(units.ids_at(change, positions[:_SHOWN_UNITS].tolist()))

@@ -1,0 +1,152 @@
+"""Each unit's launch. Every answer about who has the change, and since when, comes from here.
+
+A unit is *drawn* for a period. It is *assigned* that period, unless the launch is *cancelled* or
+the unit is *withdrawn* first. It *launches* as assigned, unless a *report* says otherwise. It *has
+the change* from its launch on, until a decision says otherwise. Arrays have one entry for each
+unit, by its position, and hold NEVER where there is no period.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from app.method.arrays import Bools, Ints
+from app.method.estimation.treatment import NEVER as NEVER
+from app.rollout.phases import Progress
+
+UNREPORTED = 0
+
+
+class Run(NamedTuple):
+    """Neighbouring units that were drawn for one period. Units are stored in launch order."""
+
+    first_position: int
+    last_position: int
+    period: int
+    cancelled: bool = False
+
+
+def runs_of(drawn_for: Ints, after: int) -> list[Run]:
+    """The runs of the units that are drawn for a period later than `after`."""
+    edges = [0, *(np.flatnonzero(np.diff(drawn_for)) + 1).tolist(), len(drawn_for)]
+    runs = (Run(start, end - 1, int(drawn_for[start])) for start, end in pairwise(edges))
+    return [run for run in runs if after < run.period < NEVER]
+
+
+@dataclass(frozen=True)
+class Records:
+    """The stored facts about some units' launches."""
+
+    drawn_for: Ints  # NEVER if the launch was cancelled
+    withdrawn_from: Ints  # the first period whose outcome is not awaited
+    live_at_withdrawal: Ints
+    reported: Ints  # the period of the launch: NEVER is "not yet", and UNREPORTED is no report
+    happened: Ints  # 1 if that period had begun when the report came
+
+    @classmethod
+    def of(cls, runs: Iterable[Run], unit_count: int) -> Self:
+        """The records of units of which none has been withdrawn or reported on."""
+        drawn_for, withdrawn_from, live = np.full((3, unit_count), NEVER)
+        for run in runs:
+            if not run.cancelled:
+                drawn_for[run.first_position : run.last_position + 1] = run.period
+        return cls(drawn_for, withdrawn_from, live, *np.full((2, unit_count), UNREPORTED))
+
+
+@dataclass(frozen=True)
+class Tally:
+    """How many units are assigned the change, and have launched, by each period from 0."""
+
+    assigned: list[int]
+    launched: list[int]
+    withdrawn: int
+
+    def with_change(self, progress: Progress, unit_count: int) -> int:
+        everyone = progress.for_all
+        return self.launched[progress.live_period] if everyone is None else everyone * unit_count
+
+
+@dataclass(frozen=True)
+class Rollout:
+    """What the records mean now. They may be of all of an experiment's units, or of some."""
+
+    progress: Progress
+    records: Records
+
+    @cached_property
+    def assigned_from(self) -> Ints:
+        return self._unless_withdrawn(self.records.drawn_for)
+
+    @cached_property
+    def launched_from(self) -> Ints:
+        """A launch that was reported ahead of its time can be cancelled too."""
+        reported = self.records.reported
+        if (is_unreported := reported == UNREPORTED).all():
+            return self.assigned_from
+        ahead = self._unless_withdrawn(reported)
+        if self.progress.cancelled_after is not None:
+            ahead[ahead > self.progress.cancelled_after] = NEVER
+        reported = np.where(self.records.happened, reported, ahead)
+        return np.where(is_unreported, self.assigned_from, reported)
+
+    @property
+    def is_withdrawn(self) -> Bools:
+        return self.records.withdrawn_from != NEVER
+
+    @property
+    def has_launched(self) -> Bools:
+        return self._had_from <= self.progress.live_period
+
+    @property
+    def has_change(self) -> Bools:
+        everyone = self.progress.for_all
+        return self.has_launched if everyone is None else np.full(len(self._had_from), everyone)
+
+    def flags(self, period: int | None = None) -> Bools:
+        """Who is assigned the change in a decided period. Without one: who should have it now.
+
+        While the experiment runs, that includes the units that are due but have not launched.
+        """
+        if period is not None:
+            return self.assigned_from <= period
+        if not self.progress.is_measuring:
+            return self.has_change
+        is_due = self.assigned_from <= self.progress.live_period
+        return self.has_change | (is_due & ~self.is_withdrawn)
+
+    def noncompliant(self, periods: int) -> Bools:
+        """Who did not launch as assigned, in any of the first `periods`."""
+        return differ(self.assigned_from, self.launched_from, periods)
+
+    def unconfirmed(self, periods: list[int]) -> Bools:
+        """Who is assigned one of these periods, and has no launch reported."""
+        return np.isin(self.assigned_from, periods) & (self.records.reported == UNREPORTED)
+
+    def tally(self) -> Tally:
+        beyond = self.progress.decided_periods + 1
+        assigned, launched = (
+            np.bincount(np.minimum(each, beyond), minlength=beyond)[:beyond].cumsum().tolist()
+            for each in (self.assigned_from, self._had_from)
+        )
+        return Tally(assigned, launched, int(self.is_withdrawn.sum()))
+
+    @cached_property
+    def _had_from(self) -> Ints:
+        """The live period from which a unit has the change."""
+        launched = self.launched_from
+        in_time = np.where(launched <= self.records.live_at_withdrawal, launched, NEVER)
+        return np.where(self.records.happened, 0, in_time)
+
+    def _unless_withdrawn(self, periods: Ints) -> Ints:
+        """A withdrawn unit keeps a launch whose period had been live, or has its outcome."""
+        last = np.maximum(self.records.live_at_withdrawal, self.records.withdrawn_from - 1)
+        return np.where(periods <= last, periods, NEVER)
+
+
+def differ(one: Ints, other: Ints, periods: int) -> Bools:
+    """For which units two launch periods give another treatment in any of the first `periods`."""
+    return np.minimum(one, periods + 1) != np.minimum(other, periods + 1)

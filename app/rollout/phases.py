@@ -1,0 +1,69 @@
+"""How far an experiment has come: its phase, and the periods that matter now.
+
+Periods count from 1. A period is *decided* once its launches are chosen, *live* while they apply,
+*open* while its outcomes are awaited, and *closed* once they are in. With a reporting delay,
+several periods are decided ahead. Those that have not begun at the stop can be *cancelled*.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Phase = Literal["testing", "deciding", "ended"]
+
+
+@dataclass(frozen=True)
+class Progress:
+    decided_periods: int
+    closed_periods: int
+    calendar_period: int | None = None  # the one that the clock is in, if there is a calendar
+    stopped: bool = False
+    live_at_stop: int | None = None  # None if the first release made the stop
+    cancelled_after: int | None = None
+    decision: str | None = None  # ship, hold or roll_back
+
+    @property
+    def phase(self) -> Phase:
+        if not self.stopped:
+            return "testing"
+        return "ended" if self.decision else "deciding"
+
+    @property
+    def is_measuring(self) -> bool:
+        """Whether outcomes are taken. The stop ends the test; the phase says if they go on."""
+        return self.phase == "testing"
+
+    @property
+    def open_period(self) -> int | None:
+        return self.closed_periods + 1 if self.is_measuring else None
+
+    @property
+    def live_period(self) -> int:
+        """The period whose assignments apply now. It never goes back, and halts with measuring."""
+        if not self.is_measuring:
+            return self.decided_periods if self.live_at_stop is None else self.live_at_stop
+        if self.calendar_period is not None:
+            return min(self.calendar_period, self.decided_periods)
+        # Outcomes come a delay after their period, so once one has, the newest decided has begun.
+        return self.decided_periods if self.closed_periods else 1
+
+    @property
+    def last_begun(self) -> int:
+        """The last period that is known to have begun. Unlike the live one, it never halts."""
+        if self.calendar_period is not None:
+            return self.calendar_period
+        return self.live_period if self.is_measuring else self.decided_periods
+
+    @property
+    def last_irrevocable(self) -> int:
+        """The last period that cannot be cancelled, because it has been live or has outcomes."""
+        return max(self.live_period, self.closed_periods)
+
+    @property
+    def last_standing(self) -> int:
+        """The last decided period that is not cancelled."""
+        return self.decided_periods if self.cancelled_after is None else self.cancelled_after
+
+    @property
+    def for_all(self) -> bool | None:
+        """Whether the decision gives the change to every unit or to none, if it does either."""
+        return {"ship": True, "roll_back": False}.get(self.decision or "")

@@ -1,0 +1,54 @@
+"""The four kinds of note that an experiment's row keeps beside its columns.
+
+They share the JSON column `notes`, so no two may have a field of the same name. Each reads its own
+fields and ignores the rest. Writing one stores only the fields that it was given.
+"""
+
+from pydantic import BaseModel
+
+from app.rollout.launches import Tally
+from pgae.schemas.base import ApiWarning
+
+
+class StoredLook(BaseModel):
+    period: int
+    information: float
+    spent: float
+    bound: float
+
+
+class AlphaSpent(BaseModel):
+    """The interim looks that were taken. Later tests depend on them, so they are never redone."""
+
+    looks: tuple[StoredLook, ...] = ()
+
+
+class Facts(BaseModel):
+    """What happened, and cannot be worked out from anything else."""
+
+    called_off: bool = False  # whether the cancelling has been logged; 0.3.0 cancels by it
+    late_periods: list[int] = []  # those that were over before they were decided
+    harm_periods: list[int] = []  # those in which a guardrail was ever found breached
+    harm_since_decision: bool = False
+    history_marks: dict[int, str] = {}  # a file's labels for a few periods; its last period is 0
+    # Without a calendar: what each period's file was dated, day first and month first.
+    file_dates: dict[int, list[str | None]] = {}
+
+
+class Cached(BaseModel):
+    """What other tables hold too. It is here so that a status costs the same at any size."""
+
+    tally: Tally | None = None
+    has_launches: bool = False  # whether any has been reported
+
+
+class Notices(BaseModel):
+    """Warnings that outlast a close, which replaces those in the column `warnings`."""
+
+    launches_differ: ApiWarning | None = None
+    decided_too_late: ApiWarning | None = None
+    of_the_start: list[ApiWarning] = []
+    other_changes: dict[int, ApiWarning] = {}  # by the other experiment's id
+
+
+Note = AlphaSpent | Facts | Cached | Notices

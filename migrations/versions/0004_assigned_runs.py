@@ -1,0 +1,183 @@
+"""Store who is assigned as rows, and which periods are cancelled as a column."""
+
+from alembic import op
+
+revision = "0004"
+down_revision = "0003"
+
+TABLE = """
+-- Neighbouring units that were drawn for one period. Those that stand never overlap, so a unit's
+-- run is the last one that starts at or before its position.
+CREATE TABLE pgae.assigned_runs (
+    experiment_id bigint REFERENCES pgae.experiments ON DELETE CASCADE,
+    first_position integer CHECK (first_position >= 0),
+    last_position integer NOT NULL CHECK (last_position >= first_position),
+    period integer CHECK (period >= 1),
+    cancelled boolean NOT NULL DEFAULT false,
+    PRIMARY KEY (experiment_id, period, first_position)
+);
+CREATE UNIQUE INDEX standing_runs ON pgae.assigned_runs (experiment_id, first_position)
+    WHERE NOT cancelled;
+
+CREATE TRIGGER final BEFORE UPDATE OF experiment_id, first_position, last_position, period
+    ON pgae.assigned_runs FOR EACH ROW EXECUTE FUNCTION pgae.refuse_change();
+CREATE TRIGGER cancelled_for_good BEFORE UPDATE ON pgae.assigned_runs
+    FOR EACH ROW WHEN (OLD.cancelled AND NOT NEW.cancelled) EXECUTE FUNCTION pgae.refuse_change();
+CREATE TRIGGER kept BEFORE DELETE ON pgae.assigned_runs
+    FOR EACH ROW EXECUTE FUNCTION pgae.refuse_removal();
+CREATE TRIGGER kept_whole BEFORE TRUNCATE ON pgae.assigned_runs
+    EXECUTE FUNCTION pgae.refuse_removal();
+"""
+
+# These two read the earlier formats. They convert what is stored, and what 0.3.0 goes on storing.
+CONVERSION = """
+-- A period had three counts: how many of the first places of each set are treated. A place is a
+-- unit or a cluster. Pilots follow the drawn units, and launch in period 1.
+CREATE FUNCTION pgae.add_runs_of_format_3(e pgae.experiments, after integer) RETURNS void
+LANGUAGE plpgsql AS $$
+DECLARE
+    pilots integer := coalesce((e.settings ->> 'pilot_count')::int, 0);
+    spared integer := coalesce((e.settings ->> 'control_only_count')::int, 0);
+    drawn integer := e.unit_count - pilots - spared;
+    places integer := coalesce((e.settings ->> 'cluster_count')::int, drawn);
+    units_in_first integer[] := ARRAY(  -- so many clusters; empty without clusters
+        SELECT sum(cluster.size) OVER (ORDER BY cluster.number)
+        FROM pgae.unit_traits t, unnest(t.by_position) WITH ORDINALITY AS cluster (size, number)
+        WHERE t.experiment_id = e.id AND t.kind = 'members'
+          AND e.settings ->> 'cluster_count' IS NOT NULL
+        ORDER BY cluster.number
+    );
+BEGIN
+    INSERT INTO pgae.assigned_runs (experiment_id, first_position, last_position, period)
+    SELECT e.id, coalesce(units_in_first[start], start), coalesce(units_in_first[past], past) - 1,
+           period
+    FROM (
+        SELECT p.period, s.start + s.treated AS past,
+               s.start + lag(s.treated, 1, 0) OVER (PARTITION BY s.name ORDER BY p.period) AS start
+        FROM pgae.decided_periods p, LATERAL (VALUES
+            ('ntu', 0, p.ntu_treated),
+            ('atu1', places - 2 * e.adaptive_size, p.adaptive_treated),
+            ('atu2', places - e.adaptive_size, coalesce(p.atu2_treated, p.adaptive_treated))
+        ) AS s (name, start, treated)
+        WHERE p.experiment_id = e.id
+    ) steps
+    WHERE past > start AND period > after
+    UNION ALL
+    SELECT e.id, drawn, drawn + pilots - 1, 1 WHERE pilots > 0 AND after = 0;
+END $$;
+
+CREATE FUNCTION pgae.cancelled_after_in_format_3(e pgae.experiments) RETURNS integer
+LANGUAGE sql IMMUTABLE AS $$
+    SELECT greatest(coalesce(e.last_live_period, e.decided_periods), e.closed_periods)
+    WHERE e.notes @> '{"called_off": true}' OR e.stop_cause = 'harm'
+       OR e.decision ->> 'action' <> 'ship'
+$$;
+
+SELECT pgae.add_runs_of_format_3(e, 0) FROM pgae.experiments e;
+UPDATE pgae.assigned_runs r SET cancelled = true FROM pgae.experiments e
+WHERE e.id = r.experiment_id AND e.stop_cause IS NOT NULL
+  AND r.period > pgae.cancelled_after_in_format_3(e);
+"""
+
+# Release 0.3.0 serves beside this one. It answers 503 for an experiment whose settings have a
+# format above 3, and is no longer ready once there is one. Release 0.2.0 may not serve at all.
+FORMATS = """
+UPDATE pgae.alembic_version SET version_num = '0003';
+
+DROP TRIGGER retiring ON pgae.experiments;
+DROP FUNCTION pgae.retire_format_2();
+
+CREATE FUNCTION pgae.retire_earlier_formats() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+    needed text := lpad(NEW.settings ->> 'format', 4, '0');
+BEGIN
+    UPDATE pgae.alembic_version SET version_num = needed WHERE version_num < needed;
+    RETURN NULL;
+END $$;
+
+-- At the commit, so that no write waits long for that one row.
+CREATE CONSTRAINT TRIGGER retiring AFTER INSERT OR UPDATE OF settings ON pgae.experiments
+    INITIALLY DEFERRED FOR EACH ROW WHEN ((NEW.settings ->> 'format')::int > 3)
+    EXECUTE FUNCTION pgae.retire_earlier_formats();
+
+-- A release writes the notes that it knows. The others are kept.
+CREATE OR REPLACE FUNCTION pgae.keep_notes() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    NEW.notes := OLD.notes || NEW.notes;
+    RETURN NEW;
+END $$;
+
+-- Only release 0.2.0 calls this, for every experiment that it reads. It answers 503 to the error.
+CREATE OR REPLACE FUNCTION pgae.overlapping_keys(own_id bigint) RETURNS text[]
+LANGUAGE plpgsql STABLE AS $$
+BEGIN
+    RAISE object_not_in_prerequisite_state USING MESSAGE = 'it needs a newer release of pgae';
+END $$;
+"""
+
+COLUMN = """
+-- The decided periods after this one are cancelled. Null means that none is.
+ALTER TABLE pgae.experiments ADD cancelled_after integer CHECK (cancelled_after >= 0);
+UPDATE pgae.experiments e SET cancelled_after = pgae.cancelled_after_in_format_3(e)
+WHERE stop_cause IS NOT NULL AND pgae.cancelled_after_in_format_3(e) IS NOT NULL;
+
+CREATE FUNCTION pgae.convert_format_3() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    IF NEW.decided_periods > OLD.decided_periods THEN
+        PERFORM pgae.add_runs_of_format_3(NEW, OLD.decided_periods);
+    END IF;
+    IF NEW.cancelled_after IS NULL AND NEW.stop_cause IS NOT NULL THEN
+        NEW.cancelled_after := pgae.cancelled_after_in_format_3(NEW);
+        UPDATE pgae.assigned_runs SET cancelled = true
+        WHERE experiment_id = NEW.id AND period > NEW.cancelled_after;
+    END IF;
+    RETURN NEW;
+END $$;
+
+-- From this release on, every write says which format it stores. One that does not is 0.3.0's.
+CREATE TRIGGER converting BEFORE UPDATE ON pgae.experiments
+    FOR EACH ROW WHEN (coalesce(current_setting('pgae.format', true), '') = '')
+    EXECUTE FUNCTION pgae.convert_format_3();
+"""
+
+# Withdrawals and reports apply as in app/rollout/launches.py, and a test holds the two together.
+VIEW = """
+CREATE OR REPLACE VIEW pgae.unit_assignments AS
+SELECT e.id AS experiment_id, e.key AS experiment, u.position, u.id AS unit, u.stratum,
+       CASE WHEN u.role IS NOT NULL OR place.after_ntu < 0 THEN 'ntu'
+            WHEN place.after_ntu < e.adaptive_size THEN 'atu1' ELSE 'atu2' END AS partition,
+       run.period AS treated_from,
+       w.from_period AS withdrawn_from,
+       CASE WHEN l.position IS NULL THEN run.period
+            WHEN l.happened OR l.period <= least(l.period, stayed.until, e.cancelled_after)
+            THEN l.period
+       END AS launched_from,
+       coalesce(u.role, 'drawn') AS role, u.cluster
+FROM pgae.experiments e
+JOIN pgae.units u ON u.experiment_id = e.id
+LEFT JOIN pgae.withdrawals w ON (w.experiment_id, w.position) = (u.experiment_id, u.position)
+LEFT JOIN pgae.launches l ON (l.experiment_id, l.position) = (u.experiment_id, u.position)
+CROSS JOIN LATERAL (
+    SELECT coalesce(u.place, u.position) + 2 * e.adaptive_size - coalesce(
+        (e.settings ->> 'cluster_count')::int,
+        e.unit_count - coalesce((e.settings ->> 'pilot_count')::int, 0)
+                     - coalesce((e.settings ->> 'control_only_count')::int, 0)
+    ) AS after_ntu
+) place
+CROSS JOIN LATERAL (SELECT greatest(w.last_assigned, w.from_period - 1) AS until) stayed
+LEFT JOIN LATERAL (
+    SELECT r.last_position, r.period FROM pgae.assigned_runs r
+    WHERE r.experiment_id = e.id AND r.first_position <= u.position AND NOT r.cancelled
+    ORDER BY r.first_position DESC LIMIT 1
+) run ON u.position <= run.last_position AND run.period <= coalesce(stayed.until, run.period);
+"""
+
+
+def upgrade() -> None:
+    # Every write takes this table first, so none is left that could hold another against us.
+    op.execute("LOCK TABLE pgae.experiments IN SHARE ROW EXCLUSIVE MODE")
+    # This only locks the view. Its readers take it before its tables, and so must we.
+    op.execute("ALTER VIEW pgae.unit_assignments RESET (security_barrier)")
+    # Flags are still read during the conversion. They wait only for the steps after it.
+    for statements in (TABLE, CONVERSION, FORMATS, COLUMN, VIEW):
+        op.execute(statements)
