@@ -14,7 +14,11 @@ from tests.compatibility.reading import read
 from tests.support import ROOT, Platform, Shop
 
 HERE = Path(__file__).parent
-PROGRAMS = {"57990bb": "first_program.py", "9330853": "second_program.py"}
+PROGRAMS = {
+    "57990bb": "first_program.py",
+    "9330853": "second_program.py",
+    "cf11cd5": "third_program.py",
+}
 
 
 def amend(platform):

@@ -4,36 +4,53 @@ import json
 
 import pytest
 
-from tests.compatibility.answers import EVERY_CASE, RELEASED, play
+from tests.compatibility.answers import EVERY_CASE, RELEASED, answer
+from tests.support import OF_SHARED_UNITS
 
-SAVED = [json.loads(path.read_text()) for path in RELEASED.glob("*/answers.json")]
+SAVED = {path.parent.name: json.loads(path.read_text()) for path in RELEASED.glob("*/answers.json")}
+LAST = "cf11cd5"
 
-# They had the mean of each exposure's lift, which is now a ratio of sums.
-CORRECTED = {"lift over a horizon", "lift with gaps", "metrics", "a primary ratio"}
+# By release, the cases that were put right since. Each needs a test of what still holds of it.
+CORRECTED = {
+    # It had the mean of each exposure's lift, which is now a ratio of sums.
+    "9330853": ["lift over a horizon", "lift with gaps", "metrics", "a primary ratio"],
+}
 
 
-def close_to(saved):
-    if isinstance(saved, dict):
-        return {name: close_to(value) for name, value in saved.items()}
-    if isinstance(saved, list):
-        return [close_to(value) for value in saved]
+def differences(saved, found, path=""):
+    """Where they differ, but for fields that only `found` has."""
+    if isinstance(saved, dict) and isinstance(found, dict):
+        for name, value in saved.items():
+            yield from differences(value, found.get(name, "nothing"), f"{path}/{name}")
+    elif isinstance(saved, list) and isinstance(found, list) and len(saved) == len(found):
+        for number, pair in enumerate(zip(saved, found, strict=True)):
+            yield from differences(*pair, f"{path}/{number}")
     # Only the order of sums, and where an iteration stops, may differ.
-    return pytest.approx(saved, rel=1e-7, abs=1e-12) if isinstance(saved, float) else saved
+    elif found != (pytest.approx(saved, 1e-7, 1e-12) if isinstance(saved, float) else saved):
+        yield f"{path} was {saved}, and is {found}"
 
 
-@pytest.mark.parametrize("case", sorted(CORRECTED))
+@pytest.mark.parametrize("case", CORRECTED["9330853"])
 def test_a_corrected_lift_hardly_moves_where_the_periods_are_alike(client, case):
-    found, [saved] = play(client, case), [each[case] for each in SAVED if case in each]
+    found, saved = answer(client, case), SAVED["9330853"][case]
     for name in ("treated_from", "periods", "stop_cause", "so_far", "effect_since_adoption"):
-        assert found[name] == close_to(saved[name])
+        assert list(differences(saved[name], found[name], name)) == []
     for end in ("estimate", "lower", "upper"):
         assert abs(found["lift"][end] - saved["lift"][end]) < saved["lift"]["standard_error"] / 20
 
 
-@pytest.mark.parametrize("case", [case for case in EVERY_CASE if case not in CORRECTED])
+@pytest.mark.parametrize("case", EVERY_CASE)
 def test_the_assignments_the_stop_and_the_estimates_are_the_same(client, case):
-    found, releases = play(client, case), [dict(each[case]) for each in SAVED if case in each]
+    found = answer(client, case)
+    releases = [release for release, cases in SAVED.items() if case in cases]
     assert releases
-    for saved in releases:
-        assert set(saved.pop("warnings")) - {"overlapping_experiment"} <= set(found["warnings"])
-        assert {name: found[name] for name in saved} == close_to(saved)
+    for release in releases:
+        if case not in CORRECTED.get(release, ()):
+            saved = dict(SAVED[release][case])
+            if release != LAST:  # A later one may have added a warning.
+                assert set(saved.pop("warnings")) - OF_SHARED_UNITS <= set(found["warnings"])
+            assert list(differences(saved, found, release)) == []
+
+
+def test_no_saved_case_has_been_dropped():
+    assert {case for cases in SAVED.values() for case in cases} <= set(EVERY_CASE)

@@ -1,0 +1,20 @@
+"""The sizes that the service accepts."""
+
+MIN_UNITS = 10
+MAX_UNITS = 1_000_000
+MIN_PERIODS = 2
+MAX_PERIODS = 520
+MAX_PANEL_PERIODS = 3660  # of a finished panel, or of a history that is sent: ten years of days
+MAX_UNIT_PERIODS = 50_000_000
+MAX_BODY_BYTES = 128 * 1024 * 1024
+MAX_LOCAL_FILE_BYTES = 1024 * 1024 * 1024  # what a file given to a command may unpack to
+MAX_ROWS = 2_000_000  # of a panel or a history in one request
+MAX_ID_LENGTH = 256
+MAX_LAGS = 12
+MAX_METRICS = 20
+MAX_HORIZON = 56
+MAX_STRATA = 50
+MAX_COVARIATES = 20
+MAX_MAGNITUDE = 1e100  # squares and their sums must stay finite
+MAX_JSON_VALUES = 20_000_000
+MAX_JSON_CONTAINERS = 3_100_000  # enough for every unit to have covariates and a history

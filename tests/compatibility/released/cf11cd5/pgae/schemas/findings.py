@@ -1,0 +1,128 @@
+"""What results and analyses both say about an effect, beside their headline."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pydantic import BaseModel, Field
+
+from pgae.schemas.base import ApiWarning, Estimate
+from pgae.schemas.calendar import Dated, if_given
+from pgae.tabular import Tabular
+from pgae.wording import ESTIMATE_HEADER, estimate_row, figure, lift_in_percent
+
+
+class SoFar(BaseModel):
+    """Over all treated unit-periods in which the effect is identified. It assumes no shape."""
+
+    effect: Estimate = Field(description="Their mean.")
+    lift: Estimate | None = Field(description="The total, over what it would have been.")
+    total: Estimate = Field(description="What the treatment added in all.")
+    unit_periods: int
+
+
+class PeriodTotal(Dated):
+    """Of the treated units that reported."""
+
+    period: int
+    treated_units: int
+    observed: float | None = Field(description="Their total; of a ratio, the ratio of totals.")
+    counterfactual: Estimate | None = Field(
+        description="What it would have been without treatment."
+    )
+
+
+class Gap(Estimate):
+    """Of the treated units to their prediction, in a period before they launched."""
+
+    period: int = Field(description="Of the panel, from 1.")
+    label: str = Field(description="The same, as the panel has it.")
+    lift: Estimate | None
+
+
+class AtFullRollout(BaseModel):
+    """The headline effect over all the units that were drawn from. It assumes that it lasts."""
+
+    per_period: Estimate
+    per_year: Estimate | None = Field(description="If the periods have dates.")
+
+
+class Findings(BaseModel):
+    """All are null in a result that was stored before they existed."""
+
+    lift: Estimate | None = Field(None, description="The headline as a fraction: 0.03 is 3%.")
+    baseline: float | None = Field(
+        None, description="The mean outcome without treatment: effect = lift x baseline."
+    )
+    so_far: SoFar | None = None
+    effect_since_adoption: list[Estimate] | None = Field(
+        None, description="The effect 0, 1, 2... periods after adoption."
+    )
+    lift_since_adoption: list[Estimate] | None = None
+    by_period: list[PeriodTotal] | None = None
+    at_full_rollout: AtFullRollout | None = None
+    unavailable: dict[str, str] = Field({}, description="For each figure that is null, the reason.")
+
+
+class AsLaunched(BaseModel):
+    """The headline for a unit that really has the change, and is not merely assigned it."""
+
+    effect: Estimate | None
+    lift: Estimate | None
+    unavailable: str | None = if_given("Why the effect is null, if it is.")
+
+
+class MetricFindings(Findings):
+    unit: str | None = None
+    better: str = Field("higher", description="`higher`, `lower` or `neither`.")
+    effect: Estimate | None = None
+    as_launched: AsLaunched | None = None
+    warnings: list[ApiWarning] = []
+
+
+class StratumEffect(BaseModel):
+    stratum: str
+    units: int
+    effect: Estimate | None = Field(description="null in a stratum of under 10 units.")
+    lift: Estimate | None
+
+
+class ByStratum(BaseModel):
+    strata: list[StratumEffect]
+    p_value: float | None = Field(
+        description="Against equal lifts on the relative scale, and otherwise equal effects."
+    )
+    differ: bool | None = Field(description="Whether that is significant at the confidence.")
+
+
+class Conclusion(Tabular, Findings):
+    """A result or an analysis: one row for each figure of each metric."""
+
+    def rows(self) -> list[dict[str, Any]]:
+        return [
+            {"metric": metric, "figure": name, **dict(found)}
+            for metric, name, found in self._figures()
+        ]
+
+    def table(self) -> list[list[str]]:
+        rows = [list(ESTIMATE_HEADER)]
+        primary = next(iter(getattr(self, "metrics", None) or ()), None)
+        for metric, name, found in self._figures():
+            words = name.replace("_", " ")
+            if metric != primary and "so_far" in name:
+                continue
+            label = words.capitalize() if metric == primary else f"{metric}: {words}"
+            rows.append(estimate_row(label, found, lift_in_percent if "lift" in name else figure))
+        return rows
+
+    def _figures(self) -> Iterator[tuple[str | None, str, Any]]:
+        for metric, own in (getattr(self, "metrics", None) or {None: self}).items():
+            so_far, launched = own.so_far, getattr(own, "as_launched", None)
+            figures = {
+                "effect_as_launched": launched and launched.effect,
+                "lift_as_launched": launched and launched.lift,
+                "effect": getattr(own, "effect", None),
+                "lift": own.lift,
+                "effect_so_far": so_far and so_far.effect,
+                "total_so_far": so_far and so_far.total,
+            }
+            yield from ((metric, name, found) for name, found in figures.items() if found)
