@@ -7,8 +7,7 @@ from markupsafe import Markup
 
 from app.dashboard import sentences, verdicts
 from app.dashboard.drawing import as_svg
-from app.dashboard.forms.filled import NO_COLUMN
-from app.dashboard.words import Words, capitalised
+from app.dashboard.words import NO_COLUMN, Words, capitalised
 from app.files.writing import naturally
 from pgae import wording
 

@@ -7,6 +7,7 @@ from app.definition.timeline import NAMED_STEPS
 from pgae.schemas.calendar import Calendar
 from pgae.schemas.responses import Described
 
+NO_COLUMN = "\N{EM DASH}"  # in a list of columns, the choice of none
 _PLAIN = {
     "so_far": "the total so far",
     "effect_since_adoption": "the path since launch",

@@ -15,12 +15,11 @@ import numpy as np
 from app.definition.population import Enrolment
 from app.method.arrays import Floats, Ints
 from app.method.enrolment.clusters import Clusters
-from app.method.enrolment.partition import set_slices
-from app.method.enrolment.setup import Setup
 from app.method.enrolment.traits import Traits
 from app.method.estimation.sequential import Look
-from app.method.panel.observed import Observed
-from app.method.start import analysis_for
+from app.method.scheduler.sets import set_slices
+from app.method.scheduler.setup import Setup
+from app.method.scheduler.trial import Trial
 from app.rollout.launches import NEVER, Run, runs_of
 from app.store import launches, periods, units
 from app.store.cache import Cache
@@ -32,7 +31,7 @@ _MATRICES, _VECTORS = ("covariates", "history_covariates"), ("baseline", "size",
 
 def _size_of(setup: Setup) -> int:
     # The bases that a setup keeps are about three times its traits, with strata as indicators.
-    cells = {name: each.size for name, each in vars(setup.traits).items() if each is not None}
+    cells = {name: each.size for name, each in vars(setup.traits).items() if hasattr(each, "size")}
     histories = *setup.other_histories, *(setup.clusters.histories if setup.clusters else ())
     history = cells.pop("history", 0) + sum(each.size for each in histories if each is not None)
     indicators = setup.unit_count * int(setup.traits.strata.max())
@@ -94,7 +93,6 @@ def load_setup(handle: Handle) -> Setup:
         histories = clusters.past_totals()
     setup = Setup(
         settings,
-        analysis_for(settings),
         experiment.adaptive_size,
         np.array(experiment.benchmark),
         replace(_load_traits(handle), history=histories[0], members=members),
@@ -115,7 +113,7 @@ def _load_traits(handle: Handle) -> Traits:
     return Traits(strata.astype(np.int64), **known)
 
 
-def observed(handle: Handle, closing: Floats | None = None) -> Observed:
+def observed(handle: Handle, closing: Floats | None = None) -> Trial:
     """The closed periods, and with `closing`, (series, units), the one that is being closed."""
     experiment, panels, drawn = handle.experiment, [], handle.experiment.drawn_count
     for number in range(len(experiment.settings.series)):
@@ -123,7 +121,7 @@ def observed(handle: Handle, closing: Floats | None = None) -> Observed:
         panels.append(np.array([each[:drawn] for each in columns]).reshape(-1, drawn).T)
     setup = load_setup(handle)
     looks = tuple(Look(**dict(each)) for each in experiment.alpha_spent.looks)
-    found = Observed(setup, periods.schedule(handle), panels[0], tuple(panels[1:]), looks=looks)
+    found = Trial(setup, periods.schedule(handle), panels[0], tuple(panels[1:]), looks=looks)
     rollout = launches.rollout(handle) if experiment.notices.launches_differ else None
     if rollout is None or not rollout.noncompliant(found.period)[:drawn].any():
         return found

@@ -12,8 +12,8 @@ from pydantic import BaseModel, model_validator
 
 from app.definition.resolved import ResolvedSettings
 from app.errors import DatabaseUnavailable
-from app.method.enrolment.setup import Prior
 from app.method.estimation.period_weights import Persistence
+from app.method.scheduler.setup import Prior
 from pgae.schemas.base import ApiWarning, Estimate
 from pgae.schemas.findings import AsLaunched, ByStratum, Findings, MetricFindings, SoFar
 from pgae.schemas.responses import SampleSplit, StopReason

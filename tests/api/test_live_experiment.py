@@ -7,9 +7,9 @@ import pandas as pd
 import pyfixest
 import pytest
 
-from app.method.results.experiment import conclude
+from app.method.experiment.conclusion import conclude
+from app.method.scheduler.start import start
 from app.method.settings import MethodSettings
-from app.method.start import start
 from benchmarks.known_effect import replay
 from pgae import ServiceError
 from tests.method.support import population

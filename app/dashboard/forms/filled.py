@@ -5,11 +5,10 @@ from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from app.dashboard.words import NO_COLUMN
 from app.errors import InvalidRequest, Refusal
 from app.files import FileOptions
 from app.schemas.parsing import parse_flat
-
-NO_COLUMN = "\N{EM DASH}"
 
 
 @dataclass(frozen=True)

@@ -14,14 +14,15 @@ from app.experiments.reads import other_changes
 from app.experiments.reads.records import evaluation_of
 from app.experiments.reads.status import has_stopped, require_testing
 from app.experiments.writes import guardrails, launching
-from app.experiments.writes.results import alarms, publish_result
+from app.experiments.writes.results import publish_result, urgent_warnings
 from app.experiments.writes.transaction import Change, changing
-from app.method.adaptive.belief import Belief
-from app.method.adaptive.decision import decide, panel_warnings
-from app.method.adaptive.stopping import final_looks
 from app.method.arrays import Floats
-from app.method.exposure.early import EARLY
-from app.method.panel.observed import Observed
+from app.method.experiment.decision import decide, panel_warnings
+from app.method.experiment.looks import EARLY
+from app.method.experiment.stopping import final_looks
+from app.method.scheduler.belief import Belief
+from app.method.scheduler.steering import precision_model
+from app.method.scheduler.trial import Trial
 from app.schemas.events import PeriodClosed, ResultRevised, Stopped
 from app.store import pending, periods
 from app.store.database import Database
@@ -75,12 +76,12 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
     pending.clear(change)
     if period == 1 and experiment.notices.other_changes:
         change.update(Notices(other_changes=other_changes.still_in_the_way(change)))
-    guardrails.record(change, decision.breaches)
+    guardrails.record(change, decision.alarms)
     if decision.looks:
         change.update(stored.alpha_spent(decision.looks))
         observed = observed.after(decision.looks)
     # A stop takes its warnings from the result.
-    found = [] if decision.stop_reason else alarms(change, observed)
+    found = [] if decision.stop_reason else urgent_warnings(change, observed)
     change.update(
         closed_periods=period,
         termination=evaluation,
@@ -96,7 +97,7 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
         change.await_everyone()
 
 
-def _stop(change: Change, observed: Observed, cause: StopCause, reason: str | None = None) -> None:
+def _stop(change: Change, observed: Trial, cause: StopCause, reason: str | None = None) -> None:
     if cause not in EARLY and (looks := final_looks(observed)):
         change.update(stored.alpha_spent(looks))
         observed = observed.after(looks)
@@ -123,9 +124,9 @@ def reassess(change: Change, first_period: int, reason: str | None) -> None:
     elif must_stop:
         _stop(change, observed, "harm")
     else:
-        found = api_warnings(panel_warnings(observed, observed.setup.analysis.noise(observed)))
+        found = api_warnings(panel_warnings(observed, precision_model(observed)))
         kept = [each for each in change.experiment.warnings if each.code == "target_out_of_reach"]
-        change.update(warnings=alarms(change, observed) + found + kept)
+        change.update(warnings=urgent_warnings(change, observed) + found + kept)
 
 
 def forecast_of(belief: Belief | None) -> list[StopChance] | None:

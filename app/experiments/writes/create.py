@@ -29,11 +29,11 @@ from app.experiments.writes.launching import assign
 from app.experiments.writes.transaction import Change
 from app.experiments.writes.webhooks import announce
 from app.files import Grid
-from app.method.adaptive.decision import opening_counts
 from app.method.arrays import Ints
-from app.method.enrolment.setup import Setup
-from app.method.panel import warnings
-from app.method.start import start
+from app.method.scheduler import warnings
+from app.method.scheduler.setup import Setup
+from app.method.scheduler.start import start
+from app.method.scheduler.steering import opening_counts
 from app.schemas.events import Created
 from app.store import experiments, overlaps
 from app.store.database import Database

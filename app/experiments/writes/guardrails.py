@@ -8,8 +8,8 @@ from dataclasses import asdict
 import numpy as np
 
 from app.experiments.writes.transaction import Change
-from app.method.adaptive import guardrails
-from app.method.panel.observed import Observed
+from app.method.experiment import guardrails
+from app.method.scheduler.trial import Trial
 from app.schemas.events import HarmDetected
 from app.store.experiments import ExperimentRow
 from app.store.models import StoredBreach
@@ -21,7 +21,7 @@ from pgae.wording import figure, lift_in_percent
 _MOST_LOOKS = 30  # of a long experiment's, taken again after an amendment
 
 
-def record(change: Change, found: list[guardrails.Breach], *, in_place: bool = False) -> None:
+def record(change: Change, found: list[guardrails.Alarm], *, in_place: bool = False) -> None:
     """Beside those that stand, or `in_place` of them."""
     experiment = change.experiment
     standing = {breach.metric: breach for breach in experiment.breaches}
@@ -36,14 +36,14 @@ def record(change: Change, found: list[guardrails.Breach], *, in_place: bool = F
         change.update(facts, breaches=list((named if in_place else standing | named).values()))
 
 
-def judge_afresh(change: Change, observed: Observed, first_period: int) -> bool:
+def judge_afresh(change: Change, observed: Trial, first_period: int) -> bool:
     """Take the looks from this period on again, and all that ever found harm. Whether to stop."""
     experiment, last = change.experiment, observed.period
     later = np.linspace(first_period, last, min(last - first_period + 1, _MOST_LOOKS)).round()
     looks = {*map(int, later), *experiment.facts.harm_periods}
     looks |= {breach.period for breach in experiment.breaches}
     ended = experiment.stop_cause not in (None, "manual")
-    found = guardrails.latest_breaches(observed, looks, ended=ended)
+    found = guardrails.latest_alarms(observed, looks, ended=ended)
     record(change, found, in_place=True)
     return guardrails.must_stop(observed, found)
 
@@ -67,6 +67,6 @@ def _message(breach: StoredBreach) -> str:
     )
 
 
-def _named(experiment: ExperimentRow, breach: guardrails.Breach) -> StoredBreach:
+def _named(experiment: ExperimentRow, breach: guardrails.Alarm) -> StoredBreach:
     name = experiment.settings.series.metrics[breach.metric].name
     return StoredBreach(**asdict(breach) | {"metric": name})

@@ -10,7 +10,7 @@ from app.errors import LaunchConflict
 from app.experiments import stored
 from app.experiments.writes.transaction import Change, per_event
 from app.method.arrays import Floats, Ints
-from app.method.enrolment.setup import Setup
+from app.method.scheduler.setup import Setup
 from app.rollout.launches import NEVER, UNREPORTED, Rollout, Tally, differ
 from app.schemas.events import Cancelled, LaunchesRecorded, ReportedLaunch
 from app.store import launches, units

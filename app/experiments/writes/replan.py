@@ -13,9 +13,9 @@ from app.experiments.reads.status import require_testing
 from app.experiments.writes.close import forecast_of
 from app.experiments.writes.launching import assign
 from app.experiments.writes.transaction import changing
-from app.method.adaptive.decision import look_ahead, out_of_reach
-from app.method.adaptive.launches import noise_model
-from app.method.adaptive.replanning import replanned
+from app.method.experiment.decision import out_of_reach
+from app.method.scheduler.replanning import replanned
+from app.method.scheduler.steering import look_ahead, precision_model
 from app.schemas.events import Replanned
 from app.store import experiments
 from app.store.database import Database
@@ -46,11 +46,11 @@ def replan(database: Database, key: str, request: Replan, actor: str | None) -> 
         change.log(Replanned(old=old, new=new), experiment.progress.open_period, request.reason)
 
         observed = replace(observed, setup=setup)
-        noise = noise_model(observed)
-        belief, schedule = look_ahead(observed, noise)  # With a delay, more periods may be due now.
+        model = precision_model(observed)
+        belief, schedule = look_ahead(observed, model)  # With a delay, more periods may be due now.
         assign(change, setup, schedule)
         kept = [each for each in experiment.warnings if each.code != "target_out_of_reach"]
-        reach = api_warnings(out_of_reach(observed, noise))
+        reach = api_warnings(out_of_reach(observed, model))
         change.update(forecast=forecast_of(belief), warnings=kept + reach)
         return change.status()
 

@@ -16,11 +16,11 @@ from app.definition.answers import (
 from app.definition.feed_warnings import feed_warnings
 from app.experiments.writes import guardrails
 from app.experiments.writes.transaction import Change
-from app.method.exposure.early import EARLY, as_reported, is_clear
-from app.method.panel.observed import Observed
-from app.method.paper.sample_split import why_no_sample_split
-from app.method.results.by_stratum import by_stratum
-from app.method.results.experiment import conclude, of_metric
+from app.method.estimation.inference import Estimates
+from app.method.experiment.conclusion import as_launched, conclude, of_metric, of_strata
+from app.method.experiment.looks import EARLY, is_clear
+from app.method.scheduler.sample_split import why_no_sample_split
+from app.method.scheduler.trial import Trial
 from app.store import experiments, units
 from app.store.models import StoredResult
 from pgae.schemas.base import ApiWarning
@@ -54,35 +54,29 @@ _NOT_BORNE_OUT = ApiWarning(
 )
 
 
-def alarms(change: Change, observed: Observed) -> list[ApiWarning]:
+def urgent_warnings(change: Change, observed: Trial) -> list[ApiWarning]:
     """Of harm, and of the feed of each metric. They come before all other warnings."""
     ids_at = partial(units.ids_at, change)
     found, series = guardrails.warnings(change.experiment), change.experiment.settings.series
-    for number in range(len(series)):
-        own = observed.focused((number,)) if number else observed
-        guard, name = own.setup.feed_guard, series.name(number)
-        found += feed_warnings(guard, own.suspect_periods, own.sound, ids_at, metric=name)
+    for number, screened in enumerate(observed.screened):
+        found += feed_warnings(screened, ids_at, metric=series.name(number))
     return found
 
 
-def publish_result(change: Change, observed: Observed) -> int:
+def publish_result(change: Change, observed: Trial) -> int:
     """Store the next revision of a stopped experiment's result, and return its number."""
     experiment, settings = change.experiment, observed.setup.settings
     conclusion = conclude(observed)
     metrics: dict[str, MetricFindings] = {}
-    really = observed.as_launched
     for metric, own in zip(experiment.settings.series.metrics, settings.metrics, strict=False):
-        if metrics:
-            summary, _, notes = of_metric(observed, own)
-        else:
-            summary, notes = conclusion.summary, conclusion.warnings
-        metrics[metric.name] = metric_findings(metric, summary, notes)
+        found = of_metric(observed, own) if metrics else conclusion
+        metrics[metric.name] = metric_findings(metric, found.summary, found.warnings)
         if not own.per_extra:  # Late launches dilute both of its parts alike.
-            metrics[metric.name].as_launched = _as_launched(really and really.focused(own.series))
+            metrics[metric.name].as_launched = _as_launched(as_launched(observed, own))
         add_full_rollout(
             metrics[metric.name], metric, experiment.drawn_count, experiment.settings.timeline
         )
-    notes_of_all = alarms(change, observed) + api_warnings(conclusion.warnings)
+    notes_of_all = urgent_warnings(change, observed) + api_warnings(conclusion.warnings)
     if of_the_stop := _OF_THE_STOP.get(experiment.stop_cause or ""):
         notes_of_all.append(of_the_stop)
     if experiment.stop_cause in EARLY:
@@ -95,7 +89,7 @@ def publish_result(change: Change, observed: Observed) -> int:
         stop_reason=experiment.stop_reason,
         confidence=settings.confidence,
         revision=previous.revision + 1 if previous else 0,
-        as_launched=_as_launched(really),
+        as_launched=_as_launched(as_launched(observed, settings.metrics[0])),
         metrics=metrics or None,
         by_stratum=_by_stratum(change, observed),
         **asdict(conclusion) | findings(conclusion.summary) | {"warnings": notes_of_all},
@@ -109,17 +103,17 @@ def publish_result(change: Change, observed: Observed) -> int:
     return result.revision
 
 
-def _as_launched(really: Observed | None) -> AsLaunched | None:
-    if really is None:
+def _as_launched(found: Estimates | None) -> AsLaunched | None:
+    if found is None:
         return None
-    effect, lift = (each and asdict(each) for each in as_reported(really))
+    effect, lift = (each and asdict(each) for each in found)
     return AsLaunched(
         effect=effect, lift=lift, unavailable=None if effect else _TOO_LITTLE_LAUNCHED
     )
 
 
-def _by_stratum(change: Change, observed: Observed) -> ByStratum | None:
-    if (found := by_stratum(observed)) is None:
+def _by_stratum(change: Change, observed: Trial) -> ByStratum | None:
+    if (found := of_strata(observed)) is None:
         return None
     labels = units.labels(change, "stratum")
     names = sorted(filter(None, set(labels[: change.experiment.drawn_count])))
