@@ -87,6 +87,7 @@ class ResolvedSettings(BaseModel):
             max_launches=amounts(self.max_launches),
             max_treated=None if self.max_treated is None else amount(self.max_treated),
             clustered=self.cluster_count is not None,
+            cycles=timeline.cycles if (timeline := self.timeline) else (),
             replanned=self.alarm_shares is not None,
             alarm_shares=self.alarm_shares or (),
             adaptive=self.design == "adaptive",

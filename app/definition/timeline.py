@@ -50,6 +50,16 @@ class Timeline:
     def periods_a_year(self) -> float:
         return 1 / (self.months / 12 + (self.days + self.seconds / 86_400) / 365.25)
 
+    @property
+    def cycles(self) -> tuple[int, ...]:
+        """How many periods make a day, a week and a year, where that is a whole number."""
+        length = self.days * 86_400 + self.seconds
+        if self.months:
+            spans, length = ([] if length else [12]), self.months
+        else:  # A year of weeks has 364 days.
+            spans = [days * 86_400 for days in (1, 7, 364, 365)]
+        return tuple(span // length for span in spans if span > length and span % length == 0)
+
     def local(self, moment: datetime) -> datetime:
         return moment.astimezone(self.origin.tzinfo)
 

@@ -4,7 +4,8 @@ It is plain data, and all that a fit sees. A live experiment, a finished test an
 either differ only in their panels.
 """
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +14,7 @@ from app.method.arrays import Floats, Ints
 from app.method.enrolment.traits import Traits
 from app.method.estimation.exposures import Exposures
 from app.method.estimation.gaps import Gaps, find_gaps
+from app.method.screening.cycles import Closures
 
 
 @dataclass(frozen=True)
@@ -20,12 +22,13 @@ class Panel:
     outcomes: Floats  # (units, periods), with NaN where a value is missing
     exposures: Exposures  # for each cell, how long its unit had had the change
     traits: Traits  # the units' strata, covariates and history
+    closures: Closures = field(default_factory=Closures)
     denominator: "Panel | None" = None  # the second series of a ratio or a return
 
     @classmethod
-    def of(cls, series: list[Floats], exposures: Exposures, traits: list[Traits]) -> "Panel":
+    def of(cls, parts: Iterable["Panel"]) -> "Panel":
         """From one series, or from a numerator and its denominator."""
-        first, *second = (cls(y, exposures, own) for y, own in zip(series, traits, strict=True))
+        first, *second = parts
         return replace(first, denominator=second[0]) if second else first
 
     @property

@@ -55,6 +55,7 @@ class MethodSettings:
     budgets: tuple[int, ...] = ()  # the series that the user sets, such as spend
     clustered: bool = False  # then the method's units are the clusters
     detectable_at: float | None = None  # standard errors, if the target is a size to detect
+    cycles: tuple[int, ...] = ()  # the calendar's, in periods, the shortest first
     replanned: bool = False
     alarm_shares: tuple[float, ...] = ()  # of `harm_alarm_rate`, for each look before the replan
 

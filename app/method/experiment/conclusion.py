@@ -1,16 +1,17 @@
 """The final analysis of a stopped experiment: each metric, each stratum, and the warnings."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from app.method.arrays import Ints
 from app.method.design.objectives import information
 from app.method.estimation.inference import Estimate, Estimates
-from app.method.experiment.looks import as_reported
+from app.method.experiment.looks import as_reported, at_look, last_look
 from app.method.fit.fit import Fit
 from app.method.panel import Panel
-from app.method.results.by_exposure import by_exposure, of_a_return, with_lags
+from app.method.results.by_exposure import by_exposure, of_a_budget, of_a_return, paired, with_lags
 from app.method.results.by_lag import by_lag
 from app.method.results.by_stratum import ByStratum, by_stratum
 from app.method.results.summary import MetricResult, Summary
@@ -39,14 +40,12 @@ class FinalAnalysis:
 def conclude(trial: Trial) -> FinalAnalysis:
     settings, panel = trial.setup.settings, trial.panel
     split = sample_split(trial) if why_no_sample_split(settings) is None else None
-    result, notes = _result_of(trial.fit), warnings.on_the_panel(trial)
+    result, notes = _result_of(trial, trial.fit), warnings.on_the_panel(trial)
     if (summary := result.summary).effect is None:
         notes += result.warnings
         if trial.screened[0].suspects and all(note.code != "no_variation" for note in notes):
             notes += no_variation(warnings.silent_sets(trial, {}))
         return FinalAnalysis(summary, None, split, notes)
-    if trial.looks:
-        summary = replace(summary, **as_reported(trial, trial.fit)._asdict())
     silent = warnings.silent_sets(trial, warnings.set_regressions(trial))
     notes += _target_missed(trial, result) + result.warnings + no_variation(silent)
     if settings.is_the_papers and split and split.tau is None and "atu2" not in silent:
@@ -60,37 +59,44 @@ def of_metric(trial: Trial, metric: Metric) -> MetricResult:
     """Of one that is not the primary."""
     is_budget = metric.series[0] in trial.setup.settings.budgets
     if metric.per_extra:
-        return of_a_return(trial.fit_of, metric.series, is_budget)
-    result = _result_of(trial.fit_of(metric.series))
-    # A budget that was met exactly has no noise, and that is no fault.
-    return replace(result, warnings=[]) if is_budget and not result.summary.effect else result
+        fit, guide = paired(trial.fit_of, metric.series, is_budget)
+        return at_look(fit, last_look(trial), partial(of_a_return, guide=guide))
+    result = _result_of(trial, fit := trial.fit_of(metric.series))
+    return of_a_budget(fit, result) if is_budget else result
 
 
 def as_launched(trial: Trial, metric: Metric) -> Estimates | None:
     """The headline for a unit that really has the change. None if all launched as assigned."""
-    if (fit := trial.as_launched(metric.series)) is None:
-        return None
-    return as_reported(trial, fit) if metric == trial.setup.settings.metrics[0] else fit.estimates()
+    return as_reported(trial, fit) if (fit := trial.as_launched(metric.series)) else None
 
 
 def of_strata(trial: Trial) -> ByStratum | None:
     """Of those that the user gave."""
+    labels, cycles = trial.setup.traits.strata, trial.setup.settings.cycles
+    if trial.setup.settings.strata is not None or not labels.any():
+        return None
 
-    def fit_of(rows: Ints) -> Fit:
+    def screened(part: Panel) -> Panel:
         """A stratum's feed may break while the others' does not."""
-        fit = trial.fit.of_units(rows)
-        parts, traits = fit.panel.parts, [part.traits for part in fit.panel.parts]
-        values = [Screened(FeedGuard(p.traits.history), p.outcomes).values for p in parts]
-        return replace(fit, panel=Panel.of(values, fit.panel.exposures, traits))
+        own = Screened(FeedGuard(part.traits.history, cycles=cycles), part.outcomes)
+        return replace(part, outcomes=own.values)
 
-    labels = trial.setup.traits.strata
-    return (
-        by_stratum(labels, fit_of) if trial.setup.settings.strata is None and labels.any() else None
+    def of_stratum(whole: Fit, rows: Ints) -> Fit:
+        fit = whole.of_units(rows)
+        return replace(fit, panel=Panel.of(map(screened, fit.panel.parts)))
+
+    return at_look(
+        trial.fit, last_look(trial), lambda fit: by_stratum(labels, partial(of_stratum, fit))
     )
 
 
-def _result_of(fit: Fit) -> MetricResult:
-    return by_lag(fit) if fit.specification.by_lag else with_lags(fit, by_exposure(fit))
+def _result_of(trial: Trial, fit: Fit) -> MetricResult:
+    if fit.specification.by_lag:
+        return by_lag(fit)
+    if (look := last_look(trial)) is None:
+        return with_lags(fit, by_exposure(fit))
+    headline, result = as_reported(trial, fit), at_look(fit, look, by_exposure)
+    return replace(result, summary=replace(result.summary, **headline._asdict()))
 
 
 def _target_missed(trial: Trial, result: MetricResult) -> list[MethodWarning]:

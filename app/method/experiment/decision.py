@@ -8,9 +8,7 @@ from dataclasses import dataclass
 
 from app.method.arrays import Floats, Ints
 from app.method.design.objectives import information
-from app.method.estimation.sequential import Look
-from app.method.experiment.guardrails import Alarm
-from app.method.experiment.stopping import StopReason, stopping_rule
+from app.method.experiment.stopping import Ruling, stopping_rule
 from app.method.results.warnings import MethodWarning, no_variation
 from app.method.scheduler import warnings
 from app.method.scheduler.belief import Belief
@@ -21,12 +19,9 @@ from app.method.settings import standard_error_at
 
 
 @dataclass(frozen=True)
-class Choice:
-    stop_reason: StopReason | None
+class Choice(Ruling):
     belief: Belief | None
     counts: Ints  # the rollout, with the newly decided period if there is one
-    alarms: list[Alarm]
-    looks: tuple[Look, ...]
 
 
 @dataclass(frozen=True)
@@ -57,9 +52,9 @@ def decide(trial: Trial) -> InterimAnalysis:
 
 def choose(trial: Trial, model: PrecisionModel) -> Choice:
     """Stop, or decide the next period. A replay needs no more of a decision than this."""
-    reason, alarms, looks = stopping_rule(trial, model)
-    belief, counts = (None, trial.counts) if reason else look_ahead(trial, model)
-    return Choice(reason, belief, counts, alarms, looks)
+    ruling = stopping_rule(trial, model)
+    belief, counts = (None, trial.counts) if ruling.stop_reason else look_ahead(trial, model)
+    return Choice(**vars(ruling), belief=belief, counts=counts)
 
 
 def out_of_reach(trial: Trial, model: PrecisionModel) -> list[MethodWarning]:

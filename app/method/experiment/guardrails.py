@@ -4,6 +4,7 @@ Each look at each guardrail may raise a false alarm with an equal share of the a
 their sum holds however the looks are related.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from threading import Lock
 
@@ -16,6 +17,7 @@ from app.method.estimation.inference import Estimate
 from app.method.fit.effects import Statistic
 from app.method.fit.fit import Fit
 from app.method.scheduler.trial import Trial
+from app.method.settings import MethodSettings
 
 _MOST_DRAWS = 20_000
 _MOST_DRAWN_CELLS = 20_000_000
@@ -31,23 +33,19 @@ class Alarm:
     lift: Estimate | None
 
 
-def alarms(trial: Trial, *, last_look: bool) -> list[Alarm]:
-    """Those that the period which has just closed shows."""
-    found = (
-        alarm(trial, number, last_look=last_look)
-        for number, metric in enumerate(trial.setup.settings.metrics)
-        if metric.guardrail
-    )
+def alarms(trial: Trial, level: float) -> list[Alarm]:
+    """Those that the period which has just closed shows, with each guardrail at this level."""
+    found = (alarm(trial, number, level) for number in range(len(trial.setup.settings.metrics)))
     return [each for each in found if each]
 
 
-def latest_alarms(trial: Trial, looks: set[int], *, ended: bool) -> list[Alarm]:
-    """Each guardrail's at the latest of these periods that shows one."""
+def latest_alarms(trial: Trial, levels: Mapping[int, float]) -> list[Alarm]:
+    """Each guardrail's at the latest of these periods that shows one, each at its own level."""
     found: dict[int, Alarm] = {}
-    for period in sorted(looks, reverse=True):
-        then, last_look = trial.until(period), ended and period == trial.period
+    for period in sorted(levels, reverse=True):
+        then = trial.until(period)
         for number in range(len(trial.setup.settings.metrics)):
-            if number not in found and (own := alarm(then, number, last_look=last_look)):
+            if number not in found and (own := alarm(then, number, levels[period])):
                 found[number] = own
     return [found[number] for number in sorted(found)]
 
@@ -57,7 +55,7 @@ def must_stop(trial: Trial, found: list[Alarm]) -> bool:
     return any(each and each.stops for each in guardrails)
 
 
-def alarm(trial: Trial, number: int, *, last_look: bool) -> Alarm | None:
+def alarm(trial: Trial, number: int, level: float) -> Alarm | None:
     settings = trial.setup.settings
     metric = settings.metrics[number]
     if metric.guardrail is None:
@@ -75,7 +73,7 @@ def alarm(trial: Trial, number: int, *, last_look: bool) -> Alarm | None:
         tolerance *= abs(effects.baseline.value)
     if statistic is None or (excess := -metric.direction * statistic.value - tolerance) <= 0:
         return None
-    level, variance = _level(trial, last_look), effects.variance(statistic)
+    variance = effects.variance(statistic)
     if variance is None or stdtr(variance.degrees, -excess / variance.value**0.5) > level:
         return None
     if _is_common_by_chance(fit, statistic, excess / abs(statistic.value), level):
@@ -87,15 +85,14 @@ def alarm(trial: Trial, number: int, *, last_look: bool) -> Alarm | None:
     return Alarm(number, trial.period, effect.times(1 / uptake), lift and lift.times(1 / uptake))
 
 
-def _level(trial: Trial, last_look: bool) -> float:
-    """The last look also gets what later ones would have had, up to one tail of an interval."""
-    settings = trial.setup.settings
-    share = settings.harm_alarm_rate * settings.alarm_share(trial.period)
+def alarm_level(settings: MethodSettings, period: int, *, last_look: bool) -> float:
+    """For each guardrail. The last look also gets the later ones' shares, up to one tail's."""
+    share = settings.harm_alarm_rate * settings.alarm_share(period)
     if last_look:
-        later = range(trial.period, settings.max_periods + 1)
+        later = range(period, settings.max_periods + 1)
         left = settings.harm_alarm_rate * sum(map(settings.alarm_share, later))
         share = max(share, min(left, (1 - settings.confidence) / 2))
-    return share / sum(metric.guardrail is not None for metric in settings.metrics)
+    return share / max(sum(metric.guardrail is not None for metric in settings.metrics), 1)
 
 
 def _is_common_by_chance(fit: Fit, statistic: Statistic, excess: float, level: float) -> bool:

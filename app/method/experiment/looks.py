@@ -1,21 +1,21 @@
 """Looks at the headline while the experiment runs, to stop as soon as the answer is clear.
 
 Each look spends a part of the chance of a false finding, and so has a wider interval than a single
-test would. The result reports the last look's interval.
+test would. The stop is decided on that interval, and the result reports it.
 """
 
-from dataclasses import replace
-from typing import Literal, get_args
+from collections.abc import Callable
+from dataclasses import is_dataclass, replace
+from typing import Any, Literal, TypeVar, get_args
 
-from scipy.special import stdtrit
-
-from app.method.estimation.inference import Estimate, Estimates, interval
+from app.method.estimation.inference import Estimate, Estimates
 from app.method.estimation.sequential import Look, bound
 from app.method.fit.fit import Fit
 from app.method.scheduler.trial import Trial
 
 EarlyReason = Literal["clear_gain", "clear_loss", "too_small"]
 EARLY = get_args(EarlyReason)
+_Figures = TypeVar("_Figures")
 
 _LEAST_GROWTH = 1.03  # of the information; a look that adds less is skipped
 _LEAST_SPENT = 1e-7
@@ -47,29 +47,25 @@ def take_look(trial: Trial, *, is_last: bool) -> Look | None:
 
 
 def is_clear(trial: Trial, look: Look) -> EarlyReason | None:
-    """By the very figure that the result would report."""
-    settings, judged = trial.setup.settings, trial.as_launched() or trial.fit
-    found = estimates_at(trial, judged, look)[settings.aims_at_lift]
-    variance = trial.target_variance(judged)
-    if found is None or variance is None or settings.early_stop is None:
+    """By the very interval that the result would report."""
+    settings = trial.setup.settings
+    found = estimates_at(trial, trial.as_launched() or trial.fit, look)[settings.aims_at_lift]
+    if found is None or settings.early_stop is None:
         return None
-    gain = settings.metrics[0].direction * found.estimate
-    if not found.lower <= 0 <= found.upper:
-        return "clear_gain" if gain > 0 else "clear_loss"
-    at_most = gain + found.standard_error * float(stdtrit(variance.degrees, settings.confidence))
-    return "too_small" if at_most < settings.early_stop else None
+    least, most = sorted(settings.metrics[0].direction * end for end in (found.lower, found.upper))
+    if least > 0 or most < 0:
+        return "clear_gain" if least > 0 else "clear_loss"
+    return "too_small" if most < settings.early_stop else None
 
 
 def estimates_at(trial: Trial, fit: Fit, look: Look) -> Estimates:
     """The headline with the look's bound. The effect and the lift share one test."""
-    settings, plain = trial.setup.settings, fit.estimates()
-    own, other = plain[::-1] if settings.aims_at_lift else plain
-    if own is None or (variance := trial.target_variance(fit)) is None:
-        return plain
-    found = interval(own.estimate, variance.value, variance.degrees, 1 - look.level)
-    found = replace(found, p_value=min(found.p_value * (1 - settings.confidence) / look.level, 1))
-    scaled = other and _like(found, other)
-    return Estimates(scaled, found) if settings.aims_at_lift else Estimates(found, scaled)
+    effect, lift = at_look(fit, look, Fit.estimates)
+    if effect is None or lift is None:
+        return Estimates(effect, lift)
+    if trial.setup.settings.aims_at_lift:
+        return Estimates(_like(lift, effect), lift)
+    return Estimates(effect, _like(effect, lift))
 
 
 def _like(tested: Estimate, other: Estimate) -> Estimate:
@@ -80,6 +76,30 @@ def _like(tested: Estimate, other: Estimate) -> Estimate:
 
 def as_reported(trial: Trial, fit: Fit) -> Estimates:
     """The headline of a stopped experiment, which allows for any looks that were taken."""
-    if trial.looks and trial.looks[-1].period == trial.period:
-        return estimates_at(trial, fit, trial.looks[-1])
-    return fit.estimates()
+    return estimates_at(trial, fit, look) if (look := last_look(trial)) else fit.estimates()
+
+
+def last_look(trial: Trial) -> Look | None:
+    """That of the stop, whose bound all the result's intervals have."""
+    return trial.looks[-1] if trial.looks and trial.looks[-1].period == trial.period else None
+
+
+def at_look(fit: Fit, look: Look | None, figures: Callable[[Fit], _Figures]) -> _Figures:
+    """Any figures of a fit, with the look's bound. Their p-values grow in proportion."""
+    if look is None:
+        return figures(fit)
+    factor = (1 - fit.specification.confidence) / look.level
+    return _with_p_values(figures(fit.at(1 - look.level)), factor)
+
+
+def _with_p_values(found: Any, factor: float) -> Any:
+    if isinstance(found, Estimate):
+        return replace(found, p_value=min(found.p_value * factor, 1))
+    if isinstance(found, list | Estimates):
+        parts = [_with_p_values(each, factor) for each in found]
+        return parts if isinstance(found, list) else Estimates(*parts)
+    if is_dataclass(found) and not isinstance(found, type):
+        return replace(
+            found, **{n: _with_p_values(part, factor) for n, part in vars(found).items()}
+        )
+    return found

@@ -4,11 +4,12 @@ It stops when the estimate is precise enough or the periods run out, or earlier 
 effect is clear. A guardrail that finds harm overrules all of these.
 """
 
+from dataclasses import dataclass
 from typing import Literal
 
 from app.method.design.objectives import information
 from app.method.estimation.sequential import Look
-from app.method.experiment.guardrails import Alarm, alarms, must_stop
+from app.method.experiment.guardrails import Alarm, alarm_level, alarms, must_stop
 from app.method.experiment.looks import EARLY, EarlyReason, is_clear, take_look
 from app.method.scheduler.precision import PrecisionModel
 from app.method.scheduler.trial import Trial
@@ -16,17 +17,24 @@ from app.method.scheduler.trial import Trial
 StopReason = Literal["precision_reached", "max_periods", "harm", EarlyReason]
 
 
-def stopping_rule(
-    trial: Trial, model: PrecisionModel
-) -> tuple[StopReason | None, list[Alarm], tuple[Look, ...]]:
-    """Why to stop, if at all; the guardrails that are breached; and all looks at the effect."""
+@dataclass(frozen=True)
+class Ruling:
+    stop_reason: StopReason | None
+    alarms: list[Alarm]
+    alarm_level: float  # that each guardrail had. It must have the same when this look is retaken
+    looks: tuple[Look, ...]  # all so far at the effect
+
+
+def stopping_rule(trial: Trial, model: PrecisionModel) -> Ruling:
     reason, looks = _planned_stop(trial, model), trial.looks
     is_due = trial.setup.settings.early_stop and not reason and may_stop(trial)
     if is_due and (new := take_look(trial, is_last=False)):
         looks, reason = (*looks, new), is_clear(trial, new)
-    found = alarms(trial, last_look=reason is not None)
+    level = alarm_level(trial.setup.settings, trial.period, last_look=reason is not None)
+    found = alarms(trial, level)
     reason = "harm" if must_stop(trial, found) else reason
-    return reason, found, final_looks(trial) if reason and reason not in EARLY else looks
+    looks = final_looks(trial) if reason and reason not in EARLY else looks
+    return Ruling(reason, found, level, looks)
 
 
 def may_stop(trial: Trial) -> bool:

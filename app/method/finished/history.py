@@ -1,5 +1,7 @@
 """The panel of a finished test from its first launch on, with the periods before as history."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from app.method.arrays import Bools, Floats, Ints
@@ -9,6 +11,7 @@ from app.method.estimation.exposures import Exposures
 from app.method.estimation.treatment import NEVER
 from app.method.fit.specification import Specification
 from app.method.panel import Panel
+from app.method.screening.cycles import Closures
 
 SHORTEST_HISTORY = 2
 _LONGEST_HISTORY = 520
@@ -31,6 +34,7 @@ def panel_after_history(
     specification: Specification,
     strata: Ints | None = None,
     clusters: Ints | None = None,
+    closures: Sequence[Closures] = (Closures(), Closures()),
 ) -> Panel:
     """Each series is (units, periods), and `treated_from` counts those periods from 1."""
     before = int(treated_from.min()) - 1
@@ -45,4 +49,9 @@ def panel_after_history(
     strata = np.zeros(units.size, np.int64) if units.strata is None else units.strata
     known = Traits(strata, members=grouped.members if grouped else None)
     traits = [specification.with_history(known, h) for h in (units.history, *units.other_histories)]
-    return Panel.of(values, Exposures.since(launches, values[0].shape[1]), traits)
+    kept = range(before, series[0].shape[1])
+    exposures, parts = (
+        Exposures.since(launches, len(kept)),
+        zip(values, traits, closures, strict=False),
+    )
+    return Panel.of(Panel(y, exposures, own, shut.within(kept)) for y, own, shut in parts)

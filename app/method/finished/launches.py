@@ -45,4 +45,4 @@ def whole_panel(series: list[Floats], treated: Floats, treated_from: Ints) -> Pa
     exposures = Exposures.since(first + early, periods + early)
     exposures = replace(exposures, paths=exposures.paths[:, early:])
     traits = Traits(np.zeros(units, np.int64))
-    return Panel.of([dated, *series[1:]], exposures, [traits] * len(series))
+    return Panel.of(Panel(each, exposures, traits) for each in (dated, *series[1:]))

@@ -22,7 +22,7 @@ from app.method.fit.variance import Covariance, covariance_of, has_placebos
 from app.method.panel import Panel
 
 _MOST_PATH_CELLS = 20_000_000
-_WEEK = 7
+_NEXT_TO_NOTHING = 1e-3
 _SAMPLE, _LARGE = 2000, 20_000  # units
 
 
@@ -40,18 +40,27 @@ class AmountEffects(Effects):
         usual: Floats,
         exposures: Ints,
         on_the_treated: bool,
+        dead_periods: tuple[int, ...],
     ) -> None:
-        """The last four arrays are (groups, periods): the count observed, their sum, the sum of
-        their units' sizes, and the exposure."""
+        """The four arrays after `shapes` are (groups, periods): the count observed, their sum, the
+        sum of their units' sizes, and the exposure."""
         self.covariance, self._shapes = covariance, shapes
         design, treated = self.regression.regressors, exposures != UNTREATED
         self.relative = design.treatment.weights is not None
         self.treated_cells = (cells * treated).sum(axis=0)
         self._treated_sums = (sums * treated).sum(axis=0)
         self._levels = _levels(exposures[treated], sums[treated], usual[treated], len(shapes))
+        lost = (
+            np.isin(np.arange(len(shapes)), exposures[:, dead_periods]) if dead_periods else False
+        )
+        self._levels[lost & np.isnan(self._levels)] = 0.0
         self._by_period = np.einsum("jgt,gt->tj", design.paths, sums if self.relative else cells)
         known = [design.identified or design.identifies(each) for each in self._by_period]
         self.known_periods = np.array(known)
+        # As spend does that only the change brings. Its baseline would be rounding error.
+        in_control, cells_in_control = abs(sums[~treated].sum()), cells[~treated].sum()
+        most = _NEXT_TO_NOTHING * self._treated_sums.sum() * cells_in_control
+        self.starts_from_zero = bool(in_control * self.treated_cells.sum() < most)
         if on_the_treated:
             sums, cells = sums * treated, cells * treated
         untreated = float(sums[:, known].sum()) - self.total(self.known_periods)
@@ -129,22 +138,26 @@ def fit_amount(
     regression = regress_as_specified(outcomes, treatment, traits, specification)
     covariance = covariance_of((regression,), seen, traits, adjustment, inference)
     effects = AmountEffects(
-        covariance, shapes, cells, sums, usual, by_group, specification.on_the_treated
+        covariance,
+        shapes,
+        cells,
+        sums,
+        usual,
+        by_group,
+        specification.on_the_treated,
+        panel.closures.dead,
     )
-    effects.is_amount = has_lift
+    effects.is_amount = has_lift and (weights is not None or not effects.starts_from_zero)
     return effects
 
 
 def with_shut_days(panel: Panel, specification: Specification) -> Floats:
-    """For a lift, a period without values is zero if the one a week before was shut too."""
-    history, outcomes = panel.traits.history, panel.outcomes
-    if not (specification.relative and panel.traits.has_sizes) or panel.gaps is None:
-        return outcomes
-    if history is None or not (is_empty := panel.gaps.per_period == len(outcomes)).any():
-        return outcomes
-    was_open = np.concatenate([(np.abs(each) > 0).any(axis=0) for each in (history, outcomes)])
-    week_before = np.append(np.ones(_WEEK, bool), was_open)[history.shape[1] :][: panel.periods]
-    return np.where(is_empty & ~week_before, 0.0, outcomes)
+    """For a lift, all units count as shut when nearly all are: the few others have no controls."""
+    if not (panel.closures.shut and specification.relative and panel.traits.has_sizes):
+        return panel.outcomes
+    outcomes = panel.outcomes.copy(order="K")
+    outcomes[:, panel.closures.shut] = 0.0
+    return outcomes
 
 
 def regress_as_specified(

@@ -55,11 +55,18 @@ class Fit:
 
     def of_units(self, rows: Ints) -> "Fit":
         """The same fit to some of the units alone, as one stratum."""
-        parts = self.panel.parts
-        own = (replace(part.traits.reordered(rows), strata=np.zeros_like(rows)) for part in parts)
-        traits = [self.specification.with_history(each, each.history) for each in own]
-        series = [part.outcomes[rows] for part in parts]
-        return replace(self, panel=Panel.of(series, self.panel.exposures.of_units(rows), traits))
+        exposures, parts = self.panel.exposures.of_units(rows), []
+        for part in self.panel.parts:
+            traits = replace(part.traits.reordered(rows), strata=np.zeros_like(rows))
+            traits = self.specification.with_history(traits, traits.history)
+            parts.append(Panel(part.outcomes[rows], exposures, traits, part.closures))
+        return replace(self, panel=Panel.of(parts))
+
+    def at(self, confidence: float) -> "Fit":
+        """The same regressions, with intervals at another confidence."""
+        other = replace(self, specification=replace(self.specification, confidence=confidence))
+        vars(other).update({n: vars(self)[n] for n in ("free", "headline") if n in vars(self)})
+        return other
 
     def as_launched(self, launched_from: Ints) -> "Fit":
         """For the effect of having the change, with the panel's assignments as its instruments."""

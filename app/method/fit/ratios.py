@@ -9,6 +9,7 @@ from app.method.fit.amounts import AmountEffects, fit_amount, with_shut_days
 from app.method.fit.effects import Effects, Statistic, Totals
 from app.method.fit.specification import Inference, Specification
 from app.method.panel import Panel
+from app.method.screening.cycles import Closures
 
 
 class RatioEffects(Effects):
@@ -56,8 +57,9 @@ def fit_ratio(
     """A cell counts only if it has both parts."""
     values = [with_shut_days(part, specification) for part in panel.parts]
     missing = np.isnan(values[0] + values[1])
+    closures = Closures(dead=sum((part.closures.dead for part in panel.parts), ()))
     both = (
-        Panel(np.where(missing, np.nan, own), panel.exposures, part.traits)
+        Panel(np.where(missing, np.nan, own), panel.exposures, part.traits, closures)
         for own, part in zip(values, panel.parts, strict=True)
     )
     return RatioEffects(*(fit_amount(each, shapes, specification, inference) for each in both))

@@ -4,10 +4,14 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
+
+from app.method.estimation.inference import Estimate
 from app.method.fit.fit import Fit
 from app.method.fit.returns import fit_return
+from app.method.panel import Panel
 from app.method.results import warnings
-from app.method.results.summary import NOTHING, MetricResult, summarise
+from app.method.results.summary import NOTHING, MetricResult, SoFar, summarise
 
 
 def by_exposure(fit: Fit) -> MetricResult:
@@ -37,14 +41,34 @@ def with_lags(fit: Fit, result: MetricResult) -> MetricResult:
     return replace(result, warnings=notes, by_lag=by_lag if len(by_lag) == len(steps) else None)
 
 
-def of_a_return(
+def of_a_budget(fit: Fit, result: MetricResult) -> MetricResult:
+    """Of a series that the user sets. Spend that is zero without the change is simply known."""
+    summary, panel = result.summary, fit.panel
+    # A budget that was met exactly has no noise, and that is no fault.
+    result = replace(result, warnings=result.warnings if summary.effect else [])
+    treated = (panel.exposures.paths >= 0)[panel.exposures.group]
+    seen, history = ~np.isnan(panel.outcomes), panel.traits.history
+    in_the_past = history is not None and (np.abs(history) > 0).any()
+    total = float(panel.outcomes[seen & treated].sum())
+    if panel.denominator or in_the_past or panel.outcomes[seen & ~treated].any() or not total:
+        return result
+    members = np.ones(len(seen)) if panel.traits.members is None else panel.traits.members
+    cells = round(members @ (seen & treated).sum(axis=1))
+    mean, known = (Estimate(each, 0.0, each, each, 0.0) for each in (total / cells, total))
+    return replace(result, summary=replace(summary, so_far=SoFar(mean, None, known, cells)))
+
+
+def paired(
     fit_of: Callable[[tuple[int, ...]], Fit], series: tuple[int, ...], first_is_budget: bool
-) -> MetricResult:
+) -> tuple[Fit, int]:
+    """A fit to both series of a return, and which of them it is adjusted for: not the spend."""
+    fits, guide = [fit_of((each,)) for each in series], int(first_is_budget or series[1] == 0)
+    return replace(fits[guide], panel=Panel.of(each.panel for each in fits)), guide
+
+
+def of_a_return(fit: Fit, guide: int) -> MetricResult:
     """What the change added to the first series, per unit that it added to the second."""
-    fits = [fit_of((each,)) for each in series]
-    guide = int(first_is_budget or series[1] == 0)  # the outcome, and not the spend
-    panel = replace(fits[0].panel, denominator=fits[1].panel)
-    found = fit_return(panel, guide, fits[guide].specification, fits[guide].inference)
+    found = fit_return(fit.panel, guide, fit.specification, fit.inference)
     reason = (
         "A return has only an effect."
         if found

@@ -76,7 +76,8 @@ class Setup:
     def feed_guards(self) -> list[FeedGuard]:
         """By series."""
         every = range(1 + len(self.other_histories))
-        return [FeedGuard(self.units_history(n), is_off=n in self.settings.budgets) for n in every]
+        budgets, cycles = self.settings.budgets, self.settings.cycles
+        return [FeedGuard(self.units_history(n), n in budgets, cycles) for n in every]
 
     @cached_property
     def sets(self) -> dict[SetName, slice]:

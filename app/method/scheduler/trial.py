@@ -75,10 +75,12 @@ class Trial:
         """For the effect of being assigned the change, on the metric made of these series."""
         if (series, "assigned") not in self._fits:
             setup, (specification, traits) = self.setup, self.setup.for_metric(series)
-            values = [self.screened[n].values for n in series]
-            if setup.clusters:
-                values = list(map(setup.clusters.totals, values, series))
-            panel = Panel.of(values, Exposures.since(self.treated_from, self.period), traits)
+            exposures, parts = Exposures.since(self.treated_from, self.period), []
+            for number, own in zip(series, traits, strict=True):
+                values, closures = self.screened[number].values, self.screened[number].closures
+                values = setup.clusters.totals(values, number) if setup.clusters else values
+                parts.append(Panel(values, exposures, own, closures))
+            panel = Panel.of(parts)
             self._fits[series, "assigned"] = Fit(panel, specification, setup.settings.inference)
         return self._fits[series, "assigned"]
 

@@ -19,10 +19,11 @@ _FALL, _SLACK = np.log(2), np.log(1.25)
 # Smaller counts are noisy whatever they have shown, and smaller decimals too coarse.
 _LEAST_SIZES = (50, 2, 0.2, 0.02)  # by the values' decimal places
 _MANY_FALL, _MANY_ERR, _FEW_ERRORS = 0.01, 0.05, 3  # shares of the units, and a count
-_UNFORGIVEN = np.array([-14, -7, -1, 1, 7, 14])  # periods away
 
 
-def digit_errors(past: Floats, outcomes: Floats, rows: Ints, sample: Floats) -> tuple[Ints, Ints]:
+def digit_errors(
+    past: Floats, outcomes: Floats, rows: Ints, sample: Floats, cycle: int | None
+) -> tuple[Ints, Ints]:
     """The rows and columns of those in (units, periods) `outcomes`, which can be only in `rows`.
 
     `past` holds the periods before them, and `sample` some of the units of both, side by side.
@@ -33,7 +34,7 @@ def digit_errors(past: Floats, outcomes: Floats, rows: Ints, sample: Floats) -> 
     rows = _worth_a_look([*past.T, *outcomes.T], np.exp(-levels), rows, least)
     own = _logs(np.hstack([past[rows], outcomes[rows]])) - levels
     units, periods = _jumps(own, _LEAST / 2, known)
-    off, steady = _standing_out(own, units, periods)
+    off, steady = _standing_out(own, units, periods, cycle)
     values = outcomes[rows[units], periods - known]
     steady &= values * np.exp(np.maximum(-off, 0)) > least
     # A shop that stays open on a holiday has not leapt, nor one that misses a peak collapsed.
@@ -43,7 +44,7 @@ def digit_errors(past: Floats, outcomes: Floats, rows: Ints, sample: Floats) -> 
     # put on slack days such as weekends, where the next period shows whether it lasts.
     too_small = steady & _is_a_digit_short(off) & ((level > -_SLACK) | (periods + 1 < len(levels)))
     if too_small.any():
-        too_small &= ~_many_fall(logs - levels)[periods]
+        too_small &= ~_many_fall(logs - levels, cycle)[periods]
     found = too_small | (steady & (off > _LEAST))
     return rows[units[found]], periods[found] - known
 
@@ -75,22 +76,25 @@ def _jumps(own: Floats, least: float, first: int) -> tuple[Ints, Ints]:
     return units, periods + first
 
 
-def _standing_out(own: Floats, units: Ints, periods: Ints) -> tuple[Floats, Bools]:
+def _standing_out(
+    own: Floats, units: Ints, periods: Ints, cycle: int | None
+) -> tuple[Floats, Bools]:
     """How far each cell is from its neighbours, and whether those are steady."""
     around = _around(own, units, periods)
     usual = _median(around)
     squares = np.nan_to_num(around - usual[:, None]) ** 2
-    # One promotion or a second error is forgiven, but not what lasts or comes again each week.
-    forgiven = np.delete(squares, NEIGHBOURS + _UNFORGIVEN, axis=1).max(axis=1)
+    # One promotion or a second error is forgiven, but not what lasts or comes in each cycle.
+    away = np.abs(np.arange(-NEIGHBOURS, NEIGHBOURS + 1))
+    forgiven = squares[:, (away > 1) & (away % cycle > 0 if cycle else True)].max(axis=1)
     count = np.count_nonzero(~np.isnan(around), axis=1)
     is_steady = squares.sum(axis=1) - forgiven < _STEADY**2 * (count - 2)
     return own[units, periods] - usual, is_steady & (count >= _FEWEST_NEIGHBOURS)
 
 
-def _many_fall(sample: Floats) -> Bools:
+def _many_fall(sample: Floats, cycle: int | None) -> Bools:
     """The periods in which several steady units fall: a holiday, a strike or a storm."""
     units, periods = np.nonzero(np.diff(sample, prepend=np.nan) < -_FALL / 2)
-    off, steady = _standing_out(sample, units, periods)
+    off, steady = _standing_out(sample, units, periods, cycle)
     mistyped = steady & _is_a_digit_short(off)
     falls, errors = (
         np.bincount(periods[each], minlength=sample.shape[1])

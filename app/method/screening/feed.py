@@ -11,6 +11,7 @@ from typing import Literal
 import numpy as np
 
 from app.method.arrays import Bools, Floats, Ints
+from app.method.screening.cycles import Closures, Cycles, recurs, shortest_cycle, shut_periods
 from app.method.screening.digit_errors import LEAST_FACTOR, NEIGHBOURS, digit_errors
 
 _SAMPLE = 1000  # units; a fault of the whole period shows in any sample
@@ -18,8 +19,7 @@ _FEWEST_COMPARED = 5
 _STALE_SHARE = 0.1  # of the units that usually have a value of their own
 _FEWEST_EXPECTED = 8  # such units; fewer may all stand still by chance
 _REFERENCE_PERIODS = 28
-_WEEK = 7
-_CYCLES = (_WEEK, 12, 24, 52, 365)
+_FEWEST_SEEN = 7
 _LEAP = 10  # times anything else that the unit has reported
 _EARLY_LEAP = 30
 _COLLAPSE = 20
@@ -46,6 +46,7 @@ class SuspectValues:
 class FeedGuard:
     history: Floats | None = None  # (units, periods) as given, with its gaps
     is_off: bool = False  # for a budget, which is rightly constant, repeated or zero
+    cycles: Cycles = ()  # the calendar's
 
     def suspect_periods(self, reported: Floats) -> list[SuspectPeriod]:
         """The periods of (units, periods) in which next to no unit has a value of its own."""
@@ -60,6 +61,7 @@ class FeedGuard:
         likeness = _Likeness.of(sample, 0)
         stale = _stale(likeness)
         constant = stale & (likeness.varied <= _STALE_SHARE)
+        stale &= ~shut_periods(sample, self.cycles)
         found = []
         for index in past + np.flatnonzero(stale[past:]):
             period = int(index) - past + 1
@@ -67,9 +69,14 @@ class FeedGuard:
                 found.append(
                     SuspectPeriod(period, "repeated", int(likeness.twin[index]) - past + 1)
                 )
-            elif not _in_a_cycle(constant, int(index)):
+            elif not recurs(constant, int(index), self.cycles):
                 found.append(SuspectPeriod(period, "constant" if likeness.usual[index] else "dead"))
         return found
+
+    def shut_periods(self, reported: Floats) -> tuple[int, ...]:
+        """Those, from 0, in which nearly everything is shut, as it regularly is."""
+        shut = shut_periods(self._sample(reported), self.cycles)
+        return tuple(np.flatnonzero(shut[len(shut) - reported.shape[1] :]).tolist())
 
     def suspect_values(self, outcomes: Floats) -> SuspectValues | None:
         """The values of (units, periods) that leap, collapse or are a digit off."""
@@ -90,27 +97,30 @@ class FeedGuard:
             known = ~np.isnan(past_low[rows])
             usual_low = np.where(known, past_low[rows], usual_low)
             usual_high = np.where(known, np.fmax(past_high, -past_low)[rows], usual_high)
-        # Until a whole week has been seen, a weekend looks like a collapse and Monday like a leap.
+        # Until a cycle has had time to show, a weekend looks like a collapse, Monday like a leap.
         past = 0 if self.history is None else self.history.shape[1]
         ahead = np.arange(outcomes.shape[1])[::-1]
-        weekday_seen = (past + ahead[::-1] >= _WEEK) | (ahead >= _WEEK)
-        leap = _LEAP if past + len(ahead) > 2 * _WEEK else _EARLY_LEAP
+        is_judged = (past + ahead[::-1] >= _FEWEST_SEEN) | (ahead >= _FEWEST_SEEN)
+        leap = _LEAP if past + len(ahead) > 2 * _FEWEST_SEEN else _EARLY_LEAP
         leapt = _leapt(np.abs(values), np.fmax(usual_high, change), leap)
         collapsed = _collapsed(np.where(leapt, np.nan, values), usual_low, usual_high, change)
-        collapsed &= weekday_seen
-        found = np.nonzero(leapt | collapsed)
         wide = np.flatnonzero(LEAST_FACTOR / 2 * np.fmin(low, past_low) < np.fmax(high, past_high))
-        mistyped = self._digit_errors(outcomes, wide, sample)
+        cycle = shortest_cycle(sample, self.cycles) if len(wide) else None
+        collapsed &= is_judged & ~_shuts_regularly(values, collapsed, cycle)
+        found = np.nonzero(leapt | collapsed)
+        mistyped = self._digit_errors(outcomes, wide, sample, cycle)
         units, periods = np.append(rows[found[0]], mistyped[0]), np.append(found[1], mistyped[1])
         periods, units = np.unique([periods, units], axis=1)
         return SuspectValues(units, periods + 1, outcomes[units, periods]) if len(units) else None
 
-    def _digit_errors(self, outcomes: Floats, rows: Ints, sample: Floats) -> tuple[Ints, Ints]:
+    def _digit_errors(
+        self, outcomes: Floats, rows: Ints, sample: Floats, cycle: int | None
+    ) -> tuple[Ints, Ints]:
         past = outcomes[:, :0] if self.history is None else self.history[:, -NEIGHBOURS:]
         known = past.shape[1] + outcomes.shape[1]
-        if known <= _WEEK or not len(rows):
+        if known <= _FEWEST_SEEN or not len(rows):
             return rows[:0], rows[:0]
-        return digit_errors(past, outcomes, rows, sample[-known:].T)
+        return digit_errors(past, outcomes, rows, sample[-known:].T, cycle)
 
     @cached_property
     def _past_range(self) -> tuple[Floats, Floats]:
@@ -134,6 +144,11 @@ class Screened:
     @cached_property
     def suspects(self) -> list[SuspectPeriod]:
         return self.guard.suspect_periods(self.reported)
+
+    @cached_property
+    def closures(self) -> Closures:
+        dead = tuple(each.period - 1 for each in self.suspects if each.kind == "dead")
+        return Closures(self.guard.shut_periods(self.reported), dead)
 
     @cached_property
     def values(self) -> Floats:
@@ -200,17 +215,6 @@ def _stale(likeness: _Likeness) -> Bools:
     return stale
 
 
-def _in_a_cycle(closed: Bools, index: int) -> bool:
-    """Whether everything shuts at this point of every week or year, and opens at another."""
-    for cycle in _CYCLES:
-        phases = [closed[phase::cycle] for phase in range(min(cycle, len(closed) - cycle))]
-        own = closed[index % cycle :: cycle]
-        recurs = len(own) > 1 and own.sum() - 1 >= 2 / 3 * (len(own) - 1)
-        if recurs and any(phase.mean() <= 1 / 3 for phase in phases):
-            return True
-    return False
-
-
 def _middle(values: Floats, typical: float) -> tuple[Floats, Floats]:
     """Each row's two middle values. A typical unit's has a vote too, which settles a short row."""
     ordered = np.sort(np.column_stack([values, np.full(len(values), typical)]), axis=1)
@@ -226,13 +230,19 @@ def _leapt(sizes: Floats, usual: Floats, leap: float) -> Bools:
 
 
 def _collapsed(values: Floats, usual_low: Floats, usual_high: Floats, change: float) -> Bools:
-    """Those near zero, in a unit that otherwise holds its level and does not shut once a week."""
+    """Those near zero, in a unit that otherwise holds its level."""
     low = _COLLAPSE * values < usual_low[:, None]
     usual_low = np.fmin(usual_low, np.fmin.reduce(np.where(low, np.nan, values), axis=1))
     spread = np.fmax(np.fmax.reduce(values, axis=1), usual_high) - usual_low
-    low &= (usual_low > np.fmax(_STEADY * spread, _LEAP * change))[:, None]
-    reopened = np.logical_or.accumulate(low, axis=1) & ~low & ~np.isnan(values)
-    weekly = low[:, _WEEK:] & low[:, :-_WEEK] & reopened.any(axis=1, keepdims=True)
-    low[:, _WEEK:] &= ~weekly
-    low[:, :-_WEEK] &= ~weekly
-    return low
+    return low & (usual_low > np.fmax(_STEADY * spread, _LEAP * change))[:, None]
+
+
+def _shuts_regularly(values: Floats, low: Bools, cycle: int | None) -> Bools:
+    """Which of the `low` values have another a cycle away, in a unit that opened in between."""
+    found = np.zeros_like(low)
+    if cycle:
+        reopened = np.logical_or.accumulate(low, axis=1) & ~low & ~np.isnan(values)
+        pairs = low[:, cycle:] & low[:, :-cycle] & reopened.any(axis=1, keepdims=True)
+        found[:, cycle:] |= pairs
+        found[:, :-cycle] |= pairs
+    return found

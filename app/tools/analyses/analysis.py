@@ -13,7 +13,6 @@ from app.definition.series import Series
 from app.definition.timeline import timeline_of
 from app.errors import InvalidRequest
 from app.files import Grid, named_as_treated
-from app.method.arrays import Floats
 from app.method.screening.feed import FeedGuard, Screened
 from app.tools.analyses.checks import check, check_work, fit_warnings, panel_warnings
 from app.tools.analyses.finished_test import FinishedTest
@@ -42,8 +41,12 @@ def analyse(
     if bounded:
         check_work(grid, options)
     assert grid.treated is not None
-    values, of_the_feed = _screened(grid, series)
-    test = FinishedTest(grid, values, grid.treated, series, options)
+    calendar = calendar_after(grid.periods)
+    timeline = None
+    with suppress(InvalidRequest):  # Dates that no calendar can hold are no fault here.
+        timeline = timeline_of(calendar, 1) if calendar else None
+    screened, of_the_feed = _screened(grid, series, timeline.cycles if timeline else ())
+    test = FinishedTest(grid, screened, grid.treated, series, options)
     found = [analyse_metric(test, metric) for metric in series.for_method()]
     metrics = {
         metric.name: answers.metric_findings(metric, each.summary, each.warnings).model_copy(
@@ -80,10 +83,6 @@ def analyse(
         read_as=grid.read_as,
         **parts | primary.fields,
     )
-    calendar = calendar_after(grid.periods)
-    timeline = None
-    with suppress(InvalidRequest):  # Dates that no calendar can hold are no fault here.
-        timeline = timeline_of(calendar, 1) if calendar else None
     wanted: list[tuple[Findings, int]] = [(analysis, 0), *zip(metrics.values(), count())]
     for own, number in wanted:
         units = _in_treated_units(test, series.for_method()[number].series[0])
@@ -107,16 +106,18 @@ def _in_treated_units(test: FinishedTest, series: int) -> float | None:
     return float(treated * sizes.sum()) / total
 
 
-def _screened(grid: Grid, series: Series) -> tuple[list[Floats], list[ApiWarning]]:
+def _screened(
+    grid: Grid, series: Series, cycles: tuple[int, ...]
+) -> tuple[list[Screened], list[ApiWarning]]:
     """Each series without its suspect periods, and the warnings about its feed."""
-    notes, values = [], []
+    notes, found = [], []
     for number, (name, reported) in enumerate(grid.columns.items()):
-        screened = Screened(FeedGuard(is_off=number in series.budgets), reported)
-        values.append(screened.values)
+        screened = Screened(FeedGuard(None, number in series.budgets, cycles), reported)
+        found.append(screened)
         notes += feed_warnings(
             screened,
             lambda rows: [grid.units[r] for r in rows],
             lambda p: grid.periods[p - 1],
             name,
         )
-    return values, notes
+    return found, notes

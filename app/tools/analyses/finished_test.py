@@ -21,6 +21,7 @@ from app.method.finished.comparability import Before
 from app.method.fit.fit import Fit
 from app.method.fit.specification import Specification
 from app.method.results.by_stratum import ByStratum, by_stratum
+from app.method.screening.feed import Screened
 from pgae import limits
 from pgae.schemas.tools import AnalysisOptions
 from pgae.wording import counted
@@ -32,10 +33,14 @@ _FEWEST_UNITS = 6
 @dataclass(frozen=True)
 class FinishedTest:
     grid: Grid
-    values: list[Floats]  # by series, without the suspect periods
+    screened: list[Screened]  # by series
     treated: Floats  # (units, periods): 0, 1, or NaN where there is no row
     series: Series
     options: AnalysisOptions
+
+    @property
+    def values(self) -> list[Floats]:
+        return [each.values for each in self.screened]
 
     @property
     def by_history(self) -> bool:
@@ -61,7 +66,13 @@ class FinishedTest:
             specification = replace(self._specification(series), horizon=horizon)
             strata = self._strata[1] if self.by_history else None
             fit = self._fit(
-                values, self.treated[rows], self._launches[rows], rows, specification, strata
+                series,
+                values,
+                self.treated[rows],
+                self._launches[rows],
+                rows,
+                specification,
+                strata,
             )
             self._fits[series] = fit
         return self._fits[series]
@@ -78,7 +89,7 @@ class FinishedTest:
         wanted = replace(self._specification(self.primary), correlated=self.by_history)
         with suppress(InvalidRequest):  # The earliest periods alone may show no sizes.
             values, rows = [each[kept] for each in values], before.rows[kept]
-            fit = self._fit(values, treated, since[kept], rows, wanted)
+            fit = self._fit(self.primary, values, treated, since[kept], rows, wanted)
             return None if fit.panel.is_empty else fit
         return None
 
@@ -140,6 +151,7 @@ class FinishedTest:
 
     def _fit(
         self,
+        series: tuple[int, ...],
         values: list[Floats],
         treated: Floats,
         since: Ints,
@@ -150,7 +162,10 @@ class FinishedTest:
         if not self.by_history:
             return Fit(launches.whole_panel(values, treated, since), specification)
         clusters = self._clusters(rows)
-        panel = history.panel_after_history(values, since, specification, strata, clusters)
+        closures = [self.screened[number].closures for number in series]
+        panel = history.panel_after_history(
+            values, since, specification, strata, clusters, closures
+        )
         if specification.relative:
             check_amounts(panel.traits.history)
         return Fit(panel, specification, "placebo")

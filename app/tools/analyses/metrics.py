@@ -18,8 +18,15 @@ from app.method.estimation.inference import Estimate, robust_inference
 from app.method.estimation.treatment import from_indicators
 from app.method.fit.variance import Variance
 from app.method.results import warnings
-from app.method.results.by_exposure import by_exposure, of_a_return
-from app.method.results.summary import NOTHING, Summary, as_lift, reach, summarise_beside
+from app.method.results.by_exposure import by_exposure, of_a_budget, of_a_return, paired
+from app.method.results.summary import (
+    NOTHING,
+    MetricResult,
+    Summary,
+    as_lift,
+    reach,
+    summarise_beside,
+)
 from app.method.settings import Metric
 from app.tools.analyses.finished_test import RETURNS, FinishedTest
 from pgae.schemas.tools import AnalysedEffect
@@ -38,7 +45,7 @@ class Analysed:
 def analyse_metric(test: FinishedTest, metric: Metric) -> Analysed:
     is_budget, options = metric.series[0] in test.series.budgets, test.options
     if metric.per_extra:
-        summary = of_a_return(test.fit_of, metric.series, is_budget).summary
+        summary = of_a_return(*paired(test.fit_of, metric.series, is_budget)).summary
         return Analysed(summary, [], unavailable=summary.unavailable)
     first, *second = (test.values[number] for number in metric.series)
     outcomes = _usable_outcomes(sum(second, first), test.treated, options.lags, test.by_history)
@@ -50,8 +57,11 @@ def analyse_metric(test: FinishedTest, metric: Metric) -> Analysed:
         seen = np.where(np.isnan(first), np.nan, test.treated)
         compared = (seen == 1).any(axis=1) & (seen == 0).any(axis=1)
         found.warnings += warnings.few_treated_units(int(compared.sum()))
-    if found.summary.effect is None and is_budget:
-        found.warnings = []  # A budget that was met exactly has no noise.
+    if is_budget and test.treated_from is not None:
+        own = of_a_budget(test.fit_of(metric.series), MetricResult(found.summary, found.warnings))
+        found.summary, found.warnings = own.summary, own.warnings
+    elif is_budget and found.summary.effect is None:
+        found.warnings = []
     found.unavailable = found.summary.unavailable
     if test.treated_from is None:
         found.unavailable |= dict.fromkeys(_NEED_ADOPTION, RETURNS)
@@ -116,7 +126,7 @@ def _beside(test: FinishedTest, series: tuple[int, ...], effect: Estimate | None
         return summary
     baseline = float(values[~np.isnan(values) & (test.treated == 1)].mean()) - effect.estimate
     error = Variance(effect.standard_error**2, len(values) - 2)
-    usable = summary.is_amount and baseline > 0
+    usable = summary.is_amount and baseline > 0 and np.nansum(values[test.treated == 0]) > 0
     lift = as_lift(effect, baseline, error, confidence) if usable else None
     return replace(summary, lift=lift, baseline=baseline)
 

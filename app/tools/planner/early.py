@@ -8,7 +8,6 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import stdtrit
 
 from app.method.arrays import Bools, Floats, Ints
 from app.method.estimation.sequential import Look
@@ -28,8 +27,7 @@ class ReplayedLook(NamedTuple):
     information: float = np.inf
     error: float = 0.0  # towards the better
     standard_error: float = 0.0
-    clear: float = np.inf  # an estimate beyond this is a finding
-    slack: float = np.inf  # one this far below the gain that matters is too small
+    margin: float = np.inf  # the interval's margin
 
 
 class Ends(NamedTuple):
@@ -60,8 +58,7 @@ def replayed_looks(
 def _replayed_look(trial: Trial, look: Look) -> ReplayedLook | None:
     settings = trial.setup.settings
     found = estimates_at(trial, trial.fit, look)[settings.aims_at_lift]
-    variance = trial.target_variance(trial.fit)
-    if found is None or variance is None:
+    if found is None:
         return None
     return ReplayedLook(
         look.period,
@@ -69,7 +66,6 @@ def _replayed_look(trial: Trial, look: Look) -> ReplayedLook | None:
         settings.metrics[0].direction * found.estimate,
         found.standard_error,
         found.upper - found.estimate,
-        found.standard_error * float(stdtrit(variance.degrees, settings.confidence)),
     )
 
 
@@ -86,7 +82,7 @@ class EarlyStops:
         most = max(map(len, replays))
         padded = np.array([[*each, *each[-1:] * (most - len(each))] for each in replays])
         # Each is (replays, 1, looks), with a replay's last look repeated.
-        periods, information, self._errors, spread, self._clear, self._slack = np.moveaxis(
+        periods, information, self._errors, spread, self._margin = np.moveaxis(
             padded[:, None], 3, 0
         )
         self._periods, self.matters = periods.astype(np.int64), matters
@@ -102,8 +98,8 @@ class EarlyStops:
     def ends(self, size: float) -> Ends:
         growth = max(1 + self._growth * size, 1e-3)
         errors = growth * self._errors
-        found = np.abs(size + errors) > growth * self._clear
-        stops = found | (size + errors + growth * self._slack < self.matters)
+        found = np.abs(size + errors) > growth * self._margin
+        stops = found | (size + errors + growth * self._margin < self.matters)
         stops[:, :, -1] = True
         first = stops.argmax(axis=2)[:, :, None]
         periods = np.broadcast_to(self._periods, stops.shape)

@@ -21,6 +21,7 @@ from benchmarks.validation.studies import (
     money,
     planner,
     ratios,
+    recommended,
     rivals,
     sooner,
 )
@@ -34,6 +35,7 @@ STUDIES: dict[str, Callable[[Bench], None]] = {
     "balance": limits.balance,
     "start": limits.start_small,
     "sooner": sooner.study,
+    "recommended": recommended.study,
     "money": money.study,
     "finished": finished.study,
     "asymptotics": asymptotics.study,

@@ -22,7 +22,7 @@ from benchmarks.validation.shaped import UNITS, usable_panels
 from pgae.schemas.requests import ExperimentSettings
 from pgae.schemas.tools import Plan, PlanOptions
 
-_FEWEST_PERIODS = 28
+FEWEST_PERIODS = 28
 _MOST_LIFT = 0.3
 _TIMES = (0, 1, 0.5, 1, 2)  # the lifts that the runs get in turn, over the one that matters
 _TOLERANCE = 0.15
@@ -32,21 +32,21 @@ def study(bench: Bench) -> None:
     runs = max(bench.scaled(0.2), len(_TIMES))
     rows: list[Row] = []
     misses: dict[str, Figure] = {}
-    for panel in usable_panels(bench.panels_for(UNITS, _FEWEST_PERIODS, or_all_units=True)):
+    for panel in usable_panels(bench.panels_for(UNITS, FEWEST_PERIODS, or_all_units=True)):
         chosen = generator("planner", panel.name).permutation(len(panel.values))[:UNITS]
         values, half = panel.values[chosen].astype(float), panel.values.shape[1] // 2
-        if (planned := _planned(values[:, :half])) is None:
+        if (made := planned(values[:, :half])) is None:
             bench.report.text(f"Skipped: {panel.name} (no lift can be planned).")
             continue
-        trial = _Trial(panel.name, values, half, *_as_created(planned.settings))
-        row, ratios = _compared(planned, *bench.runner.repeat(trial, runs))
+        trial = _Trial(panel.name, values, half, *as_created(made.settings))
+        row, ratios = _compared(made, *bench.runner.repeat(trial, runs))
         rows.append({"Panel": panel.name} | row)
         misses |= {f"{panel.name}, {what}": each for what, each in ratios.items()}
     bench.report.table(f"Planned on the first half, then found on the second: {runs:,} runs", rows)
     bench.report.at_most("The distance from the plan, as a share of it,", misses, _TOLERANCE)
 
 
-def _planned(history: Floats) -> Plan | None:
+def planned(history: Floats) -> Plan | None:
     """For the lift that it can detect about half way through."""
     units, periods = ([str(number) for number in range(size)] for size in history.shape)
     grid = Grid(units, periods, {None: history}, None)
@@ -58,7 +58,7 @@ def _planned(history: Floats) -> Plan | None:
     return plan(grid, PlanOptions.model_validate({"target": target, "compare": False}))
 
 
-def _as_created(request: dict[str, Any]) -> tuple[MethodSettings, dict[int, int]]:
+def as_created(request: dict[str, Any]) -> tuple[MethodSettings, dict[int, int]]:
     """And how many periods of history the request has, for each row that it holds."""
     sent = {int(unit["id"]): len(unit["history"]) for unit in request["units"]}
     own = {name: request[name] for name in request.keys() & ExperimentSettings.model_fields.keys()}
@@ -90,15 +90,15 @@ class _Trial:
 
 
 def _compared(
-    planned: Plan, lifts: Floats, periods: Floats, found: Floats
+    made: Plan, lifts: Floats, periods: Floats, found: Floats
 ) -> tuple[Row, dict[str, Figure]]:
-    idle, matters, _ = planned.early
+    idle, matters, _ = made.early
     pairs = {
         "Periods": (matters.mean_periods, mean(periods[lifts == matters.size])),
         "With no effect": (idle.mean_periods, mean(periods[lifts == 0])),
         "Detects, %": (
-            100 * (planned.approaches[0].detectable_lift or np.nan),
-            _detected(100 * lifts[lifts > 0], found[lifts > 0], planned.power),
+            100 * (made.approaches[0].detectable_lift or np.nan),
+            _detected(100 * lifts[lifts > 0], found[lifts > 0], made.power),
         ),
     }
     row: Row = {"Asked": f"{matters.size:.1%}"} | {

@@ -1,0 +1,82 @@
+"""Cycles, such as the week in daily data, and the periods in which nearly every unit is shut.
+
+A calendar says which cycles there can be. Without one, the data have to show a cycle themselves,
+which takes more: two outages always lie some distance apart, and that makes them no pattern.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from app.method.arrays import Bools, Floats
+
+Cycles = tuple[int, ...]  # their lengths in periods, the shortest first
+
+# A shut period has at most this share of the usual number of open units. With more, there are
+# enough to compare; with a larger share, a lift would ignore real trade.
+_MOST_OPEN = 0.2
+_FEWEST_OPEN = 8  # units, in a usual period. Fewer may all sell nothing by chance.
+_SHORTEST_UNKNOWN = 4  # periods. Outages fall into shorter patterns by chance.
+_LONGEST_SOUGHT = 14  # periods. It is enough for a week, and longer ones cost time at each close.
+_CLOSER = 1 / 3  # than the usual squared distance. One odd value alone can make it a half.
+
+
+@dataclass(frozen=True)
+class Closures:
+    """Periods, from 0, with next to no trade. They count for nothing in a lift."""
+
+    shut: tuple[int, ...] = ()  # as units regularly are, so the baseline counts them as zero
+    dead: tuple[int, ...] = ()  # out of turn: a holiday or a broken feed. They are missing.
+
+    def within(self, periods: range) -> "Closures":
+        """Counted from the first of these periods."""
+        both = self.shut, self.dead
+        return Closures(*(tuple(n - periods[0] for n in each if n in periods) for each in both))
+
+
+def recurs(marked: Bools, index: int, cycles: Cycles) -> bool:
+    """Whether this marked period's place in some cycle is mostly marked, and another's is not."""
+    others = np.flatnonzero(marked)
+    distances = np.unique(np.abs(others - index)).tolist()
+    unknown = [each for each in distances if _SHORTEST_UNKNOWN <= each < len(marked) / 2]
+    for cycle in (*cycles, *unknown):
+        own = marked[index % cycle :: cycle]
+        again = int(own.sum()) - 1
+        if again >= (1 if cycle in cycles else 2) and 3 * again >= 2 * (len(own) - 1):
+            phases = (marked[phase::cycle] for phase in range(min(cycle, len(marked) - cycle)))
+            if any(3 * phase.sum() <= len(phase) for phase in phases):
+                return True
+    return False
+
+
+def shut_periods(sample: Floats, cycles: Cycles) -> Bools:
+    """Of (periods, units): those in which nearly all units are shut, as they regularly are.
+
+    A holiday counts too if just the units that open on those days are open. A dead feed would
+    not single them out.
+    """
+    is_open = np.abs(sample) > 0
+    counts = is_open.sum(axis=1)
+    if not len(counts) or counts.min() > _MOST_OPEN * counts.max():
+        return np.zeros(len(sample), dtype=bool)
+    usual = float(np.quantile(counts, 0.75, method="lower"))
+    quiet = (counts <= _MOST_OPEN * usual) & (usual >= _FEWEST_OPEN)
+    regular = np.array([bool(own) and recurs(quiet, n, cycles) for n, own in enumerate(quiet)])
+    opens_then = is_open[regular].any(axis=0)
+    return regular | (quiet & (counts > 0) & ~is_open[:, ~opens_then].any(axis=1))
+
+
+def shortest_cycle(sample: Floats, cycles: Cycles) -> int | None:
+    """The calendar's, or else the lag at which (periods, units) values are clearly most alike."""
+    if cycles:
+        return cycles[0]
+    recent = np.abs(sample[-3 * _LONGEST_SOUGHT :])
+    lags = range(1, min(len(recent) // 2, _LONGEST_SOUGHT) + 1)
+    if len(lags) < _SHORTEST_UNKNOWN or not (recent > 0).any():
+        return None
+    logs = np.log(recent + 0.01 * np.median(recent[recent > 0]))
+    squares = ((logs[lag:] - logs[:-lag]) ** 2 for lag in lags)
+    distances = np.array([np.nansum(each) / max(np.isfinite(each).sum(), 1) for each in squares])
+    # Values that merely drift are most alike at the shortest lags, and that is no cycle.
+    is_dip = distances[1:] < _CLOSER * np.maximum.accumulate(distances)[:-1]
+    return int(is_dip.argmax()) + 2 if is_dip.any() else None
