@@ -23,6 +23,7 @@ _STOPS = {
     "clear_loss": "when the loss had become clear",
     "too_small": "when it had become unlikely that the gain is as large as the one that matters",
 }
+_HARM_WAS_FOUND = "when a guardrail found harm"  # which stays true if the harm goes
 _AIMS = {
     "detectable_lift": "to detect a lift of",
     "detectable_effect": "to detect an effect of",
@@ -93,11 +94,21 @@ def standing(experiment: Experiment) -> str:
     return f"The rollout {now}, and awaits the outcomes of {units}{which}."
 
 
+def harm_is_gone(status: Status) -> bool:
+    """By the guardrails, since a result from before 0.4.0 has no warning that says so."""
+    stands = any(each.breach and each.action == "stop" for each in status.guardrails)
+    return status.stop_cause == "harm" and not stands
+
+
 def stopped(experiment: Experiment, result: Result) -> str:
+    why = _STOPS[result.stop_cause or result.stop_reason]
+    if harm_is_gone(experiment.status):
+        why = f"{_HARM_WAS_FOUND}. That harm is gone from the amended data"
+    elif any(each.code == "stop_not_borne_out" for each in result.warnings):
+        why += ". The amended data no longer show that"
     return (
         f"The experiment had {counted(experiment.unit_count, 'unit')}. It stopped after "
-        f"{counted(result.periods, 'period')}, "
-        f"{_STOPS[result.stop_cause or result.stop_reason]}."
+        f"{counted(result.periods, 'period')}, {why}."
     )
 
 
@@ -166,6 +177,8 @@ def happening(event: Event, words: Words) -> str:
             return f"Received {counted(count, 'outcome')} for {period}"
         case events.PeriodClosed(missing=count):
             return f"Closed {period}" + (f", with {count:,} missing" if count else "")
+        case events.Stopped(stop_cause="harm"):
+            return f"Stopped after {period}, {_HARM_WAS_FOUND}"
         case events.Stopped(stop_reason=stop_reason, stop_cause=cause):
             return f"Stopped after {period}, {_STOPS[cause or stop_reason]}"
         case events.HarmDetected(breach=breach):

@@ -46,15 +46,17 @@ class Records:
     live_at_withdrawal: Ints
     reported: Ints  # the period of the launch: NEVER is "not yet", and UNREPORTED is no report
     happened: Ints  # 1 if that period had begun when the report came
+    cancelled_for: Ints | int = NEVER  # the period of a cancelled launch
 
     @classmethod
     def of(cls, runs: Iterable[Run], unit_count: int) -> Self:
         """The records of units of which none has been withdrawn or reported on."""
-        drawn_for, withdrawn_from, live = np.full((3, unit_count), NEVER)
+        drawn_for, cancelled_for, withdrawn_from, live = np.full((4, unit_count), NEVER)
         for run in runs:
-            if not run.cancelled:
-                drawn_for[run.first_position : run.last_position + 1] = run.period
-        return cls(drawn_for, withdrawn_from, live, *np.full((2, unit_count), UNREPORTED))
+            periods = cancelled_for if run.cancelled else drawn_for
+            periods[run.first_position : run.last_position + 1] = run.period
+        reported, happened = np.full((2, unit_count), UNREPORTED)
+        return cls(drawn_for, withdrawn_from, live, reported, happened, cancelled_for)
 
 
 @dataclass(frozen=True)
@@ -92,6 +94,19 @@ class Rollout:
             ahead[ahead > self.progress.cancelled_after] = NEVER
         reported = np.where(self.records.happened, reported, ahead)
         return np.where(is_unreported, self.assigned_from, reported)
+
+    @property
+    def called_off_from(self) -> Ints:
+        """The period of a launch that was announced, and that the stop has cancelled.
+
+        A unit that has launched all the same has none, nor has any once the change is shipped.
+        """
+        reported = self.records.reported
+        is_booked = (reported != UNREPORTED) & (reported != NEVER)
+        announced = self._unless_withdrawn(
+            np.where(is_booked, reported, self.records.cancelled_for)
+        )
+        return np.where((self.launched_from == NEVER) & ~self.has_change, announced, NEVER)
 
     @property
     def is_withdrawn(self) -> Bools:

@@ -1,5 +1,7 @@
 """A harm can neither spread nor hide, and launches that lag claim no precision."""
 
+from collections import Counter
+
 import numpy as np
 import pytest
 
@@ -42,17 +44,32 @@ def test_a_stop_for_harm_at_the_first_close_turns_no_flag_on(client):
 
 
 @pytest.mark.parametrize("action", ["roll_back", "hold"])
-def test_holding_back_cancels_the_launches_to_come_for_good(client, http, set_clock, action):
+def test_a_stop_cancels_the_launches_to_come_for_good(client, http, set_clock, action):
     set_clock("2027-01-05")
     shop = Shop(client, calendar=WEEKLY, reporting_delay=2).create()
-    client.stop(shop.key, "Enough")
-    before = http.get(f"{shop.path}/periods/3/assignments")
-    assert not before.json()["cancelled"]
-    for decision in (action, "ship"):
-        client.decide(shop.key, decision)
-        assert on(client.assignments(shop.key, 3)) == on(client.assignments(shop.key, 1))
+    before, first = http.get(f"{shop.path}/periods/3/assignments"), client.assignments(shop.key, 1)
+    named_ahead = sorted(on(client.assignments(shop.key, 3)) - on(first))
+    assert named_ahead and not before.json()["cancelled"]
+    status = client.stop(shop.key, "Enough")
+    assert status.called_off == named_ahead and f"called off {len(named_ahead)} " in str(status)
     cached = {"If-None-Match": before.headers["ETag"]}
     assert http.get(f"{shop.path}/periods/3/assignments", headers=cached).json()["cancelled"]
+    set_clock("2027-01-20")
+    assert client.record_launches(shop.key, {named_ahead[0]: 3}).called_off == named_ahead[1:]
+    for decision, called_off in ((action, named_ahead[1:]), ("ship", [])):
+        assert client.decide(shop.key, decision).called_off == called_off
+        assert on(client.assignments(shop.key, 3)) == on(first)
+
+
+def test_of_many_called_off_units_the_status_names_those_that_were_due_first(client, set_clock):
+    set_clock("2027-01-05")
+    settings = {"calendar": WEEKLY, "reporting_delay": 2, "design": "fixed", "max_periods": 4}
+    platform = Platform(client, units=3000, **settings).create()
+    status = client.stop(platform.key, "Enough")
+    due = {u["id"]: u["called_off_from"] for u in client.units(platform.key)}
+    assert Counter(due.values()) == {2: 750, 3: 750, None: 1500}
+    assert Counter(map(due.get, status.called_off)) == {2: 750, 3: 250}
+    assert status.called_off_count == 1500
 
 
 def test_a_withdrawn_control_does_not_launch_though_its_period_is_released(client, set_clock):
@@ -138,6 +155,26 @@ def test_after_the_stop_a_harm_comes_and_goes_with_its_data(client, http):
         assert ("harm_detected" in warning_codes(client.result(shop.key))) == harmed
         assert (shop.key in http.get("/?show=attention&search=Needle").text) == harmed
     assert [each.kind for each in client.events(shop.key)].count("harm_detected") == 2
+
+
+@pytest.mark.parametrize("another_warns", [False, True])
+def test_a_stop_for_a_harm_that_is_corrected_away_says_that_it_is_gone(client, http, another_warns):
+    warning = {"name": "cancellations", "better": "lower", "guardrail": {"action": "warn"}}
+    lifts = {"orders": -0.4, "cancellations": 2.0 * another_warns}
+    shop = Shop(client, metrics=[*GUARDED, warning], lifts=lifts).create()
+    status = shop.play()
+    assert (status.stop_cause, status.closed_periods) == ("harm", 1)
+    for lift in (0.035, -0.4):
+        status, result, is_gone = restate(shop, 1, lift), client.result(shop.key), lift > 0
+        for codes in map(warning_codes, (status, result)):
+            assert ("stop_not_borne_out" in codes) == is_gone == ("stopped_for_harm" not in codes)
+            assert ("harm_detected" in codes) == (another_warns or not is_gone)
+        assert ("no longer show" in str(result)) == is_gone
+        for path in (f"/experiments/{shop.key}", f"{shop.path}/report"):
+            page = http.get(path).text
+            assert ("harm is gone" in page) == is_gone
+            for claim in ("because the change did harm", "because this looked bad"):
+                assert (claim in page) != is_gone
 
 
 def test_an_early_harm_that_later_periods_outweigh_returns_too(client):

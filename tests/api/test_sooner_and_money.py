@@ -38,7 +38,7 @@ def test_a_clear_answer_stops_at_the_horizon_and_is_hidden_until_then(
     assert "had become clear" in http.get(f"/experiments/{shop.key}").text
 
 
-def test_a_correction_takes_no_look_and_one_that_undoes_the_stop_says_so(client):
+def test_a_correction_takes_no_look_and_one_that_undoes_the_stop_says_so(client, http):
     one, other = (
         Shop(client, metrics=ORDERS, lifts={"orders": 0.2}, min_periods=4, **EARLY)
         for _ in range(2)
@@ -59,6 +59,7 @@ def test_a_correction_takes_no_look_and_one_that_undoes_the_stop_says_so(client)
         for u, y in one.outcomes(p).items()
     ]
     assert "stop_not_borne_out" in warning_codes(client.correct(one.key, rows, "Counted twice"))
+    assert "clear. The amended data no longer show that" in http.get(f"{one.path}/report").text
 
 
 def test_a_stop_by_hand_after_looks_allows_for_them(client):

@@ -3,9 +3,11 @@
 import csv
 import io
 import os
+import random
 from datetime import UTC, datetime, timedelta
 
 import psycopg
+import pytest
 from hypothesis import HealthCheck, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
@@ -17,7 +19,7 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from tests.support import Shop
+from tests.support import Shop, refusal, rows_of
 
 START = datetime(2027, 1, 4, tzinfo=UTC)
 UNITS, PERIODS = 20, 6
@@ -30,16 +32,18 @@ class Life(RuleBasedStateMachine):
 
     @initialize(delay=st.integers(0, 2), dated=st.booleans(), day=st.integers(-3, 3))
     def create(self, delay, dated, day):
+        self.begin(delay, dated, day, metrics=[{"name": "orders", "guardrail": {}}])
+
+    def begin(self, delay, dated, day, **more):
         self.now, self.dated = START + timedelta(day), dated
         Life.set_clock(self.now)
         self.shop = Shop(
             self.client,
             units=UNITS,
-            max_periods=PERIODS,
             horizon=2,
-            metrics=[{"name": "orders", "guardrail": {}}],
             reporting_delay=delay,
             calendar={"start": "2027-01-04", "every": "week"} if dated else None,
+            **{"max_periods": PERIODS} | more,
         ).create()
         self.happened, self.excused, self.last = set(), set(), None
         self.status = self.get("status")
@@ -110,6 +114,7 @@ class Life(RuleBasedStateMachine):
         self.check_assignments(units, seen)
         self.check_lists(units)
         self.check_counts(seen)
+        self.check_called_off(units, seen)
         self.last, self.excused = seen, set()
 
     def observe(self, units):
@@ -127,17 +132,16 @@ class Life(RuleBasedStateMachine):
             "assigned": {unit["id"] for unit in units if unit["treated_from"]},
             "withdrawn": {unit["id"] for unit in units if unit["withdrawn_from"]},
             "action": action,
-            "halted": status["stop_cause"] == "harm" or action == "roll_back",
         }
 
     def check_the_step(self, before, now):
         switched_on = now["flags"] - before["flags"] - self.excused
-        if now["halted"] or self.status["state"] == "stopped":
+        if self.status["state"] == "stopped":
             assert not switched_on, "a flag went on without a decision"
             assert now["assigned"] <= before["assigned"]
         assert not switched_on & before["withdrawn"], "a withdrawn unit launched"
         assert before["has"] - self.excused <= now["has"], "the change was taken away"
-        if now["halted"]:
+        if self.status["state"] == "stopped":
             past = max(self.status["live_period"], self.status["closed_periods"])
             stands = on(self.get(f"periods/{past}/assignments")) if past else set()
             for period in range(1, self.status["decided_periods"] + 1):
@@ -183,6 +187,15 @@ class Life(RuleBasedStateMachine):
         assert set(self.sql.execute(query, [self.shop.key])) == panel
         assert all(treated == ((expected[u][0] or 99) <= period) for u, period, treated in panel)
 
+    def check_called_off(self, units, seen):
+        phase = "ended" if seen["action"] else "deciding"
+        assert self.status["phase"] == ("testing" if self.status["open_period"] else phase)
+        called_off = {unit["id"] for unit in units if unit.get("called_off_from")}
+        assert self.status["called_off"] == sorted(called_off)
+        assert self.status["called_off_count"] == len(called_off)
+        assert not called_off & (seen["flags"] | seen["launched"])
+        assert self.status["state"] == "stopped" or not called_off
+
     def check_counts(self, seen):
         count = len(seen["has"])
         assert self.status["treated_count"] == len(seen["assigned"])
@@ -200,7 +213,15 @@ def launch_of(unit):
     return unit.get("launched_from", unit["treated_from"])
 
 
-def test_no_sequence_of_events_lets_a_change_spread_or_hide(client, http, database_url, set_clock):
+@pytest.fixture
+def _connected(client, http, database_url, set_clock):
+    with psycopg.connect(database_url, autocommit=True) as sql:
+        Life.client, Life.http, Life.sql, Life.set_clock = client, http, sql, set_clock
+        yield
+
+
+@pytest.mark.usefixtures("_connected")
+def test_no_sequence_of_events_lets_a_change_spread_or_hide():
     chosen = settings(
         max_examples=100 if os.environ.get("THOROUGH") else 6,
         stateful_step_count=14,
@@ -208,6 +229,58 @@ def test_no_sequence_of_events_lets_a_change_spread_or_hide(client, http, databa
         database=None,
         suppress_health_check=list(HealthCheck),
     )
-    with psycopg.connect(database_url, autocommit=True) as sql:
-        Life.client, Life.http, Life.sql, Life.set_clock = client, http, sql, set_clock
-        run_state_machine_as_test(seed(0)(Life), settings=chosen)
+    run_state_machine_as_test(seed(0)(Life), settings=chosen)
+
+
+# The fixed design launches units in every period, so there is always something to call off.
+EARLY = {"stop_early": True, "design": "fixed", "target": {"detectable_lift": 0.01}}
+ENDINGS = {
+    "precision_reached": {"target": {"lift_standard_error": 0.05}},
+    "max_periods": {"design": "fixed", "max_periods": 4},
+    "manual": {"design": "fixed"},
+    "harm": {"lifts": {"orders": -0.5}, "metrics": [{"name": "orders", "guardrail": {}}]},
+    "clear_gain": EARLY | {"lifts": {"orders": 0.5}},
+    "clear_loss": EARLY | {"lifts": {"orders": -0.5}},
+    "too_small": EARLY | {"target": {"detectable_lift": 0.3}},
+}
+
+
+@pytest.mark.usefixtures("_connected")
+@pytest.mark.parametrize("number", range(12 if os.environ.get("THOROUGH") else 2))
+@pytest.mark.parametrize("cause", ENDINGS)
+def test_every_kind_of_stop_calls_off_the_same_units_everywhere(client, http, cause, number):
+    rng, life, dated = random.Random(f"{cause} {number}"), Life(), number % 2 == 0
+    usual = {"metrics": [{"name": "orders"}], "max_periods": 10, "seed": rng.randrange(1000)}
+    life.begin(rng.randint(dated, 2), dated, rng.randint(0, 3), **usual | ENDINGS[cause])
+    shop, by_hand_after = life.shop, rng.randint(0, 2) if cause == "manual" else None
+    client.withdraw(shop.key, [rng.choice(shop.ids)], "Shut")
+    while (before := life.get("status"))["open_period"]:
+        announced, flags = life.get("units")["units"], on(life.get("assignments/current"))
+        live = before["live_period"]
+        if before["closed_periods"] == by_hand_after:
+            client.stop(shop.key, "Enough")
+        elif shop.report(before["open_period"]).open_period and dated:
+            life.move_the_clock(7)
+
+    status = life.get("status")
+    assert status["stop_cause"] == cause
+    last = max(live, status["closed_periods"])
+    late = {u["id"]: u["treated_from"] for u in announced if (u["treated_from"] or 0) > last}
+    assert status["called_off"] == sorted(late)
+    if dated and ENDINGS[cause].get("design") == "fixed" and cause != "max_periods":
+        assert late, "the case shows nothing"
+    page = http.get(f"/experiments/{shop.key}").text.partition('id="called-off"')[2]
+    assert {unit for unit in shop.ids if unit in page.partition("</section>")[0]} == set(late)
+    sent = http.post(f"{shop.path}/periods/11/outcomes", json=rows_of({"u000": 1}))
+    assert f"({cause})" in refusal(sent, 409, "experiment_stopped")
+
+    # Time passes, and the periods that were cancelled would have begun.
+    life.move_the_clock(30)
+    life.status = status
+    life.last = life.observe(life.get("units")["units"])
+    life.all_is_in_order()
+    assert {unit for unit in shop.ids if life.flag(unit)} == life.last["flags"] == flags
+    units = life.get("units")["units"]
+    assert {u["id"]: u["called_off_from"] for u in units if u.get("called_off_from")} == late
+    life.decide(rng.choice(["ship", "hold", "roll_back"]))
+    life.all_is_in_order()

@@ -72,3 +72,29 @@ def test_a_launch_is_noncompliant_only_once_a_period_shows_it():
     late = unit(RUNNING, 3, reported=(5, 0))
     assert [late.noncompliant(periods).item() for periods in (2, 3, 5)] == [False, True, True]
     assert unit(RUNNING, 3).unconfirmed([3]).item() and not late.unconfirmed([3]).item()
+
+
+@pytest.mark.parametrize(
+    ("facts", "decision", "period"),
+    [
+        ({}, None, 4),
+        ({}, "hold", 4),
+        ({}, "roll_back", 4),
+        ({}, "ship", NEVER),
+        ({"withdrawn": (3, 3)}, None, NEVER),
+        ({"reported": (NEVER, 0)}, None, 4),
+        ({"reported": (5, 0)}, None, 5),
+        ({"reported": (4, 1)}, None, NEVER),
+        ({"reported": (4, 1)}, "roll_back", NEVER),
+    ],
+)
+def test_a_cancelled_launch_is_called_off_unless_it_was_moot_or_took_place(facts, decision, period):
+    own = unit(replace(STOPPED, decision=decision), NEVER, **facts)
+    own = replace(own, records=replace(own.records, cancelled_for=np.array([4])))
+    assert own.called_off_from.item() == period
+
+
+def test_a_launch_that_was_put_off_until_after_the_stop_is_called_off():
+    assert unit(STOPPED, 2, reported=(4, 0)).called_off_from.item() == 4
+    assert unit(RUNNING, 2, reported=(4, 0)).called_off_from.item() == NEVER
+    assert unit(STOPPED, 2, reported=(NEVER, 0)).called_off_from.item() == NEVER

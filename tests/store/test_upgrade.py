@@ -79,7 +79,9 @@ def assert_they_agree(upgraded, platform):
     """The last release reads a period's counts, and this one reads rows."""
     old, new, key = upgraded.old, upgraded.new, platform.key
     assert flags(old, platform) == flags(new, platform)
-    assert old.units(key) == (units := new.units(key))
+    units = new.units(key)
+    known = [{k: v for k, v in each.items() if not k.startswith("called_off")} for each in units]
+    assert old.units(key) == known
     query = "SELECT unit, treated_from FROM pgae.unit_assignments WHERE experiment = %s"
     assert dict(upgraded.sql.execute(query, [key]).fetchall()) == {
         each["id"]: each["treated_from"] for each in units
@@ -173,6 +175,29 @@ def test_each_reads_what_the_other_amends(pair, upgraded, writer, settings, act)
     act(pair[writer], platform)
     assert_they_agree(upgraded, platform)
     assert upgraded.old.is_ready()
+
+
+def test_it_heeds_what_a_stop_of_this_release_calls_off(pair, upgraded):
+    old, new = pair
+    platform = Platform(old, design="fixed", reporting_delay=2).create()
+    assert new.stop(platform.key, "Enough").called_off
+    assert old.assignments(platform.key, 2).cancelled
+    assert_they_agree(upgraded, platform)
+
+
+@pytest.mark.parametrize("decider", [0, 1], ids=["the last release", "this one"])
+def test_the_launches_that_its_stop_left_stand_until_they_are_held(pair, upgraded, decider):
+    old, new = pair
+    platform = Platform(old, design="fixed", reporting_delay=2).create()
+    first, third = platform.treated(1), platform.treated(3)
+    old.stop(platform.key, "Enough")
+    status = new.status(platform.key)
+    assert (status.phase, status.called_off) == ("deciding", [])
+    assert_they_agree(upgraded, platform)
+    pair[decider].decide(platform.key, "hold")
+    assert new.status(platform.key).called_off == [u for u in third if third[u] > first[u]] != []
+    assert [each.kind for each in new.events(platform.key)].count("periods_cancelled") == 1
+    assert_they_agree(upgraded, platform)
 
 
 def test_it_keeps_the_notes_that_it_does_not_know(pair, upgraded):

@@ -11,7 +11,7 @@ from app.definition.timeline import Timeline
 from app.experiments import stored
 from app.experiments.reads.status import has_stopped
 from app.files.writing import Cell, naturally, write_workbook
-from app.method.arrays import with_nulls
+from app.method.arrays import Ints, with_nulls
 from app.rollout.launches import NEVER
 from app.store import launches, pending, periods, units
 from app.store.database import Database
@@ -25,10 +25,7 @@ def unit_states(database: Database, key: str) -> Units:
         roster, rollout = units.roster(handle), launches.rollout(handle)
         strata, clusters = (units.labels(handle, n) for n in ("stratum", "cluster"))
         members = units.members(handle)
-    assigned, launched, left = (
-        [None if period == NEVER else period for period in each.tolist()]
-        for each in (rollout.assigned_from, rollout.launched_from, rollout.records.withdrawn_from)
-    )
+    assigned, left = _with_none(rollout.assigned_from), _with_none(rollout.records.withdrawn_from)
     partitions = [name for name, size in stored.set_sizes(experiment).items() for _ in range(size)]
     if members is not None:
         partitions = np.repeat(partitions, members).tolist()
@@ -47,11 +44,19 @@ def unit_states(database: Database, key: str) -> Units:
         for position in roster.alphabetical.tolist()
     ]
     if experiment.cached.has_launches:
-        for row, position in zip(rows, roster.alphabetical.tolist(), strict=True):
-            row["launched_from"] = launched[position]
+        launched = _with_none(rollout.launched_from[roster.alphabetical])
+        for row, period in zip(rows, launched, strict=True):
+            row["launched_from"] = period
+    if ((called_off := rollout.called_off_from) != NEVER).any():
+        for row, period in zip(rows, _with_none(called_off[roster.alphabetical]), strict=True):
+            row["called_off_from"] = period
     if timeline := experiment.settings.timeline:
         _add_dates(rows, timeline)
     return Units.model_construct(units=rows)
+
+
+def _with_none(periods: Ints) -> list[int | None]:
+    return [None if period == NEVER else period for period in periods.tolist()]
 
 
 def schedule(database: Database, key: str) -> tuple[list[str], Iterator[list[Cell]]]:
@@ -91,6 +96,8 @@ def _add_dates(rows: list[UnitState], timeline: Timeline) -> None:
         row["withdrawn_on"] = labels.get(row["withdrawn_from"] or 0)
         if "launched_from" in row:
             row["launched_on"] = labels.get(row["launched_from"] or 0)
+        if "called_off_from" in row:
+            row["called_off_on"] = labels.get(row["called_off_from"] or 0)
 
 
 @dataclass(frozen=True)

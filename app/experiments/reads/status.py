@@ -1,36 +1,48 @@
 """The status says where an experiment stands, and is the answer to every write.
 
-It is made from the experiment's own row, so it costs the same however many units there are.
+It is made from the experiment's own row, so it costs the same however many units there are. Only
+the units that a stop has called off are looked up, once after each write.
 """
 
 from datetime import UTC
 
+import numpy as np
+
 from app.definition.dating import dated
 from app.errors import ExperimentRunning, ExperimentStopped
 from app.experiments.reads.notices import notices
-from app.store import launches
+from app.rollout.launches import NEVER
+from app.store import launches, units
+from app.store.cache import Cache
 from app.store.experiments import ExperimentRow, Handle
 from app.store.models import StopChance
+from pgae.schemas.base import ApiWarning
 from pgae.schemas.responses import Awaiting, ExpectedStop, GuardrailState, Status
 
 _AS_STORED = """key stop_reason stop_cause closed_periods decided_periods unit_count
 withdrawn_count termination forecast decision archived"""
+_MOST_CALLED_OFF = 1000
+
+_called_off_units: Cache[tuple[list[str], int]] = Cache(200_000, lambda found: len(found[0]) + 10)
 
 
 def status_of(handle: Handle) -> Status:
     experiment, tally = handle.experiment, launches.tally(handle)
     progress, timeline = experiment.progress, experiment.settings.timeline
-    open_period = progress.open_period
+    open_period, (called_off, called_off_count) = progress.open_period, _called_off(handle)
     fields = dict(
         experiment.about,
         **{name: getattr(experiment, name) for name in _AS_STORED.split()},
         state="stopped" if progress.stopped else "running",
+        phase=progress.phase,
         open_period=open_period,
         open_dates=timeline.dates(open_period) if timeline and open_period else None,
         live_period=progress.live_period,
         max_periods=experiment.settings.max_periods,
         treated_count=tally.assigned[progress.last_standing],
         with_change=tally.with_change(progress, experiment.unit_count),
+        called_off=called_off,
+        called_off_count=called_off_count,
         awaiting=Awaiting(
             count=experiment.awaiting_count,
             units=experiment.awaiting_units,
@@ -38,10 +50,29 @@ def status_of(handle: Handle) -> Status:
         ),
         expected_stop=_expected_stop(experiment),
         guardrails=_guardrails(experiment),
-        warnings=[*experiment.warnings, *notices(handle)],
+        warnings=warnings_of(handle),
         updated_at=experiment.updated_at.astimezone(UTC),
     )
     return dated(Status.model_validate(fields, from_attributes=True), timeline)
+
+
+def warnings_of(handle: Handle) -> list[ApiWarning]:
+    return [*handle.experiment.warnings, *notices(handle)]
+
+
+def _called_off(handle: Handle) -> tuple[list[str], int]:
+    """The ids of the units that were to launch soonest, and how many are called off in all."""
+    experiment = handle.experiment
+    last = experiment.cancelled_after
+    if last is None or (last == experiment.decided_periods and not experiment.cached.has_launches):
+        return [], 0
+    if found := _called_off_units.get(version := (experiment.token, experiment.updated_at)):
+        return found
+    periods = launches.rollout(handle).called_off_from
+    positions = np.flatnonzero(periods != NEVER)
+    soonest = positions[np.argsort(periods[positions], kind="stable")[:_MOST_CALLED_OFF]]
+    ids = sorted(units.ids_at(handle, soonest.tolist()))
+    return _called_off_units.put(version, (ids, len(positions)))
 
 
 def _guardrails(experiment: ExperimentRow) -> list[GuardrailState]:
@@ -73,7 +104,7 @@ def _median(forecast: list[StopChance]) -> int:
 def has_stopped(experiment: ExperimentRow) -> ExperimentStopped:
     return ExperimentStopped(
         f"The experiment stopped after period {experiment.closed_periods} "
-        f"({experiment.stop_reason}). GET /result has the estimate, and GET /units says who "
+        f"({experiment.stop_cause}). GET /result has the estimate, and GET /units says who "
         "is treated."
     )
 

@@ -2,7 +2,8 @@
 
 `close` loads the panel through `stored`, and hands it to the method's one decision function. It
 stores the outcomes and what the stopping rule found. Then `launching.assign` stores who launches
-next, or `_stop` has `results` publish the result. All of that commits together.
+next, or else `_stop` cancels the launches to come and has `results` publish the result. All of that
+commits together.
 """
 
 import numpy as np
@@ -106,9 +107,7 @@ def _stop(change: Change, observed: Observed, cause: StopCause, reason: str | No
     change.end_measuring()
     stopped = Stopped(stop_reason=change.experiment.stop_reason, stop_cause=cause)
     change.log(stopped, change.experiment.closed_periods, reason)
-    launching.review(change)
-    if cause == "harm":
-        launching.call_off(change)
+    launching.call_off(change)
     publish_result(change, observed)
 
 
@@ -117,7 +116,7 @@ def reassess(change: Change, first_period: int, reason: str | None) -> None:
     observed = stored.observed(change)
     must_stop = guardrails.judge_afresh(change, observed, first_period)
     if change.experiment.stop_cause:
-        if must_stop:
+        if must_stop:  # An earlier release's stop may have left later launches standing.
             launching.call_off(change)
         change.log(ResultRevised(revision=publish_result(change, observed)), None, reason)
     elif must_stop:

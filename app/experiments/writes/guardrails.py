@@ -45,7 +45,13 @@ def judge_afresh(change: Change, observed: Observed, first_period: int) -> bool:
     ended = experiment.stop_cause not in (None, "manual")
     found = guardrails.latest_breaches(observed, looks, ended=ended)
     record(change, found, in_place=True)
-    return guardrails.must_stop(observed, found)
+    return would_stop(change.experiment)
+
+
+def would_stop(experiment: ExperimentRow) -> bool:
+    """Whether a breach stands of a guardrail that stops the experiment, and does not only warn."""
+    actions = {m.name: m.guardrail.action for m in experiment.settings.metrics or () if m.guardrail}
+    return any(actions[breach.metric] == "stop" for breach in experiment.breaches)
 
 
 def warnings(experiment: ExperimentRow) -> list[ApiWarning]:

@@ -49,6 +49,7 @@ def decide(
             decision = StoredDecision(**dict(request), actor=actor, at=at)
             change.update(Facts(harm_since_decision=False), decision=decision)
             change.log(kinds.DecisionMade(action=request.action), None, request.reason)
+            # Before 0.4.0, only a stop for harm cancelled the launches to come.
             if request.action != "ship" or experiment.cancelled_after is not None:
                 call_off(change)
         return change.status()

@@ -30,18 +30,21 @@ _TOO_LITTLE_LAUNCHED = (
     "Too little of the metric comes from units that had the change for long enough, or too few "
     "launches followed their assignments."
 )
-_OF_THE_STOP = {
-    "manual": ApiWarning(
-        code="stopped_by_hand",
-        message="The experiment was stopped by hand. The interval holds only if that choice had "
-        "nothing to do with how the effect was looking.",
-    ),
-    "harm": ApiWarning(
-        code="stopped_for_harm",
-        message="The experiment stopped because a metric looked bad. An estimate that was chosen "
-        "for being bad overstates the harm, and its interval does not allow for that.",
-    ),
-}
+_STOPPED_BY_HAND = ApiWarning(
+    code="stopped_by_hand",
+    message="The experiment was stopped by hand. The interval holds only if that choice had "
+    "nothing to do with how the effect was looking.",
+)
+_STOPPED_FOR_HARM = ApiWarning(
+    code="stopped_for_harm",
+    message="The experiment stopped because a metric looked bad. An estimate that was chosen "
+    "for being bad overstates the harm, and its interval does not allow for that.",
+)
+_HARM_IS_GONE = ApiWarning(
+    code="stop_not_borne_out",
+    message="The harm that stopped it is gone: the data were amended since, and no longer show "
+    "it. Go by the interval, and not by the cause of the stop.",
+)
 _STOPPED_EARLY = ApiWarning(
     code="stopped_early",
     message="It stopped as soon as the answer was clear. The headline's interval allows for that, "
@@ -83,9 +86,12 @@ def publish_result(change: Change, observed: Observed) -> int:
             metrics[metric.name], metric, experiment.drawn_count, experiment.settings.timeline
         )
     notes_of_all = alarms(change, observed) + api_warnings(conclusion.warnings)
-    if of_the_stop := _OF_THE_STOP.get(experiment.stop_cause or ""):
-        notes_of_all.append(of_the_stop)
-    if experiment.stop_cause in EARLY:
+    if experiment.stop_cause == "manual":
+        notes_of_all.append(_STOPPED_BY_HAND)
+    elif experiment.stop_cause == "harm":
+        holds = guardrails.would_stop(experiment)
+        notes_of_all.append(_STOPPED_FOR_HARM if holds else _HARM_IS_GONE)
+    elif experiment.stop_cause in EARLY:
         holds = is_clear(observed, observed.looks[-1]) == experiment.stop_cause
         notes_of_all = [each for each in notes_of_all if each.code != "target_missed"]
         notes_of_all.append(_STOPPED_EARLY if holds else _NOT_BORNE_OUT)

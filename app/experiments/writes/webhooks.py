@@ -12,7 +12,7 @@ from pydantic_core import to_json
 from app.definition.dating import dated
 from app.experiments.reads.notices import overdue
 from app.experiments.reads.records import result
-from app.experiments.reads.status import status_of
+from app.experiments.reads.status import warnings_of
 from app.schemas.events import (
     Cancelled,
     DecisionMade,
@@ -41,8 +41,7 @@ def announce_overdue(database: Database) -> bool:
     with database.writing() as connection:
         experiment = experiments.take_reminder(connection)
         if experiment and (warning := overdue(experiment)):
-            news = _raised(dated(warning, experiment.settings.timeline))
-            _send(Handle(connection, experiment), [news])
+            _send(Handle(connection, experiment), [_raised(warning, experiment)])
     return experiment is not None
 
 
@@ -60,11 +59,11 @@ def _news(
             yield outbox.HARM, {"metric": each.breach.metric, **when(each.breach.period)}
         elif isinstance(each, Cancelled):
             yield from (("period.cancelled", when(period)) for period in each.periods)
-    earlier = status_of(Handle(handle.connection, before)).warnings if before else ()
+    earlier = warnings_of(Handle(handle.connection, before)) if before else ()
     known = set().union(*map(_subjects, earlier))
-    for warning in status_of(handle).warnings:
+    for warning in warnings_of(handle):
         if warning.code not in _ANNOUNCED_APART and not _subjects(warning) <= known:
-            yield _raised(warning)
+            yield _raised(warning, after)
     for period in range(before.decided_periods if before else 0, after.decided_periods):
         yield "period.decided", when(period + 1)
     for each in happenings:
@@ -81,8 +80,8 @@ def _subjects(warning: ApiWarning) -> set[tuple[object, ...]]:
     return {(warning.code, warning.metric, each) for each in named}
 
 
-def _raised(warning: ApiWarning) -> _News:
-    return "warning.raised", warning.model_dump()
+def _raised(warning: ApiWarning, experiment: ExperimentRow) -> _News:
+    return "warning.raised", dated(warning, experiment.settings.timeline).model_dump()
 
 
 def _send(handle: Handle, news: list[_News]) -> None:

@@ -89,6 +89,11 @@ class Status(Described):
 
     key: str
     state: Annotated[State, OPEN]
+    phase: str | None = Field(
+        None,
+        description="`testing` while it runs, `deciding` once it has stopped, and `ended` once it "
+        "is decided. A later release may add others.",
+    )
     stop_reason: Annotated[StopReason, OPEN] | None
     stop_cause: str | None = Field(None, description=_CAUSE)
     closed_periods: int
@@ -102,6 +107,10 @@ class Status(Described):
     unit_count: int
     treated_count: int = Field(description="Assigned the change, up to the newest decided period.")
     with_change: int | None = Field(None, description="How many units have the change now.")
+    called_off: list[str] = Field(
+        [], description="The units whose announced launch the stop cancelled; at most 1,000."
+    )
+    called_off_count: int = Field(0, description="How many they are. `GET /units` has them all.")
     withdrawn_count: int
     awaiting: Awaiting
     termination: Termination | None
@@ -119,6 +128,8 @@ class Status(Described):
         if self.open_period:
             stands = f"awaits {counted(self.awaiting.count, 'unit')} for period {self.open_period}"
         said = f"{self.key} {stands}; {self.treated_count:,} of {self.unit_count:,} are assigned."
+        if self.called_off:
+            said += f" It called off {counted(self.called_off_count, 'unit')}: see `called_off`."
         notes = (f"Warning: {each.message}" for each in self.warnings)
         return "\n".join([said, *([str(self.read_as)] if self.read_as else ()), *notes])
 
@@ -175,9 +186,11 @@ class UnitState(TypedDict):
     role: NotRequired[str]  # drawn, control_only or pilot
     cluster: NotRequired[str | None]
     launched_from: NotRequired[int | None]  # if a launch was reported for any unit
-    treated_on: NotRequired[str | None]  # the dates of these three, with a calendar
+    called_off_from: NotRequired[int | None]  # if any unit's launch is called off
+    treated_on: NotRequired[str | None]  # the dates of these four, with a calendar
     withdrawn_on: NotRequired[str | None]
     launched_on: NotRequired[str | None]
+    called_off_on: NotRequired[str | None]
 
 
 class Units(BaseModel):
@@ -254,6 +267,8 @@ class Result(Conclusion):
 
     def caption(self) -> str:
         cause = (self.stop_cause or self.stop_reason).replace("_", " ")
+        if any(each.code == "stop_not_borne_out" for each in self.warnings):
+            cause += ", which the amended data no longer show"
         return (
             f"Stopped after {counted(self.periods, 'period')} ({cause}). "
             f"The intervals have {100 * self.confidence:g}% confidence."
