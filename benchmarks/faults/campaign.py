@@ -140,9 +140,12 @@ class Campaign:
         messages.sort(key=lambda each: each["type"] != "harm.detected")
         return [json.dumps(scripts.timeless(each)).replace(key, "KEY") for each in messages]
 
-    def audit(self, rng: Random) -> None:
+    def await_webhooks(self) -> None:
         if not _soon(self.site.has_sent_all):
             self.findings.append("some webhooks were never delivered")
+
+    def audit(self, rng: Random) -> None:
+        self.await_webhooks()
         for run in self.runs:
             self.count("experiments")
             with self.checking(run.key):
@@ -183,6 +186,7 @@ def campaign(
             return name, scripts.calm_run(KINDS[name], seed, ask)
 
         calm = cycle(list(pool.map(in_calm, kinds)))
+        own.await_webhooks()  # All others are held to these, so no fault may touch them.
         work = [
             pool.submit(own.drive, calm, numbers, Random(rng.random())) for _ in range(_DRIVERS)
         ]

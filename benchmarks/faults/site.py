@@ -12,8 +12,8 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from random import Random
 from socketserver import BaseServer
-from threading import Event, Thread
-from typing import Any
+from threading import Event, Lock, Thread
+from typing import Any, Literal
 
 import psutil
 import psycopg
@@ -23,6 +23,7 @@ from app.server.process import ServiceProcess
 from app.store.embedded.server import embedded_postgres
 from benchmarks.faults.proxy import Cut, Proxy
 
+Order = Literal["refuse", "hang up", "forget"]
 PLANTS = ("lost_commit", "lost_webhook")
 PATIENCE = 180  # seconds without progress, after which something is stuck
 _DATABASE_TIMEOUT = 2
@@ -35,7 +36,29 @@ class Receiver(ThreadingHTTPServer):
     def __init__(self) -> None:
         super().__init__(("127.0.0.1", 0), _Hook)
         self.accepted: dict[str, dict[str, Any]] = {}  # by experiment, and then by the message's id
-        self.orders: list[tuple[str, Event]] = []
+        self._orders: list[tuple[Order, Event]] = []
+        self._forgotten: set[str] = set()
+        self._lock = Lock()
+
+    def at_next_message(self, order: Order) -> Event:
+        """`forget` plants a defect: the message is acknowledged, and never accepted."""
+        self._orders.append((order, done := Event()))
+        return done
+
+    def take(self, identity: str, message: dict[str, Any]) -> Order | None:
+        """Any message may come again, and a repeat must neither use up an order nor undo it."""
+        with self._lock:
+            own, order = self.accepted.setdefault(message["data"]["key"], {}), None
+            if identity in own or identity in self._forgotten:
+                return None
+            if self._orders:
+                order, done = self._orders.pop()
+                done.set()
+            if order == "forget":
+                self._forgotten.add(identity)
+            elif order != "refuse":
+                own[identity] = message
+            return order
 
     def handle_error(self, *_: object) -> None:
         """The sender was killed."""
@@ -45,13 +68,8 @@ class _Hook(BaseHTTPRequestHandler):
     server: Receiver
 
     def do_POST(self) -> None:
-        message, order = json.loads(self.rfile.read(int(self.headers["Content-Length"]))), ""
-        with suppress(IndexError):
-            order, done = self.server.orders.pop()
-            done.set()
-        if order in ("", "hang up"):
-            own = self.server.accepted.setdefault(message["data"]["key"], {})
-            own.setdefault(self.headers["webhook-id"], message)
+        message = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
+        order = self.server.take(self.headers["webhook-id"], message)
         if order != "hang up":
             self.send_response(500 if order == "refuse" else 204)
             self.end_headers()
@@ -107,9 +125,8 @@ class Site:
     def _cut(self, cut: Cut) -> None:
         _await(self.proxy.at_next_commit(cut))
 
-    def _hook(self, order: str) -> None:
-        self.receiver.orders.append((order, done := Event()))
-        _await(done)
+    def _hook(self, order: Order) -> None:
+        _await(self.receiver.at_next_message(order))
 
     def _kill_backend(self) -> None:
         with closing(psycopg.connect(self.url)) as connection:
