@@ -9,6 +9,9 @@ from typing import Any, Literal
 
 from pydantic import BaseModel
 
+from pgae.schemas.base import ApiWarning
+
+HARM = "harm_detected"
 Backend = Literal["pandas", "polars", "pyarrow"]
 _BACKENDS: tuple[Backend, ...] = ("pandas", "polars", "pyarrow")
 _WIDTH = 88
@@ -35,17 +38,30 @@ class Tabular(ABC):
         lines = [
             "  ".join([name.ljust(first), *map(str.rjust, rest, widths)]) for name, *rest in rows
         ]
-        warnings = (fill(f"Warning: {each.message}", _WIDTH) for each in self._warnings())
-        return "\n\n".join([fill(self.caption(), _WIDTH), "\n".join(lines), *warnings])
-
-    def _warnings(self) -> list[Any]:
-        return getattr(self, "warnings", [])
+        before = [fill(text, _WIDTH) for text in (*self._harms(), self.caption())]
+        after = [fill(f"Warning: {text}", _WIDTH) for text in self._other_warnings()]
+        return "\n\n".join([*before, "\n".join(lines), *after])
 
     def _repr_html_(self) -> str:
         header, *rows = self.table()
         lines = [_html_row("th", header), *(_html_row("td", row) for row in rows)]
-        warnings = (f"<p><b>Warning.</b> {escape(each.message)}</p>" for each in self._warnings())
-        return f"<p>{escape(self.caption())}</p><table>{''.join(lines)}</table>{''.join(warnings)}"
+        return "".join(
+            [
+                *(f"<p><b>{escape(text)}</b></p>" for text in self._harms()),
+                f"<p>{escape(self.caption())}</p><table>{''.join(lines)}</table>",
+                *(f"<p><b>Warning.</b> {escape(text)}</p>" for text in self._other_warnings()),
+            ]
+        )
+
+    def _warnings(self) -> list[ApiWarning]:
+        return getattr(self, "warnings", [])
+
+    def _harms(self) -> list[str]:
+        """They come first, or a gain in the table would be read as the answer."""
+        return [each.message for each in self._warnings() if each.code == HARM]
+
+    def _other_warnings(self) -> list[str]:
+        return [each.message for each in self._warnings() if each.code != HARM]
 
 
 def _html_row(tag: str, cells: list[str]) -> str:

@@ -3,7 +3,9 @@
 import re
 import threading
 from contextlib import contextmanager
+from html import escape
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from itertools import groupby
 
 import pytest
 from pydantic import BaseModel, ValidationError
@@ -66,6 +68,26 @@ def test_every_route_has_a_method(service, http, tmp_path):
         for method in methods:
             pattern = f"{method} {re.sub('{.*?}', '[^/]+', path)}"
             assert any(re.fullmatch(pattern, each) for each in asked), pattern
+
+
+@pytest.mark.parametrize("harm", [0.1, 1.0], ids=["after the horizon", "before it"])
+def test_a_printed_result_leads_with_a_harm_and_names_each_metric(client, harm):
+    metrics = [{"name": "orders"}, {"name": "cancellations", "better": "lower", "guardrail": {}}]
+    lifts, target = {"orders": 0.1, "cancellations": harm}, {"lift_standard_error": 0.001}
+    shop = Shop(client, metrics=metrics, lifts=lifts, target=target).create()
+    assert shop.play().stop_cause == "harm"
+    result = client.result(shop.key)
+    assert (result.effect is None) == (harm == 1)
+    [said] = [each.message for each in result.warnings if each.code == "harm_detected"]
+    text, html = " ".join(str(result).split()), result._repr_html_()
+    assert text.startswith(said) and text.count(said) == 1
+    assert html.startswith(f"<p><b>{escape(said)}") and html.count(escape(said)) == 1
+    labels = [row[0] for row in result.table()[1:]]
+    assert [name for name, _ in groupby(label.partition(":")[0] for label in labels)] == [
+        "cancellations",
+        "orders",
+    ]
+    assert all(label in text and f"<td>{label}</td>" in html for label in labels)
 
 
 def newer(value):

@@ -7,7 +7,7 @@ from pydantic import BaseModel, Field
 
 from pgae.schemas.base import ApiWarning, Estimate
 from pgae.schemas.calendar import Dated, if_given
-from pgae.tabular import Tabular
+from pgae.tabular import HARM, Tabular
 from pgae.wording import ESTIMATE_HEADER, estimate_row, figure, lift_in_percent
 
 
@@ -104,23 +104,30 @@ class Conclusion(Tabular, Findings):
         ]
 
     def table(self) -> list[list[str]]:
-        rows = [list(ESTIMATE_HEADER)]
-        primary = next(iter(getattr(self, "metrics", None) or ()), None)
-        for metric, name, found in self._figures():
-            words = name.replace("_", " ")
-            if metric != primary and "so_far" in name:
+        """Harmed metrics come first. If there are several metrics, every row names its own."""
+        rows, metrics = [list(ESTIMATE_HEADER)], self._metrics()
+        harmed = {each.metric for each in self._warnings() if each.code == HARM}
+        # An early stop can leave a metric with no headline, and only its figures so far.
+        no_headline = {name for name, own in metrics.items() if own.effect is None}
+        in_full = {next(iter(metrics)), *harmed, *no_headline}
+        for metric, name, found in sorted(self._figures(), key=lambda row: row[0] not in harmed):
+            if "so_far" in name and metric not in in_full:
                 continue
-            label = words.capitalize() if metric == primary else f"{metric}: {words}"
+            words = name.replace("_", " ")
+            label = f"{metric}: {words}" if len(metrics) > 1 else words.capitalize()
             rows.append(estimate_row(label, found, lift_in_percent if "lift" in name else figure))
         return rows
 
+    def _metrics(self) -> dict[str | None, Any]:
+        return getattr(self, "metrics", None) or {None: self}
+
     def _figures(self) -> Iterator[tuple[str | None, str, Any]]:
-        for metric, own in (getattr(self, "metrics", None) or {None: self}).items():
+        for metric, own in self._metrics().items():
             so_far, launched = own.so_far, getattr(own, "as_launched", None)
             figures = {
                 "effect_as_launched": launched and launched.effect,
                 "lift_as_launched": launched and launched.lift,
-                "effect": getattr(own, "effect", None),
+                "effect": own.effect,
                 "lift": own.lift,
                 "effect_so_far": so_far and so_far.effect,
                 "total_so_far": so_far and so_far.total,
