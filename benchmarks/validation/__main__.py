@@ -25,15 +25,21 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("--runs", type=int, default=1000, help="each table takes a multiple of it")
     parser.add_argument("--only", choices=STUDIES, action="append", help="may be repeated")
     parser.add_argument("--workers", type=int, default=1, help="processes; changes no result")
+    parser.add_argument(
+        "--margin",
+        type=float,
+        default=0,
+        help="standard errors by which a figure may miss its bar, as it will by chance in few runs",
+    )
     options = parser.parse_args(arguments)
-    if options.runs < 2 or options.workers < 1:
-        parser.error("--runs must be 2 or more, and --workers 1 or more")
+    if options.runs < 2 or options.workers < 1 or options.margin < 0:
+        parser.error("--runs must be 2 or more, --workers 1 or more, and --margin 0 or more")
     try:
         panels = read_folder(options.folder)
     except UnusableFolder as error:
         parser.error(str(error))
 
-    report = Report()
+    report = Report(options.margin)
     report.table(
         "Panels",
         [

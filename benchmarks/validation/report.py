@@ -1,6 +1,7 @@
 """Markdown on standard output, and the tally of bars met and missed."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from math import inf
 
 from benchmarks.validation.figures import CLEAR, Figure
 
@@ -9,7 +10,10 @@ Figures = Mapping[str, Figure]  # by the name of the case
 
 
 class Report:
-    def __init__(self) -> None:
+    """A figure misses its bar if it is beyond it by more than `margin` standard errors."""
+
+    def __init__(self, margin: float = 0) -> None:
+        self._margin = margin
         self.missed: list[str] = []
         self._met = 0
 
@@ -29,26 +33,30 @@ class Report:
         self.text("\n".join(f"| {' | '.join(map(str, line))} |" for line in lines))
 
     def at_least(self, what: str, figures: Figures, bar: float) -> None:
-        self._bar(f"{what} at least {bar:.0%}", figures, lambda figure: figure.value >= bar)
+        self._bar(f"{what} at least {bar:.0%}", figures, bar, inf, self._margin)
 
     def at_most(self, what: str, figures: Figures, bar: float) -> None:
-        self._bar(f"{what} at most {bar}", figures, lambda figure: figure.value <= bar)
+        self._bar(f"{what} at most {bar}", figures, -inf, bar, self._margin)
 
     def near(self, what: str, figures: Figures, low: float, high: float) -> None:
         """For a range that is itself a simulation's, and narrower than one can resolve."""
-        self._bar(
-            f"{what} within {CLEAR} standard errors of {low} to {high}",
-            figures,
-            lambda figure: max(low - figure.value, figure.value - high) <= CLEAR * figure.error,
-        )
+        margin = max(CLEAR, self._margin)
+        bar = f"{what} within {margin:g} standard errors of {low} to {high}"
+        self._bar(bar, figures, low, high, margin)
 
     def summary(self) -> None:
         self.heading("Bars")
+        if self._margin:
+            self.text(f"A figure within {self._margin:g} standard errors of its bar counts as met.")
         self.text(f"{self._met} met, {len(self.missed)} missed.")
         for line in self.missed:
             self.text(f"- {line}")
 
-    def _bar(self, bar: str, figures: Figures, holds: Callable[[Figure], bool]) -> None:
+    def _bar(self, bar: str, figures: Figures, low: float, high: float, margin: float) -> None:
+        def holds(figure: Figure) -> bool:
+            slack = margin * figure.error if margin else 0
+            return low - slack <= figure.value <= high + slack
+
         measured = {case: figure for case, figure in figures.items() if figure.measured}
         misses = [f"{case} ({figure})" for case, figure in measured.items() if not holds(figure)]
         if misses:

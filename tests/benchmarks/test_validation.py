@@ -1,6 +1,7 @@
 """The validation command, on panels whose answer is known."""
 
 import re
+from collections import Counter
 from pathlib import Path
 
 import numpy as np
@@ -8,6 +9,7 @@ import pytest
 
 from benchmarks.validation.__main__ import main
 from benchmarks.validation.figures import Figure
+from benchmarks.validation.report import Report
 from benchmarks.validation.studies import STUDIES
 
 
@@ -17,13 +19,36 @@ def write_random_walks(path: Path, units: int, periods: int) -> None:
     path.write_text("\n".join(["unit,period,outcome", *rows]))
 
 
+def verdicts(output: str) -> Counter[str]:
+    return Counter(re.findall(r"^Bar: .*: (met|MISSED|not measured)", output, re.MULTILINE))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("study", "runs"), [("horizon", 25), ("adaptive", 50), ("correlated", 50)])
+def test_the_main_studies_meet_their_bars(study, runs, tmp_path, capsys):
+    """Chance does not miss a bar by four standard errors. An interval of half its width does."""
+    write_random_walks(tmp_path / "walks.csv", units=60, periods=40)
+
+    code = main([str(tmp_path), "--only", study, "--runs", str(runs), "--margin", "4"])
+    output = capsys.readouterr().out
+
+    assert code == 0, output
+    assert set(verdicts(output)) == {"met"}, output
+
+
+@pytest.mark.slow
 def test_every_study_runs(tmp_path: Path, capsys: pytest.CaptureFixture[str]) -> None:
+    """Three runs miss some bars by chance, and the exit code must say so."""
     write_random_walks(tmp_path / "walks.csv", units=60, periods=40)
     write_random_walks(tmp_path / "tiny.csv", units=12, periods=5)
 
-    main([str(tmp_path), "--runs", "3"])
+    code = main([str(tmp_path), "--runs", "3"])
     output = capsys.readouterr().out
 
+    found = verdicts(output)
+    assert f"{found['met']} met, {found['MISSED']} missed." in output
+    assert code == (1 if found["MISSED"] else 0)
+    assert not re.search("at any precision stop.*MISSED", output)  # That holds in every run.
     assert all(f"## {name}\n" in output for name in STUDIES)
     assert "Skipped for 50 units by 14 periods: tiny (too small)." in output
     assert "gave no estimate" not in output
@@ -66,3 +91,12 @@ def test_the_verdict_and_the_exit_code_follow_the_figures(
     assert re.search(rf"^Bar: Known [^:]+: {verdict}( \([^)]+\))?\.$", output, re.MULTILINE)
     assert f"{1 + (verdict == 'met')} met, {missed} missed." in output
     assert code == missed
+
+
+@pytest.mark.parametrize(("beyond", "missed"), [(0.039, 0), (0.041, 3)])
+def test_a_margin_forgives_that_many_standard_errors(beyond, missed):
+    report, low, high = Report(margin=4), Figure(1 - beyond, 0.01), Figure(2 + beyond, 0.01)
+    report.at_least("Low", {"case": low}, 1)
+    report.at_most("High", {"case": high}, 2)
+    report.near("Both", {"low": low, "high": high}, 1, 2)
+    assert len(report.missed) == missed
