@@ -66,7 +66,8 @@ def demo(
         if keep:
             client.decide(status.key, "ship", "The lift pays for it.")
             list(_periods(client, f"demo-harm{suffix}", harm))
-            _leave_running(client, f"demo-running{suffix}", running)
+            short_of_the_end = min(running.request["max_periods"] - 1, RUNNING_PERIODS)
+            list(islice(_periods(client, f"demo-running{suffix}", running), short_of_the_end))
             console.print(
                 f"\nThe dashboard is at {address}/ and the API at {address}/docs", soft_wrap=True
             )
@@ -82,19 +83,12 @@ def _periods(client: Client, key: str, play: Scenario) -> Iterator[tuple[int, St
     while period := status.open_period:
         treated = status.treated_count
         launched = {a["unit"]: a["treated"] for a in client.assignments(key, period).assignments}
-        status = client.record_outcomes(key, period, _outcomes(client, key, play), launched)
+        units = client.units(key)
+        values = {u["id"]: play.outcomes(u["id"], period, u["treated_from"]) for u in units}
+        status = client.record_outcomes(key, period, values, launched)
         if status.open_period == period:
             status = client.close_period(key, period, "The panel has no value for these units.")
         yield treated, status
-
-
-def _outcomes(client: Client, key: str, play: Scenario) -> dict[str, dict[str, float]]:
-    period = client.status(key).closed_periods + 1
-    return {u["id"]: play.outcomes(u["id"], period, u["treated_from"]) for u in client.units(key)}
-
-
-def _leave_running(client: Client, key: str, play: Scenario) -> None:
-    list(islice(_periods(client, key, play), min(play.request["max_periods"] - 1, RUNNING_PERIODS)))
 
 
 def _decision(treated: int, status: Status) -> str:
@@ -109,12 +103,9 @@ def _decision(treated: int, status: Status) -> str:
 
 
 def _print_result(result: Result, play: Scenario) -> None:
-    relative = play.request["scale"] == "relative"
-    truth = (
-        ["True lift", lift_in_percent(play.headline)]
-        if relative
-        else ["True effect", figure(play.headline)]
-    )
+    truth = ["True effect", figure(play.headline)]
+    if play.request["scale"] == "relative":
+        truth = ["True lift", lift_in_percent(play.headline)]
     header, *rows = result.table()
     print_table(header, [truth, *rows])
     print_warnings(result.warnings)

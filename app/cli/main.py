@@ -15,7 +15,7 @@ from app.cli.design import design
 from app.cli.plan import plan
 from app.environment import Environment, SetupError
 from app.errors import Refusal
-from pgae import ServiceError
+from pgae import ServiceError, __version__
 
 # The reader names its options as the API does. What is in quotes is the user's own text.
 _OPTION = re.compile(
@@ -27,6 +27,15 @@ commands = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,  # They would print local variables, secrets included.
 )
+
+
+@commands.callback(invoke_without_command=True)
+def _before_any_command(
+    version: Annotated[bool, typer.Option("--version", help="Show the version and exit.")] = False,
+) -> None:
+    if version:
+        typer.echo(f"pgae {__version__}")
+        raise typer.Exit
 
 
 @commands.command()

@@ -28,6 +28,7 @@ from pgae.schemas.responses import (
 from pgae.schemas.tools import Analysis, Design, HistoryRow, PanelRow, Plan
 from pgae.tabular import to_frame
 from pgae.transport import ServiceError
+from pgae.version import __version__ as __version__
 
 __all__ = [
     "Analysis", "ApiWarning", "Assignments", "Calendar", "Client", "ClosedPeriod", "ClosedPeriods",

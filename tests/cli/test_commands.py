@@ -7,7 +7,15 @@ import socket
 import subprocess
 from itertools import islice
 
-from tests.support import Platform, as_csv, history_rows, pgae, warning_codes
+from pgae import __version__
+from tests.support import ROOT, Platform, as_csv, history_rows, pgae, warning_codes
+
+
+def test_the_command_the_api_and_the_manual_give_one_version(http):
+    assert pgae("--version").stdout == f"pgae {__version__}\n"
+    assert http.get("/openapi.json").json()["info"]["version"] == __version__
+    listed = re.findall(r"^## (\d\S+)", (ROOT / "docs" / "releases.md").read_text(), re.MULTILINE)
+    assert listed[0] == __version__
 
 
 def test_the_demo_plays_simulated_data_on_its_own_service_and_says_so():
@@ -20,7 +28,7 @@ def test_the_demo_plays_simulated_data_on_its_own_service_and_says_so():
     assert "simulated" in done.stdout
     assert re.search(r"Period  1: \d+ treated.*Stop: ", done.stdout, re.DOTALL)
     true = float(re.search(r"True lift +(\S+)%", done.stdout)[1])
-    estimate, error = map(float, re.search(r"Lift +(\S+)% +(\S+)%", done.stdout).groups())
+    estimate, error = map(float, re.search(r"orders: lift +(\S+)% +(\S+)%", done.stdout).groups())
     assert abs(estimate - true) < 4 * error
 
 

@@ -7,6 +7,7 @@ from zipfile import ZipFile
 
 from hatchling.builders.wheel import WheelBuilder
 
+from pgae import __version__
 from tests.support import ROOT, as_csv, history_rows
 
 
@@ -15,6 +16,7 @@ def test_the_wheel_holds_every_file_and_plays_the_demo(tmp_path):
     installed = tmp_path / "installed"
     with ZipFile(wheel) as archive:
         archive.extractall(installed)
+    assert (installed / f"pgae-{__version__}.dist-info").exists()
     for pattern in ("app/dashboard/templates/*", "app/dashboard/static/*"):
         packed, own = ({path.name for path in home.glob(pattern)} for home in (installed, ROOT))
         assert packed == own != set()

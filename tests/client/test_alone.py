@@ -4,10 +4,12 @@ import os
 import subprocess
 import sys
 import tomllib
+from pathlib import Path
 from zipfile import ZipFile
 
 from hatchling.builders.wheel import WheelBuilder
 
+import pgae
 from tests.support import ROOT
 
 BACKEND = """
@@ -43,13 +45,13 @@ def test_it_runs_an_experiment_with_nothing_of_the_server(service, key, tmp_path
         text=True,
         timeout=180,
     )
+    assert Path(wheel).name.startswith(f"pgae_client-{pgae.__version__}-")
     assert done.stdout == f"{tmp_path}/installed/pgae/__init__.py 50\n", done.stderr
 
 
-def test_the_server_has_its_version_and_all_that_it_needs():
+def test_the_server_has_all_that_it_needs():
     own, server = (
         tomllib.loads((folder / "pyproject.toml").read_text())["project"]
         for folder in (ROOT / "client", ROOT)
     )
-    assert own["version"] == server["version"]
     assert set(own["dependencies"]) <= set(server["dependencies"])
