@@ -1,8 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+# Bytecode is kept, or each worker and each of the many servers would compile everything again.
+PYTEST := PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 3 --dist loadfile \
+	--no-loadscope-reorder
+# What an installation is made from. The version goes into its metadata.
+RECIPE := pyproject.toml constraints.txt client/pgae/version.py
 
-.PHONY: run demo test lint constraints
+.PHONY: run demo test test-full lint constraints
 
 run: .venv/.service  ## Serve on 127.0.0.1:8000. Flags go in ARGS="--port 9000"
 	@echo 'Starting. The first time, setting up the database takes some seconds.'
@@ -11,9 +16,11 @@ run: .venv/.service  ## Serve on 127.0.0.1:8000. Flags go in ARGS="--port 9000"
 demo: .venv/.service  ## A throwaway service with a win, a harm and a running rollout
 	$(BIN)/pgae demo --keep $(ARGS)
 
-test: .venv/.tools
-	@$(BIN)/python -m compileall -q app client  # or each of the many servers would
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 3 --dist loadfile --no-loadscope-reorder $(ARGS)
+test: .venv/.tools  ## Every part of the product, without the slow tests in tests/suite.py
+	$(PYTEST) -m 'not slow' $(ARGS)
+
+test-full: .venv/.tools  ## Every test
+	$(PYTEST) $(ARGS)
 
 lint: .venv/.tools
 	$(BIN)/ruff check .
@@ -29,11 +36,11 @@ $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("pgae needs Python 3.11 or later. Name one: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 
-.venv/.service: pyproject.toml constraints.txt | $(BIN)/pip
+.venv/.service: $(RECIPE) | $(BIN)/pip
 	@echo 'Installing into .venv. This takes a minute or two, once.'
 	$(INSTALL) -e .
 	@touch $@
 
-.venv/.tools: pyproject.toml constraints.txt | $(BIN)/pip
+.venv/.tools: $(RECIPE) | $(BIN)/pip
 	$(INSTALL) -e '.[dev]'
 	@touch $@ .venv/.service

@@ -1,6 +1,5 @@
 """A real Postgres, and real servers on it."""
 
-import os
 from contextlib import ExitStack
 from uuid import uuid4
 
@@ -14,6 +13,8 @@ from app.server.process import ServiceProcess
 from app.store.embedded.server import embedded_postgres
 from pgae import Client
 from tests.postgres import PGBOUNCER, database_clock, give_odd_settings, pgbouncer
+
+pytest_plugins = ["tests.suite"]
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -66,8 +67,7 @@ def keyed_service(database_url, tmp_path_factory):
 def pooled_services(new_database, tmp_path_factory):
     """Two replicas behind one PgBouncer, and the direct URL of their oddly set database."""
     if PGBOUNCER is None:
-        reason = "no PgBouncer on PATH: install it, or set PGBOUNCER to its path"
-        (pytest.fail if os.environ.get("REQUIRE_PGBOUNCER") else pytest.skip)(reason)
+        pytest.skip("no PgBouncer on PATH: install it, or set PGBOUNCER to its path")
     url, logs = give_odd_settings(new_database()), tmp_path_factory.mktemp("pooled")
     with pgbouncer(url) as pooled, ExitStack() as stack:
         replicas = [ServiceProcess(logs / name, database_url=pooled) for name in ("one", "two")]
