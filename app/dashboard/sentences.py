@@ -21,7 +21,7 @@ _STOPS = {
     "harm": "because the change did harm",
     "clear_gain": "when the gain had become clear",
     "clear_loss": "when the loss had become clear",
-    "too_small": "when it had become unlikely that the gain is as large as the one that matters",
+    "too_small": "when it had become clear that any gain is smaller than the one that matters",
 }
 _HARM_WAS_FOUND = "when a guardrail found harm"  # which stays true if the harm goes
 _AIMS = {

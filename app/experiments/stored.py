@@ -113,7 +113,7 @@ def _load_traits(handle: Handle) -> Traits:
     return Traits(strata.astype(np.int64), **known)
 
 
-def observed(handle: Handle, closing: Floats | None = None) -> Trial:
+def load_trial(handle: Handle, closing: Floats | None = None) -> Trial:
     """The closed periods, and with `closing`, (series, units), the one that is being closed."""
     experiment, panels, drawn = handle.experiment, [], handle.experiment.drawn_count
     for number in range(len(experiment.settings.series)):

@@ -21,6 +21,7 @@ class AlphaSpent(BaseModel):
     """The interim looks that were taken. Later tests depend on them, so they are never redone."""
 
     looks: tuple[StoredLook, ...] = ()
+    alarm_levels: dict[int, float] = {}  # each guardrail's, by period; none from before 0.4.0
 
 
 class Facts(BaseModel):

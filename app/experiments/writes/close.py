@@ -49,7 +49,7 @@ def stop_by_hand(database: Database, key: str, reason: str, actor: str | None) -
     with changing(database, key, actor) as change:
         if change.experiment.stop_reason != "manual":
             require_testing(change.experiment)
-            _stop(change, stored.observed(change), "manual", reason)
+            _stop(change, stored.load_trial(change), "manual", reason)
         return change.status()
 
 
@@ -66,8 +66,8 @@ def require_open(experiment: ExperimentRow, period: int) -> None:
 def close(change: Change, values: Floats, reason: str | None = None) -> None:
     """Close the open period on `values`, its outcomes as (series, units)."""
     experiment = change.experiment
-    observed = stored.observed(change, values)
-    period, decision = observed.period, decide(observed)
+    trial = stored.load_trial(change, values)
+    period, decision = trial.period, decide(trial)
     figures = {name: getattr(decision, name) for name in ("precision", "standard_error", "sigma2")}
     evaluation = evaluation_of(
         experiment, period=period, stop=bool(decision.stop_reason), **figures
@@ -77,12 +77,12 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
     pending.clear(change)
     if period == 1 and experiment.notices.other_changes:
         change.update(Notices(other_changes=other_changes.still_in_the_way(change)))
-    guardrails.record(change, decision.alarms)
+    guardrails.record_look(change, period, decision)
     if decision.looks:
         change.update(stored.alpha_spent(decision.looks))
-        observed = observed.after(decision.looks)
+        trial = trial.after(decision.looks)
     # A stop takes its warnings from the result.
-    found = [] if decision.stop_reason else urgent_warnings(change, observed)
+    found = [] if decision.stop_reason else urgent_warnings(change, trial)
     change.update(
         closed_periods=period,
         termination=evaluation,
@@ -92,16 +92,16 @@ def close(change: Change, values: Floats, reason: str | None = None) -> None:
     missing = np.isnan(values[:, : experiment.drawn_count]).sum(axis=1).max()
     change.log(PeriodClosed(missing=missing), period, reason)
     if decision.stop_reason:
-        _stop(change, observed, decision.stop_reason)
+        _stop(change, trial, decision.stop_reason)
     else:
-        launching.assign(change, observed.setup, decision.counts)
+        launching.assign(change, trial.setup, decision.counts)
         change.await_everyone()
 
 
-def _stop(change: Change, observed: Trial, cause: StopCause, reason: str | None = None) -> None:
-    if cause not in EARLY and (looks := final_looks(observed)):
+def _stop(change: Change, trial: Trial, cause: StopCause, reason: str | None = None) -> None:
+    if cause not in EARLY and (looks := final_looks(trial)):
         change.update(stored.alpha_spent(looks))
-        observed = observed.after(looks)
+        trial = trial.after(looks)
     # The live period is that from before this write, so that a stop turns no flag on.
     live = change.before.progress.live_period
     change.update(stop_cause=cause, last_live_period=live, forecast=None)
@@ -109,23 +109,23 @@ def _stop(change: Change, observed: Trial, cause: StopCause, reason: str | None 
     stopped = Stopped(stop_reason=change.experiment.stop_reason, stop_cause=cause)
     change.log(stopped, change.experiment.closed_periods, reason)
     launching.call_off(change)
-    publish_result(change, observed)
+    publish_result(change, trial)
 
 
 def reassess(change: Change, first_period: int, reason: str | None) -> None:
     """After closed periods have changed, from this one on. What was decided stands."""
-    observed = stored.observed(change)
-    must_stop = guardrails.judge_afresh(change, observed, first_period)
+    trial = stored.load_trial(change)
+    must_stop = guardrails.judge_afresh(change, trial, first_period)
     if change.experiment.stop_cause:
         if must_stop:  # An earlier release's stop may have left later launches standing.
             launching.call_off(change)
-        change.log(ResultRevised(revision=publish_result(change, observed)), None, reason)
+        change.log(ResultRevised(revision=publish_result(change, trial)), None, reason)
     elif must_stop:
-        _stop(change, observed, "harm")
+        _stop(change, trial, "harm")
     else:
-        found = api_warnings(panel_warnings(observed, precision_model(observed)))
+        found = api_warnings(panel_warnings(trial, precision_model(trial)))
         kept = [each for each in change.experiment.warnings if each.code == "target_out_of_reach"]
-        change.update(warnings=urgent_warnings(change, observed) + found + kept)
+        change.update(warnings=urgent_warnings(change, trial) + found + kept)
 
 
 def forecast_of(belief: Belief | None) -> list[StopChance] | None:

@@ -1,6 +1,7 @@
 """A guardrail watches a metric for harm, and this module keeps the breaches that it finds.
 
-A breach stands until its data are amended. The looks that it rests on are then taken again.
+A breach stands until its data are amended. The looks that it rests on are then taken again,
+each at the level that it first had.
 """
 
 from dataclasses import asdict
@@ -9,11 +10,12 @@ import numpy as np
 
 from app.experiments.writes.transaction import Change
 from app.method.experiment import guardrails
+from app.method.experiment.stopping import Ruling
 from app.method.scheduler.trial import Trial
 from app.schemas.events import HarmDetected
 from app.store.experiments import ExperimentRow
 from app.store.models import StoredBreach
-from app.store.notes import Facts
+from app.store.notes import AlphaSpent, Facts
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
 from pgae.wording import figure, lift_in_percent
@@ -21,7 +23,15 @@ from pgae.wording import figure, lift_in_percent
 _MOST_LOOKS = 30  # of a long experiment's, taken again after an amendment
 
 
-def record(change: Change, found: list[guardrails.Alarm], *, in_place: bool = False) -> None:
+def record_look(change: Change, period: int, ruling: Ruling) -> None:
+    """Keep what the guardrails found at a close, and the level at which they looked."""
+    if any(metric.guardrail for metric in change.experiment.settings.metrics or ()):
+        levels = change.experiment.alpha_spent.alarm_levels | {period: ruling.alarm_level}
+        change.update(AlphaSpent(alarm_levels=levels))
+        _record(change, ruling.alarms)
+
+
+def _record(change: Change, found: list[guardrails.Alarm], *, in_place: bool = False) -> None:
     """Beside those that stand, or `in_place` of them."""
     experiment = change.experiment
     standing = {breach.metric: breach for breach in experiment.breaches}
@@ -36,16 +46,23 @@ def record(change: Change, found: list[guardrails.Alarm], *, in_place: bool = Fa
         change.update(facts, breaches=list((named if in_place else standing | named).values()))
 
 
-def judge_afresh(change: Change, observed: Trial, first_period: int) -> bool:
+def judge_afresh(change: Change, trial: Trial, first_period: int) -> bool:
     """Take the looks from this period on again, and all that ever found harm. Whether to stop."""
-    experiment, last = change.experiment, observed.period
+    experiment, last = change.experiment, trial.period
     later = np.linspace(first_period, last, min(last - first_period + 1, _MOST_LOOKS)).round()
     looks = {*map(int, later), *experiment.facts.harm_periods}
     looks |= {breach.period for breach in experiment.breaches}
-    ended = experiment.stop_cause not in (None, "manual")
-    found = guardrails.latest_alarms(observed, looks, ended=ended)
-    record(change, found, in_place=True)
+    levels = {period: _level(experiment, trial, period) for period in looks}
+    _record(change, guardrails.latest_alarms(trial, levels), in_place=True)
     return would_stop(change.experiment)
+
+
+def _level(experiment: ExperimentRow, trial: Trial, period: int) -> float:
+    """That which the look had. If an earlier release took it, the cause of the stop tells."""
+    if level := experiment.alpha_spent.alarm_levels.get(period):
+        return level
+    was_last = period == trial.period and experiment.stop_cause not in (None, "manual", "harm")
+    return guardrails.alarm_level(trial.setup.settings, period, last_look=was_last)
 
 
 def would_stop(experiment: ExperimentRow) -> bool:

@@ -38,19 +38,19 @@ def replan(database: Database, key: str, request: Replan, actor: str | None) -> 
         if not (new := {name: value for name, value in new.items() if value != old[name]}):
             return change.status()
         threshold = threshold_of(settings.target, settings.confidence)
-        observed = stored.observed(change)
-        setup = replanned(observed, settings.for_method(threshold))
+        trial = stored.load_trial(change)
+        setup = replanned(trial, settings.for_method(threshold))
         settings = settings.model_copy(update={"alarm_shares": setup.settings.alarm_shares})
         experiments.redefine(change, settings, threshold, setup.benchmark.tolist())
         old = {name: old[name] for name in new}
         change.log(Replanned(old=old, new=new), experiment.progress.open_period, request.reason)
 
-        observed = replace(observed, setup=setup)
-        model = precision_model(observed)
-        belief, schedule = look_ahead(observed, model)  # With a delay, more periods may be due now.
+        trial = replace(trial, setup=setup)
+        model = precision_model(trial)
+        belief, schedule = look_ahead(trial, model)  # With a delay, more periods may be due now.
         assign(change, setup, schedule)
         kept = [each for each in experiment.warnings if each.code != "target_out_of_reach"]
-        reach = api_warnings(out_of_reach(observed, model))
+        reach = api_warnings(out_of_reach(trial, model))
         change.update(forecast=forecast_of(belief), warnings=kept + reach)
         return change.status()
 

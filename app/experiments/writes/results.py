@@ -45,11 +45,11 @@ _HARM_IS_GONE = ApiWarning(
     message="The harm that stopped it is gone: the data were amended since, and no longer show "
     "it. Go by the interval, and not by the cause of the stop.",
 )
-_STOPPED_EARLY = ApiWarning(
-    code="stopped_early",
-    message="It stopped as soon as the answer was clear. The headline's interval allows for that, "
-    "but the estimate itself leans a little the way that made it stop, as do the other figures.",
-)
+_WHAT_WAS_CLEAR = {
+    "clear_gain": "the change is for the better",
+    "clear_loss": "the change is for the worse",
+    "too_small": "any gain is smaller than the one that matters",
+}
 _NOT_BORNE_OUT = ApiWarning(
     code="stop_not_borne_out",
     message="It stopped early on data that were amended since, and would not stop in that way on "
@@ -57,47 +57,47 @@ _NOT_BORNE_OUT = ApiWarning(
 )
 
 
-def urgent_warnings(change: Change, observed: Trial) -> list[ApiWarning]:
+def urgent_warnings(change: Change, trial: Trial) -> list[ApiWarning]:
     """Of harm, and of the feed of each metric. They come before all other warnings."""
     ids_at = partial(units.ids_at, change)
     found, series = guardrails.warnings(change.experiment), change.experiment.settings.series
-    for number, screened in enumerate(observed.screened):
+    for number, screened in enumerate(trial.screened):
         found += feed_warnings(screened, ids_at, metric=series.name(number))
     return found
 
 
-def publish_result(change: Change, observed: Trial) -> int:
+def publish_result(change: Change, trial: Trial) -> int:
     """Store the next revision of a stopped experiment's result, and return its number."""
-    experiment, settings = change.experiment, observed.setup.settings
-    conclusion = conclude(observed)
+    experiment, settings = change.experiment, trial.setup.settings
+    conclusion = conclude(trial)
     metrics: dict[str, MetricFindings] = {}
     for metric, own in zip(experiment.settings.series.metrics, settings.metrics, strict=False):
-        found = of_metric(observed, own) if metrics else conclusion
+        found = of_metric(trial, own) if metrics else conclusion
         metrics[metric.name] = metric_findings(metric, found.summary, found.warnings)
         if not own.per_extra:  # Late launches dilute both of its parts alike.
-            metrics[metric.name].as_launched = _as_launched(as_launched(observed, own))
+            metrics[metric.name].as_launched = _as_launched(as_launched(trial, own))
         add_full_rollout(
             metrics[metric.name], metric, experiment.drawn_count, experiment.settings.timeline
         )
-    notes_of_all = urgent_warnings(change, observed) + api_warnings(conclusion.warnings)
+    notes_of_all = urgent_warnings(change, trial) + api_warnings(conclusion.warnings)
     if experiment.stop_cause == "manual":
         notes_of_all.append(_STOPPED_BY_HAND)
     elif experiment.stop_cause == "harm":
         holds = guardrails.would_stop(experiment)
         notes_of_all.append(_STOPPED_FOR_HARM if holds else _HARM_IS_GONE)
     elif experiment.stop_cause in EARLY:
-        holds = is_clear(observed, observed.looks[-1]) == experiment.stop_cause
+        holds = is_clear(trial, trial.looks[-1]) == experiment.stop_cause
         notes_of_all = [each for each in notes_of_all if each.code != "target_missed"]
-        notes_of_all.append(_STOPPED_EARLY if holds else _NOT_BORNE_OUT)
+        notes_of_all.append(_stopped_early(str(experiment.stop_cause)) if holds else _NOT_BORNE_OUT)
     previous = experiments.result(change)
     result = StoredResult(
         periods=experiment.closed_periods,
         stop_reason=experiment.stop_reason,
         confidence=settings.confidence,
         revision=previous.revision + 1 if previous else 0,
-        as_launched=_as_launched(as_launched(observed, settings.metrics[0])),
+        as_launched=_as_launched(as_launched(trial, settings.metrics[0])),
         metrics=metrics or None,
-        by_stratum=_by_stratum(change, observed),
+        by_stratum=_by_stratum(change, trial),
         **asdict(conclusion) | findings(conclusion.summary) | {"warnings": notes_of_all},
     )
     if why := why_no_sample_split(settings):
@@ -109,6 +109,14 @@ def publish_result(change: Change, observed: Trial) -> int:
     return result.revision
 
 
+def _stopped_early(cause: str) -> ApiWarning:
+    message = (
+        f"It stopped as soon as it was clear that {_WHAT_WAS_CLEAR[cause]}. The intervals allow "
+        "for that, but the estimates lean a little the way that made it stop."
+    )
+    return ApiWarning(code="stopped_early", message=message)
+
+
 def _as_launched(found: Estimates | None) -> AsLaunched | None:
     if found is None:
         return None
@@ -118,9 +126,9 @@ def _as_launched(found: Estimates | None) -> AsLaunched | None:
     )
 
 
-def _by_stratum(change: Change, observed: Trial) -> ByStratum | None:
-    if (found := of_strata(observed)) is None:
+def _by_stratum(change: Change, trial: Trial) -> ByStratum | None:
+    if (found := of_strata(trial)) is None:
         return None
     labels = units.labels(change, "stratum")
     names = sorted(filter(None, set(labels[: change.experiment.drawn_count])))
-    return by_stratum_answer(found, names, observed.setup.settings.confidence)
+    return by_stratum_answer(found, names, trial.setup.settings.confidence)

@@ -66,17 +66,21 @@ def shut_periods(sample: Floats, cycles: Cycles) -> Bools:
     return regular | (quiet & (counts > 0) & ~is_open[:, ~opens_then].any(axis=1))
 
 
-def shortest_cycle(sample: Floats, cycles: Cycles) -> int | None:
-    """The calendar's, or else the lag at which (periods, units) values are clearly most alike."""
+def short_cycles(sample: Floats, cycles: Cycles) -> Cycles:
+    """The calendar's first, or else the lag at which (periods, units) values are most alike.
+
+    If none stands out, they are the lags that the data are still too short to rule out.
+    """
     if cycles:
-        return cycles[0]
+        return cycles[:1]
     recent = np.abs(sample[-3 * _LONGEST_SOUGHT :])
     lags = range(1, min(len(recent) // 2, _LONGEST_SOUGHT) + 1)
+    unjudged = tuple(range(max(lags.stop, 2), min(len(recent), _LONGEST_SOUGHT + 1)))
     if len(lags) < _SHORTEST_UNKNOWN or not (recent > 0).any():
-        return None
+        return unjudged
     logs = np.log(recent + 0.01 * np.median(recent[recent > 0]))
     squares = ((logs[lag:] - logs[:-lag]) ** 2 for lag in lags)
     distances = np.array([np.nansum(each) / max(np.isfinite(each).sum(), 1) for each in squares])
     # Values that merely drift are most alike at the shortest lags, and that is no cycle.
     is_dip = distances[1:] < _CLOSER * np.maximum.accumulate(distances)[:-1]
-    return int(is_dip.argmax()) + 2 if is_dip.any() else None
+    return (int(is_dip.argmax()) + 2,) if is_dip.any() else unjudged

@@ -7,6 +7,7 @@ units is no error.
 import numpy as np
 
 from app.method.arrays import Bools, Floats, Ints
+from app.method.screening.cycles import Cycles
 
 NEIGHBOURS = 14  # periods on each side
 LEAST_FACTOR = 7.5  # times: ten, but for noise. Promotions stay below it
@@ -22,7 +23,7 @@ _MANY_FALL, _MANY_ERR, _FEW_ERRORS = 0.01, 0.05, 3  # shares of the units, and a
 
 
 def digit_errors(
-    past: Floats, outcomes: Floats, rows: Ints, sample: Floats, cycle: int | None
+    past: Floats, outcomes: Floats, rows: Ints, sample: Floats, cycles: Cycles
 ) -> tuple[Ints, Ints]:
     """The rows and columns of those in (units, periods) `outcomes`, which can be only in `rows`.
 
@@ -34,7 +35,7 @@ def digit_errors(
     rows = _worth_a_look([*past.T, *outcomes.T], np.exp(-levels), rows, least)
     own = _logs(np.hstack([past[rows], outcomes[rows]])) - levels
     units, periods = _jumps(own, _LEAST / 2, known)
-    off, steady = _standing_out(own, units, periods, cycle)
+    off, steady = _standing_out(own, units, periods, cycles)
     values = outcomes[rows[units], periods - known]
     steady &= values * np.exp(np.maximum(-off, 0)) > least
     # A shop that stays open on a holiday has not leapt, nor one that misses a peak collapsed.
@@ -44,7 +45,7 @@ def digit_errors(
     # put on slack days such as weekends, where the next period shows whether it lasts.
     too_small = steady & _is_a_digit_short(off) & ((level > -_SLACK) | (periods + 1 < len(levels)))
     if too_small.any():
-        too_small &= ~_many_fall(logs - levels, cycle)[periods]
+        too_small &= ~_many_fall(logs - levels, cycles)[periods]
     found = too_small | (steady & (off > _LEAST))
     return rows[units[found]], periods[found] - known
 
@@ -76,25 +77,23 @@ def _jumps(own: Floats, least: float, first: int) -> tuple[Ints, Ints]:
     return units, periods + first
 
 
-def _standing_out(
-    own: Floats, units: Ints, periods: Ints, cycle: int | None
-) -> tuple[Floats, Bools]:
+def _standing_out(own: Floats, units: Ints, periods: Ints, cycles: Cycles) -> tuple[Floats, Bools]:
     """How far each cell is from its neighbours, and whether those are steady."""
     around = _around(own, units, periods)
     usual = _median(around)
     squares = np.nan_to_num(around - usual[:, None]) ** 2
     # One promotion or a second error is forgiven, but not what lasts or comes in each cycle.
     away = np.abs(np.arange(-NEIGHBOURS, NEIGHBOURS + 1))
-    forgiven = squares[:, (away > 1) & (away % cycle > 0 if cycle else True)].max(axis=1)
+    forgiven = squares[:, (away > 1) & (away[:, None] % cycles).all(axis=1)].max(axis=1, initial=0)
     count = np.count_nonzero(~np.isnan(around), axis=1)
     is_steady = squares.sum(axis=1) - forgiven < _STEADY**2 * (count - 2)
     return own[units, periods] - usual, is_steady & (count >= _FEWEST_NEIGHBOURS)
 
 
-def _many_fall(sample: Floats, cycle: int | None) -> Bools:
+def _many_fall(sample: Floats, cycles: Cycles) -> Bools:
     """The periods in which several steady units fall: a holiday, a strike or a storm."""
     units, periods = np.nonzero(np.diff(sample, prepend=np.nan) < -_FALL / 2)
-    off, steady = _standing_out(sample, units, periods, cycle)
+    off, steady = _standing_out(sample, units, periods, cycles)
     mistyped = steady & _is_a_digit_short(off)
     falls, errors = (
         np.bincount(periods[each], minlength=sample.shape[1])

@@ -11,7 +11,7 @@ from typing import Literal
 import numpy as np
 
 from app.method.arrays import Bools, Floats, Ints
-from app.method.screening.cycles import Closures, Cycles, recurs, shortest_cycle, shut_periods
+from app.method.screening.cycles import Closures, Cycles, recurs, short_cycles, shut_periods
 from app.method.screening.digit_errors import LEAST_FACTOR, NEIGHBOURS, digit_errors
 
 _SAMPLE = 1000  # units; a fault of the whole period shows in any sample
@@ -105,22 +105,22 @@ class FeedGuard:
         leapt = _leapt(np.abs(values), np.fmax(usual_high, change), leap)
         collapsed = _collapsed(np.where(leapt, np.nan, values), usual_low, usual_high, change)
         wide = np.flatnonzero(LEAST_FACTOR / 2 * np.fmin(low, past_low) < np.fmax(high, past_high))
-        cycle = shortest_cycle(sample, self.cycles) if len(wide) else None
-        collapsed &= is_judged & ~_shuts_regularly(values, collapsed, cycle)
+        cycles = short_cycles(sample, self.cycles) if len(wide) else ()
+        collapsed &= is_judged & ~_shuts_regularly(values, collapsed, cycles)
         found = np.nonzero(leapt | collapsed)
-        mistyped = self._digit_errors(outcomes, wide, sample, cycle)
+        mistyped = self._digit_errors(outcomes, wide, sample, cycles)
         units, periods = np.append(rows[found[0]], mistyped[0]), np.append(found[1], mistyped[1])
         periods, units = np.unique([periods, units], axis=1)
         return SuspectValues(units, periods + 1, outcomes[units, periods]) if len(units) else None
 
     def _digit_errors(
-        self, outcomes: Floats, rows: Ints, sample: Floats, cycle: int | None
+        self, outcomes: Floats, rows: Ints, sample: Floats, cycles: Cycles
     ) -> tuple[Ints, Ints]:
         past = outcomes[:, :0] if self.history is None else self.history[:, -NEIGHBOURS:]
         known = past.shape[1] + outcomes.shape[1]
         if known <= _FEWEST_SEEN or not len(rows):
             return rows[:0], rows[:0]
-        return digit_errors(past, outcomes, rows, sample[-known:].T, cycle)
+        return digit_errors(past, outcomes, rows, sample[-known:].T, cycles)
 
     @cached_property
     def _past_range(self) -> tuple[Floats, Floats]:
@@ -237,11 +237,11 @@ def _collapsed(values: Floats, usual_low: Floats, usual_high: Floats, change: fl
     return low & (usual_low > np.fmax(_STEADY * spread, _LEAP * change))[:, None]
 
 
-def _shuts_regularly(values: Floats, low: Bools, cycle: int | None) -> Bools:
+def _shuts_regularly(values: Floats, low: Bools, cycles: Cycles) -> Bools:
     """Which of the `low` values have another a cycle away, in a unit that opened in between."""
     found = np.zeros_like(low)
-    if cycle:
-        reopened = np.logical_or.accumulate(low, axis=1) & ~low & ~np.isnan(values)
+    reopened = np.logical_or.accumulate(low, axis=1) & ~low & ~np.isnan(values)
+    for cycle in cycles:
         pairs = low[:, cycle:] & low[:, :-cycle] & reopened.any(axis=1, keepdims=True)
         found[:, cycle:] |= pairs
         found[:, :-cycle] |= pairs
