@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 # Bytecode is kept, or each worker and each of the many servers would compile everything again.
-PYTEST := PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 3 --dist loadfile \
+PYTEST := PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q --dist loadfile \
 	--no-loadscope-reorder
 # What an installation is made from. The version goes into its metadata.
 RECIPE := pyproject.toml constraints.txt client/pgae/version.py
@@ -17,10 +17,10 @@ demo: .venv/.service  ## A throwaway service with a win, a harm and a running ro
 	$(BIN)/pgae demo --keep $(ARGS)
 
 test: .venv/.tools  ## Every part of the product, without the slow tests in tests/suite.py
-	$(PYTEST) -m 'not slow' $(ARGS)
+	$(PYTEST) -n 2 -m 'not slow' $(ARGS)
 
-test-full: .venv/.tools  ## Every test
-	$(PYTEST) $(ARGS)
+test-full: .venv/.tools  ## Every test. Many wait on servers, so a third worker pays
+	$(PYTEST) -n 3 $(ARGS)
 
 lint: .venv/.tools
 	$(BIN)/ruff check .

@@ -26,17 +26,23 @@ SLOW_FILES = {
     "tools/test_plans.py",
 }
 SLOW_TESTS = {
-    "api/test_auth.py": ["test_without_keys_the_service_refuses_to_listen_to_others"],
+    "api/test_auth.py": [
+        "test_a_flag_key_reaches_the_flags_and_nothing_else",
+        "test_without_keys_the_service_refuses_to_listen_to_others",
+    ],
+    "api/test_broken_feeds.py": ["test_a_broken_period_counts_as_missing_until_it_is_corrected"],
     "api/test_calendar.py": [
         "test_a_plan_and_a_file_take_the_calendar_from_a_dated_history",
         "test_every_period_in_an_answer_has_its_dates",
     ],
+    "api/test_field_cases.py": ["test_the_scale_of_the_outcomes_changes_no_decision"],
     "api/test_harm.py": [
         "test_a_slow_crew_gets_the_effect_of_having_the_change",
         "test_units_that_have_another_experiments_change_are_named",
     ],
     "api/test_lanes.py": [
         "test_queued_bodies_do_not_pile_up_in_memory",
+        "test_reads_and_tools_are_served_while_writes_fill_every_place",
         "test_senders_that_stall_hold_up_nobody",
     ],
     "api/test_launches.py": ["test_every_way_of_telling_gives_the_same_effect_as_launched"],
@@ -45,26 +51,41 @@ SLOW_TESTS = {
         "test_a_plan_starts_small_unless_it_is_given_the_steps",
         "test_a_restarted_service_goes_on_with_clusters_and_a_replan",
         "test_a_small_limit_is_used_in_full",
+        "test_clusters_launch_together_and_the_figures_are_per_unit",
         "test_no_limit_is_exceeded_under_delay_withdrawal_and_replanning",
         "test_pilots_and_spared_units_are_never_awaited_and_move_no_figure",
+    ],
+    "api/test_live_experiment.py": [
+        "test_the_order_of_units_and_batches_changes_nothing",
+        "test_the_result_is_what_pyfixest_finds_in_the_exported_panel",
+        "test_the_service_decides_and_concludes_as_the_pure_method_does",
     ],
     "api/test_messy_data.py": [
         "test_every_mode_survives_gaps_and_an_empty_period",
         "test_the_estimate_with_gaps_and_a_withdrawal_is_exact",
+        "test_withdrawing_the_last_awaited_unit_closes_the_period_and_freezes_its_assignment",
     ],
     "api/test_metrics.py": [
-        "test_a_plan_guards_its_primary_metric_and_says_what_harm_it_would_catch"
+        "test_a_plan_guards_its_primary_metric_and_says_what_harm_it_would_catch",
+        "test_each_large_stratum_has_its_lift_and_one_test_compares_them",
+        "test_zero_denominators_do_no_harm",
     ],
-    "api/test_ofrep.py": ["test_a_platform_that_only_asks_flags_recovers_its_effect"],
+    "api/test_ofrep.py": [
+        "test_a_platform_that_only_asks_flags_recovers_its_effect",
+        "test_flags_follow_the_decision_but_past_periods_do_not",
+        "test_the_flag_is_the_live_periods_assignment_or_a_decided_ones",
+    ],
     "api/test_operations.py": [
         "test_a_shutdown_finishes_the_write_in_progress",
         "test_metrics_add_up_over_workers_and_the_workers_leave_with_a_killed_service",
         "test_while_the_database_is_away_it_answers_503_and_then_recovers",
     ],
     "api/test_real_effects.py": [
-        "test_every_result_has_the_total_and_what_each_period_would_have_been"
+        "test_a_late_lift_is_found_in_every_mode",
+        "test_every_result_has_the_total_and_what_each_period_would_have_been",
     ],
     "api/test_sooner_and_money.py": [
+        "test_a_correction_takes_no_look_and_one_that_undoes_the_stop_says_so",
         "test_a_history_with_a_refund_is_planned_for_a_lift_and_profits_around_zero_are_not",
         "test_a_plan_recommends_stopping_early_and_says_how_long_that_takes",
         "test_shops_that_shut_on_sundays_get_their_lift",
@@ -77,8 +98,12 @@ SLOW_TESTS = {
         "test_the_demo_plays_a_panel_with_gaps_and_leaves_one_running",
         "test_the_demo_plays_simulated_data_on_its_own_service_and_says_so",
     ],
+    "client/test_alone.py": ["test_it_runs_an_experiment_with_nothing_of_the_server"],
     "client/test_answers.py": ["test_every_route_has_a_method"],
-    "client/test_frames.py": ["test_results_and_plans_are_tables_in_which_text_stays_text"],
+    "client/test_frames.py": [
+        "test_a_whole_experiment_runs_on_frames",
+        "test_results_and_plans_are_tables_in_which_text_stays_text",
+    ],
     "compatibility/test_released_client.py": [
         "test_the_released_clients_list_and_read_every_kind_of_experiment"
     ],
@@ -109,11 +134,14 @@ SLOW_TESTS = {
     ],
     "files/test_layouts.py": ["test_a_wide_sheet_of_small_counts_is_not_taken_for_a_long_one"],
     "files/test_saved_files.py": ["test_damaged_bytes_give_a_grid_or_a_refusal_and_nothing_else"],
+    "method/test_default_runs.py": ["test_every_decision_and_the_result_are_the_plain_algorithms"],
+    "method/test_designs.py": ["test_no_mix_of_paths_beats_the_design"],
     "method/test_edge_cases.py": [
         "test_an_experiment_outlives_periods_that_nobody_reported",
         "test_memory_is_a_fixed_multiple_of_the_panel",
         "test_random_settings_over_awkward_data_give_finite_figures_or_a_refusal",
     ],
+    "method/test_estimator.py": ["test_tau_agrees_with_pyfixest"],
     "method/test_horizon_designs.py": [
         "test_no_rollout_beats_the_benchmark",
         "test_no_run_of_beliefs_leaves_the_horizon_unknowable",
@@ -134,16 +162,21 @@ SLOW_TESTS = {
     ],
     "method/test_properties.py": [
         "test_a_large_experiment_finds_the_effect_within_its_error",
+        "test_atu2_influences_no_decision",
         "test_decisions_and_results_ignore_the_scale_and_a_common_offset",
         "test_no_treated_unit_returns_to_control_and_no_released_period_changes",
     ],
     "method/test_ratios_and_strata.py": [
         "test_a_ratios_standard_error_is_the_spread_of_its_estimates"
     ],
+    "method/test_sequential.py": [
+        "test_the_cause_the_interval_and_the_p_value_never_contradict_each_other"
+    ],
     "method/test_unequal_sizes.py": [
         "test_the_interval_covers_the_average_of_effects_that_grow_with_size"
     ],
     "method/test_warnings.py": [
+        "test_a_feed_of_zeros_runs_to_the_end_with_a_warning_and_no_effect",
         "test_an_effect_within_its_lags_raises_the_alarm_about_once_in_twenty",
         "test_gaps_that_ignore_the_treatment_raise_the_alarm_about_once_in_twenty",
     ],

@@ -19,6 +19,7 @@ PROGRAMS = {
     "9330853": "second_program.py",
     "cf11cd5": "third_program.py",
 }
+*EARLIER, LAST = PROGRAMS
 
 
 def amend(platform):
@@ -109,7 +110,9 @@ def is_within(old, new):
     return old == new
 
 
-@pytest.mark.parametrize("release", PROGRAMS)
+@pytest.mark.parametrize(
+    "release", [pytest.param(each, marks=pytest.mark.slow) for each in EARLIER] + [LAST]
+)
 def test_a_released_client_plays_whole_experiments_with_every_method(service, release):
     run_old_program(release, "play", service.url)
 

@@ -9,6 +9,10 @@ from tests.support import OF_SHARED_UNITS
 
 SAVED = {path.parent.name: json.loads(path.read_text()) for path in RELEASED.glob("*/answers.json")}
 LAST = "cf11cd5"
+# Those of `make test`: between them, they use nearly every setting and every estimator.
+QUICK = {"paper", "all at once", "horizon with all", "harm", "late launches", "everything"}
+QUICK |= {case for case in EVERY_CASE if case.endswith((", staggered", ", with all"))}
+QUICK |= {"a quick plan", "a design within limits"}
 
 # By release, the cases that were put right since. Each needs a test of what still holds of it.
 CORRECTED = {
@@ -39,7 +43,10 @@ def test_a_corrected_lift_hardly_moves_where_the_periods_are_alike(client, case)
         assert abs(found["lift"][end] - saved["lift"][end]) < saved["lift"]["standard_error"] / 20
 
 
-@pytest.mark.parametrize("case", EVERY_CASE)
+@pytest.mark.parametrize(
+    "case",
+    [pytest.param(case, marks=() if case in QUICK else pytest.mark.slow) for case in EVERY_CASE],
+)
 def test_the_assignments_the_stop_and_the_estimates_are_the_same(client, case):
     found = answer(client, case)
     releases = [release for release, cases in SAVED.items() if case in cases]
