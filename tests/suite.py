@@ -57,7 +57,6 @@ SLOW_TESTS = {
     ],
     "api/test_live_experiment.py": [
         "test_the_order_of_units_and_batches_changes_nothing",
-        "test_the_result_is_what_pyfixest_finds_in_the_exported_panel",
         "test_the_service_decides_and_concludes_as_the_pure_method_does",
     ],
     "api/test_messy_data.py": [
@@ -73,7 +72,6 @@ SLOW_TESTS = {
     "api/test_ofrep.py": [
         "test_a_platform_that_only_asks_flags_recovers_its_effect",
         "test_flags_follow_the_decision_but_past_periods_do_not",
-        "test_the_flag_is_the_live_periods_assignment_or_a_decided_ones",
     ],
     "api/test_operations.py": [
         "test_a_shutdown_finishes_the_write_in_progress",
@@ -134,14 +132,12 @@ SLOW_TESTS = {
     ],
     "files/test_layouts.py": ["test_a_wide_sheet_of_small_counts_is_not_taken_for_a_long_one"],
     "files/test_saved_files.py": ["test_damaged_bytes_give_a_grid_or_a_refusal_and_nothing_else"],
-    "method/test_default_runs.py": ["test_every_decision_and_the_result_are_the_plain_algorithms"],
     "method/test_designs.py": ["test_no_mix_of_paths_beats_the_design"],
     "method/test_edge_cases.py": [
         "test_an_experiment_outlives_periods_that_nobody_reported",
         "test_memory_is_a_fixed_multiple_of_the_panel",
         "test_random_settings_over_awkward_data_give_finite_figures_or_a_refusal",
     ],
-    "method/test_estimator.py": ["test_tau_agrees_with_pyfixest"],
     "method/test_horizon_designs.py": [
         "test_no_rollout_beats_the_benchmark",
         "test_no_run_of_beliefs_leaves_the_horizon_unknowable",
@@ -168,9 +164,6 @@ SLOW_TESTS = {
     ],
     "method/test_ratios_and_strata.py": [
         "test_a_ratios_standard_error_is_the_spread_of_its_estimates"
-    ],
-    "method/test_sequential.py": [
-        "test_the_cause_the_interval_and_the_p_value_never_contradict_each_other"
     ],
     "method/test_unequal_sizes.py": [
         "test_the_interval_covers_the_average_of_effects_that_grow_with_size"
