@@ -19,7 +19,8 @@ _Figures = TypeVar("_Figures")
 
 _LEAST_GROWTH = 1.03  # of the information; a look that adds less is skipped
 _LEAST_SPENT = 1e-7
-_MOST_SPENT = 0.7  # of what is left, so that the last look always has some
+# Of the chance that is left. More would stop sooner, but leave the last look a wider interval.
+_MOST_SPENT = 0.5
 
 
 def take_look(trial: Trial, *, is_last: bool) -> Look | None:
@@ -38,7 +39,7 @@ def take_look(trial: Trial, *, is_last: bool) -> Look | None:
         fraction = settings.target_standard_error**2 / found.with_margin if found else 0
         if not settings.adaptive:  # It goes on past its target.
             fraction = min(fraction, trial.period / settings.max_periods)
-        spent = min(spent * min(fraction, 1) ** 2, before + _MOST_SPENT * (spent - before))
+        spent = min(spent * min(fraction, 1), before + _MOST_SPENT * (spent - before))
         if information < least or spent < before + _LEAST_SPENT:
             return None
     if not (information := max(information, least)):

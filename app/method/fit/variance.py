@@ -123,9 +123,9 @@ def covariance_of(
     degrees = spare - min(_SPENT_ON_WEIGHTS, spare // 4)
     if inference == "balanced":
         # What the basis takes from the residuals, a plain draw also loses in information, and the
-        # two cancel. A balanced one keeps over half of that information.
+        # two cancel. A balanced one keeps the information, so the residuals' loss is made up for.
         removed = float(np.vdot(adjustment.basis, adjustment.basis))
-        degrees -= min(round(0.6 * removed), degrees // 3)
+        degrees = max(degrees - round(removed), min(degrees, _FEWEST_DEGREES))
     if inference != "placebo" or traits.history is None:
         return Covariance(regressions, degrees)
     noisiness = own_noise(completed(traits.history), adjustment.weights)

@@ -144,7 +144,7 @@ def balance(bench: Bench) -> None:
     bench.report.text(
         f"Squared width: {overall}. Covers: {', '.join(f'{v} {k}' for k, v in covered.items())}."
     )
-    bench.report.at_most("squared width", {"all panels": overall}, 0.8)
+    bench.report.at_most("squared width", {"all panels": overall}, 1)
     bench.report.at_least("coverage", covered, 0.93)
 
 

@@ -1,5 +1,6 @@
 """The lift where shops shut or give refunds, and the return on spend."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -35,9 +36,10 @@ _PAYS = 3
 def study(bench: Bench) -> None:
     runs = bench.scaled(0.0625)
     panels = usable_panels(bench.panels_for(UNITS, PERIODS + 5, or_all_units=True))
-    trials = {
+    trials: dict[str, Callable[[Panel, float, int], tuple[bool, bool]]] = {
         "Shut one day in seven, a horizon of 7": partial(_lift, "shut", 7, True),
         "The same, fixed, with a horizon of 14": partial(_lift, "shut", 14, False),
+        "Seven fixed days; 1 or 2 units open on Sundays and holidays": _nearly_shut,
         "Refunds take 1% of the values below zero": partial(_lift, "refunds", 4, True),
         **{
             f"Return, where spend was {how}": partial(_return, how)
@@ -92,6 +94,22 @@ def _lift(
     days = untreated.sum(axis=0)[starts[:, None] - 1 + np.arange(horizon)]
     truth = min(4 * error, 0.2) * (days @ played.shape[:horizon]).sum() / days.sum()
     return True, found.lower <= truth <= found.upper
+
+
+def _nearly_shut(panel: Panel, error: float, number: int) -> tuple[bool, bool]:
+    """A day in 15 is a holiday. Every other run has a daily calendar."""
+    rng, past = generator("nearly shut", panel.name, number), history_periods(panel)
+    values = panel.block(panel.at_most(UNITS), past + 7, rng).copy()
+    is_quiet = (np.arange(past + 7) % 7 == number % 7) | (rng.random(past + 7) < 1 / 15)
+    values[rng.integers(1, 3) :, is_quiet] = 0
+    case = Case().but(max_periods=7, horizon=7, adaptive=False, cycles=(7,) * (number % 2))
+    setup, order = start(case.settings, Population(len(values), history=values[:, :past]), number)
+    lift, days = min(4 * error, 0.2), np.arange(1, 8)
+    trial, _ = run(
+        setup, lambda since: values[order, past:] * (1 + lift * (since[:, None] <= days))
+    )
+    found = trial.fit.estimates().lift
+    return found is not None, found is not None and found.lower <= lift <= found.upper
 
 
 def _return(how: str, panel: Panel, error: float, number: int) -> tuple[bool, bool]:

@@ -47,7 +47,8 @@ def study(bench: Bench) -> None:
     rows: list[Row] = []
     alarms: dict[str, Figure] = {}
     covered: dict[str, Figure] = {}
-    for times, most in ((0, 0.6), (0.5, None), (1, 0.8), (2, 0.6)):
+    borne_out: list[Floats] = []
+    for times, most in ((0, 0.75), (0.5, None), (1, 0.8), (2, 0.6)):
         today, early = measured(times, None, early=False), measured(times, None)
         covered[f"{times} times"] = share(early[2])
         rows.append(
@@ -74,15 +75,25 @@ def study(bench: Bench) -> None:
             )
         else:
             alarms["plain"] = share(early[1])
+            by_panel = (each[0].reshape(len(panels), -1).mean(axis=1) for each in (early, today))
+            ratios = zip(panels, np.divide(*by_panel), strict=True)
+            bench.report.text(
+                f"With no effect: {', '.join(f'{p.name} {r:.2f}' for p, r in ratios)}."
+            )
+        borne_out.append(early[5])
     bench.report.table(f"Without and with `stop_early`: {runs:,} runs on each panel", rows)
     rows = []
     for trouble in _TROUBLES:
-        alarms[trouble], covered[trouble] = (
-            share(measured(0, trouble)[1]),
-            share(measured(1, trouble)[2]),
-        )
+        idle = measured(0, trouble)
+        alarms[trouble], covered[trouble] = share(idle[1]), share(measured(1, trouble)[2])
+        borne_out.append(idle[5])
         rows.append({"With": trouble, "False alarms": alarms[trouble], "Covers": covered[trouble]})
     bench.report.table("With no effect, and with the detectable one", rows)
+    stops = np.hstack(borne_out)
+    bench.report.text(
+        f"Of {np.isfinite(stops).sum():,} too_small stops, {np.nansum(stops):,.0f} are borne out."
+    )
+    bench.report.at_least("too_small stops that are borne out", {"all": share(stops)}, 1)
     bench.report.at_most("false alarms", alarms, 0.05)
     bench.report.at_least("coverage", covered, 0.93)
 
@@ -90,7 +101,9 @@ def study(bench: Bench) -> None:
 def _run(
     panel: Panel, error: float, times: float, trouble: str | None, early: bool, number: int
 ) -> list[float]:
-    """The periods; whether it finds an effect, and covers; its error; whether it stopped early."""
+    """The periods; whether it finds an effect, and covers; its error; whether it stopped on a
+    finding; and after a stop for `too_small`, whether its interval is below the lift that matters.
+    """
     matters = error * detectable_multiple(0.95, 0.8)
     case = Case("constant").but(early_stop=matters if early else None)
     case = {
@@ -110,7 +123,7 @@ def _run(
     observed: Trial
     observed, reason = with_a_replan(played) if trouble == "a replan" else run(played.setup, sent)
     if (found := as_reported(observed, observed.fit).lift) is None:
-        return [observed.period, False, False, nan, False]
+        return [observed.period, False, False, nan, False, nan]
     truth = played.lift(observed.period)
     return [
         observed.period,
@@ -118,6 +131,7 @@ def _run(
         found.lower <= truth <= found.upper,
         (found.estimate - truth) / error,
         reason.startswith("clear"),
+        found.upper < matters if reason == "too_small" else nan,
     ]
 
 
