@@ -8,7 +8,6 @@ import signal
 import threading
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from importlib.metadata import version
 
 from fastapi import FastAPI
 from fastapi.middleware.cors import CORSMiddleware
@@ -35,6 +34,7 @@ from app.environment import Environment, SetupError
 from app.logs import configure_logging
 from app.server.webhooks import deliver
 from app.store.database import POOL_SIZE, Database
+from pgae import __version__
 
 
 def create_app() -> FastAPI:
@@ -44,7 +44,7 @@ def create_app() -> FastAPI:
         raise SetupError("Set PGAE_DATABASE_URL, or start the service with `pgae serve`.")
     app = FastAPIOffline(
         title="pgae",
-        version=version("pgae"),
+        version=__version__,
         description=openapi.DESCRIPTION,
         redoc_url=None,
         redirect_slashes=False,

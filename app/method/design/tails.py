@@ -20,6 +20,7 @@ from app.method.design.limits import within
 from app.method.design.model import Model
 from app.method.design.settled_information import SettledInformation
 
+# These trade time against nearness to the best rollout. Tests hold them within a percent of it.
 _MOMENTUM = 0.5
 _BENCHMARK_STEPS = 200
 _OUTLOOK_STEPS = 8

@@ -7,7 +7,8 @@ import numpy as np
 
 from app.method.arrays import Floats, Ints
 
-_LEAST_REPORTED = 0.5  # of a cluster's usual total
+# Of a cluster's usual total. Less keeps more totals, and guesses more of each.
+_LEAST_REPORTED = 0.5
 
 
 @dataclass(frozen=True)

@@ -10,10 +10,11 @@ from app.method.estimation.leverage import effective_units, kept_weight, tilted
 from app.method.estimation.period_weights import period_weights
 
 SHORTEST_FOR_NOISE = 4  # periods
-_SINGULAR_VECTORS = 2
+_SINGULAR_VECTORS = 2  # Each further one removes more shared noise, and costs a degree of freedom.
 _LEAST_KEPT = 0.01
-_LEAST_LEFT = 0.05  # the share of the precision that a slope must leave
-_SIZE_STEP = 0.1  # standard deviations
+# The share of the precision that a slope must leave. More drops covariates sooner.
+_LEAST_LEFT = 0.05
+_SIZE_STEP = 0.1  # Standard deviations. Finer steps take more memory.
 
 
 def completed(history: Floats) -> Floats:

@@ -8,9 +8,9 @@ from scipy.cluster.vq import kmeans2, vq
 from app.method.arrays import Floats, Ints, centred
 from app.method.enrolment.history import singular_scores
 
-SMALLEST_STRATUM = 4
+SMALLEST_STRATUM = 4  # Units. Fewer would leave a stratum with no controls in most periods.
 SHORTEST_VALIDATED_HISTORY = 4
-_MOST_AUTOMATIC = 6
+_MOST_AUTOMATIC = 6  # Each further stratum costs a degree of freedom in every period.
 _RESTARTS = 5
 _SAMPLE = 10_000
 

@@ -11,6 +11,7 @@ from app.method.estimation.basis import Adjustment, by_whole_history, covariate_
 from app.method.estimation.leverage import effective_units, tilted
 
 EVERYONE = slice(None)
+# Fewer would remove more noise, but leave too few degrees to measure the rest by.
 _UNITS_PER_COVARIATE = 3
 
 

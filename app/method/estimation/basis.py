@@ -6,9 +6,11 @@ import numpy as np
 
 from app.method.arrays import Floats, standardised
 
-_SIZE_POWER = 0.75  # noise grows with a unit's size, but more slowly
-_RIDGE = 2  # times the history's median squared singular value
-_MOST_DIRECTIONS = 64
+# Noise grows with a unit's size, but more slowly: 0.5 suits counts, and 1 suits shares.
+_SIZE_POWER = 0.75
+# Times the history's median squared singular value. Less predicts more, and fits more noise.
+_RIDGE = 2
+_MOST_DIRECTIONS = 64  # More take longer, and add little.
 
 
 def constant_basis(units: int) -> Floats:

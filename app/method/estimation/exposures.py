@@ -13,7 +13,8 @@ from app.method.arrays import Floats, Ints
 from app.method.estimation.treatment import Treatment
 
 UNTREATED = -1  # the exposure of a unit in control
-_SIZE_CLASSES = 4
+_SIZE_CLASSES = 4  # More follow lateness by size more closely, and know each class's less well.
+# These three trade the time of a long experiment's fit against the shapes that it can follow.
 _SHORTEST_FREE = 16
 _BEYOND_HORIZON = 12
 _KNOT_GROWTH = 1.5

@@ -9,7 +9,8 @@ import numpy as np
 from app.method.arrays import Bools, Floats
 from app.method.estimation.basis import covariate_basis
 
-_MOST_TILT = 0.5  # standard errors of a covariate's mean
+# Standard errors of a covariate's mean. Less adds a slope, and its variance, more often.
+_MOST_TILT = 0.5
 
 
 def kept_weight(basis: Floats) -> Floats:

@@ -14,6 +14,7 @@ from app.method.arrays import Floats
 # The likelihood is flat near its top, so a grid loses nothing and keeps decisions clear of
 # rounding noise. Zero comes first, and so wins when the data cannot tell.
 _CORRELATIONS = np.array([0, -0.4, -0.2, *np.arange(1, 10) / 10, 0.95, 0.99])
+# Larger discounts a unit's level more fully, and gets less from units treated throughout.
 LARGE_LEVEL = 30.0
 _LEVELS = (0.0, 0.1, 0.3, 1.0, 3.0, 10.0, LARGE_LEVEL, inf)
 _BETWEEN_LEVELS = (0.04, 0.18, 0.55, 1.7, 5.5, 17.0, 100.0)

@@ -19,6 +19,7 @@ from app.method.fit.fit import Fit
 from app.method.scheduler.trial import Trial
 from app.method.settings import MethodSettings
 
+# These three trade the time of a look against how well redraws know a small chance.
 _MOST_DRAWS = 20_000
 _MOST_DRAWN_CELLS = 20_000_000
 _HITS_AT_THE_LEVEL = 20

@@ -17,7 +17,8 @@ EarlyReason = Literal["clear_gain", "clear_loss", "too_small"]
 EARLY = get_args(EarlyReason)
 _Figures = TypeVar("_Figures")
 
-_LEAST_GROWTH = 1.03  # of the information; a look that adds less is skipped
+# Of the information. A look that adds less is skipped, as its bound would be inexact.
+_LEAST_GROWTH = 1.03
 _LEAST_SPENT = 1e-7
 # Of the chance that is left. More would stop sooner, but leave the last look a wider interval.
 _MOST_SPENT = 0.5

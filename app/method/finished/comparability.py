@@ -11,12 +11,13 @@ from app.method.estimation.inference import Estimate, Estimates
 from app.method.estimation.treatment import NEVER
 from app.method.fit.effects import Effects
 
-FEWEST_BEFORE = 4  # periods
-_REHEARSED = 4
+FEWEST_BEFORE = 4  # Periods. With fewer, half of them could not show a gap to the other half.
+_REHEARSED = 4  # Periods. More would see a slower drift, but leave less history to predict from.
 _FEWEST_CONTROLS = 3
-_UNLIKE = 0.03  # the level of each of the three comparisons
-_DEPARTED = 0.02
-_TELLING = 0.25  # of the interval's margin
+# The level of each of the three comparisons. Higher warns more often of a random draw.
+_UNLIKE = 0.03
+_DEPARTED = 0.02  # The level of the rehearsal's test, with the same trade-off.
+_TELLING = 0.25  # Of the interval's margin. Less would warn of biases that hardly cost coverage.
 _WAYS = {
     "size": ("were smaller", "were larger"),
     "trend": ("were growing more slowly", "were growing faster"),

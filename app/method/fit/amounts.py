@@ -21,9 +21,11 @@ from app.method.fit.specification import Inference, Specification
 from app.method.fit.variance import Covariance, covariance_of, has_placebos
 from app.method.panel import Panel
 
-_MOST_PATH_CELLS = 20_000_000
+_MOST_PATH_CELLS = 20_000_000  # It bounds the memory. Past it, sizes are merged into classes.
+# The controls' mean over the treated cells', below which a percentage means nothing.
 _NEXT_TO_NOTHING = 1e-3
-_SAMPLE, _LARGE = 2000, 20_000  # units
+# Units. A smaller sample is quicker, and more often needs a second pass.
+_SAMPLE, _LARGE = 2000, 20_000
 
 
 class AmountEffects(Effects):

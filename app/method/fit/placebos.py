@@ -16,10 +16,13 @@ from app.method.estimation.basis import size_weights
 from app.method.estimation.estimator import Regression
 from app.method.estimation.leverage import kept_weight
 
+# Fewer know the noise too roughly, so that it is better to let the treated stand in too.
 _FEWEST_CONTROLS = 8
+# It keeps a unit that the history fits exactly from being scaled up without bound.
 _LEAST_KEPT = 0.01
-_RECENT = 8  # periods
-_LEAST_NOISE = 1.0  # A unit may look calm by chance.
+_RECENT = 8  # Periods. Fewer follow a unit's drift more closely, and more noisily.
+# The weight of a typical unit's noise, as one may look calm by chance. More misjudges odd units.
+_LEAST_NOISE = 1.0
 
 
 @dataclass(frozen=True)

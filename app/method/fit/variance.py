@@ -21,7 +21,9 @@ from app.method.estimation.regressors import blocks
 from app.method.fit.placebos import Placebos, own_noise, placebo_squares
 from app.method.fit.specification import Inference
 
+# With fewer, Student's t is so wide that one large unit would make an interval useless.
 _FEWEST_DEGREES = 3
+# Degrees, for the fitted correlation and level. Fewer cover too seldom with 20 units.
 _SPENT_ON_WEIGHTS = 2
 
 

@@ -10,7 +10,7 @@ from app.method.arrays import Ints, members
 from app.method.estimation.inference import Estimate
 from app.method.fit.fit import Fit
 
-FEWEST_UNITS = 10
+FEWEST_UNITS = 10  # As many as an experiment needs.
 
 
 @dataclass(frozen=True)

@@ -14,9 +14,10 @@ from app.method.fit.ratios import RatioEffects
 from app.method.panel import Panel
 from pgae.wording import figure
 
-FEW_UNITS = 30
-_FEW_CHANGING = 8
+FEW_UNITS = 30  # Below this, intervals cover less often than they promise.
+_FEW_CHANGING = 8  # Treated units. With fewer, one odd unit decides the result.
 ALARM_LEVEL = 0.05
+# The lift of a denominator. Less would warn where the ratio still tells whether it pays.
 _TELLING_MOVE = 0.1
 
 

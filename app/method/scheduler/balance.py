@@ -10,7 +10,8 @@ from app.method.scheduler.identification import planned_design
 from app.method.scheduler.setup import Setup
 
 _MOST_UNITS = 1000  # A plain draw of more is about as even.
-_GIANT = 3  # times the mean squared size of a unit in the basis
+# Times the mean squared size of a unit in the basis. Less pins more units, and balances less.
+_GIANT = 3
 _TRADES = 0.5  # for each unit; more gain little
 _LONGEST = 56  # periods that are looked ahead
 

@@ -22,7 +22,8 @@ from app.method.scheduler.identification import check_identified
 from app.method.scheduler.setup import Prior, Setup
 from app.method.scheduler.trial import Trial
 
-_USUAL_REHEARSAL = 8
+_USUAL_REHEARSAL = 8  # Periods. More know the noise better, but leave less history to adjust for.
+# Until data tell. A wrong guess costs a little precision, and no validity.
 _USUAL_CORRELATION = 0.5
 
 

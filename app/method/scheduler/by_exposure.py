@@ -15,7 +15,8 @@ from app.method.fit.fit import Fit
 from app.method.scheduler.precision import PRIOR_SPREAD, Outlook, Precision, PrecisionModel, growth
 from app.method.scheduler.trial import Trial
 
-_DRIFT = 0.2  # by about this share, the coming periods' noise differs from that so far
+# By about this share, the coming noise differs from that so far. More hedges the rollout more.
+_DRIFT = 0.2
 _FIRST_TELLING_PERIOD = 3  # It takes that many to tell a lasting level from lingering noise.
 
 

@@ -17,7 +17,8 @@ from app.method.estimation.estimator import Regression
 from app.method.estimation.noise import Noise
 from app.method.scheduler.trial import Trial
 
-# The noise of the coming periods often differs from the history's by this share, or more.
+# The noise of the coming periods often differs from the history's by this share, or more. A smaller
+# one would commit the rollout to the history's forecast sooner.
 PRIOR_SPREAD = 0.4
 
 

@@ -18,7 +18,7 @@ from app.method.design.tails import best_count, first_informative_stop
 from app.method.scheduler.belief import Belief
 
 _TIE = 1e-9
-_CLIMBED_STOPS = 8
+_CLIMBED_STOPS = 8  # More follow the belief more closely, and take longer.
 
 
 def next_count(

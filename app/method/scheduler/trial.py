@@ -18,6 +18,7 @@ from app.method.panel import Panel
 from app.method.scheduler.setup import Setup
 from app.method.screening.feed import Screened
 
+# It keeps a harm from being divided by nothing while hardly any unit has launched.
 _LEAST_UPTAKE = 0.02
 
 

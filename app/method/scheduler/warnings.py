@@ -20,6 +20,7 @@ from app.method.scheduler.trial import Trial
 from app.method.settings import MethodSettings, standard_error_at
 from pgae.wording import figure
 
+# Units. With fewer, a set's noise is a guess. More would warn of usable experiments.
 _FEW_IN_A_SET = 5
 NO_SAMPLE_SPLIT = MethodWarning(
     "sample_split_unavailable",

@@ -4,8 +4,8 @@ import numpy as np
 
 from app.method.arrays import Bools, Floats, Ints
 
-_SHORTEST_SILENCE = 3
-_CHANCE_SILENCE = 1e-4
+_SHORTEST_SILENCE = 3  # Periods. Fewer would call a short closure dead.
+_CHANCE_SILENCE = 1e-4  # Higher finds the dead sooner, and takes more quiet units for dead.
 
 
 def dead_units(sizes: Floats) -> Bools:

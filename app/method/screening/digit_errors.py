@@ -9,17 +9,22 @@ import numpy as np
 from app.method.arrays import Bools, Floats, Ints
 from app.method.screening.cycles import Cycles
 
-NEIGHBOURS = 14  # periods on each side
+# Periods on each side. More know a unit's noise better, but reach into other seasons.
+NEIGHBOURS = 14
 LEAST_FACTOR = 7.5  # times: ten, but for noise. Promotions stay below it
 _LEAST, _DIGIT = np.log(LEAST_FACTOR), np.log(10)
-_HALF_ADJUSTED = np.log(6)  # the least error, when only half of the period's level is taken off
-_FEWEST_NEIGHBOURS = 5
+# The least error with half of the period's level taken off. Less names stores that open on
+# holidays.
+_HALF_ADJUSTED = np.log(6)
+_FEWEST_NEIGHBOURS = 5  # With fewer, a noisy unit often looks steady by chance.
 _STEADY = 0.15  # the most noise of a unit that is judged; 10% may look like this in a few periods
 _LATELY, _CALM = 15, 1.3  # periods, and the ratio of most steps in a unit that may be steady
+# A fall that counts towards a holiday, and the period's level below which it is a slack day.
 _FALL, _SLACK = np.log(2), np.log(1.25)
 # Smaller counts are noisy whatever they have shown, and smaller decimals too coarse.
 _LEAST_SIZES = (50, 2, 0.2, 0.02)  # by the values' decimal places
-_MANY_FALL, _MANY_ERR, _FEW_ERRORS = 0.01, 0.05, 3  # shares of the units, and a count
+# Shares of the units, and a count, beyond which falls are a real event. More names real closures.
+_MANY_FALL, _MANY_ERR, _FEW_ERRORS = 0.01, 0.05, 3
 
 
 def digit_errors(

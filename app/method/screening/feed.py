@@ -15,15 +15,18 @@ from app.method.screening.cycles import Closures, Cycles, recurs, short_cycles, 
 from app.method.screening.digit_errors import LEAST_FACTOR, NEIGHBOURS, digit_errors
 
 _SAMPLE = 1000  # units; a fault of the whole period shows in any sample
-_FEWEST_COMPARED = 5
-_STALE_SHARE = 0.1  # of the units that usually have a value of their own
+_FEWEST_COMPARED = 5  # Units. Fewer often agree by chance.
+# Of the units that usually have a value of their own. More would name quiet periods.
+_STALE_SHARE = 0.1
 _FEWEST_EXPECTED = 8  # such units; fewer may all stand still by chance
-_REFERENCE_PERIODS = 28
+_REFERENCE_PERIODS = 28  # More know the usual better, and follow a change in it more slowly.
+# Periods before a collapse is judged. Fewer name a first weekend, and more miss early errors.
 _FEWEST_SEEN = 7
-_LEAP = 10  # times anything else that the unit has reported
-_EARLY_LEAP = 30
-_COLLAPSE = 20
-_STEADY = 3  # a unit's usual low, over the range of its usual values
+_LEAP = 10  # Times anything else that the unit has reported. Less would name promotions.
+_EARLY_LEAP = 30  # The same while few periods show the unit's range.
+_COLLAPSE = 20  # Times below the unit's usual low. Less would name slack days.
+# A unit's usual low, over the range of its usual values. Less would judge erratic units.
+_STEADY = 3
 
 
 @dataclass(frozen=True)

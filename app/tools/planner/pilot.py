@@ -19,8 +19,9 @@ LONGEST_HISTORY = 112
 _HISTORIES = (14, 28, 56, LONGEST_HISTORY)
 _TRIALS = 24
 _MOST_UNITS = 2000  # more would add little but time
-_WORTH_MORE = 0.97  # of the variance
-_MARGIN = 1.1
+# Of the variance. A longer history must gain this much to be worth its fewer starts.
+_WORTH_MORE = 0.97
+_MARGIN = 1.1  # On a suggested target's error, for the margin that the stop keeps.
 
 
 def unwatched(steps: range, _: str) -> range:

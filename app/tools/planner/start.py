@@ -9,9 +9,10 @@ from app.method.design.rollouts import best_information
 from app.method.estimation.period_weights import Persistence
 from app.method.settings import MethodSettings
 
-_STEPS = (6, 4, 4, 8, 16)  # percent of the units
+# Percent of the units. Smaller steps expose fewer to a harm, and cost more precision.
+_STEPS = (6, 4, 4, 8, 16)
 _FEWEST = 3  # No harm to fewer can be told from chance.
-KEPT = 0.9  # of the information
+KEPT = 0.9  # Of the information, which the small start must leave.
 _USUAL_NOISE = Persistence(0.5, 0.3)
 
 

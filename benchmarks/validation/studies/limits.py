@@ -120,7 +120,7 @@ def _clustered(taken: float, panel: Panel, error: float, number: int) -> tuple[f
 
 
 def balance(bench: Bench) -> None:
-    runs, rows = bench.scaled(0.125), []
+    runs, rows = bench.scaled(0.25), []
     widths, pooled, giants = [], [], []
     for panel in usable_panels(bench.panels_for(UNITS, PERIODS + 5, or_all_units=True)):
         trial = partial(_balanced, panel, target_error(panel, True, UNITS))

@@ -26,7 +26,7 @@ _TIMES = (0, 0.5, 1, 2)  # the lifts that the runs get in turn, over the one tha
 
 
 def study(bench: Bench) -> None:
-    runs, rows = bench.scaled(0.25), list[Row]()
+    runs, rows = bench.scaled(0.5), list[Row]()
     covered: dict[str, Figure] = {}
     for panel in usable_panels(bench.panels_for(UNITS, FEWEST_PERIODS, or_all_units=True)):
         if (simulation := recommended(panel)) is None:
