@@ -91,7 +91,7 @@ class Rollout:
             return self.assigned_from
         ahead = self._unless_withdrawn(reported)
         if self.progress.cancelled_after is not None:
-            ahead[ahead > self.progress.cancelled_after] = NEVER
+            ahead = np.where(ahead <= self.progress.cancelled_after, ahead, NEVER)
         reported = np.where(self.records.happened, reported, ahead)
         return np.where(is_unreported, self.assigned_from, reported)
 
@@ -108,7 +108,7 @@ class Rollout:
         )
         return np.where((self.launched_from == NEVER) & ~self.has_change, announced, NEVER)
 
-    @property
+    @cached_property
     def is_withdrawn(self) -> Bools:
         return self.records.withdrawn_from != NEVER
 
@@ -147,17 +147,21 @@ class Rollout:
             np.bincount(np.minimum(each, beyond), minlength=beyond)[:beyond].cumsum().tolist()
             for each in (self.assigned_from, self._had_from)
         )
-        return Tally(assigned, launched, int(self.is_withdrawn.sum()))
+        return Tally(assigned, launched, int(np.count_nonzero(self.is_withdrawn)))
 
     @cached_property
     def _had_from(self) -> Ints:
         """The live period from which a unit has the change."""
         launched = self.launched_from
+        if not (self.is_withdrawn.any() or self.records.happened.any()):
+            return launched
         in_time = np.where(launched <= self.records.live_at_withdrawal, launched, NEVER)
         return np.where(self.records.happened, 0, in_time)
 
     def _unless_withdrawn(self, periods: Ints) -> Ints:
         """A withdrawn unit keeps a launch whose period had been live, or has its outcome."""
+        if not self.is_withdrawn.any():
+            return periods
         last = np.maximum(self.records.live_at_withdrawal, self.records.withdrawn_from - 1)
         return np.where(periods <= last, periods, NEVER)
 

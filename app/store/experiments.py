@@ -106,7 +106,7 @@ class Handle:
 
     def select(self, *columns: sa.Column[Any]) -> sa.Select[*tuple[Any, ...]]:
         """These columns, from the rows of their table that belong to this experiment."""
-        return sa.select(*columns).filter_by(experiment_id=self.experiment.id)
+        return sa.select(*columns).where(columns[0].table.c.experiment_id == self.experiment.id)
 
     def insert(self, table: sa.Table, /, **values: object) -> None:
         self.connection.execute(sa.insert(table).values(experiment_id=self.experiment.id, **values))

@@ -18,6 +18,8 @@ _BLOCK = 128  # as the migration has it
 
 def at(handle: Handle, positions: Ints) -> Floats:
     """(series, positions), with NaN where nothing is reported."""
+    if 2 * len(positions) > handle.experiment.unit_count:  # Reading all is quicker than sorting.
+        return of_everyone(handle).take(positions, axis=1)
     blocks, rows = np.unique(positions // _BLOCK, return_inverse=True)
     every = range(len(handle.experiment.settings.series))
     return np.array([_read(handle, n, blocks)[rows, positions % _BLOCK] for n in every])
