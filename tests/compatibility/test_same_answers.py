@@ -10,15 +10,22 @@ from tests.support import OF_SHARED_UNITS
 SAVED = {path.parent.name: json.loads(path.read_text()) for path in RELEASED.glob("*/answers.json")}
 LAST = "cf11cd5"
 # Those of `make test`: between them, they use nearly every setting and every estimator.
-QUICK = {"paper", "all at once", "horizon with all", "harm", "late launches", "everything"}
+QUICK = {"paper", "all at once", "horizon with all", "harm", "late launches"}
 QUICK |= {case for case in EVERY_CASE if case.endswith((", staggered", ", with all"))}
-QUICK |= {"a quick plan", "a design within limits"}
+QUICK |= {"a design within limits"}
+
+# An early stop's bounds, and the interval after a balanced draw, which the plans replay too.
+WIDER_INTERVALS = ["balance", "the paper's with balance", "everything"]
+WIDER_INTERVALS += ["a clear gain", "a clear loss", "too small", "never clear"]
+PLANS = ["a quick plan", "a quick plan within limits", "a full plan"]
 
 # By release, the cases that were put right since. Each needs a test of what still holds of it.
 CORRECTED = {
     # It had the mean of each exposure's lift, which is now a ratio of sums.
     "9330853": ["lift over a horizon", "lift with gaps", "metrics", "a primary ratio"],
+    "cf11cd5": [*WIDER_INTERVALS, *PLANS],
 }
+UNCHANGED = [case for case in EVERY_CASE if case not in CORRECTED[LAST]]
 
 
 def differences(saved, found, path=""):
@@ -43,9 +50,31 @@ def test_a_corrected_lift_hardly_moves_where_the_periods_are_alike(client, case)
         assert abs(found["lift"][end] - saved["lift"][end]) < saved["lift"]["standard_error"] / 20
 
 
+@pytest.mark.parametrize("case", WIDER_INTERVALS)
+def test_a_corrected_interval_leaves_the_draw_and_the_estimate_as_they_were(client, case):
+    found, saved = answer(client, case), SAVED["cf11cd5"][case]
+    first = [[period == 1 for period in each["treated_from"]] for each in (found, saved)]
+    assert first[0] == first[1]
+    if (found["periods"], found["treated_from"]) == (saved["periods"], saved["treated_from"]):
+        assert found["lift"]["estimate"] == pytest.approx(saved["lift"]["estimate"], 1e-7)
+    assert saved["lift"]["lower"] < found["lift"]["estimate"] < saved["lift"]["upper"]
+    if case.startswith("the paper's"):
+        for name in ("treated_from", "errors", "effect", "sample_split"):
+            assert list(differences(saved[name], found[name], name)) == []
+
+
+@pytest.mark.parametrize(
+    "case", [PLANS[0], *(pytest.param(c, marks=pytest.mark.slow) for c in PLANS[1:])]
+)
+def test_a_plan_recommends_what_it_did(client, case):
+    found, saved = answer(client, case), SAVED["cf11cd5"][case]
+    for name in ("recommended", "max_periods", "horizon", "scale", "settings"):
+        assert list(differences(saved[name], found[name], name)) == []
+
+
 @pytest.mark.parametrize(
     "case",
-    [pytest.param(case, marks=() if case in QUICK else pytest.mark.slow) for case in EVERY_CASE],
+    [pytest.param(case, marks=() if case in QUICK else pytest.mark.slow) for case in UNCHANGED],
 )
 def test_the_assignments_the_stop_and_the_estimates_are_the_same(client, case):
     found = answer(client, case)

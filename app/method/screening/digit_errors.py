@@ -13,9 +13,6 @@ from app.method.screening.cycles import Cycles
 NEIGHBOURS = 14
 LEAST_FACTOR = 7.5  # times: ten, but for noise. Promotions stay below it
 _LEAST, _DIGIT = np.log(LEAST_FACTOR), np.log(10)
-# The least error with half of the period's level taken off. Less names stores that open on
-# holidays.
-_HALF_ADJUSTED = np.log(6)
 _FEWEST_NEIGHBOURS = 5  # With fewer, a noisy unit often looks steady by chance.
 _STEADY = 0.15  # the most noise of a unit that is judged; 10% may look like this in a few periods
 _LATELY, _CALM = 15, 1.3  # periods, and the ratio of most steps in a unit that may be steady
@@ -43,9 +40,7 @@ def digit_errors(
     off, steady = _standing_out(own, units, periods, cycles)
     values = outcomes[rows[units], periods - known]
     steady &= values * np.exp(np.maximum(-off, 0)) > least
-    # A shop that stays open on a holiday has not leapt, nor one that misses a peak collapsed.
     level = levels[periods] - _median(_around(levels[None], 0 * units, periods))
-    steady &= (off + level / 2) * np.sign(off) > _HALF_ADJUSTED
     # Real closures leave any share of the usual, so a fall must be close to one digit. They are
     # put on slack days such as weekends, where the next period shows whether it lasts.
     too_small = steady & _is_a_digit_short(off) & ((level > -_SLACK) | (periods + 1 < len(levels)))

@@ -23,7 +23,6 @@ _REFERENCE_PERIODS = 28  # More know the usual better, and follow a change in it
 # Periods before a collapse is judged. Fewer name a first weekend, and more miss early errors.
 _FEWEST_SEEN = 7
 _LEAP = 10  # Times anything else that the unit has reported. Less would name promotions.
-_EARLY_LEAP = 30  # The same while few periods show the unit's range.
 _COLLAPSE = 20  # Times below the unit's usual low. Less would name slack days.
 # A unit's usual low, over the range of its usual values. Less would judge erratic units.
 _STEADY = 3
@@ -104,8 +103,7 @@ class FeedGuard:
         past = 0 if self.history is None else self.history.shape[1]
         ahead = np.arange(outcomes.shape[1])[::-1]
         is_judged = (past + ahead[::-1] >= _FEWEST_SEEN) | (ahead >= _FEWEST_SEEN)
-        leap = _LEAP if past + len(ahead) > 2 * _FEWEST_SEEN else _EARLY_LEAP
-        leapt = _leapt(np.abs(values), np.fmax(usual_high, change), leap)
+        leapt = _leapt(np.abs(values), np.fmax(usual_high, change))
         collapsed = _collapsed(np.where(leapt, np.nan, values), usual_low, usual_high, change)
         wide = np.flatnonzero(LEAST_FACTOR / 2 * np.fmin(low, past_low) < np.fmax(high, past_high))
         cycles = short_cycles(sample, self.cycles) if len(wide) else ()
@@ -225,10 +223,10 @@ def _middle(values: Floats, typical: float) -> tuple[Floats, Floats]:
     return ordered[rows, (counts - 1) // 2], ordered[rows, counts // 2]
 
 
-def _leapt(sizes: Floats, usual: Floats, leap: float) -> Bools:
+def _leapt(sizes: Floats, usual: Floats) -> Bools:
     """Those above a wide gap in their row's sorted sizes. Steady growth leaves no such gap."""
     ladder = np.sort(np.fmax(np.column_stack([usual, sizes]), usual[:, None]), axis=1)
-    above = np.where(ladder[:, 1:] > leap * ladder[:, :-1], ladder[:, 1:], np.inf)
+    above = np.where(ladder[:, 1:] > _LEAP * ladder[:, :-1], ladder[:, 1:], np.inf)
     return sizes >= above.min(axis=1, keepdims=True)
 
 
