@@ -5,16 +5,19 @@ from collections.abc import Iterable, Mapping
 from html import escape
 from importlib.util import find_spec
 from textwrap import fill
-from typing import Any, Literal
+from typing import Any, Literal, Protocol
 
 from pydantic import BaseModel
-
-from pgae.schemas.base import ApiWarning
 
 HARM = "harm_detected"
 Backend = Literal["pandas", "polars", "pyarrow"]
 _BACKENDS: tuple[Backend, ...] = ("pandas", "polars", "pyarrow")
 _WIDTH = 88
+
+
+class _Warning(Protocol):
+    code: str
+    message: str
 
 
 class Tabular(ABC):
@@ -53,7 +56,7 @@ class Tabular(ABC):
             ]
         )
 
-    def _warnings(self) -> list[ApiWarning]:
+    def _warnings(self) -> list[_Warning]:
         return getattr(self, "warnings", [])
 
     def _harms(self) -> list[str]:
