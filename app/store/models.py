@@ -90,6 +90,19 @@ class StoredBreach(BaseModel):
     lift: Estimate | None
 
 
+class Hold(BaseModel):
+    """Why some values are kept apart as doubtful, and any harm that they would show."""
+
+    periods: list[int]
+    reason: str
+    kind: str
+    units: list[str]
+    unit_count: int
+    metric: str | None = None
+    breaches: list[StoredBreach] = []
+    harm_warnings: list[ApiWarning] = []
+
+
 class StoredDecision(BaseModel):
     action: str
     reason: str | None

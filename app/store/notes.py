@@ -7,7 +7,9 @@ fields and ignores the rest. Writing one stores only the fields that it was give
 from pydantic import BaseModel
 
 from app.rollout.launches import Tally
+from app.store.models import Hold
 from pgae.schemas.base import ApiWarning
+from pgae.schemas.calendar import Calendar
 
 
 class StoredLook(BaseModel):
@@ -34,6 +36,11 @@ class Facts(BaseModel):
     history_marks: dict[int, str] = {}  # a file's labels for a few periods; its last period is 0
     # Without a calendar: what each period's file was dated, day first and month first.
     file_dates: dict[int, list[str | None]] = {}
+    # Without a calendar: the one that tables' dates are read by, or period 1's number in them.
+    table_calendar: Calendar | None = None
+    table_start: int | None = None
+    cancelled_periods: list[int] = []  # those after which the experiment went on all the same
+    idle_until: int = 0  # Periods up to this one are over, so nobody new is drawn for them.
 
 
 class Cached(BaseModel):
@@ -41,6 +48,7 @@ class Cached(BaseModel):
 
     tally: Tally | None = None
     has_launches: bool = False  # whether any has been reported
+    waiting_periods: list[int] = []  # those that have a row in `waiting`
 
 
 class Notices(BaseModel):
@@ -48,6 +56,8 @@ class Notices(BaseModel):
 
     launches_differ: ApiWarning | None = None
     decided_too_late: ApiWarning | None = None
+    held: Hold | None = None
+    source_failed: ApiWarning | None = None
     of_the_start: list[ApiWarning] = []
     other_changes: dict[int, ApiWarning] = {}  # by the other experiment's id
 

@@ -83,6 +83,7 @@ experiments = _table(
     last_live_period=_INT,
     remind_at=_TIME,
     cancelled_after=_INT,
+    close_at=_TIME,
 )
 units = _part(
     "units",
@@ -119,6 +120,18 @@ decided_periods = _part(
 )
 pending_blocks = _part(
     "pending_blocks", "metric block", metric=_INT, block=_INT, by_position=_FLOATS
+)
+waiting_outcomes = _part(
+    "waiting_outcomes", "period", period=_INT, by_position=_FLOATS, treated=_FLOATS
+)
+sources = _part(
+    "sources",
+    "",
+    version=sa.Uuid,
+    definition=JSONB,
+    next_pull_at=_TIME,
+    leased_until=_TIME,
+    last_pull=JSONB,
 )
 closed_periods = _part(
     "closed_periods",

@@ -1,4 +1,4 @@
-"""Store who is assigned as rows, and which periods are cancelled as a column."""
+"""Store who is assigned as rows, tables that wait or are held, and where tables come from."""
 
 from alembic import op
 
@@ -27,6 +27,60 @@ CREATE TRIGGER kept BEFORE DELETE ON pgae.assigned_runs
     FOR EACH ROW EXECUTE FUNCTION pgae.refuse_removal();
 CREATE TRIGGER kept_whole BEFORE TRUNCATE ON pgae.assigned_runs
     EXECUTE FUNCTION pgae.refuse_removal();
+"""
+
+TABLES_AND_SOURCES = """
+-- What a table brought and no period has accepted: it is held as doubtful, or its turn has not
+-- come. by_position has each reported metric's values in turn. NaN is no value.
+CREATE TABLE pgae.waiting_outcomes (
+    experiment_id bigint REFERENCES pgae.experiments ON DELETE CASCADE,
+    period integer CHECK (period >= 1),
+    by_position float8[] NOT NULL,
+    treated float8[] NOT NULL,
+    PRIMARY KEY (experiment_id, period)
+);
+
+CREATE TABLE pgae.sources (
+    experiment_id bigint PRIMARY KEY REFERENCES pgae.experiments ON DELETE CASCADE,
+    version uuid NOT NULL,
+    definition jsonb NOT NULL,
+    next_pull_at timestamptz,
+    leased_until timestamptz,
+    last_pull jsonb
+);
+"""
+
+# An experiment may go on after some of its periods were cancelled.
+RESUMING = """
+CREATE OR REPLACE FUNCTION pgae.refuse_return_to_control() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    IF (
+        SELECT p.ntu_treated > NEW.ntu_treated OR p.adaptive_treated > NEW.adaptive_treated
+               OR p.atu2_treated > NEW.atu2_treated
+        FROM pgae.decided_periods p JOIN pgae.experiments e ON e.id = p.experiment_id
+        WHERE e.id = NEW.experiment_id AND p.period < NEW.period
+          AND NOT coalesce(e.notes -> 'cancelled_periods', '[]') @> to_jsonb(p.period)
+        ORDER BY p.period DESC LIMIT 1
+    ) THEN
+        RAISE check_violation USING MESSAGE = 'a treated unit never returns to control';
+    END IF;
+    RETURN NEW;
+END $$;
+
+CREATE OR REPLACE FUNCTION pgae.refuse_redefinition() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    IF TG_NAME = 'defined' AND current_setting('pgae.replanning', true) = OLD.key THEN
+        NEW.settings := pgae.past_format_2(NEW.settings);
+        RETURN NEW;
+    END IF;
+    IF TG_NAME = 'forward' AND current_setting('pgae.resuming', true) = OLD.key
+       AND OLD.stop_cause = 'harm' AND NEW.stop_cause IS NULL
+       AND (NEW.closed_periods, NEW.decided_periods, NEW.withdrawn_count)
+           = (OLD.closed_periods, OLD.decided_periods, OLD.withdrawn_count) THEN
+        RETURN NEW;
+    END IF;
+    RAISE check_violation USING MESSAGE = 'an experiment keeps its definition and its progress';
+END $$;
 """
 
 # These two read the earlier formats. They convert what is stored, and what 0.3.0 goes on storing.
@@ -118,6 +172,9 @@ END $$;
 COLUMN = """
 -- The decided periods after this one are cancelled. Null means that none is.
 ALTER TABLE pgae.experiments ADD cancelled_after integer CHECK (cancelled_after >= 0);
+-- When the open period is next tried for a close without its missing units.
+ALTER TABLE pgae.experiments ADD close_at timestamptz;
+CREATE INDEX closes_due ON pgae.experiments (close_at) WHERE close_at IS NOT NULL;
 UPDATE pgae.experiments e SET cancelled_after = pgae.cancelled_after_in_format_3(e)
 WHERE stop_cause IS NOT NULL AND pgae.cancelled_after_in_format_3(e) IS NOT NULL;
 
@@ -179,5 +236,5 @@ def upgrade() -> None:
     # This only locks the view. Its readers take it before its tables, and so must we.
     op.execute("ALTER VIEW pgae.unit_assignments RESET (security_barrier)")
     # Flags are still read during the conversion. They wait only for the steps after it.
-    for statements in (TABLE, CONVERSION, FORMATS, COLUMN, VIEW):
+    for statements in (TABLE, TABLES_AND_SOURCES, RESUMING, CONVERSION, FORMATS, COLUMN, VIEW):
         op.execute(statements)

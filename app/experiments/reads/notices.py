@@ -18,6 +18,8 @@ _LONGEST_GRACE = timedelta(hours=24)
 def notices(handle: Handle) -> list[ApiWarning]:
     experiment, kept = handle.experiment, handle.experiment.notices
     found = (
+        *_held(experiment),
+        kept.source_failed,
         overdue(experiment),
         kept.launches_differ,
         kept.decided_too_late,
@@ -28,6 +30,13 @@ def notices(handle: Handle) -> list[ApiWarning]:
         _withdrawals(experiment),
     )
     return [each for each in found if each]
+
+
+def _held(experiment: ExperimentRow) -> list[ApiWarning]:
+    if (hold := experiment.notices.held) is None:
+        return []
+    facts = hold.model_dump(include={"periods", "units", "metric"})
+    return [*hold.harm_warnings, ApiWarning(code="data_held", message=hold.reason, **facts)]
 
 
 def overdue_from(experiment: ExperimentRow) -> datetime | None:

@@ -75,6 +75,17 @@ class Decision(BaseModel):
     at: datetime
 
 
+class Held(BaseModel):
+    """Values that look doubtful. They are kept apart until they are replaced or confirmed."""
+
+    periods: list[int]
+    reason: str = Field(description="What looks wrong, and what to check.")
+    kind: str = Field(description="`repeated`, `constant`, `zeros`, `drop`, `leap` or `restated`.")
+    units: list[str] = Field(description="Those whose values are held; at most 100.")
+    unit_count: int
+    metric: str | None = if_given()
+
+
 class Described(BaseModel):
     title: str | None = None
     description: str | None = None
@@ -108,11 +119,12 @@ class Status(Described):
     treated_count: int = Field(description="Assigned the change, up to the newest decided period.")
     with_change: int | None = Field(None, description="How many units have the change now.")
     called_off: list[str] = Field(
-        [], description="The units whose announced launch the stop cancelled; at most 1,000."
+        [], description="The units whose announced launch was cancelled; at most 1,000."
     )
     called_off_count: int = Field(0, description="How many they are. `GET /units` has them all.")
     withdrawn_count: int
     awaiting: Awaiting
+    held: Held | None = if_given("Only while doubtful values are held.")
     termination: Termination | None
     forecast: list[Chance] | None = Field(description="Of the period at which it will stop.")
     expected_stop: ExpectedStop | None = None
