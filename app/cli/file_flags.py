@@ -30,10 +30,12 @@ def with_file_flags(command: Callable[..., None]) -> Callable[..., None]:
 
 def _flag(name: str) -> inspect.Parameter:
     field = FileOptions.model_fields[name]
-    has_choices = get_origin(get_args(field.annotation)[0]) is Literal
-    option = typer.Option(help=field.description, rich_help_panel="Reading the file")
-    kind: Any = field.annotation if has_choices else str | None
+    is_switch = field.annotation is bool
+    names = [f"--{name.replace('_', '-')}"] * is_switch  # with no --no- twin
+    option = typer.Option(*names, help=field.description, rich_help_panel="Reading the file")
+    as_it_is = is_switch or get_origin(get_args(field.annotation)[0]) is Literal
+    kind: Any = field.annotation if as_it_is else str | None
     annotation = Annotated[kind, option]
     return inspect.Parameter(
-        name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation
+        name, inspect.Parameter.KEYWORD_ONLY, default=field.default, annotation=annotation
     )

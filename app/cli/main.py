@@ -19,7 +19,8 @@ from pgae import ServiceError, __version__
 
 # The reader names its options as the API does. What is in quotes is the user's own text.
 _OPTION = re.compile(
-    r'"(?:[^"\\]|\\.)*"|\b(\w+_column|date_order|never_treated|first_period|treated_units)\b'
+    r'"(?:[^"\\]|\\.)*"|\b(\w+_column|date_order|dates_mark|absent_is_zero|never_treated'
+    r"|first_period|treated_units)\b"
 )
 commands = typer.Typer(
     help="Live adaptive experiments with staggered rollouts.",

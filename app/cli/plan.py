@@ -138,7 +138,7 @@ def _command(made: Plan, file: Path, reading: FileOptions) -> str:
     for name, value in query.items():
         if isinstance(value, list | bool):
             query[name] = json.dumps(value, separators=(",", ":"))
-    query |= reading.model_dump(exclude_none=True)
+    query |= reading.model_dump(exclude_defaults=True)
     if any(each.code == "history_gaps" for each in made.warnings):
         query["skip_dead_units"] = "true"
     address = f"http://127.0.0.1:8000/v1/experiments?{urlencode(query)}"

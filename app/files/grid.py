@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +13,7 @@ from app.files import totals
 from app.files.column import Column
 from app.files.first_treated import first_periods
 from app.files.ids import check_ids
-from app.files.layout.names import names_an_end
+from app.files.layout.names import end_named
 from app.files.periods import is_serial_date, parse_periods
 from app.files.spacing import on_the_calendar
 from app.files.starts import Periods
@@ -25,6 +25,7 @@ from pgae.schemas.files import FileOptions, ReadAs
 
 # What a unit is labelled with, and the field of a grid that has it.
 LABELS = {"stratum": "strata", "cluster": "clusters", "role": "roles"}
+UNDATED = "undated"  # the one period of a table that does not say when
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,10 @@ class Grid:
     # For how many periods each unit had been treated before the first, where the file shows it
     treated_before: NDArray[np.int64] | None = None
     spellings: Mapping[str, str] = field(default_factory=dict)  # the period of each cell
+    # The cell as it was written, for each id that was tidied
+    unit_spellings: Mapping[str, str] = field(default_factory=dict)
+    dates_mark: Literal["start", "end"] | None = None  # as the option or the heading says
+    dates: list[str] | None = None  # each period's, in a table with a `date` beside its `period`
 
     @property
     def values(self) -> NDArray[np.floating[Any]]:
@@ -51,7 +56,11 @@ class Grid:
     @property
     def dated_by_ends(self) -> bool:
         """As under "Week ending"."""
-        return self.read_as is not None and names_an_end(self.read_as.columns.get("period", ""))
+        return self.dates_mark == "end"
+
+    @property
+    def dates_mark_known(self) -> bool:
+        return self.dates_mark is not None
 
     @property
     def in_time(self) -> Periods:
@@ -113,6 +122,62 @@ def grid_from_rows(
     )
 
 
+def placed(
+    units: Column,
+    id_of_cell: dict[str, str],
+    periods: Column,
+    in_order: Periods,
+    columns: Mapping[str | None, NDArray[np.float64]],
+    treated: NDArray[np.float64] | None,
+    options: FileOptions,
+    read_as: ReadAs | None,
+) -> Grid:
+    """Each row's values in the cell of its unit and period."""
+    ids, labels, label_of_cell = (
+        sorted(set(id_of_cell.values())),
+        in_order.labels,
+        in_order.spellings,
+    )
+    if len(ids) * len(labels) * len(columns) > limits.MAX_UNIT_PERIODS:
+        raise TooLarge(
+            f"{len(ids):,} units by {len(labels):,} periods is past the limit of "
+            f"{limits.MAX_UNIT_PERIODS:,} unit-periods. Check that the units share their periods."
+        )
+    unit_index = _indices(units, id_of_cell, ids)
+    period_index = _indices(periods, label_of_cell, labels)
+    if repeat := _first_repeat(unit_index * len(labels) + period_index):
+        once, again = repeat
+        when = "" if labels == [UNDATED] else f" in period {labels[period_index[once]]}"
+        raise DuplicateUnit(
+            f"The unit {quoted(ids[unit_index[once]])} appears twice{when}, on {units.place(once)} "
+            f"and {units.place(again)}. "
+            "Keep one row: values are never summed. If a file's ids or periods are in other "
+            "columns, pass unit_column or period_column."
+        )
+    has_rows = np.bincount(period_index, minlength=len(labels)) > 0
+
+    def spread(by_row: NDArray[np.float64], absent_is_zero: bool = False) -> NDArray[np.float64]:
+        cells = np.tile(np.where(has_rows & absent_is_zero, 0, np.nan), (len(ids), 1))
+        cells[unit_index, period_index] = by_row
+        return cells
+
+    heading = read_as.columns.get("period", "") if read_as else ""
+    grid = Grid(
+        ids,
+        labels,
+        {name: spread(values, options.absent_is_zero) for name, values in columns.items()},
+        None if treated is None else spread(treated),
+        absent=frozenset(labels) - {*label_of_cell.values()},
+        read_as=read_as,
+        spellings=label_of_cell,
+        unit_spellings={unit: cell for cell, unit in id_of_cell.items() if cell != unit},
+        dates_mark=options.dates_mark or end_named(heading),
+    )
+    if is_serial_date(cell := periods.cells[0]) and "-" in (day := label_of_cell[cell]):
+        grid = grid.noting([f"The periods are a spreadsheet's serial dates: {cell} is {day}."])
+    return grid
+
+
 def assemble(
     units: Column,
     id_of_cell: dict[str, str],
@@ -123,49 +188,21 @@ def assemble(
     options: FileOptions,
     read_as: ReadAs | None = None,
 ) -> Grid:
-    """`treated` is a flag for each row, or the column of first treated periods.
+    """A panel: its periods evenly spaced, and its units without their totals.
 
-    `of_units` holds the columns among `LABELS`.
+    `treated` is a flag for each row, or the column of first treated periods. `of_units` holds the
+    columns among `LABELS`.
     """
     check_ids(units, id_of_cell)
-    ids = sorted(set(id_of_cell.values()))
     labels, label_of_cell = parse_periods(periods, options.date_order)
     if read_as is not None:  # JSON has no order of rows to go by, and no option to answer with.
         name = read_as.columns.get("period", "")
         labels = from_the_first(labels, label_of_cell, options.first_period, periods, units, name)
     labels, warnings = on_the_calendar(labels)
-    if len(ids) * len(labels) * len(columns) > limits.MAX_UNIT_PERIODS:
-        raise TooLarge(
-            f"{len(ids):,} units by {len(labels):,} periods is past the limit of "
-            f"{limits.MAX_UNIT_PERIODS:,} unit-periods. Check that the units share their periods."
-        )
-    unit_index = _indices(units, id_of_cell, ids)
-    period_index = _indices(periods, label_of_cell, labels)
-    if repeat := _first_repeat(unit_index * len(labels) + period_index):
-        once, again = repeat
-        raise DuplicateUnit(
-            f"The unit {quoted(ids[unit_index[once]])} appears twice in period "
-            f"{labels[period_index[once]]}, on {units.place(once)} and {units.place(again)}. "
-            "Keep one row: values are never summed. If a file's ids or periods are in other "
-            "columns, pass unit_column or period_column."
-        )
-
-    def spread(by_row: NDArray[np.float64]) -> NDArray[np.float64]:
-        cells = np.full((len(ids), len(labels)), np.nan)
-        cells[unit_index, period_index] = by_row
-        return cells
-
-    grid = Grid(
-        ids,
-        labels,
-        {name: spread(values) for name, values in columns.items()},
-        spread(treated) if isinstance(treated, np.ndarray) else None,
-        absent=frozenset(labels) - {*label_of_cell.values()},
-        read_as=read_as,
-        spellings=label_of_cell,
-    )
-    if is_serial_date(cell := periods.cells[0]) and "-" in (day := label_of_cell[cell]):
-        grid = grid.noting([f"The periods are a spreadsheet's serial dates: {cell} is {day}."])
+    flags = treated if isinstance(treated, np.ndarray) else None
+    in_order = Periods(labels, label_of_cell)
+    grid = placed(units, id_of_cell, periods, in_order, columns, flags, options, read_as)
+    ids, unit_index = grid.units, _indices(units, id_of_cell, grid.units)
     if isinstance(treated, Column):
         starts = _of_each_unit(treated, unit_index, ids)
         first, notes = first_periods(treated, starts, grid.in_time, options)
@@ -226,6 +263,8 @@ def _first_repeat(keys: NDArray[np.int64]) -> tuple[int, int] | None:
     return int(np.argmax(keys == keys[second])), second
 
 
-def _indices(column: Column, label_of_cell: dict[str, str], labels: list[str]) -> NDArray[np.int64]:
+def _indices(
+    column: Column, label_of_cell: Mapping[str, str], labels: list[str]
+) -> NDArray[np.int64]:
     rank = {label: index for index, label in enumerate(labels)}
     return column.each(lambda cell: rank[label_of_cell[cell]], np.int64)

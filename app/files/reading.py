@@ -1,5 +1,6 @@
-"""The files that the service reads: panels, histories and the outcomes of one period."""
+"""The files that the service reads: panels and histories, an experiment's table, and one period."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -8,18 +9,19 @@ from numpy.typing import NDArray
 
 from app.errors import DuplicateUnit, InvalidRequest
 from app.files import totals
-from app.files.cells import NOT_CALCULATED
+from app.files.cells import NOT_CALCULATED, Cells
 from app.files.column import Column
-from app.files.grid import LABELS, Grid, assemble
+from app.files.grid import LABELS, UNDATED, Grid, assemble, placed
 from app.files.ids import check_ids, plain_id
 from app.files.layout.arranging import arranged, is_plain
 from app.files.layout.header import header_index
 from app.files.layout.needs import Needs
 from app.files.layout.table import table_of
-from app.files.periods import whole_number
+from app.files.periods import parse_periods, whole_number
 from app.files.sources.decoding import require_western
 from app.files.sources.opening import open_sheet
 from app.files.sources.sheet import Sheet, not_calculated
+from app.files.starts import Periods
 from app.files.values import parse_treated, parse_values
 from pgae import limits
 from pgae.quoting import quoted
@@ -75,6 +77,74 @@ def read_panel(
             f"cluster_column: {quoted(options.cluster_column)} is empty. Give every unit a cluster."
         )
     return replace(grid, warnings=[*read.warnings, *grid.warnings], read_as=_told(grid.read_as))
+
+
+def read_table(
+    data: bytes,
+    options: FileOptions,
+    metrics: Sequence[str],
+    are_units: Callable[[list[str]], bool],
+    *,
+    max_rows: int,
+    max_bytes: int,
+) -> Grid:
+    """An experiment's outcomes in any number of periods: those that have rows, and no others.
+
+    A file that does not say when has the one period `UNDATED`. `are_units` tells whether most of
+    some ids are the experiment's.
+    """
+    optional = ["period", "date", "treated"]
+    needs = Needs(options, ["unit"], optional, metrics, are_units, any_periods=True)
+    read = _read(data, needs, max_rows, max_bytes)
+    columns, units = read.columns, read.columns["unit"]
+    id_of_cell = _ids_of_an_experiment(units, are_units)
+    check_ids(units, id_of_cell)
+    periods = columns.get("period") or columns.get("date")
+    if periods is None or _says_no_time(periods):
+        cells = Cells.of([UNDATED]).take(np.zeros(len(units.cells), np.int64))
+        periods, in_order = replace(units, cells=cells), Periods([UNDATED], {UNDATED: UNDATED})
+    else:
+        in_order = Periods(*parse_periods(periods, options.date_order))
+    # Beside a row of many periods, a flag does not say in which of them.
+    treated = None if read.read_as.layout == "periods_across" else columns.get("treated")
+    flags = parse_treated(treated, may_be_empty=True) if treated else None
+    grid = placed(units, id_of_cell, periods, in_order, read.values, flags, options, read.read_as)
+    if {"period", "date"} <= {*columns} and grid.periods != [UNDATED]:
+        grid = replace(grid, dates=_dates_beside(columns["date"], periods, grid, options))
+    warnings = read.warnings
+    sums = totals.sums_of_the_others(grid.units, grid.values)
+    if sums and not are_units([grid.units[row] for row in sums]):
+        grid, warnings = grid.without(sums), [*warnings, totals.left_out(grid.units, sums)]
+    return replace(grid, warnings=warnings, read_as=_told(grid.read_as))
+
+
+def _ids_of_an_experiment(units: Column, are_units: Callable[[list[str]], bool]) -> dict[str, str]:
+    """Tidied, unless that would leave nothing or make one unit of two."""
+    id_of_cell = {cell: plain_id(cell) or cell for cell in units.distinct()}
+    spellings = Counter(id_of_cell.values())
+    merged = [cell for cell, unit in id_of_cell.items() if cell != unit and spellings[unit] > 1]
+    if merged and are_units(merged):
+        id_of_cell |= {cell: cell for cell in merged}
+    return id_of_cell
+
+
+def _says_no_time(periods: Column) -> bool:
+    """As one that is empty, or says "this week" in every row."""
+    first, *others = periods.distinct()
+    return not others and not any(map(str.isdigit, first))
+
+
+def _dates_beside(
+    dates: Column, periods: Column, grid: Grid, options: FileOptions
+) -> list[str] | None:
+    """Each period's one date. The periods do without them if they cannot be read."""
+    try:
+        label_of_cell = parse_periods(dates, options.date_order)[1]
+    except InvalidRequest:
+        return None
+    rows = np.unique(periods.coded[1], return_index=True)[1].tolist()
+    found = {grid.spellings[periods.cells[row]]: label_of_cell[dates.cells[row]] for row in rows}
+    return [found[label] for label in grid.periods]
 
 
 @dataclass(frozen=True)

@@ -96,12 +96,11 @@ def _layout(
     across = [] if "period" in named else wide.period_columns(free)
     if across and wide.periods_are_across(across, None if period in across else period):
         return "periods_across", across
-    if period and not Roles(named, free, needs, []).pairs(NAMED_TIME):
-        one_row = len(period.column.cells) == 1
-        if ("period" in needs.required or one_row) and (units := wide.unit_columns(free, period)):
-            named.setdefault("date" if "date" in named else "period", period)
-            free[:] = [each for each in free if each is not period]
-            return "units_across", units
+    is_lone = period and not Roles(named, free, needs, []).pairs(NAMED_TIME)
+    if period and is_lone and (units := wide.unit_columns(free, period, needs)):
+        named.setdefault("date" if "date" in named else "period", period)
+        free[:] = [each for each in free if each is not period]
+        return "units_across", units
     return "long", []
 
 

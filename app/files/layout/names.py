@@ -1,6 +1,7 @@
 """What a column's name suggests. It only breaks ties between readings that the contents allow."""
 
 import re
+from typing import Literal
 
 _TIME = {
     *("period", "time", "t", "date", "dt", "ds", "timestamp", "hour", "day", "week", "wk", "month"),
@@ -13,7 +14,12 @@ _PLACE = {
 _ID = {"id", "code", "key"}
 _LABEL = _ID | {"no", "nr", "num", "number", "name"}
 _END = {"end", "ending", "ended"}
-_FILLERS = _LABEL | _END | {"index", "iso", "of", "start", "starting", "beginning", "commencing"}
+_START = {"start", "starting", "begin", "beginning", "commencing"}
+_FILLERS = _LABEL | _END | _START | {"index", "iso", "of"}
+_SHORT_FORMS = {
+    re.compile(r"^(?:w[/.]?e|w(?:ee)?kending|weekend(?=.date)|eow)(?![^\W_])"): "week ending",
+    re.compile(r"^(?:w[/.]?[cb]|w(?:ee)?kstart(?:ing)?)(?![^\W_])"): "week starting",
+}
 _FISCAL = {"fiscal", "financial", "retail"}
 _FILLERS |= _FISCAL | {"calendar"}
 _STATE = {"treated", "treatment", "treat", "live", "launched", "post", "flag", "is", "has"}
@@ -21,7 +27,10 @@ _REMARK = {"note", "notes", "comment", "comments", "remark", "remarks"}
 
 
 def _words(name: str) -> list[str]:
-    return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
+    text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower()
+    for short, in_full in _SHORT_FORMS.items():
+        text = short.sub(in_full, text)
+    return re.findall(r"[^\W_]+", text)
 
 
 def time_words(name: str) -> set[str]:
@@ -34,8 +43,14 @@ def names_a_fiscal_year(name: str) -> bool:
     return bool((_FISCAL | {"fy"}) & {*_words(name)})
 
 
-def names_an_end(name: str) -> bool:
-    return bool(_END & {*_words(name)})
+def names_a_year(name: str) -> bool:
+    return time_words(name) in ({"year"}, {"fy"}, {"jahr"})
+
+
+def end_named(name: str) -> Literal["start", "end"] | None:
+    """Which end of their periods the dates under this heading are, if it says."""
+    words = {*_words(name)}
+    return "end" if words & _END else "start" if words & _START else None
 
 
 def names_a_unit(name: str) -> bool:

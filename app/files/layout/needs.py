@@ -24,6 +24,11 @@ class Needs:
     optional: Sequence[str]
     metrics: Sequence[str]
     are_units: Callable[[list[str]], bool]  # whether most are the ids of the experiment at hand
+    any_periods: bool = False  # whether it may hold many periods, though it need name none
+
+    @property
+    def of_one_period(self) -> bool:
+        return "period" not in self.required and not self.any_periods
 
     @cached_property
     def values(self) -> dict[str, str | None]:

@@ -9,6 +9,7 @@ from app.files.first_treated import could_be_first_treated
 from app.files.layout import names
 from app.files.layout.needs import Needs
 from app.files.layout.profile import COUNT, DATED, NAMED_TIME, Profile
+from app.files.layout.when import period_candidates
 from pgae.quoting import listed
 
 _MOST_COLUMNS = 100
@@ -31,7 +32,9 @@ class Roles:
         return [(unit, period) for unit in units for period in periods if _cross(unit, period)]
 
     def settle(self) -> dict[str, Profile]:
-        if "period" not in self._needs.required:
+        if self._needs.any_periods:
+            self._of_any_periods()
+        elif self._needs.of_one_period:
             self._of_one_period()
         elif not {"unit", "period"} <= {*self.taken}:
             self._unit_and_period()
@@ -61,6 +64,36 @@ class Roles:
             units = self._indexes
         self._take("unit", units)
         self._take("period", _those(self._free, "as_period", NAMED_TIME))
+
+    def _of_any_periods(self) -> None:
+        if "unit" not in self.taken:
+            self._take("unit", self._ids_of_any_periods())
+        if "period" in self._needs.chosen:
+            self.taken.pop("date", None)
+            return
+        unit, date = self.taken["unit"], self.taken.get("date")
+        named = [self.taken.pop(key) for key in ("period", "date") if key in self.taken]
+        found = period_candidates(unit, named, self._free)
+        if found := found or [period for _, period in self.pairs(COUNT)]:
+            self._take("period", found)
+        if date and date not in found and not date.varies_within(found[0]):
+            self.taken["date"] = date
+
+    def _ids_of_any_periods(self) -> list[Profile]:
+        could_be = _those(self._free, "as_unit", 1)
+        indexes = [each for each in self._indexes if each.column.cells[0].strip() not in "01"]
+        if len(could_be + indexes) < 2:
+            return could_be + indexes
+        known = [each for each in could_be + indexes if self._needs.are_units(each.sample)]
+        units = known or _those(could_be, "as_unit", 2) or could_be
+        if len(units) > 1:
+            paired = [unit for unit, _ in self.pairs(COUNT)]
+            units = (
+                [each for each in units if each in paired]
+                or [each for each in _those(units, "as_unit", 2) if each.is_unique]
+                or units
+            )
+        return _best(units, lambda each: each.as_unit)
 
     def _of_one_period(self) -> None:
         if "unit" not in self.taken:
@@ -124,11 +157,10 @@ class Roles:
             )
         found = [each for each in self._free if each.could_be_values]
         found = [each for each in found if not (each.is_flag and names.names_a_state(each.name))]
-        if "period" in self._needs.required:
-            if len(found) > 1:
-                found = [each for each in found if each.is_unknown or self._varies(each)] or found
-        else:
+        if "period" not in self._needs.required:
             found = [each for each in found if not (each.is_named_as_time or each.is_named_as_unit)]
+        if len(found) > 1 and "period" in self.taken and not self._needs.of_one_period:
+            found = [each for each in found if each.is_unknown or self._varies(each)] or found
         self._take("value", found)
 
     def _varies(self, column: Profile) -> bool:

@@ -52,7 +52,7 @@ def table_of(sheet: Sheet, needs: Needs, max_rows: int) -> Table:
     kept = read | {column for column in range(width) if _says_when(sheet, index, header, column)}
     most = max_rows * _CELLS_PER_ROW // max(len(kept), _CELLS_PER_ROW)
     body = Body(
-        sheet, header, last_is_read=width - 1 in read, may_have_legend="period" in needs.required
+        sheet, header, last_is_read=width - 1 in read, may_have_legend=not needs.of_one_period
     )
     parts, rows = [], 0
     for part in body.parts(index, sorted(kept), most):
@@ -74,7 +74,9 @@ def table_of(sheet: Sheet, needs: Needs, max_rows: int) -> Table:
 def _says_when(sheet: Sheet, index: int, header: list[str], column: int) -> bool:
     """Such a column is kept even if all roles are named: it may show the wrong date or order."""
     below = (cells[column] for _, cells in sheet.head[index + 1 : index + 4] if len(cells) > column)
-    return bool(time_words(header[column])) or any(kind_of(cell) == "date" for cell in below)
+    return bool(time_words(header[column])) or any(
+        kind_of(cell) not in (None, "number") for cell in below
+    )
 
 
 def _past_the_limit(max_rows: int, most: int) -> str:

@@ -7,6 +7,8 @@ import numpy as np
 from app.errors import InvalidRequest
 from app.files.cells import Cells
 from app.files.column import Column
+from app.files.ids import plain_id
+from app.files.layout.needs import Needs
 from app.files.layout.profile import COUNT, NAMED_TIME, Profile
 from app.files.periods import whole_number
 from app.files.totals import is_total
@@ -50,7 +52,7 @@ def lone_period(named: dict[str, Profile], columns: list[Profile]) -> Profile | 
     return max(found, key=lambda each: each.as_period, default=None)
 
 
-def unit_columns(columns: list[Profile], period: Profile) -> list[Profile]:
+def unit_columns(columns: list[Profile], period: Profile, needs: Needs) -> list[Profile]:
     found = [
         each
         for each in columns
@@ -58,6 +60,13 @@ def unit_columns(columns: list[Profile], period: Profile) -> list[Profile]:
         and (each.could_be_values or any(cell.strip() == "-" for cell in each.sample))
         and not (each.is_named_as_time or each.is_index)
     ]
+    if needs.any_periods and found:
+        if needs.are_units([plain_id(each.name) for each in found]):
+            return found
+        if any(each.as_unit > 1 and needs.are_units(each.sample) for each in columns[:MOST_BESIDE]):
+            return []
+    elif needs.of_one_period and len(period.column.cells) > 1:
+        return []
     return found if len(found) >= _FEWEST_UNITS else []
 
 

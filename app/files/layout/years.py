@@ -6,11 +6,10 @@ from itertools import pairwise
 import numpy as np
 
 from app.files.cells import Cells
-from app.files.layout.names import names_a_fiscal_year, time_words
+from app.files.layout.names import names_a_fiscal_year, names_a_year, time_words
 from app.files.layout.profile import Profile
 from app.files.periods import whole_number
 
-_YEAR = ({"year"}, {"fy"}, {"jahr"})
 _LABELS = {
     **dict.fromkeys(("week", "wk", "woche"), "{} W{}"),
     **dict.fromkeys(("month", "monat"), "{} M{}"),
@@ -21,7 +20,7 @@ _LABELS = {
 
 def joined(columns: list[Profile], unit: Profile | None) -> tuple[Profile, list[Profile]] | None:
     """The period, and the two that it replaces. None if one of them tells the order alone."""
-    years = [each for each in columns if time_words(each.name) in _YEAR and _holds_numbers(each)]
+    years = [each for each in columns if names_a_year(each.name) and _holds_numbers(each)]
     parts = [
         (each, found)
         for each in columns

@@ -22,6 +22,10 @@ class FileOptions(RequestBody):
     encoding: str | None = Field(None, description="A code page, such as cp1250.")
     decimal: Literal["point", "comma"] | None = Field(None, description="The decimal mark.")
     date_order: Literal["dmy", "mdy"] | None = Field(None, description="How to read 01/02/2024.")
+    dates_mark: Literal["start", "end"] | None = Field(
+        None, description="Which end of its period a date is."
+    )
+    absent_is_zero: bool = Field(False, description="The file leaves out its rows of zero.")
     first_period: _Name = Field(None, description="Of week numbers that start again at new year.")
     sheet: _Name = Field(None, description="Of a workbook with several tables.")
     unit_column: _Name = Field(None, description="The column of ids.")
