@@ -10,6 +10,7 @@ from benchmarks.validation.studies import (
     correlated,
     coverage,
     designs,
+    doubt,
     estimators,
     feed,
     finished,
@@ -47,6 +48,7 @@ STUDIES: dict[str, Callable[[Bench], None]] = {
     "independent": independent.study,
     "build-up": build_up.study,
     "feed": feed.study,
+    "doubt": doubt.study,
     "planner": planner.study,
     "rivals": rivals.study,
 }
