@@ -77,6 +77,13 @@ def plan(
     ] = None,
     every: Annotated[str | None, typer.Option(help="hour, day, week, month, or as P2W.")] = None,
     time_zone: Annotated[str | None, typer.Option(help="Of the dates; UTC if absent.")] = None,
+    skip: Annotated[
+        str | None,
+        typer.Option(help="Weekdays without trade, such as sunday; the file's if absent."),
+    ] = None,
+    close_after: Annotated[
+        str | None, typer.Option(help="How long to wait for late units, such as PT36H.")
+    ] = None,
     confidence: options.Confidence = None,
     seed: int | None = None,
     key: Annotated[str | None, typer.Option(help="Of the experiment to be.")] = None,

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from app.definition.timeline import NAMED_STEPS
+from app.definition.durations import NAMED_STEPS
 from pgae.schemas.calendar import Calendar
 from pgae.schemas.responses import Described
 

@@ -4,7 +4,8 @@ from collections import Counter
 from datetime import datetime, time, timedelta
 from itertools import pairwise
 
-from app.definition.timeline import NAMED_STEPS, zone_named
+from app.definition.durations import NAMED_STEPS
+from app.definition.timeline import zone_named
 from app.files.periods import months_after, span_of
 from pgae.schemas.calendar import Calendar
 
@@ -34,6 +35,7 @@ def calendar_after(
         start=calendar.start or (start.date() if is_day else start).isoformat(),
         every=calendar.every or _NAMES.get(every, every),
         time_zone=calendar.time_zone,
+        skip=calendar.skip,
     )
 
 

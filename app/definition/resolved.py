@@ -1,10 +1,12 @@
 """An experiment's settings, with every default filled in."""
 
 from dataclasses import fields, replace
+from datetime import datetime
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, field_serializer
 
+from app.definition.durations import duration_of
 from app.definition.roles import amount, amounts
 from app.definition.series import Series
 from app.definition.timeline import Timeline, timeline_of
@@ -12,7 +14,7 @@ from app.errors import InvalidRequest
 from app.method.settings import MethodSettings, detectable_multiple
 from pgae.quoting import quoted
 from pgae.schemas.base import Objective, Scale
-from pgae.schemas.calendar import Calendar
+from pgae.schemas.calendar import Calendar, if_given
 from pgae.schemas.metrics import Metric
 from pgae.schemas.requests import ExperimentSettings, Target
 
@@ -41,6 +43,7 @@ class ResolvedSettings(BaseModel):
     metrics: list[Metric] | None = None
     harm_alarm_rate: float = 0.05
     calendar: Calendar | None = None
+    close_after: str | None = if_given()
     max_launches: int | str | list[int | str] | None = None
     max_treated: int | str | None = None
     balance: bool = False
@@ -51,6 +54,12 @@ class ResolvedSettings(BaseModel):
     @property
     def timeline(self) -> Timeline | None:
         return timeline_of(self.calendar, self.max_periods) if self.calendar else None
+
+    def closes_at(self, period: int) -> datetime | None:
+        """When the period stops waiting for missing units, in UTC. None without `close_after`."""
+        if self.close_after is None or (timeline := self.timeline) is None:
+            return None
+        return timeline.end_of(period) + duration_of(self.close_after, "close_after")
 
     def period_number(self, name: int | str, field: str) -> int:
         if isinstance(name, int):

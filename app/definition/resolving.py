@@ -2,6 +2,7 @@
 
 import secrets
 
+from app.definition.durations import duration_of
 from app.definition.resolved import ResolvedSettings
 from app.definition.roles import amounts
 from app.definition.series import Series
@@ -9,6 +10,7 @@ from app.definition.timeline import timeline_of
 from app.errors import InvalidRequest
 from app.method.settings import detectable_multiple, precision_at
 from pgae import limits
+from pgae.schemas.calendar import WEEKDAYS, Calendar
 from pgae.schemas.requests import ExperimentSettings, Target
 
 DEFAULT_POWER = 0.8
@@ -24,6 +26,7 @@ def resolve(given: ExperimentSettings, units: int, clusters: int | None = None) 
     earliest = given.min_periods or min(_DEFAULT_MIN_PERIODS, given.max_periods)
     defaults = {
         "target": target,
+        "calendar": given.calendar and _spelt_one_way(given.calendar),
         "cluster_count": clusters,
         "scale": given.scale or ("relative" if target and target.is_lift else "absolute"),
         "min_periods": max(earliest, given.horizon or 0),
@@ -39,6 +42,11 @@ def resolve(given: ExperimentSettings, units: int, clusters: int | None = None) 
         )
     noise = given.noise if "noise" in given.model_fields_set else "correlated"
     return settings.model_copy(update={"noise": noise})
+
+
+def _spelt_one_way(calendar: Calendar) -> Calendar:
+    skip = [day for day in WEEKDAYS if day in (calendar.skip or ())]
+    return calendar.model_copy(update={"skip": skip or None})
 
 
 def draw_seed() -> int:
@@ -104,6 +112,13 @@ def _check(given: ExperimentSettings, units: int) -> None:
         raise InvalidRequest("stop_early: the first metric must be better higher, or lower.")
     if given.calendar:
         timeline_of(given.calendar, periods)
+    if given.close_after is not None:
+        duration_of(given.close_after, "close_after")
+        if given.calendar is None:
+            raise InvalidRequest(
+                "close_after: it needs a calendar, to know when a period ends. Give one, as in "
+                '{"start": "2027-01-04", "every": "week"}.'
+            )
     if given.max_launches is not None and not any(amounts(given.max_launches)[:periods]):
         raise InvalidRequest("max_launches: it lets nobody launch. Raise it.")
     check_lags(given.lags, periods)

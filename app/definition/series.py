@@ -27,6 +27,10 @@ class Series:
     def name(self, number: int) -> str | None:
         return self.names[number] if self.names else None
 
+    def is_averaged(self, number: int) -> bool:
+        """Whether a period's value is the mean of its days, and not their sum."""
+        return any(m.name == self.name(number) and m.rollup == "mean" for m in self.metrics)
+
     def number(self, name: str | None, field: str) -> int:
         """None is the primary metric."""
         if name is None and self.has_plain_value:

@@ -16,7 +16,7 @@ from pgae.schemas.requests import Target
 Request = TypeVar("Request", bound=BaseModel)
 
 FLATTENED: dict[str, type[BaseModel]] = {"calendar": Calendar, "target": Target}
-BETWEEN_COMMAS = ("tags", "control_only", "pilots", "max_launches", "treated_units")
+BETWEEN_COMMAS = ("tags", "control_only", "pilots", "max_launches", "treated_units", "skip")
 _MOST_EXAMINED = 1000
 
 
@@ -50,16 +50,16 @@ def parse_flat(
 ) -> Request:
     """Settings from a query or from flags, where a group's fields stand beside the others."""
     fields = {name: value for name, value in given.items() if value is not None}
-    for group, part in FLATTENED.items():
-        inner = [name for name in part.model_fields if name not in model.model_fields]
-        if own := {name: fields.pop(name) for name in inner if name in fields}:
-            fields[group] = own
     for name in BETWEEN_COMMAS:
         if isinstance(text := fields.get(name), str):
             items = [item.strip() for item in text.split(",") if item.strip()]
             fields[name] = _list(
                 name, text, text if name == "max_launches" and "," not in text else items
             )
+    for group, part in FLATTENED.items():
+        inner = [name for name in part.model_fields if name not in model.model_fields]
+        if own := {name: fields.pop(name) for name in inner if name in fields}:
+            fields[group] = own
     if isinstance(metrics := fields.get("metrics"), str):
         names = [{"name": name.strip()} for name in metrics.split(",")]
         fields["metrics"] = _list("metrics", metrics, names)

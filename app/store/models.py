@@ -40,6 +40,13 @@ class StoredSettings(ResolvedSettings):
         return stored
 
 
+def format_for(settings: ResolvedSettings) -> int:
+    """The earliest whose release knows all of a new experiment's settings."""
+    skips = settings.calendar and settings.calendar.skip
+    averages = any(metric.rollup != "sum" for metric in settings.metrics or ())
+    return 4 if skips or averages or settings.close_after else 3
+
+
 class StoredPrior(BaseModel):
     variance: float
     correlation: float

@@ -11,8 +11,9 @@ from app.dashboard.forms.filled import Filled, Shown
 from app.dashboard.forms.uploads import Preview, columns_in, metric_in, panel_in, target_in
 from app.dashboard.words import Words
 from app.definition.dated_history import calendar_after
+from app.definition.durations import NAMED_STEPS
 from app.definition.starting import stale_history, with_notice
-from app.definition.timeline import NAMED_STEPS, timeline_of
+from app.definition.timeline import timeline_of
 from app.errors import ExperimentExists, InvalidRequest, Refusal
 from app.experiments.reads import other_changes
 from app.experiments.writes.create import create

@@ -45,7 +45,7 @@ def overdue_from(experiment: ExperimentRow) -> datetime | None:
     if timeline is None or period is None:
         return None
     last = period + experiment.settings.reporting_delay
-    start, end = timeline.start_of(last), timeline.start_of(last + 1)
+    start, end = timeline.start_of(last), timeline.end_of(last)
     return end + min((end - start) / 2, _LONGEST_GRACE)
 
 

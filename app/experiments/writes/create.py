@@ -38,7 +38,7 @@ from app.schemas.events import Created
 from app.store import experiments, overlaps
 from app.store.database import Database
 from app.store.experiments import Definition, ExperimentRow, Handle
-from app.store.models import About, StoredPrior, StoredSettings
+from app.store.models import About, StoredPrior, StoredSettings, format_for
 from app.store.notes import Facts, Notices
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
@@ -149,6 +149,7 @@ def _drawn(
             fingerprint=fingerprint,
             settings=StoredSettings(
                 **dict(settings) | {"seed": seed},
+                format=format_for(settings),
                 strata_count=int(setup.traits.strata.max()) + 1,
                 pilot_count=roles.count("pilot"),
                 control_only_count=roles.count("control_only"),

@@ -1,13 +1,20 @@
 """When an experiment's periods begin and end."""
 
 from datetime import datetime
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BaseModel, Field
 
 DATE_PATTERN = r"^[0-9]{4}-[0-9WQ][0-9T:.+Z-]{0,35}$"
 DateText = Annotated[str, Field(pattern=DATE_PATTERN, description="With a calendar: a date.")]
 _Text = Annotated[str, Field(max_length=64)]
+Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
+WEEKDAYS: tuple[Weekday, ...] = get_args(Weekday)
+
+
+def if_given(description: str | None = None) -> Any:
+    """A field that is left out of an answer while it is null."""
+    return Field(None, exclude_if=lambda value: value is None, description=description)
 
 
 class Calendar(BaseModel):
@@ -20,16 +27,15 @@ class Calendar(BaseModel):
         None, description="`hour`, `day`, `week`, `month`, or an ISO 8601 duration such as `P2W`."
     )
     time_zone: _Text = Field("UTC", description="Such as `Europe/Paris`.")
+    skip: Annotated[list[Weekday], Field(max_length=7)] | None = if_given(
+        "Weekdays that are no period, such as `sunday`. In longer periods, their rows are not "
+        "awaited."
+    )
 
 
 class Dates(BaseModel):
     start: datetime
     end: datetime = Field(description="The first moment that is no longer part of it.")
-
-
-def if_given(description: str | None = None) -> Any:
-    """A field that is left out of an answer while it is null."""
-    return Field(None, exclude_if=lambda value: value is None, description=description)
 
 
 class Dated(BaseModel):

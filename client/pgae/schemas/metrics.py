@@ -37,6 +37,11 @@ class Metric(RequestBody):
         "the second, such as sales per spend. It is not reported, and cannot be primary."
     )
     guardrail: Guardrail | None = None
+    rollup: Annotated[Literal["sum", "mean"], OPEN] = Field(
+        "sum",
+        exclude_if=lambda rollup: rollup == "sum",
+        description="How finer rows, such as days, make a period's value.",
+    )
 
     @property
     def parts(self) -> list[str] | None:
@@ -51,6 +56,8 @@ class Metric(RequestBody):
             )
         if self.ratio and self.per_extra:
             raise ValueError(f"{quoted(self.name)} may have a ratio or per_extra, but not both")
+        if self.parts and self.rollup != "sum":
+            raise ValueError(f"{quoted(self.name)} is not reported, so set rollup on its parts")
         if self.guardrail and (self.per_extra or self.better == "neither"):
             raise ValueError(f"{quoted(self.name)} has no harm to guard against; guard another")
         return self

@@ -128,6 +128,11 @@ class Options(RequestBody):
         description="How many periods the assignments run ahead of the outcomes.",
     )
     calendar: Calendar | None = None
+    close_after: Annotated[str, Field(max_length=64)] | None = Field(
+        None,
+        description="An ISO 8601 duration, such as `PT36H`. So long after a period's end, it is "
+        "closed without the units that are missing. It needs a calendar.",
+    )
     max_launches: MaxLaunches | None = None
     max_treated: MaxTreated | None = None
     control_only: UnitIds = Field([], description="Never get the change before the decision.")

@@ -171,6 +171,7 @@ class Experiment(Described):
     noise: Annotated[Literal["independent", "correlated"], OPEN]
     reporting_delay: int
     calendar: Calendar | None = None
+    close_after: str | None = None
     max_launches: int | str | list[int | str] | None = None
     max_treated: int | str | None = None
     control_only: list[str] = []

@@ -1,0 +1,173 @@
+"""From a file's dated rows to a calendar's periods: days are added up into weeks, for instance.
+
+A sum is right only if every part is there. So a unit that lacks a day on which it usually trades
+has no value for that period, and a period that lacks such a day altogether is incomplete.
+"""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+
+import numpy as np
+
+from app.definition.durations import DAY
+from app.definition.series import Series
+from app.definition.slots import Slots, period_word, slots_of
+from app.definition.timeline import Timeline
+from app.definition.trading import MARGIN, usually_shut
+from app.files import Grid
+from app.files.periods import span_of
+from app.method.arrays import Bools, Floats, Ints
+from pgae.quoting import listed
+from pgae.schemas.calendar import WEEKDAYS
+from pgae.wording import counted
+
+_A_MONDAY = datetime(2001, 1, 1)
+
+
+@dataclass(frozen=True)
+class OnPeriods:
+    periods: list[int]  # rising: those that have any row
+    values: Floats  # series x the grid's units x periods; NaN where missing
+    treated: Floats | None  # units x periods: 1 if any of the period's rows says so, 0, or NaN
+    incomplete: list[int]  # those of `periods` that lack a day altogether. Their values are NaN.
+    notes: list[str]  # for `read_as`
+
+
+def on_periods(grid: Grid, timeline: Timeline, series: Series) -> OnPeriods:
+    """The values of a grid whose labels are dates or times, in each of an experiment's periods.
+
+    Rows outside those periods only show on which days a unit trades. A value that comes back stays
+    the same when later rows are added. Rows that are longer than the periods, or that straddle
+    them, are refused.
+    """
+    columns = series.arranged(grid.columns, "table")
+    slots = slots_of(grid, timeline, range(1, timeline.periods + 1), MARGIN)
+    if slots is None:
+        nothing = np.empty((len(series), len(grid.units), 0))
+        treated = None if grid.treated is None else nothing[0]
+        return OnPeriods([], nothing, treated, [], _on_skipped_days(grid, timeline))
+    return rolled_up(grid, columns, slots, timeline, series)
+
+
+def rolled_up(
+    grid: Grid, columns: list[Floats | None], slots: Slots, timeline: Timeline, series: Series
+) -> OnPeriods:
+    """`columns` are the grid's, by series."""
+    has_rows = _by_period(np.logical_or, slots.columns >= 0, slots)
+    by_slot = [None if each is None else _by_slot(each, slots) for each in columns]
+    held = {number: ~np.isnan(each) for number, each in enumerate(by_slot) if each is not None}
+    by_anyone = np.any([each.any(axis=0) for each in held.values()], axis=0)
+    is_finer = bool((slots.beyond - slots.first > 1).any())
+    awaited = ~_ruled_out(slots, timeline)
+    if is_finer:
+        awaited &= by_anyone | ~usually_shut(by_anyone[None], slots)[0]
+    unreported = awaited & ~by_anyone & is_finer
+    incomplete = _by_period(np.logical_or, unreported, slots)
+    values = np.full((len(series), len(grid.units), len(slots.periods)), np.nan)
+    has_gaps = np.zeros(values.shape[1:], bool)
+    for number, each in enumerate(by_slot):
+        if each is None:
+            continue
+        lacking = awaited & ~held[number]
+        if is_finer:
+            lacking &= ~usually_shut(held[number], slots)
+        total = _by_period(np.add, np.where(held[number], each, 0), slots)
+        count = _by_period(np.add, held[number].astype(np.int32), slots)
+        if series.is_averaged(number):
+            total /= np.maximum(count, 1)
+        lacks = _by_period(np.logical_or, lacking, slots)
+        values[number] = np.where(lacks | incomplete | (count == 0), np.nan, total)
+        has_gaps |= lacks & ~incomplete & (count > 0)
+    treated = None
+    if grid.treated is not None:
+        treated = _by_period(np.fmax, _by_slot(grid.treated, slots), slots)
+        treated = np.where(incomplete, np.nan, treated)[:, has_rows]
+    notes = _on_skipped_days(grid, timeline)
+    if is_finer:
+        notes.append(_how(slots, timeline, series, list(held)))
+        notes += _on_incomplete(slots, incomplete & has_rows, unreported, timeline)
+        notes += _on_gaps(grid, has_gaps, slots, timeline)
+    return OnPeriods(
+        slots.periods[has_rows].tolist(),
+        values[:, :, has_rows],
+        treated,
+        slots.periods[incomplete & has_rows].tolist(),
+        notes,
+    )
+
+
+def _by_slot(values: Floats, slots: Slots) -> Floats:
+    return np.where(slots.columns >= 0, values[:, slots.columns], np.nan)
+
+
+def _by_period(combine: np.ufunc, by_slot: np.ndarray, slots: Slots) -> np.ndarray:
+    """Along the last axis. Skipped days may lie between one period and the next."""
+    bounds: Ints = np.column_stack([slots.first, slots.beyond]).ravel()
+    if (slots.first[1:] == slots.beyond[:-1]).all():
+        return combine.reduceat(by_slot[..., : bounds[-1]], slots.first, axis=-1)
+    return combine.reduceat(by_slot[..., : bounds[-1]], bounds[:-1], axis=-1)[..., ::2]
+
+
+def _ruled_out(slots: Slots, timeline: Timeline) -> Bools:
+    """The slots on skipped days, and the hour that the clocks leave out in spring."""
+    if not 0 < slots.seconds <= DAY:
+        return np.zeros(len(slots.wall), bool)
+    opening = (3600 * timeline.origin.hour + 60 * timeline.origin.minute) * (slots.seconds < DAY)
+    ruled_out = np.isin((slots.wall - opening) // DAY % 7, timeline.skipped)
+    if slots.seconds < DAY:
+        for slot in np.flatnonzero(slots.columns < 0).tolist():
+            start = _start(slots, slot).replace(tzinfo=timeline.origin.tzinfo)
+            ruled_out[slot] |= timeline.local(start.astimezone(UTC)).time() != start.time()
+    return ruled_out
+
+
+def _start(slots: Slots, slot: int) -> datetime:
+    return _A_MONDAY + timedelta(seconds=int(slots.wall[slot]))
+
+
+def _how(slots: Slots, timeline: Timeline, series: Series, present: list[int]) -> str:
+    averaged = [series.names[number] for number in present if series.is_averaged(number)]
+    verb = "averaged" if len(averaged) == len(present) else "added up"
+    but = f", but {listed(averaged, 20)} averaged" if 0 < len(averaged) < len(present) else ""
+    return f"The rows are {slots.name}s, and were {verb} into {period_word(timeline)}s{but}."
+
+
+def _on_skipped_days(grid: Grid, timeline: Timeline) -> list[str]:
+    if not timeline.skips_periods:
+        return []
+    days, zone = set(), timeline.origin.tzinfo
+    for label in {*grid.periods} - grid.absent:
+        if span := span_of(label):
+            start, end = (each.replace(tzinfo=each.tzinfo or zone) for each in span)
+            moment = max(start, end - timedelta(seconds=1))
+            period = timeline.period_at(moment)
+            if 1 <= period <= timeline.periods and moment >= timeline.end_of(period):
+                days.add(timeline.local(moment).weekday())
+    names = " and ".join(f"{WEEKDAYS[day].title()}s" for day in timeline.skipped if day in days)
+    return [f"The rows of {names} were ignored, as the calendar skips those days."] * bool(names)
+
+
+def _on_incomplete(
+    slots: Slots, incomplete: Bools, unreported: Bools, timeline: Timeline
+) -> list[str]:
+    notes = []
+    for index in np.flatnonzero(incomplete)[-3:].tolist():
+        lacking = np.flatnonzero(unreported[slots.first[index] : slots.beyond[index]])
+        start = _start(slots, slots.first[index] + lacking[0])
+        when = f"{start:%A %Y-%m-%d}" + f" at {start:%H:%M}" * (0 < slots.seconds < DAY)
+        more = f" and {counted(len(lacking) - 1, f'later {slots.name}')}" * (len(lacking) > 1)
+        notes.append(
+            f"The {period_word(timeline)} from {timeline.label(int(slots.periods[index]))} is not "
+            f"complete: it has no rows for {when}{more}."
+        )
+    return notes
+
+
+def _on_gaps(grid: Grid, has_gaps: Bools, slots: Slots, timeline: Timeline) -> list[str]:
+    if not (units := [grid.units[row] for row in np.flatnonzero(has_gaps.any(axis=1))]):
+        return []
+    return [
+        f"A unit that lacks one of the {slots.name}s in which it usually trades has no value for "
+        f"that {period_word(timeline)}: {listed(units)}. If the file leaves out rows of zero, pass "
+        "absent_is_zero."
+    ]
