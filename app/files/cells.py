@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 TEXT = pa.large_string()
-# What stands for a formula that was never calculated. No workbook can hold such a text.
+# What stands for a formula that was never calculated. No spreadsheet saves such a text.
 NOT_CALCULATED = "\0="
 _WITH_EXPONENT = 1e6, 2.0**63  # the whole numbers that Arrow may write so, and can hold
 
@@ -68,11 +68,26 @@ def number_texts(numbers: Any) -> Any:
         with np.errstate(invalid="ignore", over="ignore"):
             whole = (np.abs(values) >= low) & (np.abs(values) < high) & (values == np.floor(values))
         texts = replaced(texts, whole, pa.array(values[whole].astype(np.int64)).cast(TEXT))
+    elif pa.types.is_decimal(numbers.type):
+        texts = _without_scale(texts)
     # Nobody must be asked whether a stored 1.234 means thousands.
     point = pc.find_substring(texts, ".").to_numpy()
     doubtful = (point > 0) & (pc.binary_length(texts).to_numpy() - point == 4)
     longer = pc.replace_substring_regex(texts.filter(doubtful), r"^-?[1-9]\d{0,2}\.\d{3}$", r"\00")
     return replaced(texts, doubtful, longer)
+
+
+def _without_scale(decimals: Any) -> Any:
+    """A warehouse writes 101 as 101.000000000, and 0 as 0E-9."""
+    decimals = pc.replace_substring_regex(decimals, r"^-?0E[-+]\d+$", "0")
+    return pc.replace_substring_regex(decimals, r"\.0*$|(\.\d*[1-9])0+$", r"\1")
+
+
+def rounded_among(floats: Any) -> set[str]:
+    """The texts of those that are too large for every whole number to have a float of its own."""
+    values = floats.to_numpy(zero_copy_only=False)
+    too_large = np.abs(values) >= 2.0 ** (np.finfo(values.dtype).nmant + 1)
+    return {*number_texts(floats.filter(too_large)).to_pylist()} if too_large.any() else set()
 
 
 def replaced(texts: Any, where: NDArray[np.bool_], others: Any) -> Any:

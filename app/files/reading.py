@@ -212,6 +212,8 @@ def _read(data: bytes, needs: Needs, max_rows: int, max_bytes: int) -> _Read:
     for key in ("unit", "stratum", "cluster"):
         if sheet.assumed_cp1252 and key in columns:
             require_western(columns[key])
+        if sheet.rounded and key in columns:
+            _refuse_rounded(columns[key], sheet.rounded)
     values = {
         name: parse_values(columns[key], needs.options.decimal, sheet.separator)
         for key, name in needs.values.items()
@@ -229,6 +231,13 @@ def _refuse_uncalculated(sheet: Sheet, columns: Iterable[Column]) -> None:
         if NOT_CALCULATED in column.distinct():
             place = column.place(column.row_of(NOT_CALCULATED))
             raise not_calculated(f"for the {column.name} on {place}") from None
+
+
+def _refuse_rounded(ids: Column, rounded: set[str]) -> None:
+    if cell := next((cell for cell in ids.distinct() if cell in rounded), None):
+        raise ids.refusal(
+            cell, "is stored as a number too long to keep its last digits. Store ids as text."
+        )
 
 
 def _counts_period(column: Column, period: int) -> bool:

@@ -44,13 +44,14 @@ def workbook(frame, index=False, **options):
     return saved(frame.to_excel, index=index, engine="xlsxwriter", **options)
 
 
-def edited(book, edit):
+def edited(book, edit, part=SHEET):
+    """With `part` None, every part is."""
     with (
         ZipFile(io.BytesIO(book)) as old,
         ZipFile(buffer := io.BytesIO(), "w", ZIP_DEFLATED) as new,
     ):
         for name in old.namelist():
-            new.writestr(name, edit(old.read(name)) if name == SHEET else old.read(name))
+            new.writestr(name, edit(old.read(name)) if part in (name, None) else old.read(name))
     return buffer.getvalue()
 
 

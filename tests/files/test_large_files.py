@@ -9,7 +9,7 @@ from numpy.testing import assert_array_equal
 
 from app.errors import InvalidRequest, Refusal
 from app.files import FileOptions, read_panel, values
-from app.files.sources import delimited, sheet_xml
+from app.files.sources import delimited, package
 from tests.files.forms import FORMS, csv, edited, periods_across, sales, saved, workbook
 
 SALES = sales(30, 20)
@@ -67,7 +67,7 @@ def test_a_fault_far_down_has_its_line_after_blank_lines_and_cells_of_two_lines(
 
 @pytest.mark.parametrize("engine", ["xlsxwriter", "openpyxl"])
 def test_a_worksheet_reads_the_same_however_its_xml_is_written(engine, monkeypatch):
-    monkeypatch.setattr(sheet_xml, "_STRETCH", 5000)
+    monkeypatch.setattr(package, "_STRETCH", 5000)
     frame = SALES.assign(geo=SALES.geo.replace("s20", "s20 & <Söhne>"))
     frame.loc[[300, 301], "sales"] = np.nan, -1.234
     book = saved(frame.to_excel, index=False, engine=engine)

@@ -12,7 +12,7 @@ import pyarrow.compute as pc
 from pyarrow.parquet import ParquetFile
 
 from app.errors import InvalidRequest
-from app.files.cells import TEXT, number_texts
+from app.files.cells import TEXT, number_texts, rounded_among
 from app.files.sources.sheet import BLOCK_CELLS, Block, Sheet
 from app.files.sources.unpacking import check_unpacked
 
@@ -40,7 +40,7 @@ def sheet_of(data: bytes, max_bytes: int) -> Sheet:
         }
     if not names:
         raise InvalidRequest("The Parquet file has no column of plain values. Flatten it.")
-    size = 0
+    size, rounded = 0, set[str]()
 
     def count(more: int) -> None:
         nonlocal size
@@ -53,12 +53,14 @@ def sheet_of(data: bytes, max_bytes: int) -> Sheet:
             for batch in file.iter_batches(step, columns=names, use_threads=False):
                 parts = [each[done : done + batch.num_rows] for each in ranges.values()]
                 ids = [pa.array(np.arange(p.start, p.stop, p.step)).cast(TEXT) for p in parts]
+                floats = (each for each in batch.columns if pa.types.is_floating(each.type))
+                rounded.update(*map(rounded_among, floats))
                 own = zip(batch.schema.names, batch.columns, strict=True)
                 yield Block(done + 1, ids + [_texts(c, frequencies.get(n), count) for n, c in own])
                 done += batch.num_rows
 
     header = ["" if name.startswith("__index_level_") else name for name in names]
-    return Sheet([(0, [*ranges, *header])], below, header_is_first=True)
+    return Sheet([(0, [*ranges, *header])], below, header_is_first=True, rounded=rounded)
 
 
 def _ranges(of_pandas: dict[str, Any], rows: int) -> dict[str, range]:

@@ -1,7 +1,7 @@
 """What every format is turned into."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from app.errors import InvalidRequest
@@ -34,6 +34,8 @@ class Sheet:
     header_is_first: bool = False
     assumed_cp1252: bool = False
     has_uncalculated: bool = False
+    # Numbers that may have lost their last digits. It is complete once the rows have been read.
+    rounded: set[str] = field(default_factory=set)
 
 
 def not_calculated(where: str) -> InvalidRequest:

@@ -1,70 +1,66 @@
-"""Excel's .xlsx: which sheet holds the table, and its cells in rows."""
+"""Excel's .xlsx, read by calamine: which sheet holds the table, and the text of its cells."""
 
-import io
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from zipfile import ZipFile
+from itertools import islice
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from numpy.typing import NDArray
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from app.errors import InvalidRequest, Refusal, TooLarge
-from app.files.cells import NOT_CALCULATED, TEXT, as_flags
-from app.files.sources.book import FORMULA, NO_VALUE, NUMBER, Book, Filled
-from app.files.sources.sheet import BLOCK_CELLS, HEAD_ROWS, MAX_BLANK_ROWS, Block, Row, Sheet
-from app.files.sources.sheet_xml import Merge
-from app.files.sources.unpacking import check_unpacked
+from app.errors import InvalidRequest, Refusal
+from app.files.cells import NOT_CALCULATED, TEXT, number_texts, replaced, rounded_among
+from app.files.sources.package import repacked
+from app.files.sources.sheet import HEAD_ROWS, Block, Row, Sheet
 from pgae.quoting import listed, quoted
 
 _FEWEST_ROWS = 3  # with a number, for a sheet to be more than notes
-_MOST_EMPTY = 50 * MAX_BLANK_ROWS  # cells; a far-off one widens every row at no cost in bytes
+_MOST_SEARCHED = 100  # sheets
+_AT_ONCE = 100_000  # cells, as Python's objects
+_STARTS_WITH_A_NUMBER = re.compile(r"[\W_]*\d")
+
+Merge = tuple[int, int, int]  # a column, its first row, and the row after its last; all from 0
 
 
 def sheet_of(data: bytes, wanted: str | None, max_bytes: int) -> Sheet:
-    with _as_refusal():
-        parts = ZipFile(io.BytesIO(data)).infolist()
-        # No more than its declared size is ever read of a part. A sheet's markup is never held.
-        sizes = (part.file_size // (1 + ("worksheets/" in part.filename)) for part in parts)
-        check_unpacked(sum(sizes), max_bytes)
-        if not any(p.filename.startswith("xl/") and p.filename.endswith(".xml") for p in parts):
-            raise InvalidRequest(
-                "The file is a zip archive, or a workbook of another kind than .xlsx. Save the "
-                "table as .xlsx or CSV."
-            )
-        book = Book(data, max_bytes)
-        title = _title(book, wanted)
-        merges: list[Merge] = []
-        cells = _joined(list(book.cells(title, merges)))
-        cells, has_uncalculated = _marking_uncalculated(cells, book.awaits_calculation)
-        last = int(cells.rows.max(initial=0))
-        width = int(cells.columns[cells.rows <= HEAD_ROWS].max(initial=1))
-        if last > 2 * len(cells.rows) + MAX_BLANK_ROWS:
-            raise TooLarge(f"The file has over {MAX_BLANK_ROWS:,} blank rows. Drop them.")
-        if last * width > len(cells.rows) + _MOST_EMPTY:
-            raise TooLarge("The file has too many cells beside its table. Drop them.")
-        table = _Table(cells, last, width)
-        table.fill_down(merges)
-    head = table.head()
+    with _as_refusal(), CalamineWorkbook.from_filelike(repacked(data, max_bytes)) as book:
+        tabs = [tab for tab in book.sheets_metadata if tab.typ == SheetTypeEnum.WorkSheet]
+        visible = [tab.name for tab in tabs if tab.visible == SheetVisibleEnum.Visible]
+        title = _title(book, [tab.name for tab in tabs], visible, wanted)
+        table = _Table(book.get_sheet_by_name(title))
+    first_rows = zip(*(column[:HEAD_ROWS].to_pylist() for column in table.columns), strict=True)
+    head = [(number, list(row)) for number, row in enumerate(first_rows, start=1)]
 
     def below(index: int) -> Iterator[Row | Block]:
         yield from head[index + 1 :]
-        yield from table.blocks()
+        if table.height > HEAD_ROWS:
+            yield Block(HEAD_ROWS + 1, [column[HEAD_ROWS:] for column in table.columns])
 
-    name = title if len(book.parts) > 1 else None
-    return Sheet(head, below, name=name, has_uncalculated=has_uncalculated)
+    return Sheet(
+        head,
+        below,
+        name=title if len(tabs) > 1 else None,
+        has_uncalculated=any(pc.index(each, NOT_CALCULATED).as_py() >= 0 for each in table.columns),
+        rounded=table.rounded,
+    )
 
 
-def _title(book: Book, wanted: str | None) -> str:
-    titles = list(book.parts)
+def _title(book: CalamineWorkbook, titles: list[str], chosen: list[str], wanted: str | None) -> str:
+    """`chosen` are those to choose from, if none is wanted."""
     if wanted:
         chosen = [title for title in titles if title.casefold() == wanted.casefold()]
         if not chosen:
             raise InvalidRequest(f"sheet: there is no {quoted(wanted)}, only {listed(titles, 20)}.")
-    elif len(chosen := book.visible) > 1:
-        counts = {title: _rows_of_data(book, title) for title in chosen}
+    elif 1 < len(chosen) <= _MOST_SEARCHED:
+        counts = {title: _rows_of_data(book.get_sheet_by_name(title)) for title in chosen}
         enough = min(_FEWEST_ROWS, max(counts.values()))
         chosen = [title for title, count in counts.items() if count >= enough]
+    if not titles:
+        raise InvalidRequest("The workbook has no sheet of cells. Put the table on one.")
     if len(chosen) != 1:
         raise InvalidRequest(
             f"The workbook's table could be on the sheets {listed(chosen or titles, 20)}. "
@@ -73,86 +69,76 @@ def _title(book: Book, wanted: str | None) -> str:
     return chosen[0]
 
 
-def _rows_of_data(book: Book, title: str) -> int:
-    rows: list[int] = []
-    numeric: set[int] = set()
-    for part in book.cells(title, []):
-        in_head = part.rows <= HEAD_ROWS
-        is_number = as_flags(pc.match_substring_regex(part.texts, r"^[^\pL\d]*\d"))
-        rows += part.rows[in_head].tolist()
-        numeric.update(part.rows[in_head & (is_number | (part.marks & NO_VALUE > 0))].tolist())
-        if not in_head.all():
-            break
-    return int((np.bincount(rows, minlength=1)[list(numeric)] > 1).sum())
-
-
-def _joined(held: list[Filled]) -> Filled:
-    return Filled(
-        np.concatenate([part.rows for part in held]),
-        np.concatenate([part.columns for part in held]),
-        np.concatenate([part.marks for part in held]),
-        pa.concat_arrays([part.texts for part in held]),
+def _rows_of_data(sheet: CalamineSheet) -> int:
+    head = islice(sheet.iter_rows(), HEAD_ROWS)
+    rows = ([str(cell) for cell in row if cell != ""] for row in head)
+    return sum(
+        len(row) > 1 and (NOT_CALCULATED in row or any(map(_STARTS_WITH_A_NUMBER.match, row)))
+        for row in rows
     )
 
 
-def _marking_uncalculated(cells: Filled, awaits_calculation: bool) -> tuple[Filled, bool]:
-    """Programs store nothing for a formula that they cannot work out, or else 0."""
-    lacking, is_formula = cells.marks & NO_VALUE > 0, cells.marks & FORMULA > 0
-    if awaits_calculation and is_formula.any():
-        zeros = as_flags(pc.match_substring_regex(cells.texts, "^(0*|00:00:00)$"))
-        with_values = np.unique(cells.columns[is_formula & ~zeros])
-        lacking |= is_formula & ~np.isin(cells.columns, with_values)
-    if not lacking.any():
-        return cells, False
-    texts = pc.if_else(lacking, pa.scalar(NOT_CALCULATED, TEXT), cells.texts)
-    return Filled(cells.rows, cells.columns, cells.marks, texts), True
-
-
 class _Table:
-    def __init__(self, cells: Filled, last: int, width: int) -> None:
-        self._marks = cells.marks
-        self._texts = pa.concat_arrays([cells.texts, pa.array([""], TEXT)])
-        self._empty = len(cells.rows)
-        self._cell = np.full((width, last), self._empty, np.int32)  # which one is at each place
-        inside = np.flatnonzero(cells.columns <= width)
-        self._cell[cells.columns[inside] - 1, cells.rows[inside] - 1] = inside
+    """A sheet's columns as Arrow's arrays of text, from the first that holds anything."""
 
-    def fill_down(self, merges: list[Merge]) -> None:
+    def __init__(self, sheet: CalamineSheet) -> None:
+        self.rounded: set[str] = set()
+        rows, parts = sheet.iter_rows(), []
+        while block := list(islice(rows, max(_AT_ONCE // max(sheet.width, 1), 1))):
+            parts.append([self._texts(cells) for cells in zip(*block, strict=True)])
+        by_column = list(zip(*parts, strict=True))
+        self.columns = [pa.concat_arrays([texts for texts, _ in each]) for each in by_column]
+        self._is_number = [np.concatenate([flags for _, flags in each]) for each in by_column]
+        self.height = len(self.columns[0]) if self.columns else 0
+        # What stands to the right of the first rows is a remark, and no column.
+        while len(self.columns) > 1 and _is_empty(self.columns[-1][:HEAD_ROWS]):
+            self.columns.pop()
+        left = sheet.start[1] if sheet.start else 0
+        self._fill_down(
+            [
+                (column - left, top, min(bottom + 1, self.height))
+                for (top, column), (bottom, right) in sheet.merged_cell_ranges or ()
+                if column == right and 0 <= column - left < len(self.columns) and top < self.height
+            ]
+        )
+
+    def _texts(self, cells: Sequence[object]) -> tuple[Any, NDArray[np.bool_]]:
+        """And which of them were numbers."""
+        is_number = np.array([type(cell) is float for cell in cells])
+        numbers = pa.array([cell for cell in cells if type(cell) is float], pa.float64())
+        self.rounded |= rounded_among(numbers)
+        if is_number.all():
+            return number_texts(numbers), is_number
+        others = ["" if type(cell) is float else str(cell) for cell in cells]
+        return replaced(pa.array(others, TEXT), is_number, number_texts(numbers)), is_number
+
+    def _fill_down(self, merges: list[Merge]) -> None:
         """A merged label holds for all its rows. A merged amount must not be counted in each."""
-        width, last = self._cell.shape
-        merged = {column for column, _, _ in merges}
-        used = np.flatnonzero((self._cell != self._empty).any(axis=1)) + 1 if merges else ()
-        first_unmerged = min({*used} - merged, default=0)
-        if sum(min(bottom, last) - top for _, top, bottom in merges if top < last) > width * last:
+        if sum(end - top for _, top, end in merges) > len(self.columns) * self.height:
             raise ValueError("the merged cells overlap")
-        for column, top, bottom in merges:
-            if column > width or top > last:
-                continue
-            cell = self._cell[column - 1, top - 1]
-            if cell != self._empty and (column < first_unmerged or not self._marks[cell] & NUMBER):
-                self._cell[column - 1, top:bottom] = cell
+        source_rows = {column: np.arange(self.height) for column in {each[0] for each in merges}}
+        unmerged = (n for n in range(len(self.columns)) if n not in source_rows)
+        first_unmerged = next((n for n in unmerged if not _is_empty(self.columns[n])), 0)
+        for column, top, end in merges:
+            is_label = column < first_unmerged or not self._is_number[column][top]
+            if is_label and self.columns[column][top].as_py():
+                source_rows[column][top:end] = top
+        for column, rows in source_rows.items():
+            self.columns[column] = self.columns[column].take(rows)
 
-    def head(self) -> list[Row]:
-        rows = self._cell[:, :HEAD_ROWS].T
-        return [
-            (n, self._texts.take(row.copy()).to_pylist()) for n, row in enumerate(rows, start=1)
-        ]
 
-    def blocks(self) -> Iterator[Block]:
-        width, last = self._cell.shape
-        step = max(BLOCK_CELLS // width, 1)
-        for done in range(HEAD_ROWS, last, step):
-            yield Block(done + 1, [self._texts.take(c) for c in self._cell[:, done : done + step]])
+def _is_empty(texts: Any) -> bool:
+    return not pc.max(texts).as_py()
 
 
 @contextmanager
 def _as_refusal() -> Iterator[None]:
-    """The libraries raise errors of every kind on damaged XML."""
+    """Damaged XML raises errors of every kind, and a panic in Rust is not even an Exception."""
     try:
         yield
-    except Refusal:
+    except (Refusal, KeyboardInterrupt, SystemExit):
         raise
-    except Exception:
+    except BaseException:
         raise InvalidRequest(
             "The workbook is damaged or cut off. Open it, and save it again as .xlsx."
         ) from None
