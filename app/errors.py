@@ -82,6 +82,12 @@ class ExperimentRunning(Refusal):
     status, code = 409, "experiment_running"
 
 
+class CannotResume(Refusal):
+    """The experiment was not stopped for a harm that has gone, or has been decided since."""
+
+    status, code = 409, "cannot_resume"
+
+
 class TooLarge(Refusal):
     """The body is past a size limit."""
 

@@ -177,7 +177,7 @@ SLOW_TESTS = {
         "test_every_kind_of_fault_does_no_harm_and_a_planted_one_is_found"
     ],
     "server/test_webhooks.py": [
-        "test_a_harm_that_arrives_by_correction_is_told_with_the_periods_it_cancels",
+        "test_a_stop_tells_the_periods_that_it_cancels_and_a_later_harm_is_told_too",
         "test_a_rollouts_life_is_told_in_order_and_without_an_effect_before_the_stop",
         "test_a_silent_or_redirecting_receiver_holds_up_no_write_and_loses_nothing",
     ],

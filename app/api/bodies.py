@@ -157,8 +157,7 @@ def takes(
     }
     fields: dict[str, Any] = {}
     if csv:
-        content["text/csv"] = {"schema": {"type": "string"}, "example": csv}
-        content |= {kind: {} for kind in _PACKED_TYPES}
+        content |= _file_content(csv)
         fields = settings.model_json_schema()["properties"] if settings else {}
         fields |= FileOptions.model_json_schema()["properties"]
         for group, part in parsing.FLATTENED.items():
@@ -166,7 +165,28 @@ def takes(
                 fields = part.model_json_schema()["properties"] | fields
         for name in fields.keys() & parsing.BETWEEN_COMMAS:
             fields[name] = {"type": "string", "description": "Several go between commas."}
-    parameters = [
+    return {
+        "requestBody": {"required": required, "content": content},
+        "parameters": _in_the_query(fields),
+    }
+
+
+def takes_a_file(csv: str, options: type[BaseModel]) -> dict[str, Any]:
+    """The same, for a route that takes no JSON."""
+    parameters = _in_the_query(options.model_json_schema()["properties"])
+    return {
+        "requestBody": {"required": True, "content": _file_content(csv)},
+        "parameters": parameters,
+    }
+
+
+def _file_content(csv: str) -> dict[str, Any]:
+    plain = {"text/csv": {"schema": {"type": "string"}, "example": csv}}
+    return plain | {kind: {} for kind in _PACKED_TYPES}
+
+
+def _in_the_query(fields: dict[str, Any]) -> list[dict[str, Any]]:
+    return [
         {
             "name": name,
             "in": "query",
@@ -176,4 +196,3 @@ def takes(
         }
         for name, schema in fields.items()
     ]
-    return {"requestBody": {"required": required, "content": content}, "parameters": parameters}

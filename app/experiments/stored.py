@@ -121,7 +121,14 @@ def load_trial(handle: Handle, closing: Floats | None = None) -> Trial:
         panels.append(np.array([each[:drawn] for each in columns]).reshape(-1, drawn).T)
     setup = load_setup(handle)
     looks = tuple(Look(**dict(each)) for each in experiment.alpha_spent.looks)
-    found = Trial(setup, periods.schedule(handle), panels[0], tuple(panels[1:]), looks=looks)
+    found = Trial(
+        setup,
+        periods.schedule(handle),
+        panels[0],
+        tuple(panels[1:]),
+        looks=looks,
+        idle_until=experiment.facts.idle_until,
+    )
     rollout = launches.rollout(handle) if experiment.notices.launches_differ else None
     if rollout is None or not rollout.noncompliant(found.period)[:drawn].any():
         return found

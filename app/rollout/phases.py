@@ -2,7 +2,8 @@
 
 Periods count from 1. A period is *decided* once its launches are chosen, *live* while they apply,
 *open* while its outcomes are awaited, and *closed* once they are in. With a reporting delay,
-several periods are decided ahead. Those that have not begun at the stop can be *cancelled*.
+several periods are decided ahead. Those that have not begun at the stop can be *cancelled*,
+and stay so if the experiment resumes.
 """
 
 from dataclasses import dataclass
@@ -20,6 +21,7 @@ class Progress:
     live_at_stop: int | None = None  # None if the first release made the stop
     cancelled_after: int | None = None
     decision: str | None = None  # ship, hold or roll_back
+    cancelled_periods: tuple[int, ...] = ()  # those after which it went on all the same
 
     @property
     def phase(self) -> Phase:
@@ -62,6 +64,14 @@ class Progress:
     def last_standing(self) -> int:
         """The last decided period that is not cancelled."""
         return self.decided_periods if self.cancelled_after is None else self.cancelled_after
+
+    def is_cancelled(self, period: int) -> bool:
+        """Whether nobody new launches in this decided period, though some were to."""
+        return period > self.last_standing or period in self.cancelled_periods
+
+    def is_over(self, period: int) -> bool:
+        """Whether its outcomes can be whole. Without a calendar, whoever sends them knows."""
+        return self.calendar_period is None or period < self.calendar_period
 
     @property
     def for_all(self) -> bool | None:

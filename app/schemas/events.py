@@ -54,11 +54,28 @@ class ChangedOutcome(BaseModel):
     old: float | None
     new: float | None
     metric: str | None = if_given()
+    period: int | None = if_given()  # in a table's correction, which may span several
 
 
 class Corrected(Happening):
     kind = "corrected"
     changes: list[ChangedOutcome]
+    by_table: bool | None = if_given()
+
+
+class DataHeld(Happening):
+    kind = "data_held"
+    periods: list[int]
+    why: str
+
+
+class HoldEnded(Happening):
+    kind = "hold_ended"
+    how: str  # confirmed, replaced or discarded
+
+
+class Resumed(Happening):
+    kind = "resumed"
 
 
 class Stopped(Happening):

@@ -26,6 +26,7 @@ from app.api.routes import (
     operations,
     periods,
     records,
+    tables,
     tools,
     webhooks,
 )
@@ -59,7 +60,17 @@ def create_app() -> FastAPI:
     )
     app.state.lanes = Lanes(write_places=POOL_SIZE // 2)
     app.state.spool_memory = SpoolMemory()
-    for routes in (experiments, periods, records, keeping, tools, ofrep, webhooks, operations):
+    for routes in (
+        experiments,
+        periods,
+        tables,
+        records,
+        keeping,
+        tools,
+        ofrep,
+        webhooks,
+        operations,
+    ):
         app.include_router(routes.router)
     add_dashboard(app)
     handle_problems(app)

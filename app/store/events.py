@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import sqlalchemy as sa
 
-from app.schemas.events import Happening
+from app.schemas.events import Corrected, Happening
 from app.store.experiments import ExperimentRow, Handle
 from app.store.schema import deleted_events, events
 from pgae.schemas.responses import Event
@@ -33,6 +33,14 @@ def has_any(handle: Handle, *kinds: type[Happening]) -> bool:
     return handle.connection.scalar(query.limit(1)) is not None
 
 
+def corrections_by_hand(handle: Handle, periods: list[int]) -> list[tuple[int, Corrected]]:
+    """Those of these periods, each with its period."""
+    query = handle.select(events.c.period, events.c.detail).filter_by(kind=Corrected.kind)
+    query = query.where(events.c.period.in_(periods), ~events.c.detail.has_key("by_table"))
+    rows = handle.connection.execute(query)
+    return [(period, Corrected.model_validate(detail)) for period, detail in rows]
+
+
 def keep_for_deleted(handle: Handle) -> None:
     rows = handle.select(*list(events.c)[1:]).add_columns(sa.literal(handle.experiment.key))
     names = [*deleted_events.c.keys()[1:], "key"]
@@ -53,8 +61,15 @@ def page(
     return _events(connection, query.order_by(table.c.id).limit(limit))
 
 
-def latest(handle: Handle, limit: int, but: Sequence[type[Happening]] = ()) -> list[Event]:
+def latest(
+    handle: Handle,
+    limit: int,
+    but: Sequence[type[Happening]] = (),
+    only: Sequence[type[Happening]] = (),
+) -> list[Event]:
     query = handle.select(*events.c).where(events.c.kind.not_in(each.kind for each in but))
+    if only:
+        query = query.where(events.c.kind.in_(each.kind for each in only))
     return _events(handle.connection, query.order_by(events.c.id.desc()).limit(limit))
 
 

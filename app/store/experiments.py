@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, fields
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Any, TypedDict
 from uuid import UUID
@@ -89,6 +89,7 @@ class ExperimentRow(Definition):
             live_at_stop=self.last_live_period,
             cancelled_after=self.cancelled_after,
             decision=self.decision.action if self.decision else None,
+            cancelled_periods=tuple(self.notes.get("cancelled_periods", ())),
         )
 
     alpha_spent = cached_property(lambda self: AlphaSpent(**self.notes))
@@ -141,6 +142,7 @@ class Columns(TypedDict, total=False):
     last_live_period: int
     cancelled_after: int
     remind_at: datetime | None  # when the awaited outcomes become overdue, until that is announced
+    close_at: datetime | None  # when the open period is next tried for a close by `close_after`
 
 
 @dataclass(frozen=True)
@@ -150,12 +152,14 @@ class Filter:
     tag: str | None = None
     search: str | None = None  # in the key, the title or the description, in any case
     archived: bool = False
-    urgent: bool | None = None  # with overdue outcomes, or a harm that awaits a decision
+    urgent: bool | None = None  # with overdue or held outcomes, or a harm that awaits a decision
 
 
+_CLOSE_AGAIN_AFTER = timedelta(minutes=1)
 _DERIVED = {"now": NOW, "overlaps": sa.func.pgae.overlaps_of(experiments.c.id)}
 COLUMNS = [(dict(experiments.c.items()) | _DERIVED)[field.name] for field in fields(ExperimentRow)]
 _URGENT = sa.or_(
+    experiments.c.notes.contains({"held": {}}),
     sa.and_(
         sa.func.jsonb_array_length(experiments.c.breaches) > 0,
         experiments.c.decision.is_(None)
@@ -251,18 +255,47 @@ def redefine(
     handle.experiment = ExperimentRow(*connection.execute(query.returning(*COLUMNS)).one())
 
 
+def require_format(handle: Handle, needed: int) -> None:
+    """From now on, a release of an earlier format answers 503 for this experiment."""
+    experiment = handle.experiment
+    if experiment.settings.format < needed:
+        settings = experiment.settings.model_copy(update={"format": needed})
+        redefine(handle, settings, experiment.threshold, experiment.benchmark)
+
+
+def reopen(handle: Handle) -> None:
+    """Undo a stop for harm. A trigger refuses this unless the transaction says so."""
+    require_format(handle, 4)  # Release 0.3.0 would list its old result beside it.
+    setting = sa.func.set_config("pgae.resuming", handle.experiment.key, True)
+    handle.connection.execute(sa.select(setting))
+    cleared = dict.fromkeys(("stop_cause", "stop_reason", "last_live_period", "cancelled_after"))
+    row = handle.connection.execute(_UPDATE, {"which": handle.experiment.id, **cleared}).one()
+    handle.experiment = ExperimentRow(*row)
+
+
 def delete(handle: Handle) -> None:
     handle.connection.execute(sa.delete(experiments).filter_by(id=handle.experiment.id))
 
 
 def take_reminder(connection: sa.Connection) -> ExperimentRow | None:
     """One experiment whose outcomes have become overdue, locked. It is not given again."""
+    query = _one_due(experiments.c.remind_at < NOW).values(remind_at=None)
+    return _first(connection.execute(query.returning(*COLUMNS)))
+
+
+def take_due_close(connection: sa.Connection) -> str | None:
+    """The key of one whose deadline has passed. If nothing comes of that, it is given again."""
+    query = _one_due(experiments.c.close_at <= NOW).values(close_at=NOW + _CLOSE_AGAIN_AFTER)
+    return connection.scalar(query.returning(experiments.c.key))
+
+
+def _one_due(is_due: sa.ColumnElement[bool]) -> sa.Update:
+    """An update of one such experiment, that this release understands and nobody is writing."""
     stored_format = sa.type_coerce(experiments.c.settings, JSONB)["format"].as_integer()
-    due = sa.select(experiments.c.id).where(experiments.c.remind_at < NOW).limit(1)
+    due = sa.select(experiments.c.id).where(is_due).limit(1)
     due = due.where(sa.func.coalesce(stored_format, models.FORMAT) <= models.FORMAT)
-    query = sa.update(experiments).values(remind_at=None).returning(*COLUMNS)
-    query = query.where(experiments.c.id == due.with_for_update(skip_locked=True).scalar_subquery())
-    return _first(connection.execute(query))
+    chosen = due.with_for_update(skip_locked=True).scalar_subquery()
+    return sa.update(experiments).where(experiments.c.id == chosen)
 
 
 def totals(connection: sa.Connection) -> dict[str, float]:
@@ -290,7 +323,7 @@ def headlines(connection: sa.Connection, rows: list[ExperimentRow]) -> dict[int,
     """Of the newest revisions, by the experiment's id."""
     body, owner = sa.type_coerce(results.c.body, JSONB), results.c.experiment_id
     query = sa.select(owner, *(body[name].label(name) for name in models.Headline.model_fields))
-    query = query.where(owner.in_(row.id for row in rows)).distinct(owner)
+    query = query.where(owner.in_(row.id for row in rows if row.stop_cause)).distinct(owner)
     found = connection.execute(query.order_by(owner, results.c.revision.desc()))
     return {row[0]: models.Headline.model_validate(row, from_attributes=True) for row in found}
 

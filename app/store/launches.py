@@ -107,9 +107,8 @@ def withdrawn_by(handle: Handle, period: int, wanted: Ints) -> Bools:
     return np.isin(wanted, handle.connection.scalars(query).all())
 
 
-def withdraw(handle: Handle, leaving: Ints) -> None:
-    progress = handle.experiment.progress
-    periods = progress.open_period, progress.live_period
+def withdraw(handle: Handle, leaving: Ints, since: int) -> None:
+    periods = since, handle.experiment.progress.live_period
     rows = ((handle.experiment.id, position, *periods) for position in leaving.tolist())
     copy_rows(handle.connection, withdrawals, rows)
 

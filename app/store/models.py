@@ -19,6 +19,7 @@ from pgae.schemas.findings import AsLaunched, ByStratum, Findings, MetricFinding
 from pgae.schemas.responses import SampleSplit, StopReason
 
 FORMAT = 4  # the newest that this release understands
+RESTATED = "restated"  # a kind of hold
 
 
 class StoredSettings(ResolvedSettings):
@@ -106,8 +107,15 @@ class Hold(BaseModel):
     units: list[str]
     unit_count: int
     metric: str | None = None
+    factor: float | None = None
+    repeats: int | None = None
     breaches: list[StoredBreach] = []
     harm_warnings: list[ApiWarning] = []
+
+    @property
+    def is_restatement(self) -> bool:
+        """Then a whole table is held, and otherwise some of the open period's values."""
+        return self.kind == RESTATED
 
 
 class StoredDecision(BaseModel):

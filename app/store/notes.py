@@ -40,6 +40,7 @@ class Facts(BaseModel):
     table_calendar: Calendar | None = None
     table_start: int | None = None
     cancelled_periods: list[int] = []  # those after which the experiment went on all the same
+    confirmed_period: int | None = None  # the last whose doubtful values were accepted
     idle_until: int = 0  # Periods up to this one are over, so nobody new is drawn for them.
 
 

@@ -26,7 +26,10 @@ def schedule(handle: Handle) -> Ints:
     table = decided_periods.c
     query = handle.select(table.ntu_treated, table.adaptive_treated).order_by(table.period)
     query = query.add_columns(sa.func.coalesce(table.atu2_treated, table.adaptive_treated))
-    return np.array([*map(tuple, handle.connection.execute(query))], np.int64).reshape(-1, 3)
+    counts = np.array([*map(tuple, handle.connection.execute(query))], np.int64).reshape(-1, 3)
+    for period in handle.experiment.progress.cancelled_periods:  # Period 1 is never among them.
+        counts[period - 1] = counts[period - 2]
+    return counts
 
 
 def add_decided(handle: Handle, period: int, record: Ints, assigned: int) -> None:

@@ -30,6 +30,7 @@ from pgae.schemas.responses import (
     Units,
     UnitState,
 )
+from pgae.schemas.tables import TableAnswer
 from pgae.schemas.tools import Analysis, Design, HistoryRow, PanelRow, Plan
 from pgae.schemas.webhooks import Handled, Webhooks
 from pgae.transport import Answer, ServiceError, Transport, parsed
@@ -126,13 +127,34 @@ class Client:
         path = _path(key, "periods", period, "outcomes")
         return self._post_table(Status, path, "outcomes", given, **file_options)
 
+    def send_table(self, key: str, table: Source, **options: Any) -> TableAnswer:
+        """An export with any number of periods. Its options include `dry_run` and `confirm`."""
+        if as_file(table) is None:
+            raise ValueError("A table is a frame, a file's path, or its bytes.")
+        return self._post_table(TableAnswer, _path(key, "table"), "table", table, **options)
+
+    def confirm_held(self, key: str) -> TableAnswer:
+        """Accept the values that are held as doubtful."""
+        return self._post(TableAnswer, _path(key, "held", "confirm"))
+
+    def discard_held(self, key: str) -> Status:
+        return self._post(Status, _path(key, "held", "discard"))
+
+    def resume(self, key: str, reason: str) -> Status:
+        """Go on after a stop for a harm that corrected data no longer show."""
+        return self._post(Status, _path(key, "resume"), reason=reason)
+
     def close_period(self, key: str, period: Period, reason: str | None = None) -> Status:
         return self._post(Status, _path(key, "periods", period, "close"), reason=reason)
 
-    def withdraw(self, key: str, units: Iterable[str | int] | Frame, reason: str) -> Status:
+    def withdraw(
+        self, key: str, units: Iterable[str | int] | Frame, reason: str, since: Period | None = None
+    ) -> Status:
+        """With `since`, their values from that period on are cleared."""
         if as_frame(units) is not None:
             units = [row["unit"] for row in as_rows(units, "unit")]
-        return self._post(Status, _path(key, "withdrawals"), units=units, reason=reason)
+        when = {} if since is None else {"since": whole(since)}
+        return self._post(Status, _path(key, "withdrawals"), units=units, reason=reason, **when)
 
     def correct(self, key: str, corrections: Iterable[Correction] | Frame, reason: str) -> Status:
         rows = as_rows(corrections, "unit", "period", "value")

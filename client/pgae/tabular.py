@@ -18,6 +18,7 @@ _WIDTH = 88
 class _Warning(Protocol):
     code: str
     message: str
+    metric: str | None
 
 
 class Tabular(ABC):

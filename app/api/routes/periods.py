@@ -15,9 +15,12 @@ from app.experiments.reads import assignments
 from app.experiments.writes import close, outcomes
 from app.experiments.writes.outcome_files import record_file
 from app.experiments.writes.replan import replan
+from app.experiments.writes.resume import resume
+from app.experiments.writes.tables import advancing
 from app.schemas.batches import parse_outcomes
 from pgae.schemas.requests import Close, OutcomeBatch, Replan, Stop
 from pgae.schemas.responses import Assignments, CurrentAssignments, Status
+from pgae.schemas.tables import Resume
 
 router = guarded_router("/v1/experiments/{key}", "Each period")
 _OF_A_WRITE = (errors.ExperimentStopped, errors.TooLarge)
@@ -99,7 +102,7 @@ def close_period(
     key: Key, period: Period, actor: Actor, body: WriteBody, database: Store
 ) -> Status:
     """Close the open period with the awaited units missing. A closed period is left as it is."""
-    return close.close_period(database, key, period, body.json(Close).reason, actor)
+    return advancing.close_period(database, key, period, body.json(Close).reason, actor)
 
 
 @router.post("/replan", responses=stored_refusals(*_OF_A_WRITE), openapi_extra=takes(Replan))
@@ -112,3 +115,13 @@ def replan_experiment(key: Key, actor: Actor, body: WriteBody, database: Store) 
 def stop_experiment(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
     """Stop by hand, for good. The result rests on the closed periods."""
     return close.stop_by_hand(database, key, body.json(Stop).reason, actor)
+
+
+@router.post(
+    "/resume",
+    responses=stored_refusals(errors.CannotResume, errors.TooLarge),
+    openapi_extra=takes(Resume),
+)
+def resume_experiment(key: Key, actor: Actor, body: WriteBody, database: Store) -> Status:
+    """Go on after a stop for a harm that corrected data no longer show."""
+    return resume(database, key, body.json(Resume).reason, actor)

@@ -14,6 +14,7 @@ from app.experiments.reads import exports, overview, records
 from app.experiments.writes import amend, close, manage
 from app.experiments.writes.outcome_files import record_file
 from app.experiments.writes.replan import replan
+from app.experiments.writes.tables import advancing
 from app.schemas.parsing import parse_flat
 from app.store.database import Database
 from app.store.experiments import reading
@@ -89,7 +90,7 @@ class Action:
 
     def close(self) -> Status:
         reason = parse_flat(Close, self._reason).reason
-        return close.close_period(self.database, self.key, self._period, reason, self.actor)
+        return advancing.close_period(self.database, self.key, self._period, reason, self.actor)
 
     def launches(self) -> Status:
         period = None if self.form["period"] == "not yet" else self._period

@@ -74,7 +74,7 @@ def _answer(
 ) -> Assignments:
     made = (Assignments if period else CurrentAssignments).model_construct(
         period=period or experiment.progress.live_period,
-        cancelled=period is not None and period > experiment.progress.last_standing,
+        cancelled=period is not None and experiment.progress.is_cancelled(period),
         decision=experiment.decision and experiment.decision.action,
         assignments=[
             {"unit": unit, "treated": flag} for unit, flag in zip(ids, flags, strict=True)

@@ -48,6 +48,7 @@ def status_of(handle: Handle) -> Status:
             units=experiment.awaiting_units,
             metrics=experiment.awaiting_metrics,
         ),
+        held=experiment.notices.held,
         expected_stop=_expected_stop(experiment),
         guardrails=_guardrails(experiment),
         warnings=warnings_of(handle),
@@ -63,8 +64,9 @@ def warnings_of(handle: Handle) -> list[ApiWarning]:
 def _called_off(handle: Handle) -> tuple[list[str], int]:
     """The ids of the units that were to launch soonest, and how many are called off in all."""
     experiment = handle.experiment
-    last = experiment.cancelled_after
-    if last is None or (last == experiment.decided_periods and not experiment.cached.has_launches):
+    last, is_booked = experiment.cancelled_after, experiment.cached.has_launches
+    at_the_stop = last is not None and (last < experiment.decided_periods or is_booked)
+    if not (at_the_stop or experiment.progress.cancelled_periods):
         return [], 0
     if found := _called_off_units.get(version := (experiment.token, experiment.updated_at)):
         return found
@@ -76,7 +78,8 @@ def _called_off(handle: Handle) -> tuple[list[str], int]:
 
 
 def _guardrails(experiment: ExperimentRow) -> list[GuardrailState]:
-    breaches = {breach.metric: breach.model_dump() for breach in experiment.breaches}
+    held = hold.breaches if (hold := experiment.notices.held) else ()
+    breaches = {breach.metric: breach.model_dump() for breach in (*held, *experiment.breaches)}
     return [
         GuardrailState(metric=each.name, breach=breaches.get(each.name), **dict(each.guardrail))
         for each in experiment.settings.metrics or ()

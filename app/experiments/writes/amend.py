@@ -11,13 +11,14 @@ from app.definition.population import refuse_duplicates
 from app.errors import InvalidRequest, PeriodNotOpen
 from app.experiments.reads.status import require_testing
 from app.experiments.writes import launching
-from app.experiments.writes.close import close, reassess
-from app.experiments.writes.outcomes import stored_values
+from app.experiments.writes.close import reassess
+from app.experiments.writes.tables.advancing import close_and_go_on
 from app.experiments.writes.transaction import Change, changing, per_event
-from app.method.arrays import Ints
+from app.experiments.writes.values import changed_outcomes, store_values, stored_values
+from app.method.arrays import Floats, Ints
 from app.rollout.launches import NEVER
-from app.schemas.events import ChangedOutcome, Corrected, Withdrawn
-from app.store import launches, pending, periods
+from app.schemas.events import Corrected, Withdrawn
+from app.store import launches, pending
 from app.store.database import Database
 from app.store.notes import Facts
 from pgae.quoting import listed
@@ -28,30 +29,60 @@ _FEWEST_REMAINING = 3
 
 
 def withdraw(database: Database, key: str, request: Withdrawal, actor: str | None) -> Status:
-    """Stop awaiting these units. They keep their assignment, and their outcomes so far count."""
+    """Stop awaiting these units. They keep their assignment, and their outcomes so far count.
+
+    With `since`, those from that period on are cleared, such as the zeros of a shut store.
+    """
     ids = [str(unit) for unit in request.units]
     refuse_duplicates(ids)
     with changing(database, key, actor) as change:
         experiment, positions = change.experiment, change.positions(ids)
+        since = experiment.closed_periods + 1
+        if request.since is not None:
+            since = experiment.settings.period_number(request.since, "since")
+            if since > experiment.closed_periods + 1:
+                raise InvalidRequest(f"since: period {since} has not been reached yet.")
         leaving = np.flatnonzero(~launches.withdrawn_by(change, NEVER, positions))
-        if len(leaving) == 0:
-            return change.status()
-        require_testing(experiment)
-        drawn = leaving[positions[leaving] < experiment.drawn_count]
-        if change.remaining() - len(drawn) < _FEWEST_REMAINING:
-            raise InvalidRequest(
-                f"units: fewer than {_FEWEST_REMAINING} would remain. Use POST /stop instead."
+        if len(leaving):
+            _leave(
+                change, [ids[index] for index in leaving], positions[leaving], since, request.reason
             )
-        awaited = drawn[np.isnan(pending.at(change, positions[drawn])).any(axis=0)]
-        launches.withdraw(change, positions[leaving])
-        for names in per_event([ids[index] for index in leaving]):
-            change.log(Withdrawn(units=names), experiment.progress.open_period, request.reason)
-        change.update(withdrawn_count=experiment.withdrawn_count + len(leaving))
-        launching.review(change)
-        change.stop_awaiting([ids[index] for index in awaited])
-        if change.experiment.awaiting_count == 0:
-            close(change, pending.of_everyone(change))
+        if request.since is not None:
+            _clear(change, ids, positions, since, request.reason)
+        if len(leaving) and change.experiment.progress.is_measuring:
+            if change.experiment.awaiting_count == 0:
+                close_and_go_on(change, pending.of_everyone(change))
+            else:
+                change.watch_deadline()
         return change.status()
+
+
+def _leave(change: Change, ids: list[str], positions: Ints, since: int, reason: str) -> None:
+    experiment = change.experiment
+    require_testing(experiment)
+    drawn = np.flatnonzero(positions < experiment.drawn_count)
+    if change.remaining() - len(drawn) < _FEWEST_REMAINING:
+        raise InvalidRequest(
+            f"units: fewer than {_FEWEST_REMAINING} would remain. Use POST /stop instead."
+        )
+    awaited = drawn[np.isnan(pending.at(change, positions[drawn])).any(axis=0)]
+    launches.withdraw(change, positions, since)
+    for names in per_event(ids):
+        change.log(Withdrawn(units=names), since, reason)
+    change.update(withdrawn_count=experiment.withdrawn_count + len(ids))
+    launching.review(change)
+    change.stop_awaiting([ids[index] for index in awaited])
+
+
+def _clear(change: Change, ids: list[str], positions: Ints, since: int, reason: str) -> None:
+    closed, cleared = change.experiment.closed_periods, []
+    for period in range(since, closed + 2):
+        old = stored_values(change, period, positions)
+        if not np.isnan(old).all():
+            _replace(change, period, ids, positions, old, np.full_like(old, np.nan), reason)
+            cleared.append(period)
+    if cleared and cleared[0] <= closed:
+        reassess(change, cleared[0], reason)
 
 
 def correct(database: Database, key: str, request: Corrections, actor: str | None) -> Status:
@@ -98,35 +129,39 @@ def _correct_period(
     ids = [str(correction["unit"]) for correction in corrections]
     refuse_duplicates(ids, f"Give one correction for each in period {period}.")
     positions = change.positions(ids)
-    new = np.array([correction["value"] for correction in corrections], dtype=float)
-    old = stored_values(change, period, positions)[metric]
-    differing = np.flatnonzero((old != new) & ~(np.isnan(old) & np.isnan(new)))
-    if len(differing) == 0:
+    old = stored_values(change, period, positions)
+    new = old.copy()
+    new[metric] = np.array([correction["value"] for correction in corrections], dtype=float)
+    differs = (old != new) & ~(np.isnan(old) & np.isnan(new))
+    if not differs.any():
         return False
-    _refuse_withdrawn(change, period, ids, differing[np.isnan(old[differing])], positions)
-
-    if period <= experiment.closed_periods:
-        periods.put(change, period, metric, positions, new)
-    elif unfit := [ids[index] for index in differing if np.isnan(old[index] + new[index])]:
+    _refuse_withdrawn(
+        change, period, ids, np.flatnonzero((differs & np.isnan(old))[metric]), positions
+    )
+    unfit = np.flatnonzero((differs & np.isnan(old + new))[metric])
+    if period > experiment.closed_periods and len(unfit):
         raise InvalidRequest(
             f"corrections: period {period} is not closed, so a correction can only replace a "
-            f"stored value by a number, and cannot for {listed(unfit)}. "
+            f"stored value by a number, and cannot for {listed([ids[index] for index in unfit])}. "
             "Send first values as outcomes."
         )
-    else:
-        pending.put(change, metric, positions[differing], new[differing])
-    changes = [
-        ChangedOutcome(
-            unit=ids[index],
-            old=None if np.isnan(old[index]) else old[index],
-            new=corrections[index]["value"],
-            metric=experiment.settings.series.name(metric),
-        )
-        for index in differing
-    ]
-    for some in per_event(changes):
-        change.log(Corrected(changes=some), period, reason)
+    _replace(change, period, ids, positions, old, new, reason)
     return True
+
+
+def _replace(
+    change: Change,
+    period: int,
+    ids: list[str],
+    positions: Ints,
+    old: Floats,
+    new: Floats,
+    reason: str,
+) -> None:
+    differs = (old != new) & ~(np.isnan(old) & np.isnan(new))
+    store_values(change, period, positions, new, differs)
+    for some in per_event(changed_outcomes(change, None, ids, old, new, differs)):
+        change.log(Corrected(changes=some), period, reason)
 
 
 def _refuse_withdrawn(

@@ -14,11 +14,11 @@ from app.experiments import stored
 from app.experiments.reads import other_changes
 from app.experiments.reads.records import evaluation_of
 from app.experiments.reads.status import has_stopped, require_testing
-from app.experiments.writes import guardrails, launching
+from app.experiments.writes import guardrails, holds, launching
 from app.experiments.writes.results import publish_result, urgent_warnings
 from app.experiments.writes.transaction import Change, changing
 from app.method.arrays import Floats
-from app.method.experiment.decision import decide, panel_warnings
+from app.method.experiment.decision import InterimAnalysis, decide, panel_warnings
 from app.method.experiment.looks import EARLY
 from app.method.experiment.stopping import final_looks
 from app.method.scheduler.belief import Belief
@@ -28,21 +28,9 @@ from app.schemas.events import PeriodClosed, ResultRevised, Stopped
 from app.store import pending, periods
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
-from app.store.models import StopChance
+from app.store.models import Evaluation, StopChance
 from app.store.notes import Notices
 from pgae.schemas.responses import Status, StopCause
-
-
-def close_period(
-    database: Database, key: str, name: int | str, reason: str | None, actor: str | None
-) -> Status:
-    """Close the open period with the awaited units missing. A closed one is left as it is."""
-    with changing(database, key, actor) as change:
-        period = change.experiment.settings.period_number(name, "period")
-        if period > change.experiment.closed_periods:
-            require_open(change.experiment, period)
-            close(change, pending.of_everyone(change), reason)
-        return change.status()
 
 
 def stop_by_hand(database: Database, key: str, reason: str, actor: str | None) -> Status:
@@ -63,34 +51,52 @@ def require_open(experiment: ExperimentRow, period: int) -> None:
         )
 
 
-def close(change: Change, values: Floats, reason: str | None = None) -> None:
-    """Close the open period on `values`, its outcomes as (series, units)."""
+def close(change: Change, values: Floats, reason: str | None = None, over_until: int = 0) -> None:
+    """Close the open period on `values`, its outcomes as (series, units).
+
+    Periods up to `over_until` have outcomes already, so nobody is drawn to launch in them.
+    """
+    change.note_over(over_until)
     experiment = change.experiment
     trial = stored.load_trial(change, values)
     period, decision = trial.period, decide(trial)
-    figures = {name: getattr(decision, name) for name in ("precision", "standard_error", "sigma2")}
-    evaluation = evaluation_of(
-        experiment, period=period, stop=bool(decision.stop_reason), **figures
+    periods.add_closed(
+        change, values, _evaluation(change, trial, decision), forecast_of(decision.belief)
     )
-    forecast = forecast_of(decision.belief)
-    periods.add_closed(change, values, evaluation, forecast)
     pending.clear(change)
     if period == 1 and experiment.notices.other_changes:
         change.update(Notices(other_changes=other_changes.still_in_the_way(change)))
     guardrails.record_look(change, period, decision)
+    missing = np.isnan(values[:, : experiment.drawn_count]).sum(axis=1).max()
+    change.log(PeriodClosed(missing=missing), period, reason)
+    _carry_out(change, trial, decision)
+
+
+def rule_on(change: Change, trial: Trial) -> None:
+    """Decide afresh on the closed periods, for an experiment that resumes."""
+    decision = decide(trial)
+    guardrails.record_look(change, trial.period, decision)
+    _carry_out(change, trial, decision)
+
+
+def _evaluation(change: Change, trial: Trial, decision: InterimAnalysis) -> Evaluation:
+    figures = {name: getattr(decision, name) for name in ("precision", "standard_error", "sigma2")}
+    stop = bool(decision.stop_reason)
+    return evaluation_of(change.experiment, period=trial.period, stop=stop, **figures)
+
+
+def _carry_out(change: Change, trial: Trial, decision: InterimAnalysis) -> None:
     if decision.looks:
         change.update(stored.alpha_spent(decision.looks))
         trial = trial.after(decision.looks)
     # A stop takes its warnings from the result.
     found = [] if decision.stop_reason else urgent_warnings(change, trial)
     change.update(
-        closed_periods=period,
-        termination=evaluation,
-        forecast=forecast,
+        closed_periods=trial.period,
+        termination=_evaluation(change, trial, decision),
+        forecast=forecast_of(decision.belief),
         warnings=found + api_warnings(decision.warnings),
     )
-    missing = np.isnan(values[:, : experiment.drawn_count]).sum(axis=1).max()
-    change.log(PeriodClosed(missing=missing), period, reason)
     if decision.stop_reason:
         _stop(change, trial, decision.stop_reason)
     else:
@@ -106,6 +112,8 @@ def _stop(change: Change, trial: Trial, cause: StopCause, reason: str | None = N
     live = change.before.progress.live_period
     change.update(stop_cause=cause, last_live_period=live, forecast=None)
     change.end_measuring()
+    change.note_over(max(change.experiment.cached.waiting_periods, default=0))
+    holds.drop(change, "discarded")
     stopped = Stopped(stop_reason=change.experiment.stop_reason, stop_cause=cause)
     change.log(stopped, change.experiment.closed_periods, reason)
     launching.call_off(change)

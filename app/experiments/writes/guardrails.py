@@ -54,7 +54,7 @@ def judge_afresh(change: Change, trial: Trial, first_period: int) -> bool:
     looks |= {breach.period for breach in experiment.breaches}
     levels = {period: _level(experiment, trial, period) for period in looks}
     _record(change, guardrails.latest_alarms(trial, levels), in_place=True)
-    return would_stop(change.experiment)
+    return would_stop(change.experiment, change.experiment.breaches)
 
 
 def _level(experiment: ExperimentRow, trial: Trial, period: int) -> float:
@@ -65,26 +65,37 @@ def _level(experiment: ExperimentRow, trial: Trial, period: int) -> float:
     return guardrails.alarm_level(trial.setup.settings, period, last_look=was_last)
 
 
-def would_stop(experiment: ExperimentRow) -> bool:
-    """Whether a breach stands of a guardrail that stops the experiment, and does not only warn."""
+def breaches_if_true(experiment: ExperimentRow, trial: Trial) -> list[StoredBreach]:
+    """The new ones that the look at this last period would find. It is not recorded."""
+    standing = {breach.metric for breach in experiment.breaches}
+    found = guardrails.alarms(trial, _level(experiment, trial, trial.period))
+    return [new for each in found if (new := _named(experiment, each)).metric not in standing]
+
+
+def would_stop(experiment: ExperimentRow, breaches: list[StoredBreach]) -> bool:
+    """Whether any is of a guardrail that stops the experiment, and does not only warn."""
     actions = {m.name: m.guardrail.action for m in experiment.settings.metrics or () if m.guardrail}
-    return any(actions[breach.metric] == "stop" for breach in experiment.breaches)
+    return any(actions[breach.metric] == "stop" for breach in breaches)
 
 
-def warnings(experiment: ExperimentRow) -> list[ApiWarning]:
+def warnings(breaches: list[StoredBreach], *, is_held: bool = False) -> list[ApiWarning]:
     return [
         ApiWarning(
-            code="harm_detected", message=_message(each), metric=each.metric, periods=[each.period]
+            code="harm_detected",
+            message=_message(each, is_held),
+            metric=each.metric,
+            periods=[each.period],
         )
-        for each in experiment.breaches
+        for each in breaches
     ]
 
 
-def _message(breach: StoredBreach) -> str:
+def _message(breach: StoredBreach, is_held: bool) -> str:
     size, shown = (breach.lift, lift_in_percent) if breach.lift else (breach.effect, figure)
     low, high = sorted(each if size.estimate > 0 else -each for each in (size.lower, size.upper))
+    lead = "If the values that are held are right, the" if is_held else "The"
     return (
-        f"The change does harm. By period {breach.period} it had "
+        f"{lead} change does harm. By period {breach.period} it had "
         f"{'raised' if size.estimate > 0 else 'lowered'} {quoted(breach.metric)} in the treated "
         f"units by {shown(abs(size.estimate))} ({shown(low)} to {shown(high)})."
     )

@@ -13,7 +13,7 @@ from app.method.arrays import Floats, Ints
 from app.method.scheduler.setup import Setup
 from app.rollout.launches import NEVER, UNREPORTED, Rollout, Tally, differ
 from app.schemas.events import Cancelled, LaunchesRecorded, ReportedLaunch
-from app.store import launches, units
+from app.store import experiments, launches, units
 from app.store.notes import Cached, Facts, Notices
 from app.store.periods import add_decided
 from pgae.quoting import listed
@@ -40,11 +40,34 @@ def call_off(change: Change) -> None:
     """Cancel the decided periods that had not begun at the stop. That is never undone."""
     if not change.experiment.facts.called_off:
         last = change.experiment.progress.last_irrevocable
-        launches.cancel_runs(change, after=last)
+        _cancel(change, after=last)
         change.update(Facts(called_off=True), cancelled_after=last)
-        if cancelled := list(range(last + 1, change.experiment.decided_periods + 1)):
-            change.log(Cancelled(periods=cancelled))
         review(change)
+
+
+def cancel_and_go_on(change: Change) -> None:
+    """Cancel the same periods in an experiment that goes on. Their units may be drawn again."""
+    progress = change.experiment.progress
+    last = progress.last_irrevocable
+    if new := {*range(last + 1, progress.decided_periods + 1)} - {*progress.cancelled_periods}:
+        experiments.require_format(change, 4)  # Release 0.3.0 would draw as if they stood.
+        _cancel(change, after=last)
+        change.update(Facts(cancelled_periods=sorted({*progress.cancelled_periods, *new})))
+        review(change)
+    records = launches.rollout(change).records
+    is_booked = (last < records.reported) & (records.reported < NEVER) & (records.happened == 0)
+    if len(booked := np.flatnonzero(is_booked)):
+        ids = units.ids_at(change, booked.tolist())
+        _record(change, ids, booked, np.full(len(booked), NEVER), "Their launch was cancelled.")
+
+
+def _cancel(change: Change, after: int) -> None:
+    progress = change.experiment.progress
+    launches.cancel_runs(change, after)
+    later = range(after + 1, progress.decided_periods + 1)
+    is_logged = change.experiment.facts.called_off
+    if not is_logged and (new := [p for p in later if p not in progress.cancelled_periods]):
+        change.log(Cancelled(periods=new))
 
 
 def report(change: Change, ids: list[str], periods: Ints, reason: str | None) -> bool:
@@ -62,6 +85,7 @@ def record_treated(
 ) -> None:
     """A batch may start a unit in the open period, or put that off. It cannot change the past."""
     experiment, rollout = change.experiment, launches.rollout(change)
+    treated = np.where(rollout.records.withdrawn_from[positions] <= period, np.nan, treated)
     assigned, known = rollout.assigned_from[positions], rollout.launched_from[positions]
     unreported = rollout.records.reported[positions] == UNREPORTED
     starts, stays_off = (treated == 1) & (known > period), (treated == 0) & (known <= period)
@@ -72,7 +96,7 @@ def record_treated(
         raise LaunchConflict(
             f"treated: for {listed([ids[index] for index in np.flatnonzero(at_odds)])}, it is at "
             f"odds with the launch that is on record for period {period}. Send the periods in "
-            "which they really launched to POST /launches, and then this batch again."
+            "which they really launched to POST /launches, and then this again."
         )
     confirms = (treated == 1) & rollout.unconfirmed(experiment.facts.late_periods)[positions]
     confirms &= positions < experiment.drawn_count

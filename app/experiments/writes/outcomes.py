@@ -2,7 +2,8 @@
 
 `record_outcomes` compares the batch with what is stored: a repeat is skipped and a conflict is
 refused. New values wait in `app.store.pending` until every awaited unit has reported. The batch
-that completes the period goes on to `close.close`, in the same transaction.
+that completes the period goes on to `close.close`, in the same transaction. Unlike a table, a batch
+is never held as doubtful.
 """
 
 from collections.abc import Mapping, Sequence
@@ -14,12 +15,15 @@ from numpy.typing import ArrayLike
 
 from app.definition.population import refuse_duplicates
 from app.errors import OutcomeConflict, PeriodNotOpen
-from app.experiments.writes.close import close, require_open
+from app.experiments.writes import holds
+from app.experiments.writes.close import require_open
 from app.experiments.writes.launching import record_treated
-from app.experiments.writes.transaction import Change, changing, per_event
+from app.experiments.writes.tables.advancing import close_and_go_on
+from app.experiments.writes.transaction import Change, changing
+from app.experiments.writes.values import is_news, store_values, stored_values, without_withdrawn
 from app.method.arrays import Floats, Ints
-from app.schemas.events import IgnoredOutcome, OutcomesIgnored, OutcomesRecorded
-from app.store import launches, pending, periods
+from app.schemas.events import OutcomesRecorded
+from app.store import pending, waiting
 from app.store.database import Database
 from app.store.notes import Facts
 from pgae.quoting import listed, quoted
@@ -53,38 +57,30 @@ def record_outcomes(
         for number in range(len(series)):
             _refuse_conflicts(ids, values[number], known[number], period, series.name(number))
 
-        unseen = np.isnan(known) & ~np.isnan(values)
-        gone = launches.withdrawn_by(change, period, positions)
-        ignored = unseen & gone
-        new = unseen & ~ignored
-        drawn = positions < experiment.drawn_count
-        if period <= experiment.closed_periods and new.any() and not new[:, drawn].any():
+        values = without_withdrawn(
+            change, period, ids, positions, values, np.isnan(known) & ~np.isnan(values)
+        )
+        new, drawn = np.isnan(known) & ~np.isnan(values), positions < experiment.drawn_count
+        if new.any() and period <= experiment.closed_periods:
+            if late := _those(ids, new.any(axis=0) & drawn):
+                raise PeriodNotOpen(
+                    f"Period {period} was closed without {listed(late)}. Send late values to "
+                    "POST /corrections, or in a table to POST /table."
+                )
             # Units outside the draw may report late. No period waits, and no figure reads them.
-            for number, merged in enumerate(np.where(new, values, known)):
-                periods.put(change, period, number, positions, merged)
+            store_values(change, period, positions, values, new)
             change.log(OutcomesRecorded(count=new.sum()), period)
             new[:] = False
-        if new.any() and period <= experiment.closed_periods:
-            raise PeriodNotOpen(
-                f"Period {period} was closed without {listed(_those(ids, new.any(axis=0) & drawn))}"
-                ". Send late values to POST /corrections."
-            )
-        left_out = [
-            IgnoredOutcome(unit=ids[index], value=values[number, index], metric=series.name(number))
-            for number, index in np.argwhere(ignored).tolist()
-        ]
-        for some in per_event(left_out):
-            change.log_once(OutcomesIgnored(outcomes=some), period)
         if new.any():
             require_open(experiment, period)
         if batch.treated is not None:
-            record_treated(change, period, ids, positions, np.where(gone, np.nan, batch.treated))
+            record_treated(change, period, ids, positions, batch.treated)
         if new.any():
             if any(batch.date) and period not in (dates := experiment.facts.file_dates):
                 change.update(Facts(file_dates=dates | {period: list(batch.date)}))
             change.log(OutcomesRecorded(count=new.sum()), period)
             completed = drawn & new.any(axis=0) & (new | ~np.isnan(known)).all(axis=0)
-            _store(change, positions, np.where(new, values, np.nan), _those(ids, completed))
+            _store(change, period, positions, np.where(new, values, np.nan), _those(ids, completed))
         return change.status()
 
 
@@ -92,31 +88,24 @@ def _those(ids: list[str], chosen: ArrayLike) -> list[str]:
     return list(compress(ids, np.asarray(chosen).tolist()))
 
 
-def _store(change: Change, positions: Ints, new: Floats, completed: list[str]) -> None:
+def _store(change: Change, period: int, positions: Ints, new: Floats, completed: list[str]) -> None:
     """`completed` are the units that have now reported every metric."""
     if len(completed) == change.experiment.awaiting_count:
         whole = pending.of_everyone(change)
         whole[:, positions] = np.fmax(whole[:, positions], new)
-        close(change, whole)
+        close_and_go_on(change, whole)
         return
-    for number, values in enumerate(new):
-        if (given := ~np.isnan(values)).any():
-            pending.put(change, number, positions[given], values[given])
+    if holds.held_period(change) and holds.replaces(waiting.load(change)[period], positions, new):
+        holds.drop(change)
+    store_values(change, period, positions, new, ~np.isnan(new))
     change.stop_awaiting(completed)
-
-
-def stored_values(change: Change, period: int, positions: Ints) -> Floats:
-    """(series, positions) of a closed period or the one after, with NaN where nothing is."""
-    if period > change.experiment.closed_periods:
-        return pending.at(change, positions)
-    every = range(len(change.experiment.settings.series))
-    return np.array([periods.outcomes(change, n, period)[0][positions] for n in every])
+    change.watch_deadline()
 
 
 def _refuse_conflicts(
     ids: list[str], values: Floats, known: Floats, period: int, metric: str | None
 ) -> None:
-    conflicts = np.flatnonzero((values != known) & ~np.isnan(values) & ~np.isnan(known))
+    conflicts = np.flatnonzero(is_news(values, known) & ~np.isnan(known))
     if len(conflicts):
         first = conflicts[0]
         others = f" {len(conflicts) - 1:,} more differ too." if len(conflicts) > 1 else ""

@@ -59,8 +59,8 @@ _NOT_BORNE_OUT = ApiWarning(
 
 def urgent_warnings(change: Change, trial: Trial) -> list[ApiWarning]:
     """Of harm, and of the feed of each metric. They come before all other warnings."""
-    ids_at = partial(units.ids_at, change)
-    found, series = guardrails.warnings(change.experiment), change.experiment.settings.series
+    experiment, ids_at = change.experiment, partial(units.ids_at, change)
+    found, series = guardrails.warnings(experiment.breaches), experiment.settings.series
     for number, screened in enumerate(trial.screened):
         found += feed_warnings(screened, ids_at, metric=series.name(number))
     return found
@@ -83,7 +83,7 @@ def publish_result(change: Change, trial: Trial) -> int:
     if experiment.stop_cause == "manual":
         notes_of_all.append(_STOPPED_BY_HAND)
     elif experiment.stop_cause == "harm":
-        holds = guardrails.would_stop(experiment)
+        holds = guardrails.would_stop(experiment, experiment.breaches)
         notes_of_all.append(_STOPPED_FOR_HARM if holds else _HARM_IS_GONE)
     elif experiment.stop_cause in EARLY:
         holds = is_clear(trial, trial.looks[-1]) == experiment.stop_cause

@@ -7,6 +7,7 @@ events. When it ends, the webhooks are queued and all is committed, or else noth
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from datetime import timedelta
 from itertools import compress
 from typing import Any, TypeVar, Unpack
 
@@ -22,12 +23,13 @@ from app.schemas.events import Happening
 from app.store import events, experiments, launches, pending, units
 from app.store.database import Database
 from app.store.experiments import Columns, Handle
-from app.store.notes import Note
+from app.store.notes import Facts, Note
 from pgae.quoting import listed
 from pgae.schemas.responses import Status
 
 _SHOWN_AWAITED = 100
 _ITEMS_PER_EVENT = 1000  # keeps a page of events small
+_BETWEEN_BATCHES = timedelta(seconds=5)
 _Item = TypeVar("_Item")
 
 
@@ -87,9 +89,35 @@ class Change(Handle):
         self._set_awaited(self.remaining(), [], -1)
         if due := overdue_from(self.experiment):
             self.update(remind_at=due)
+        self.watch_deadline()
+
+    def await_afresh(self, count: int) -> None:
+        """After values of the open period may have gone as well as come."""
+        self._set_awaited(count, [], -1)
+
+    def watch_deadline(self, *, if_ahead: bool = False) -> None:
+        """Have the open period tried for a close once `close_after` has passed.
+
+        If it has, that is soon, but not between two batches that are sent one after the other.
+        """
+        experiment, period = self.experiment, self.experiment.progress.open_period
+        if period and (deadline := experiment.settings.closes_at(period)):
+            soon = None if if_ahead else experiment.now + _BETWEEN_BATCHES
+            self.update(close_at=deadline if deadline > experiment.now else soon)
+
+    def note_over(self, period: int) -> None:
+        """Periods up to this one are over, so nobody may be drawn to launch in them."""
+        if period > max(self.experiment.facts.idle_until, self.experiment.decided_periods):
+            self.update(Facts(idle_until=period))
 
     def end_measuring(self) -> None:
-        self.update(remind_at=None, awaiting_count=0, awaiting_units=[], awaiting_metrics=None)
+        self.update(
+            awaiting_count=0,
+            awaiting_units=[],
+            awaiting_metrics=None,
+            remind_at=None,
+            close_at=None,
+        )
 
     def stop_awaiting(self, ids: list[str]) -> None:
         """Strike units that were awaited until now, and are already stored as no longer so.
@@ -121,12 +149,16 @@ class Change(Handle):
 
 
 @contextmanager
-def changing(database: Database, key: str, actor: str | None) -> Iterator[Change]:
+def changing(
+    database: Database, key: str, actor: str | None, *, dry_run: bool = False
+) -> Iterator[Change]:
     with database.writing() as connection:
         before = experiments.get(connection, key, lock=True)
         change = Change(connection, before, actor)
         yield change
-        if database.with_outbox and change.experiment is not before:
+        if dry_run:
+            connection.rollback()
+        elif database.with_outbox and change.experiment is not before:
             announce(change, before, change.logged)
 
 

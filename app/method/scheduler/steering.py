@@ -62,6 +62,8 @@ def _belief(trial: Trial, outlook: Outlook) -> Belief:
 
 def _extended(trial: Trial, outlook: Outlook | None, belief: Belief | None) -> Ints:
     setup, counts = trial.setup, trial.counts
+    if len(counts) < trial.idle_until:
+        return np.vstack([counts, counts[-1]])
     if setup.limits:
         return np.vstack([counts, _within_limits(trial, setup.limits, outlook, belief)])
     ntu, adaptive, _ = setup.benchmark_counts[len(counts)]

@@ -30,6 +30,7 @@ class Trial:
     others: tuple[Floats, ...] = ()  # the same, of the series after the first
     launched_from: Ints | None = None  # if some units did not launch as assigned
     looks: tuple[Look, ...] = ()  # those that were taken at the effect, for an early stop
+    idle_until: int = 0  # periods up to this one are over, so nobody new can launch in them
 
     @property
     def period(self) -> int:
@@ -124,7 +125,13 @@ class Trial:
     def committed(self) -> tuple[float, ...]:
         """The treated shares that can no longer change: in a fixed design, every period's."""
         setup = self.setup
-        return self.steered if setup.settings.adaptive else tuple(setup.benchmark.tolist())
+        if setup.settings.adaptive:
+            return self.steered
+        decided = len(self.counts)
+        # After periods in which nobody could launch, the rollout has been behind its plan.
+        if (self.counts.sum(axis=1) < setup.benchmark_counts[:decided].sum(axis=1)).any():
+            return *self.steered, *np.maximum(setup.benchmark[decided:], self.steered[-1]).tolist()
+        return tuple(setup.benchmark.tolist())
 
     @cached_property
     def _fits(self) -> dict[tuple[tuple[int, ...], str], Fit]:

@@ -237,6 +237,9 @@ class Withdrawal(RequestBody):
 
     units: Annotated[list[UnitId], _ROWS]
     reason: Reason
+    since: PeriodName | None = Field(
+        None, description="The first period that they missed. Their values from it on are cleared."
+    )
 
 
 @with_config(STRICT)

@@ -84,6 +84,8 @@ class Held(BaseModel):
     units: list[str] = Field(description="Those whose values are held; at most 100.")
     unit_count: int
     metric: str | None = if_given()
+    factor: float | None = if_given("Of a drop or a leap: the values over what is usual.")
+    repeats: int | None = if_given("The period that is repeated. The history's last is 0.")
 
 
 class Described(BaseModel):

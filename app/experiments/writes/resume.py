@@ -1,0 +1,52 @@
+"""An experiment that stopped for a harm may go on, once corrected data no longer show it.
+
+The user has seen an estimate by then. That is harmless, since the data decide if it may go on.
+"""
+
+from app.errors import CannotResume
+from app.experiments import stored
+from app.experiments.writes import guardrails, launching
+from app.experiments.writes.close import rule_on
+from app.experiments.writes.transaction import changing
+from app.schemas.events import Resumed
+from app.store import events, experiments
+from app.store.database import Database
+from app.store.experiments import ExperimentRow
+from app.store.notes import AlphaSpent, Facts
+from pgae.schemas.responses import Status
+
+
+def resume(database: Database, key: str, reason: str, actor: str | None) -> Status:
+    with changing(database, key, actor) as change:
+        experiment = change.experiment
+        if why_not := obstacle(experiment):
+            last = events.latest(change, 1, only=[Resumed])
+            if last and last[0].reason == reason and experiment.stop_cause != "harm":
+                return change.status()  # The same request again.
+            raise CannotResume(why_not)
+        launching.cancel_and_go_on(change)
+        experiments.reopen(change)
+        # The stop's own look took all that was left, to report an interval. It tested nothing.
+        looks = [
+            each for each in experiment.alpha_spent.looks if each.period < experiment.closed_periods
+        ]
+        change.update(AlphaSpent(looks=tuple(looks)), Facts(called_off=False))
+        change.note_over((experiment.progress.calendar_period or 1) - 1)
+        change.log(Resumed(), experiment.closed_periods, reason)
+        rule_on(change, stored.load_trial(change))
+        return change.status()
+
+
+def obstacle(experiment: ExperimentRow) -> str | None:
+    """Why it cannot resume, if it cannot."""
+    if experiment.stop_cause is None:
+        return "The experiment is running, so there is nothing to resume."
+    if experiment.stop_cause != "harm":
+        return f"Only a stop for harm can be undone, and this one was {experiment.stop_cause}."
+    if experiment.decision or experiment.archived:
+        return "The experiment has been decided or archived since its stop, and cannot go on."
+    if guardrails.would_stop(experiment, experiment.breaches):
+        return "The data still show the harm. If they are wrong, correct them first."
+    if experiment.notices.held:
+        return "A table is held as doubtful. Confirm, replace or discard it first."
+    return None
