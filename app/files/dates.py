@@ -15,6 +15,7 @@ MONTHS = {
     for length in (3, 4, None)
 }
 
+_WEEK = r"(?:(?:w[/.]?[ecb]\.?|w(?:ee)?k (?:of|end(?:ing)?|starting|beginning|commencing)):? ?)?"
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]? )?"
 _DAY = r"(?P<d>\d\d?)(?:st|nd|rd|th)?"
 _MONTH_NAME = rf"(?P<m>{'|'.join(MONTHS)})\.?"
@@ -25,7 +26,7 @@ _TIME = (
     r" ?(?P<zone>z|utc|gmt|[+-]\d\d(?::?\d\d)?)?)?"
 )
 _SPELLINGS = [
-    re.compile(_WEEKDAY + day + _TIME)
+    re.compile(_WEEK + _WEEKDAY + day + _TIME)
     for day in (
         rf"(?P<y>\d{{4}}){_GAP}(?P<m>\d\d?){_GAP}(?P<d>\d\d?)\.?",
         r"x(?P<y>\d{4})\.(?P<m>\d\d)\.(?P<d>\d\d)",  # as R heads a column
@@ -66,6 +67,10 @@ def parse_dates(
         cell: (moment.astimezone(UTC) if zoned else moment).isoformat()
         for cell, moment in moments.items()
     }
+
+
+def full_year(short: int) -> int:
+    return _FIRST_SHORT_YEAR + (short - _FIRST_SHORT_YEAR) % 100
 
 
 def moments_of(cell: str, order: str | None) -> list[datetime]:
@@ -117,9 +122,7 @@ def _moment(match: re.Match[str], order: str) -> datetime | None:
     parts = match.groupdict()
     if "first" in parts:
         parts |= zip(order, (parts["first"], parts["second"], parts["y"]), strict=True)
-    year = int(parts["y"])
-    if len(parts["y"]) == 2:
-        year = _FIRST_SHORT_YEAR + (year - _FIRST_SHORT_YEAR) % 100
+    year = full_year(int(parts["y"])) if len(parts["y"]) == 2 else int(parts["y"])
     month = MONTHS.get(parts["m"]) or int(parts["m"])
     hour = int(parts["hour"] or 0)
     if parts["half"] and hour <= 12:

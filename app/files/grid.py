@@ -1,6 +1,6 @@
 """From rows to a grid of units by periods."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import Any, Literal
@@ -9,12 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.errors import DuplicateUnit, InvalidRequest, TooLarge
-from app.files import totals
+from app.files import catch_alls, totals, zeros
 from app.files.column import Column
 from app.files.first_treated import first_periods
 from app.files.ids import check_ids
 from app.files.layout.names import end_named
-from app.files.periods import is_serial_date, parse_periods
+from app.files.periods import notes_on, parse_periods
 from app.files.spacing import on_the_calendar
 from app.files.starts import Periods
 from app.files.wrapping import from_the_first
@@ -26,6 +26,7 @@ from pgae.schemas.files import FileOptions, ReadAs
 # What a unit is labelled with, and the field of a grid that has it.
 LABELS = {"stratum": "strata", "cluster": "clusters", "role": "roles"}
 UNDATED = "undated"  # the one period of a table that does not say when
+_OF_NEW_YEAR = " If it is a week at new year, give it its ISO year, which may not be its date's."
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ class Grid:
 
     @property
     def in_time(self) -> Periods:
-        return Periods(self.periods, self.spellings, self.dated_by_ends)
+        return Periods(self.periods, self.spellings, self.dates_mark)
 
     def treated_from(self, first: NDArray[np.int64]) -> "Grid":
         """From the index of each unit's first treated period, which may lie outside."""
@@ -131,8 +132,12 @@ def placed(
     treated: NDArray[np.float64] | None,
     options: FileOptions,
     read_as: ReadAs | None,
-) -> Grid:
-    """Each row's values in the cell of its unit and period."""
+    unwanted: Collection[str],
+) -> tuple[Grid, NDArray[np.bool_]]:
+    """Each row's values in the cell of its unit and period, and which cells have a row.
+
+    The `unwanted` units will not be used, and so may have several rows for a cell.
+    """
     ids, labels, label_of_cell = (
         sorted(set(id_of_cell.values())),
         in_order.labels,
@@ -145,19 +150,23 @@ def placed(
         )
     unit_index = _indices(units, id_of_cell, ids)
     period_index = _indices(periods, label_of_cell, labels)
-    if repeat := _first_repeat(unit_index * len(labels) + period_index):
-        once, again = repeat
+    [wanted] = np.nonzero(units.each(lambda cell: id_of_cell[cell] not in unwanted, bool))
+    if repeat := _first_repeat((unit_index * len(labels) + period_index)[wanted]):
+        once, again = wanted[list(repeat)].tolist()
         when = "" if labels == [UNDATED] else f" in period {labels[period_index[once]]}"
         raise DuplicateUnit(
             f"The unit {quoted(ids[unit_index[once]])} appears twice{when}, on {units.place(once)} "
             f"and {units.place(again)}. "
             "Keep one row: values are never summed. If a file's ids or periods are in other "
             "columns, pass unit_column or period_column."
+            + _OF_NEW_YEAR
+            * when.endswith(("-W01", "-W52", "-W53"))
         )
-    has_rows = np.bincount(period_index, minlength=len(labels)) > 0
+    has_row = np.zeros((len(ids), len(labels)), bool)
+    has_row[unit_index, period_index] = True
 
     def spread(by_row: NDArray[np.float64], absent_is_zero: bool = False) -> NDArray[np.float64]:
-        cells = np.tile(np.where(has_rows & absent_is_zero, 0, np.nan), (len(ids), 1))
+        cells = np.tile(np.where(has_row.any(axis=0) & absent_is_zero, 0, np.nan), (len(ids), 1))
         cells[unit_index, period_index] = by_row
         return cells
 
@@ -171,11 +180,11 @@ def placed(
         read_as=read_as,
         spellings=label_of_cell,
         unit_spellings={unit: cell for cell, unit in id_of_cell.items() if cell != unit},
-        dates_mark=options.dates_mark or end_named(heading),
+        dates_mark=options.dates_mark or end_named(heading) or end_named(periods.cells[0]),
     )
-    if is_serial_date(cell := periods.cells[0]) and "-" in (day := label_of_cell[cell]):
-        grid = grid.noting([f"The periods are a spreadsheet's serial dates: {cell} is {day}."])
-    return grid
+    if read_as:
+        grid = replace(grid, read_as=read_as.model_copy(update={"dates_mark": grid.in_time.taken}))
+    return grid.noting(notes_on(label_of_cell)), has_row
 
 
 def assemble(
@@ -201,37 +210,64 @@ def assemble(
     labels, warnings = on_the_calendar(labels)
     flags = treated if isinstance(treated, np.ndarray) else None
     in_order = Periods(labels, label_of_cell)
-    grid = placed(units, id_of_cell, periods, in_order, columns, flags, options, read_as)
+    unwanted = _catch_alls(units, id_of_cell, flags)
+    grid, has_row = placed(
+        units, id_of_cell, periods, in_order, columns, flags, options, read_as, unwanted
+    )
     ids, unit_index = grid.units, _indices(units, id_of_cell, grid.units)
     if isinstance(treated, Column):
-        starts = _of_each_unit(treated, unit_index, ids)
+        starts = _of_each_unit(treated, unit_index, ids, unwanted)
         first, notes = first_periods(treated, starts, grid.in_time, options)
         grid = grid.treated_from(first).noting(notes)
     named: dict[str, Any] = {
-        LABELS[key]: _of_each_unit(each, unit_index, ids) for key, each in of_units.items()
+        LABELS[key]: _of_each_unit(each, unit_index, ids, unwanted)
+        for key, each in of_units.items()
     }
-    grid = replace(grid, **named)
     row_of = {unit: row for row, unit in enumerate(ids)}
     listed_in = np.array([row_of[unit] for unit in dict.fromkeys(id_of_cell.values())])
     if sums := totals.sums_of_the_others(ids, grid.values, listed_in):
-        grid, warnings = grid.without(sums), [totals.left_out(ids, sums), *warnings]
+        warnings = [totals.left_out(ids, sums), *warnings]
+    if unwanted:
+        warnings = [catch_alls.left_out(sorted(unwanted)), *warnings]
+    grid = replace(grid, **named)
+    if gone := sorted({*sums, *(row_of[unit] for unit in unwanted)}):
+        grid, has_row = grid.without(gone), np.delete(has_row, gone, axis=0)
     named = {
         LABELS[key]: _checked(each, getattr(grid, LABELS[key]), grid)
         for key, each in of_units.items()
     }
     grid = replace(grid, **named)
+    if options.absent_is_zero and grid.treated is not None:
+        filled, notes = zeros.with_absent_flags(grid.treated, grid.units, labels)
+        grid = replace(grid, treated=filled).noting(notes)
+    elif read_as is not None and not options.absent_is_zero:
+        warnings += zeros.seem_left_out(list(grid.columns.values()), has_row)
     are_columns = read_as is not None and read_as.layout == "units_across"
     return replace(grid, warnings=[*totals.kept_all_the_same(grid.units, are_columns), *warnings])
 
 
-def _of_each_unit(column: Column, unit_index: NDArray[np.int64], ids: list[str]) -> list[str]:
+def _catch_alls(
+    units: Column, id_of_cell: dict[str, str], flags: NDArray[np.float64] | None
+) -> set[str]:
+    """One that was treated is a real unit, whatever its name."""
+    ids = {*id_of_cell.values()}
+    found = {*filter(catch_alls.is_catch_all, ids)}
+    if found and flags is not None:
+        found -= {id_of_cell[cell] for cell in units.take(np.flatnonzero(flags == 1)).distinct()}
+    return found if found != ids else set()
+
+
+def _of_each_unit(
+    column: Column, unit_index: NDArray[np.int64], ids: list[str], unwanted: Collection[str]
+) -> list[str]:
     """Its one cell. Some of a unit's rows may leave it empty."""
     found = [""] * len(ids)
     cells, codes = column.distinct(), column.coded[1]
     pairs = np.divmod(np.unique(unit_index * len(cells) + codes), len(cells))
     for unit, code in zip(*(each.tolist() for each in pairs), strict=True):
         cell = cells[code]
-        if cell.strip() and found[unit] and cell.strip() != found[unit].strip():
+        differs = cell.strip() and found[unit] and cell.strip() != found[unit].strip()
+        if differs and ids[unit] not in unwanted:
             raise InvalidRequest(
                 f"The unit {quoted(ids[unit])} has more than one {column.name}: "
                 f"{listed([found[unit], cell])}. Give it the same in all its rows."
@@ -254,7 +290,7 @@ def _checked(column: Column, cells: list[str], grid: Grid) -> list[str] | None:
 
 def _first_repeat(keys: NDArray[np.int64]) -> tuple[int, int] | None:
     """The two rows of the earliest key that comes again."""
-    seen = np.zeros(keys.max() + 1, bool)
+    seen = np.zeros(keys.max(initial=0) + 1, bool)
     seen[keys] = True
     if np.count_nonzero(seen) == keys.size:
         return None

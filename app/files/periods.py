@@ -2,13 +2,14 @@
 
 import re
 from calendar import monthrange
+from collections.abc import Mapping
 from contextlib import suppress
 from datetime import datetime, timedelta
 
 from app.errors import InvalidRequest
 from app.files.column import Column
 from app.files.dates import MONTHS, match_date, parse_dates
-from app.files.year_parts import YearPart, labels_of, year_part
+from app.files.year_parts import YearPart, is_short_month, labels_of, short_months, year_part
 from pgae.quoting import quoted
 
 _WHOLE_NUMBER = re.compile(r"(?:period ?)?([+-]?\d{1,19})(?:[.,]00?)?")
@@ -56,6 +57,8 @@ def parse_periods(column: Column, date_order: str | None) -> tuple[list[str], di
             kind, dates[cell] = "date", date
         elif part := year_part(text):
             kind, parts[cell] = "part of a year", part
+        elif is_short_month(text):
+            kind = "month"
         elif (count := _COUNT.fullmatch(text)) and count[1] not in MONTHS:
             kind, labels[cell] = f"number after {quoted(count[1])}", str(int(count[2]))
         else:
@@ -77,11 +80,27 @@ def parse_periods(column: Column, date_order: str | None) -> tuple[list[str], di
         labels = parse_dates(column, dates, date_order)
     elif parts:
         labels = labels_of(column, parts)
+    elif "month" in first_of_kind:
+        labels = short_months(column, column.distinct())
     elif "number" in first_of_kind:
         if (compact := _compact(column, labels)) is None:
             _refuse_year_last(column, labels)
         labels = compact or labels
     return sorted(set(labels.values()), key=order_of), labels
+
+
+def notes_on(label_of_cell: Mapping[str, str]) -> list[str]:
+    """On periods that were read otherwise than they look."""
+    cell, label = next(iter(label_of_cell.items()))
+    if is_serial_date(cell) and "-" in label:
+        return [f"The periods are a spreadsheet's serial dates: {cell} is {label}."]
+    if is_short_month(cell):
+        return [f"The periods are months: {cell.strip()} is {label}."]
+    return [
+        f"The week {cell.strip()} lies at new year, and was taken for {label}."
+        for cell, label in label_of_cell.items()
+        if "W" in label and label[:4] not in cell
+    ]
 
 
 def _compact(column: Column, numbers: dict[str, str]) -> dict[str, str] | None:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from app.errors import DuplicateUnit, InvalidRequest
 from app.files import totals
+from app.files.catch_alls import is_catch_all
 from app.files.cells import NOT_CALCULATED, Cells
 from app.files.column import Column
 from app.files.grid import LABELS, UNDATED, Grid, assemble, placed
@@ -108,7 +109,12 @@ def read_table(
     # Beside a row of many periods, a flag does not say in which of them.
     treated = None if read.read_as.layout == "periods_across" else columns.get("treated")
     flags = parse_treated(treated, may_be_empty=True) if treated else None
-    grid = placed(units, id_of_cell, periods, in_order, read.values, flags, options, read.read_as)
+    unwanted = {
+        each for each in id_of_cell.values() if is_catch_all(each) and not are_units([each])
+    }
+    grid, _ = placed(
+        units, id_of_cell, periods, in_order, read.values, flags, options, read.read_as, unwanted
+    )
     if {"period", "date"} <= {*columns} and grid.periods != [UNDATED]:
         grid = replace(grid, dates=_dates_beside(columns["date"], periods, grid, options))
     warnings = read.warnings

@@ -3,10 +3,12 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import date, datetime, time, timedelta
+from functools import cached_property
 from itertools import pairwise
 from math import ceil
 from statistics import median_low
+from typing import Literal
 
 from app.files.column import Column
 from app.files.periods import kind_of, months_after, parse_periods, span_of
@@ -20,13 +22,30 @@ _SHORTEST_MONTH = timedelta(25)
 class Periods:
     labels: list[str]
     spellings: Mapping[str, str]  # the label of each cell of the file
-    by_ends: bool = False
+    mark: Literal["start", "end"] | None = None  # which end a date is, if the file or the user says
+
+    @cached_property
+    def _days(self) -> list[date]:
+        """The labels, if they are dates that each stand for several days."""
+        if not all(label.count("-") == 2 and "T" not in label for label in self.labels):
+            return []
+        days = list(map(date.fromisoformat, self.labels))
+        return days if all(later - earlier > _DAY for earlier, later in pairwise(days)) else []
+
+    @property
+    def taken(self) -> Literal["start", "end"] | None:
+        """The end of its period that each date is taken for. None if there is no such choice."""
+        if len(self._days) < 2:
+            return self.mark if self._days else None
+        return self.mark or ("end" if all((d + _DAY).day == 1 for d in self._days) else "start")
 
     def places(self, starts: Column, order: str | None) -> tuple[dict[str, int], list[str]]:
         """Each cell's period, as an index that may lie outside, and a note on those inside one."""
         index = {label: number for number, label in enumerate(self.labels)}
         places, inside = {}, []
-        for cell, label in self._labels_of(starts, order).items():
+        label_of_cell = self._labels_of(starts, order)
+        self._ask_which_end(starts, label_of_cell)
+        for cell, label in label_of_cell.items():
             place = index[label] if label in index else self._place(label)
             if place is None:
                 raise starts.refusal(
@@ -40,6 +59,22 @@ class Periods:
         more = f", and {len(inside) - 3:,} more" * (len(inside) > 3)
         note = f"A launch counts from the period that holds it: {', '.join(inside[:3])}{more}."
         return places, [note] * bool(inside)
+
+    def _ask_which_end(self, starts: Column, label_of_cell: dict[str, str]) -> None:
+        """A launch on Monday among Sundays suggests that the Sundays end their weeks."""
+        if self.mark or self.taken != "start":
+            return
+        if {day.day for day in self._days} == {1} or {day.weekday() for day in self._days} == {0}:
+            return  # Nobody ends months on the first, or weeks on Monday.
+        second_days = {str(day + _DAY) for day in self._days}
+        found = [cell for cell, label in label_of_cell.items() if label[:10] in second_days]
+        if found and 2 * len(found) >= len(label_of_cell):
+            raise starts.refusal(
+                found[0],
+                "is the day after one of the periods' dates. Is each date the last day of its "
+                "period? Pass dates_mark=end if so, or else dates_mark=start. Or give the launch "
+                "as the date of its period.",
+            )
 
     def _labels_of(self, starts: Column, order: str | None) -> dict[str, str]:
         known = {label: label for label in self.labels}
@@ -68,9 +103,9 @@ class Periods:
         mean, usual = (begins[-1] - begins[0]) / len(steps), median_low(steps)
         in_weeks = len({*steps}) == 1 and usual.days % 7 == 0 and self.labels[0].count("-") == 2
         months = round(usual / _MONTH) if usual >= _SHORTEST_MONTH and not in_weeks else 0
-        month_ends = months and all((begin + _DAY).day == 1 for begin in begins)
-        if spans[0][1] - begins[0] == _DAY and (self.by_ends or month_ends):
-            ends = [begin + _DAY for begin in begins]
+        ends_with_a_time = self.mark == "end" and "T" in self.labels[0] and usual > 2 * _DAY
+        if self.taken == "end" or ends_with_a_time:
+            ends = list(map(_end_of_its_day, begins))
             begins = [months_after(end, -months) if months else end - usual for end in ends]
         if moment < begins[0]:
             if not months:
@@ -81,3 +116,9 @@ class Periods:
         end = months_after(begins[holder], months) if months else begins[holder] + usual
         # A Saturday is in no period of a panel of working days.
         return holder if moment < end else bisect_left(begins, moment)
+
+
+def _end_of_its_day(moment: datetime) -> datetime:
+    """A timestamp is its day's last minute, or else its midnight as another zone tells it."""
+    day = moment if moment.minute == 59 else moment + _DAY / 2
+    return datetime.combine(day.date(), time(), moment.tzinfo) + _DAY

@@ -130,7 +130,7 @@ def test_an_ambiguous_date_is_refused_until_the_order_is_named():
     ("cells", "message"),
     [
         (["before", "after"], "line 2 has no certain place in time"),
-        (["Jan-24"], "no certain place"),
+        (["Jan-24", "Jan-25"], "a month or a day"),
         (["2024.1"], "no certain place"),
         (["1", ""], "line 3 is empty"),
         (["1", "2024-01-01"], "line 3 is a date, but .* line 2 is a number"),

@@ -31,9 +31,10 @@ def test_every_form_gives_the_same_grid(form):
 
 def test_it_says_what_it_took_unless_the_names_are_its_own():
     assert str(read(csv(SALES.assign(note="x"))).read_as) == (
-        'Read "geo" as the unit, "date" as the period, "sales" as the value. Left out: "note".'
+        'Read "geo" as the unit, "date" as the period, "sales" as the value. Left out: "note". '
+        "Each date was taken for the first day of its period."
     )
-    assert read(csv(SALES, header=["Unit", "period", "outcome"])).read_as is None
+    assert read(csv(sales(every="D"), header=["Unit", "period", "outcome"])).read_as is None
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from app.errors import DuplicateUnit, InvalidRequest, TooLarge
 from app.files.column import Column
+from app.files.ids import plain_id
 from app.files.layout import wide, years
 from app.files.layout.needs import Needs, metric_key
 from app.files.layout.profile import DATED, NAMED_TIME, Profile
@@ -58,14 +59,18 @@ def arranged(table: Table, needs: Needs, max_rows: int) -> tuple[dict[str, Colum
     used = {*names.values(), *heads_across, *absorbed}
     ignored = [name for name in table.header if name and name not in used][:_SHOWN_IGNORED]
     return columns, ReadAs(
-        layout=layout, columns=names, across=heads_across[:_SHOWN_ACROSS], ignored=ignored
+        layout=layout,
+        columns={key: plain_id(name) for key, name in names.items()},
+        across=heads_across[:_SHOWN_ACROSS],
+        ignored=ignored,
     )
 
 
 def is_plain(read_as: ReadAs) -> bool:
     """Whether there is nothing to say about it."""
     as_named = all(metric_key(name) == key for key, name in read_as.columns.items())
-    return as_named and read_as.layout == "long" and read_as.sheet is None and not read_as.notes
+    says_more = read_as.sheet or read_as.notes or read_as.dates_mark
+    return as_named and read_as.layout == "long" and not says_more
 
 
 def _join_years(named: dict[str, Profile], free: list[Profile]) -> list[str]:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 
 from app.errors import InvalidRequest
+from app.files.catch_alls import is_catch_all
 from app.files.layout.needs import Needs
 from app.files.periods import kind_of
 from app.files.sources.sheet import HEADER_WITHIN, Sheet
@@ -57,7 +58,7 @@ def _by_shape(rows: list[list[str]]) -> int:
 
 def _is_legend(row: list[str]) -> bool:
     """A row such as `-, -, EUR` under the header, which gives the units of measure."""
-    cells = [cell.strip() for cell in row if cell.strip()]
+    cells = [cell.strip() for cell in row if cell.strip() and not is_catch_all(cell.strip())]
     marked = 2 * len({*cells}) <= len(cells) + 1 or any(cell[0] in "-([" for cell in cells)
     return len(cells) > 1 and marked and not any(map(is_datum, cells))
 

@@ -17,8 +17,8 @@ _END = {"end", "ending", "ended"}
 _START = {"start", "starting", "begin", "beginning", "commencing"}
 _FILLERS = _LABEL | _END | _START | {"index", "iso", "of"}
 _SHORT_FORMS = {
-    re.compile(r"^(?:w[/.]?e|w(?:ee)?kending|weekend(?=.date)|eow)(?![^\W_])"): "week ending",
-    re.compile(r"^(?:w[/.]?[cb]|w(?:ee)?kstart(?:ing)?)(?![^\W_])"): "week starting",
+    re.compile(r"(?<![^\W_])(?:w[/.]?e|w(?:ee)?kending|eow)(?![^\W_])"): "week ending",
+    re.compile(r"(?<![^\W_])(?:w[/.]?[cb]|w(?:ee)?kstart(?:ing)?)(?![^\W_])"): "week starting",
 }
 _FISCAL = {"fiscal", "financial", "retail"}
 _FILLERS |= _FISCAL | {"calendar"}
@@ -50,7 +50,7 @@ def names_a_year(name: str) -> bool:
 def end_named(name: str) -> Literal["start", "end"] | None:
     """Which end of their periods the dates under this heading are, if it says."""
     words = {*_words(name)}
-    return "end" if words & _END else "start" if words & _START else None
+    return "end" if words & {*_END, "weekend", "enddate"} else "start" if words & _START else None
 
 
 def names_a_unit(name: str) -> bool:

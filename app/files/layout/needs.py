@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from app.files.ids import plain_id
 from pgae.schemas.files import FileOptions
 
 
@@ -44,8 +45,13 @@ class Needs:
         return {key: name for key, name in given.items() if name is not None}
 
     def matches(self, header: Sequence[str]) -> dict[str, list[int]]:
-        names = list(map(plain_name, header))
         taken = {key: plain_name(name) for key, name in self.chosen.items()}
+        # Our own export guards a heading such as +1 orders, as it does an id.
+        sought, unguarded = {*taken.values(), *self.values}, map(plain_name, map(plain_id, header))
+        names = [
+            name if name in sought else plain_name(cell)
+            for cell, name in zip(header, unguarded, strict=True)
+        ]
         found = {
             key: [index for index, each in enumerate(names) if each == name]
             for key, name in taken.items()

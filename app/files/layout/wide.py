@@ -9,9 +9,10 @@ from app.files.cells import Cells
 from app.files.column import Column
 from app.files.ids import plain_id
 from app.files.layout.needs import Needs
-from app.files.layout.profile import COUNT, NAMED_TIME, Profile
+from app.files.layout.profile import COUNT, DATED, NAMED_TIME, Profile
 from app.files.periods import whole_number
 from app.files.totals import is_total
+from app.files.year_parts import is_short_month
 from pgae.quoting import quoted
 
 _FEWEST_UNITS = 3
@@ -97,6 +98,8 @@ def repeated(column: Column, times: int) -> Column:
 
 
 def _as_period(names: list[str]) -> int:
+    if all(map(is_short_month, names)):
+        return DATED
     return Profile(Column("", names, [])).as_period
 
 

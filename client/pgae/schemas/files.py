@@ -48,6 +48,9 @@ class ReadAs(BaseModel):
     )
     ignored: list[str] = Field([], description="The other columns; at most 100.")
     sheet: str | None = None
+    dates_mark: str | None = Field(
+        None, description="`start` or `end`: which end of its period each date was taken for."
+    )
     notes: list[str] = Field([], description="How cells were taken that could mean something else.")
 
     def __str__(self) -> str:
@@ -63,4 +66,7 @@ class ReadAs(BaseModel):
         sheet = f" the sheet {quoted(self.sheet)}, with" if self.sheet else ""
         ignored = f" Left out: {listed(self.ignored)}." if self.ignored else ""
         taken = [f"Read{sheet} {', '.join(parts)}.{ignored}"] if parts else []
+        if self.dates_mark:
+            day = "last" if self.dates_mark == "end" else "first"
+            taken.append(f"Each date was taken for the {day} day of its period.")
         return " ".join([*taken, *self.notes])
