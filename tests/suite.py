@@ -35,6 +35,10 @@ SLOW_TESTS = {
         "test_a_plan_and_a_file_take_the_calendar_from_a_dated_history",
         "test_every_period_in_an_answer_has_its_dates",
     ],
+    "api/test_days_and_weeks.py": [
+        "test_a_plans_settings_and_its_command_make_one_experiment",
+        "test_a_start_on_another_weekday_is_warned_of",
+    ],
     "api/test_field_cases.py": ["test_the_scale_of_the_outcomes_changes_no_decision"],
     "api/test_harm.py": [
         "test_a_slow_crew_gets_the_effect_of_having_the_change",

@@ -16,7 +16,9 @@ from app.cli import options
 from app.cli.file_flags import with_file_flags
 from app.cli.output import console, print_json, print_table, print_warnings
 from app.dashboard.reports import plan_report
+from app.definition.history_periods import on_calendar
 from app.definition.series import Series
+from app.errors import InvalidRequest
 from app.files import FileOptions, read_panel
 from app.schemas.parsing import parse_flags
 from app.tools.planner import plan as planner
@@ -54,6 +56,10 @@ def plan(
     better: Annotated[
         Literal["higher", "lower", "neither"] | None,
         typer.Option(help="For the first metric; higher if absent."),
+    ] = None,
+    rollup: Annotated[
+        Literal["sum", "mean"] | None,
+        typer.Option(help="How the first metric's days make a period; sum if absent."),
     ] = None,
     horizon: options.Horizon = None,
     scale: Annotated[Scale | None, typer.Option(help="relative if the data allow.")] = None,
@@ -97,17 +103,22 @@ def plan(
     reading: FileOptions,
 ) -> None:
     """Replay an experiment over your history of unit, period and value, before you start it."""
-    metrics = metrics or ("value" if better else None)
+    metrics = metrics or ("value" if better or rollup else None)
     chosen = parse_flags(PlanOptions, locals())
     if chosen.metrics and better:
         chosen.metrics[0].better = better
+    if chosen.metrics and rollup:
+        if chosen.metrics[0].parts:
+            raise InvalidRequest("--rollup: the first metric is a ratio. Set it on its parts.")
+        chosen.metrics[0].rollup = rollup
     options.check_writable(file, output, html)
     history = read_panel(file.read_bytes(), reading, metrics=Series(chosen.metrics).names)
     made = planner.plan(history, chosen, workers=workers, progress=_progress)
     if output:
         output.write_text(json.dumps(made.settings) + "\n")
     if html:
-        html.write_text(plan_report(made, history), encoding="utf-8")
+        as_planned, _ = on_calendar(history, chosen.calendar, Series(chosen.metrics))
+        html.write_text(plan_report(made, as_planned), encoding="utf-8")
     if as_json:
         print_json(made)
     else:

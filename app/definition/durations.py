@@ -8,6 +8,8 @@ from app.errors import InvalidRequest
 from pgae.quoting import quoted
 
 DAY = 86_400  # seconds
+WEEK = 7 * DAY
+MONTH = round(365.25 * DAY / 12)  # on average
 NAMED_STEPS = {"hour": "PT1H", "day": "P1D", "week": "P1W", "month": "P1M"}
 _DURATION = re.compile(
     r"P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?",

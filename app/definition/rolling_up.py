@@ -5,11 +5,11 @@ has no value for that period, and a period that lacks such a day altogether is i
 """
 
 from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
+from datetime import timedelta
 
 import numpy as np
 
-from app.definition.durations import DAY
+from app.definition.durations import DAY, WEEK
 from app.definition.series import Series
 from app.definition.slots import Slots, period_word, slots_of
 from app.definition.timeline import Timeline
@@ -21,7 +21,8 @@ from pgae.quoting import listed
 from pgae.schemas.calendar import WEEKDAYS
 from pgae.wording import counted
 
-_A_MONDAY = datetime(2001, 1, 1)
+_NAMED_PERIODS = 3
+_WEEKEND = 2  # days
 
 
 @dataclass(frozen=True)
@@ -87,6 +88,10 @@ def rolled_up(
         notes.append(_how(slots, timeline, series, list(held)))
         notes += _on_incomplete(slots, incomplete & has_rows, unreported, timeline)
         notes += _on_gaps(grid, has_gaps, slots, timeline)
+    elif len(grid.periods) == 1 and timeline.length > DAY and grid.periods[0].count("-") == 2:
+        notes.append(
+            f"The only date, {grid.periods[0]}, was taken for the whole {period_word(timeline)}."
+        )
     return OnPeriods(
         slots.periods[has_rows].tolist(),
         values[:, :, has_rows],
@@ -116,13 +121,8 @@ def _ruled_out(slots: Slots, timeline: Timeline) -> Bools:
     ruled_out = np.isin((slots.wall - opening) // DAY % 7, timeline.skipped)
     if slots.seconds < DAY:
         for slot in np.flatnonzero(slots.columns < 0).tolist():
-            start = _start(slots, slot).replace(tzinfo=timeline.origin.tzinfo)
-            ruled_out[slot] |= timeline.local(start.astimezone(UTC)).time() != start.time()
+            ruled_out[slot] |= not timeline.has_on_its_clock(slots.start_of(slot))
     return ruled_out
-
-
-def _start(slots: Slots, slot: int) -> datetime:
-    return _A_MONDAY + timedelta(seconds=int(slots.wall[slot]))
 
 
 def _how(slots: Slots, timeline: Timeline, series: Series, present: list[int]) -> str:
@@ -151,15 +151,18 @@ def _on_incomplete(
     slots: Slots, incomplete: Bools, unreported: Bools, timeline: Timeline
 ) -> list[str]:
     notes = []
-    for index in np.flatnonzero(incomplete)[-3:].tolist():
+    for index in np.flatnonzero(incomplete)[-_NAMED_PERIODS:].tolist():
         lacking = np.flatnonzero(unreported[slots.first[index] : slots.beyond[index]])
-        start = _start(slots, slots.first[index] + lacking[0])
+        start = slots.start_of(slots.first[index] + lacking[0])
         when = f"{start:%A %Y-%m-%d}" + f" at {start:%H:%M}" * (0 < slots.seconds < DAY)
         more = f" and {counted(len(lacking) - 1, f'later {slots.name}')}" * (len(lacking) > 1)
         notes.append(
             f"The {period_word(timeline)} from {timeline.label(int(slots.periods[index]))} is not "
             f"complete: it has no rows for {when}{more}."
         )
+        is_first_week = slots.first[index] * slots.seconds < WEEK
+        if is_first_week and slots.seconds == DAY and len(lacking) <= _WEEKEND:
+            notes[-1] += " If nobody ever trades then, send the weeks before it too, to show that."
     return notes
 
 
@@ -168,6 +171,6 @@ def _on_gaps(grid: Grid, has_gaps: Bools, slots: Slots, timeline: Timeline) -> l
         return []
     return [
         f"A unit that lacks one of the {slots.name}s in which it usually trades has no value for "
-        f"that {period_word(timeline)}: {listed(units)}. If the file leaves out rows of zero, pass "
-        "absent_is_zero."
+        f"that {period_word(timeline)}: {listed(units)}. Earlier weeks in the same file show "
+        "when it is shut. If the file leaves out rows of zero, pass absent_is_zero."
     ]

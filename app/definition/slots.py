@@ -15,7 +15,7 @@ from math import gcd
 
 import numpy as np
 
-from app.definition.durations import DAY
+from app.definition.durations import DAY, MONTH, WEEK
 from app.definition.timeline import Timeline
 from app.errors import InvalidRequest
 from app.files import Grid
@@ -26,9 +26,7 @@ from pgae import limits
 from pgae.quoting import quoted
 from pgae.wording import counted
 
-WEEK = 7 * DAY
-_MONTH = round(365.25 * DAY / 12)
-_ZERO = datetime(2001, 1, 1)  # a Monday, in a month of 31 days
+_MONDAY = datetime(2001, 1, 1)  # in a month of 31 days
 _LAST_MINUTE = time(23, 59)
 _MOST_SLOTS = 1_000_000
 _LENGTHS = ((WEEK, "week"), (DAY, "day"), (3600, "hour"), (60, "minute"), (1, "second"))
@@ -45,6 +43,10 @@ class Slots:
     wall: Ints  # each slot's start on the wall clock, in seconds since some Monday's midnight
     seconds: int  # the length of a slot, or 0 for months
     name: str  # of a slot, such as "day"
+
+    def start_of(self, slot: int) -> datetime:
+        """On the wall clock."""
+        return _moment(self.wall[slot])
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,7 @@ class _Rows:
         if not self.months:
             start = low - (low - self.marks[0]) % self.seconds - self.seconds
             return np.arange(start, high + 2 * self.seconds, self.seconds)
-        anchor = _ZERO.replace(day=self.day_of_month)
+        anchor = _MONDAY.replace(day=self.day_of_month)
         own, lowest, highest = (_month_of(each) for each in (self.marks[0], low, high))
         start = lowest - (lowest - own) % self.months - self.months
         months = range(start, highest + 2 * self.months, self.months)
@@ -72,7 +74,7 @@ class _Rows:
 
     @property
     def length(self) -> int:
-        return self.seconds or self.months * _MONTH
+        return self.seconds or self.months * MONTH
 
     @property
     def name(self) -> str:
@@ -84,7 +86,7 @@ def slots_of(grid: Grid, timeline: Timeline, periods: range, margin: int) -> Slo
 
     None if no row is in `periods`. Rows that cannot be added up to periods are refused.
     """
-    columns = [index for index, label in enumerate(grid.periods) if _has_rows(grid, index, label)]
+    columns = [index for index, label in enumerate(grid.periods) if label not in grid.absent]
     labels = [grid.periods[index] for index in columns]
     rows = _rows(labels, grid, timeline)
     starts = np.array([rows.place(timeline.start_of(period)) for period in periods])
@@ -92,8 +94,8 @@ def slots_of(grid: Grid, timeline: Timeline, periods: range, margin: int) -> Slo
     inner = np.array(rows.marks) - rows.by_ends  # a moment within each row
     if not (within := (starts[0] <= inner) & (inner < ends[-1])).any():
         return None
-    low, high = np.searchsorted(starts, [inner[within].min(), inner[within].max()], "right")
-    reached = slice(low - 1, high)
+    earliest, latest = np.searchsorted(starts, inner[within][[0, -1]], "right")
+    reached = slice(earliest - 1, latest)
     starts, ends = starts[reached], ends[reached]
     low = min(starts[0], max(starts[0] - margin, inner.min()))
     high = max(ends[-1], min(ends[-1] + margin, inner.max()))
@@ -131,22 +133,17 @@ def _name(months: int, seconds: int) -> str:
     return word if seconds == size else f"{seconds // size}-{word} span"
 
 
-def _has_rows(grid: Grid, index: int, label: str) -> bool:
-    """The reader puts in the dates that a file passes over, and may fill them with zeros."""
-    return label not in grid.absent or not np.isnan(grid.values[:, index]).all()
-
-
 def _wall(moment: datetime) -> int:
-    return round((moment.replace(tzinfo=None) - _ZERO).total_seconds())
+    return round((moment.replace(tzinfo=None) - _MONDAY).total_seconds())
 
 
 def _moment(seconds: int) -> datetime:
-    return _ZERO + timedelta(seconds=int(seconds))
+    return _MONDAY + timedelta(seconds=int(seconds))
 
 
 def _month_of(seconds: int) -> int:
     moment = _moment(seconds)
-    return 12 * (moment.year - _ZERO.year) + moment.month - 1
+    return 12 * (moment.year - _MONDAY.year) + moment.month - 1
 
 
 def _rows(labels: list[str], grid: Grid, timeline: Timeline) -> _Rows:
@@ -161,7 +158,7 @@ def _rows(labels: list[str], grid: Grid, timeline: Timeline) -> _Rows:
         rows = _Rows([*map(_wall, moments)], _by_days(timeline))
         if length.days == 7:
             return replace(rows, seconds=WEEK)
-        return replace(rows, months=round(length.total_seconds() / _MONTH))
+        return replace(rows, months=round(length.total_seconds() / MONTH))
     if length and len(labels) == 1 and timeline.seconds % DAY:
         # A lone midnight is labelled as its day, without its zone.
         said = (each for cell in grid.spellings for each in moments_of(cell, None))
@@ -194,22 +191,21 @@ def _of_days(days: list[datetime], grid: Grid, timeline: Timeline) -> _Rows:
     rows = _Rows(marks, _by_days(timeline), by_ends=by_ends)
     if len(marks) == 1:
         return _of_one_day(rows, days[0], grid, timeline)
-    seconds, own = gcd(*(b - a for a, b in pairwise(marks))), _length(timeline)
+    seconds = _step(marks)
     day_of_month = _day_of_month(marks, timeline)
     if day_of_month and (timeline.months or seconds % WEEK):
-        months = gcd(*(_month_of(b) - _month_of(a) for a, b in pairwise(marks)))
-        return replace(rows, months=months, day_of_month=day_of_month)
-    if marks[-1] - marks[0] < WEEK and seconds != own:  # Such as a Friday and a Monday.
+        return replace(rows, months=_step([*map(_month_of, marks)]), day_of_month=day_of_month)
+    if marks[-1] - marks[0] < WEEK and seconds != timeline.length:  # Such as a Friday and a Monday.
         seconds = DAY
-    if seconds % WEEK and seconds != own:
-        _refuse_uneven(marks, [day.date().isoformat() for day in days], seconds, WEEK)
+    if seconds % WEEK:
+        _refuse_uneven(marks, [day.date().isoformat() for day in days], WEEK)
     return replace(rows, seconds=seconds)
 
 
 def _day_of_month(marks: list[int], timeline: Timeline) -> int | None:
     """The one that all of them are on, as far as their months are long enough."""
     for day in (timeline.origin.day, max(_moment(mark).day for mark in marks)):
-        anchor = _ZERO.replace(day=day)
+        anchor = _MONDAY.replace(day=day)
         if all(_wall(months_after(anchor, _month_of(mark))) == mark for mark in marks):
             return day
     return None
@@ -242,20 +238,15 @@ def _of_times(moments: list[datetime], grid: Grid, timeline: Timeline) -> _Rows:
     zoned = [each.replace(tzinfo=each.tzinfo or timeline.origin.tzinfo) for each in moments]
     wall = [_wall(timeline.local(each) if each.tzinfo else each) for each in moments]
     utc = [_wall(each.astimezone(UTC)) for each in zoned]
-    by_wall, by_utc = (gcd(*(b - a for a, b in pairwise(each))) for each in (wall, utc))
-    keeps_wall_time = moments[0].tzinfo is None or (by_wall > by_utc and len({*wall}) == len(wall))
+    # Rows of six hours, say, keep their step on one clock alone when the clocks change.
+    keeps_wall_time = moments[0].tzinfo is None or _step(wall) > _step(utc)
     if keeps_wall_time and not timeline.seconds:
-        rows = _Rows(wall, lambda moment: _wall(timeline.local(moment)), by_wall)
+        rows = _Rows(wall, lambda moment: _wall(timeline.local(moment)), _step(wall))
     else:
-        rows = _Rows(utc, _wall, by_utc, in_utc=True)
-    rows, labels = replace(rows, by_ends=grid.dated_by_ends), [each.isoformat() for each in moments]
+        rows = _Rows(utc, _wall, _step(utc), in_utc=True)
+    rows = replace(rows, by_ends=grid.dated_by_ends)
     if len({*rows.marks}) < len(moments):
-        lost = next(
-            each
-            for each in moments
-            if timeline.local(each.replace(tzinfo=timeline.origin.tzinfo).astimezone(UTC)).time()
-            != each.time()
-        )
+        lost = next(each for each in moments if not timeline.has_on_its_clock(each))
         raise InvalidRequest(
             f"There is no {lost.isoformat()} in {timeline.origin.tzinfo}, as the clocks changed. "
             "If the times are in another zone, write it after each, as in 2027-01-04T06:00Z."
@@ -264,45 +255,41 @@ def _of_times(moments: list[datetime], grid: Grid, timeline: Timeline) -> _Rows:
         period = timeline.period_at(zoned[0] - timedelta(seconds=rows.by_ends))
         start, end = rows.place(timeline.start_of(period)), rows.place(timeline.end_of(period))
         return replace(rows, seconds=gcd(rows.marks[0] - start, end - start))
-    if timeline.months and (
-        day_of_month := _day_of_month(
-            [each - _wall(timeline.origin) % DAY for each in wall], timeline
-        )
-    ):
-        days = [datetime.combine(_moment(each), time()) for each in wall]
-        months = gcd(*(_month_of(b) - _month_of(a) for a, b in pairwise(wall)))
-        return _Rows([*map(_wall, days)], _by_days(timeline), 0, months, day_of_month, rows.by_ends)
-    if rows.seconds != _length(timeline):
-        _refuse_uneven(rows.marks, labels, rows.seconds, 0)
+    days = [each - _wall(timeline.origin) % DAY for each in wall]
+    if timeline.months and (day_of_month := _day_of_month(days, timeline)):
+        months = _step([*map(_month_of, days)])
+        return _Rows(days, _by_days(timeline), 0, months, day_of_month, rows.by_ends)
+    _refuse_uneven(rows.marks, [each.isoformat() for each in moments], 0)
     return rows
 
 
-def _length(timeline: Timeline) -> int:
-    return timeline.months * _MONTH + timeline.days * DAY + timeline.seconds
+def _step(marks: list[int]) -> int:
+    return gcd(*(later - earlier for earlier, later in pairwise(marks)))
 
 
-def _refuse_uneven(marks: list[int], labels: list[str], seconds: int, from_step: int) -> None:
+def _refuse_uneven(marks: list[int], labels: list[str], from_step: int) -> None:
     """One stray date among weeks would otherwise make days of them, with most of those lacking."""
     steps = [later - earlier for earlier, later in pairwise(marks)]
     counts = Counter(steps)
     usual = max(counts, key=lambda step: (counts[step], -step))
-    if usual > seconds and usual >= from_step and len(steps) > 1:
+    if usual > _step(marks) and usual >= from_step:
         odd = next(index for index, step in enumerate(steps) if step % usual)
         raise InvalidRequest(
-            f"The dates are unevenly spaced: most are {_apart(usual)} apart, but {labels[odd]} and "
-            f"{labels[odd + 1]} are {_apart(steps[odd])} apart. So it is not clear what time a row "
-            "covers. Date every row by the start of its hour, day, week or month."
+            f"The dates are unevenly spaced: most are {time_apart(usual)} apart, but "
+            f"{labels[odd]} and {labels[odd + 1]} are {time_apart(steps[odd])} apart. So it is not "
+            "clear what time a row covers. Date every row by the start of its hour, day, week or "
+            "month."
         )
 
 
-def _apart(seconds: int) -> str:
+def time_apart(seconds: int) -> str:
     size, word = next(each for each in _LENGTHS[1:] if seconds % each[0] == 0)
     return counted(seconds // size, word)
 
 
 def _misfit(rows: _Rows, label: str, timeline: Timeline) -> InvalidRequest:
     word = period_word(timeline)
-    if rows.length > _length(timeline):
+    if rows.length > timeline.length:
         return InvalidRequest(
             f"The rows are {rows.name}s, which are longer than the calendar's {word}s, and cannot "
             f"be split. Send a row for each {word}."

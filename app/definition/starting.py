@@ -2,13 +2,12 @@
 
 from datetime import datetime
 
-from app.definition.dated_history import calendar_after
+from app.definition.dated_history import A_MONDAY_AND_A_FIRST, calendar_after
 from app.definition.timeline import timeline_of
 from app.files import Grid
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.calendar import Calendar
 
-_A_MONDAY_AND_A_FIRST = "2024-01-01"
 _FRESH_WITHIN = 4  # periods
 _MOST_YEARS, _MOST_PERIODS = 500, 1_000_000
 
@@ -16,7 +15,7 @@ _MOST_YEARS, _MOST_PERIODS = 500, 1_000_000
 def with_notice(history: Grid, given: Calendar, notice: int, now: datetime) -> Calendar:
     """`given` with a start, in step with the history's periods if they have dates."""
     found = calendar_after(history.periods, given, by_ends=history.dated_by_ends) or given
-    found = found.model_copy(update={"start": found.start or _A_MONDAY_AND_A_FIRST})
+    found = found.model_copy(update={"start": found.start or A_MONDAY_AND_A_FIRST})
     if given.start:
         return found
     periods = min(int(_MOST_YEARS * timeline_of(found, 1).periods_a_year) + 1, _MOST_PERIODS)

@@ -12,7 +12,7 @@ from datetime import UTC, datetime, time, timedelta
 from functools import cache, lru_cache
 from zoneinfo import ZoneInfo, available_timezones
 
-from app.definition.durations import Step, step_of
+from app.definition.durations import DAY, MONTH, Step, step_of
 from app.errors import InvalidRequest
 from app.files.periods import months_after, span_of
 from pgae.quoting import quoted
@@ -32,9 +32,18 @@ class Timeline:
     skipped: tuple[int, ...] = ()  # weekdays, with 0 for Monday
 
     @property
+    def length(self) -> int:
+        """Of a period, in seconds, and on average where it varies."""
+        return self.months * MONTH + self.days * DAY + self.seconds
+
+    @property
+    def is_daily(self) -> bool:
+        return (self.months, self.days, self.seconds) == (0, 1, 0)
+
+    @property
     def skips_periods(self) -> bool:
         """Longer periods only go without the rows of the skipped days."""
-        return bool(self.skipped) and (self.months, self.days, self.seconds) == (0, 1, 0)
+        return self.is_daily and bool(self.skipped)
 
     def start_of(self, period: int) -> datetime:
         """In UTC, where times compare and subtract rightly."""
@@ -83,6 +92,11 @@ class Timeline:
 
     def local(self, moment: datetime) -> datetime:
         return moment.astimezone(self.origin.tzinfo)
+
+    def has_on_its_clock(self, wall: datetime) -> bool:
+        """Not if the time falls in the hour that the clocks leave out in spring."""
+        moment = wall.replace(tzinfo=self.origin.tzinfo).astimezone(UTC)
+        return self.local(moment).time() == wall.time()
 
     def label(self, period: int) -> str:
         """The start, without its time of day if all periods begin at midnight."""

@@ -7,8 +7,8 @@ the slot is awaited.
 
 import numpy as np
 
-from app.definition.durations import DAY
-from app.definition.slots import WEEK, Slots
+from app.definition.durations import DAY, WEEK
+from app.definition.slots import Slots
 from app.method.arrays import Bools
 
 _REMEMBERED = 8  # weeks, so that a store may change its opening days

@@ -86,6 +86,14 @@ KINDS = {
         },
         Platform.play,
     ),
+    "skipping Sundays, with a mean and a time to close": (
+        {
+            "calendar": {"start": "2120-01-01", "every": "day", "skip": ["sunday"]},
+            "close_after": "PT36H",
+            "metrics": [{"name": "orders", "rollup": "mean"}],
+        },
+        Platform.play,
+    ),
     "on a broken feed": ({"history": True}, break_the_feed),
 }
 

@@ -1,6 +1,6 @@
 """Calendars, against dates worked out by hand."""
 
-from datetime import date, timedelta
+from datetime import timedelta
 
 import pytest
 
@@ -113,7 +113,5 @@ def test_a_dated_history_gives_the_calendar_that_follows_it(labels, start, every
     assert calendar_after(labels) == Calendar(start=start, every=every)
 
 
-def test_counted_periods_and_working_days_give_no_calendar():
-    days = [date(2027, 1, 4) + timedelta(n) for n in range(28)]
-    assert calendar_after([str(day) for day in days if day.weekday() < 5]) is None
+def test_counted_periods_give_no_calendar():
     assert calendar_after(["-1", "0", "1"]) is None

@@ -14,6 +14,7 @@ from app.definition.answers import api_warnings
 from app.definition.data_warnings import data_warnings
 from app.definition.dated_history import calendar_after
 from app.definition.from_history import by_series, living, units_with_history, usable
+from app.definition.history_periods import on_calendar
 from app.definition.naming import names_in
 from app.definition.population import Enrolment, enrol
 from app.definition.resolved import ResolvedSettings
@@ -42,6 +43,7 @@ from app.store.models import About, StoredPrior, StoredSettings, format_for
 from app.store.notes import Facts, Notices
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
+from pgae.schemas.calendar import Calendar
 from pgae.schemas.requests import HistorySettings, NewExperiment
 from pgae.schemas.responses import Status
 
@@ -56,6 +58,7 @@ def create_from_history(
 ) -> tuple[Status, bool]:
     settings, series = dict(given), Series(given.metrics)
     grid = by_series(grid, series, "history", needed=0)
+    grid, calendar = _on_its_calendar(grid, given)
     grid = usable(grid, given.strata, given.history_periods)
     found = data_warnings(grid, "They were left out." if given.skip_dead_units else _AWAITED)
     units = units_with_history(
@@ -63,14 +66,23 @@ def create_from_history(
         given.history_periods,
         as_json=False,
     )
-    if given.calendar:
-        settings["calendar"] = calendar_after(
-            grid.periods, given.calendar, by_ends=grid.dated_by_ends
-        )
+    if calendar:
+        settings["calendar"] = calendar_after(grid.periods, calendar, by_ends=grid.dated_by_ends)
     settings |= {name: word for name, word in names_in(grid).items() if not settings[name]}
     request = NewExperiment.model_construct(given.model_fields_set, units=units, **settings)
     status, created = create(database, request, actor, found, grid.periods)
     return status.model_copy(update={"read_as": grid.read_as}), created
+
+
+def _on_its_calendar(grid: Grid, given: HistorySettings) -> tuple[Grid, Calendar | None]:
+    if given.calendar is None:
+        return grid, None
+    try:
+        return on_calendar(grid, given.calendar, Series(given.metrics))
+    except InvalidRequest:
+        if given.history_periods == 0:  # The file only names the units.
+            return grid, given.calendar
+        raise
 
 
 def create(

@@ -11,6 +11,7 @@ from app.definition.data_warnings import data_warnings
 from app.definition.dated_history import period_name
 from app.definition.dating import dated
 from app.definition.from_history import by_series, living, units_with_history, usable
+from app.definition.history_periods import on_calendar
 from app.definition.resolving import DEFAULT_POWER
 from app.definition.roles import set_aside
 from app.definition.series import Series
@@ -58,6 +59,7 @@ def plan(
     """With `bounded`, work that would take more than about a minute is refused, or cut short."""
     series = Series(options.metrics)
     grid = by_series(grid, series, "history", needed=len(series.for_method()[0].series))
+    grid, options = _on_its_calendar(grid, options)
     grid = usable(grid, options.strata)
     of_the_data = data_warnings(grid, "The plan leaves dead units out.")
     grid = living(grid, set_aside(options))
@@ -159,7 +161,13 @@ def plan(
 def recommended_request(grid: Grid, options: PlanOptions) -> dict[str, Any]:
     """The `settings` of a plan with a horizon, which need no replay."""
     grid = by_series(grid, Series(options.metrics), "history", needed=1)
+    grid, options = _on_its_calendar(grid, options)
     return _request(grid, scope_of(grid, options, bounded=False), options, "horizon")
+
+
+def _on_its_calendar(grid: Grid, options: PlanOptions) -> tuple[Grid, PlanOptions]:
+    grid, calendar = on_calendar(grid, options.calendar, Series(options.metrics))
+    return grid, options.model_copy(update={"calendar": calendar})
 
 
 def _harm_sizes(scope: Scope, best: Approach) -> list[float]:
@@ -201,6 +209,8 @@ def _request(grid: Grid, scope: Scope, options: PlanOptions, name: str) -> dict[
     if own_approach(scope.settings):
         named |= {"scale", "max_launches"} | {n for n in ("balance", "stop_early") if settings[n]}
     settings |= {"pilots": options.pilots, "control_only": options.control_only}
+    if options.calendar and options.calendar.skip == []:  # Or it would be taken from the file.
+        settings["calendar"]["skip"] = []
     given = {field: value for field, value in settings.items() if field in named}
     with_history = name in WITH_HISTORY or name not in NOISE_OF
     units = units_with_history(grid, scope.history_sent if with_history else 0)

@@ -150,11 +150,14 @@ def _recommended(
         or chosen.get("noise") == "independent"
         or (options.target and options.target.precision)
     )
+    calendar = calendar_after(grid.periods, options.calendar, by_ends=grid.dated_by_ends)
+    chosen["calendar"] = calendar
     if not papers_way:
-        chosen["horizon"] = options.horizon or _horizon(periods, period_name(grid.periods) == "day")
+        is_daily = period_name(grid.periods) == "day"
+        week = _WEEK - len({*(calendar.skip or ())}) if calendar and is_daily else None
+        chosen["horizon"] = options.horizon or _horizon(periods, week)
         if options.scale is None and history and all(_has_sizes(each, history) for each in values):
             chosen["scale"] = "relative"
-    chosen["calendar"] = calendar_after(grid.periods, options.calendar, by_ends=grid.dated_by_ends)
     first, *others = options.metrics or [_named_after_its_column(grid)]
     if has_a_way := first.better != "neither":
         first = first.model_copy(update={"guardrail": first.guardrail or Guardrail()})
@@ -170,10 +173,13 @@ def _named_after_its_column(grid: Grid) -> Metric:
     return Metric(name="value")
 
 
-def _horizon(periods: int, daily: bool) -> int:
-    """Long enough for a late or fading effect to show, and short enough to leave controls."""
-    if daily and periods >= _WEEK:
-        return min(_WEEK * max(periods // (3 * _WEEK), 1), limits.MAX_HORIZON)
+def _horizon(periods: int, week: int | None) -> int:
+    """Long enough for a late or fading effect to show, and short enough to leave controls.
+
+    `week` is how many periods make one, where they are days.
+    """
+    if week and periods >= week:
+        return week * min(max(periods // (3 * week), 1), limits.MAX_HORIZON // week)
     return min(max(min(_USUAL_HORIZON, periods // 2), periods // 4), limits.MAX_HORIZON)
 
 
