@@ -1,5 +1,7 @@
 """python -m benchmarks.files: what a file costs against JSON and against its size, and refusing
 one that unpacks too far. It starts a throwaway service of its own, and needs Linux.
+
+With the argument `tables`, it only measures how reading an experiment's table grows with its rows.
 """
 
 import gzip
@@ -12,10 +14,13 @@ import tempfile
 import tracemalloc
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from functools import partial
+from multiprocessing import get_context
 from pathlib import Path
 from statistics import median
+from time import process_time
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import httpx
@@ -23,7 +28,7 @@ import numpy as np
 import pandas as pd
 
 from app.errors import TooLarge
-from app.files import FileOptions, read_panel
+from app.files import FileOptions, read_panel, read_table
 from app.server.process import throwaway_service
 from benchmarks.timing import Figures, seconds
 from pgae import limits
@@ -125,6 +130,41 @@ def _analysing(path: Path) -> tuple[float, float]:
     return sum(after[2:4]) - sum(before[2:4]), int(done.stderr.split()[-1]) * 1024 / 1e6
 
 
+def _tables(figures: Figures, rows: int) -> None:
+    """Daily rows of two metrics, each size read in a process of its own."""
+    for name in ("CSV", "Parquet"):
+        costs = []
+        for size in (rows // 10, rows):
+            frame = _sales(size).assign(orders=lambda frame: frame.sales // 10)
+            data = _saved(frame.to_csv if name == "CSV" else frame.to_parquet, index=False)
+            with ProcessPoolExecutor(1, get_context("spawn")) as process:
+                costs.append(process.submit(_reading_a_table, data).result())
+        for what, unit, small, large in zip(
+            ("CPU time", "memory"), ("s", "MB"), *costs, strict=True
+        ):
+            figures.add(f"Reading a table, {name} of {rows:,} rows: {what}", large, unit)
+            figures.add("That over a tenth as many", large / small, "times", at_most=12)
+
+
+def _reading_a_table(data: bytes) -> tuple[float, float]:
+    """The time, and by how much the process grew at its peak."""
+
+    def megabytes(field: str) -> float:
+        status = Path("/proc/self/status").read_text()
+        return int(status.partition(f"{field}:")[2].split()[0]) * 1024 / 1e6
+
+    held, started = megabytes("VmRSS"), process_time()
+    read_table(
+        data,
+        FileOptions(),
+        ["sales", "orders"],
+        lambda ids: ids[0].startswith("store-"),
+        max_rows=limits.MAX_ROWS,
+        max_bytes=limits.MAX_BODY_BYTES,
+    )
+    return process_time() - started, megabytes("VmHWM") - held
+
+
 def _bombs() -> Iterator[tuple[str, bytes]]:
     yield "gzip", gzip.compress(bytes(1 << 20)) * 10_000
     with ZipFile(buffer := io.BytesIO(), "w", ZIP_DEFLATED) as book:
@@ -136,6 +176,9 @@ def _bombs() -> Iterator[tuple[str, bytes]]:
 
 def main() -> int:
     figures = Figures()
+    _tables(figures, _ROWS)
+    if sys.argv[1:] == ["tables"]:
+        return 1 if figures.missed else 0
     _against_json(figures)
     _against_size(figures)
     read = partial(

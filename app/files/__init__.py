@@ -4,9 +4,10 @@ bytes -> a sheet of rows (CSV, workbook or Parquet) -> a table under its header 
 in long form -> a grid. JSON rows join at the last step, so every source gets the same checks.
 """
 
-from app.files.grid import UNDATED, Grid, grid_from_rows
+from app.files.grid import UNDATED, Grid
 from app.files.ids import plain_id
 from app.files.launches import named_as_treated
+from app.files.panels import grid_from_rows
 from app.files.reading import headings, read_outcomes, read_panel, read_table
 from app.files.writing import write_csv
 from pgae.schemas.files import FileOptions

@@ -1,7 +1,10 @@
 """Ids such as "(not set)", under which an export gathers what belongs to no unit."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from pgae.quoting import listed
 from pgae.schemas.base import ApiWarning
@@ -17,6 +20,13 @@ _CATCH_ALL = re.compile(rf"[(\[<]?(?:{_NAME})[)\]>]?|.*\(not set\).*", re.IGNORE
 
 def is_catch_all(unit: str) -> bool:
     return _CATCH_ALL.fullmatch(unit) is not None
+
+
+def among(ids: Iterable[str]) -> set[str]:
+    """The same test, in one pass for a million ids."""
+    texts = pa.array(ids, pa.large_string())
+    found = pc.match_substring_regex(texts, f"^(?:{_CATCH_ALL.pattern})$", ignore_case=True)
+    return {*texts.filter(found).to_pylist()}
 
 
 def left_out(ids: Sequence[str]) -> ApiWarning:

@@ -1,25 +1,20 @@
 """From rows to a grid of units by periods."""
 
+from bisect import bisect_left
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import chain
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
-from app.errors import DuplicateUnit, InvalidRequest, TooLarge
-from app.files import catch_alls, totals, zeros
+from app.errors import DuplicateUnit, TooLarge
 from app.files.column import Column
-from app.files.first_treated import first_periods
-from app.files.ids import check_ids
 from app.files.layout.names import end_named
-from app.files.periods import notes_on, parse_periods
-from app.files.spacing import on_the_calendar
+from app.files.periods import notes_on
 from app.files.starts import Periods
-from app.files.wrapping import from_the_first
 from pgae import limits
-from pgae.quoting import listed, quoted
+from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.files import FileOptions, ReadAs
 
@@ -95,34 +90,6 @@ class Grid:
         )
 
 
-def grid_from_rows(
-    units: Sequence[str],
-    periods: Sequence[int | str],
-    columns: Mapping[str | None, Sequence[float | None]],
-    treated: Sequence[bool] | None = None,
-    labels: Mapping[str, Sequence[str]] | None = None,
-) -> Grid:
-    """The grid of rows that came as JSON. Ids are taken as they are; rows count from 1."""
-    if not units:
-        raise InvalidRequest("There are no rows. Send one for each unit and period.")
-    for row, value in chain.from_iterable(enumerate(each, start=1) for each in columns.values()):
-        if value is not None and not abs(value) <= limits.MAX_MAGNITUDE:
-            raise InvalidRequest(
-                f"The value on row {row} is not a finite number within "
-                f"±{limits.MAX_MAGNITUDE:g}. Send null if there is none."
-            )
-    rows = range(1, len(units) + 1)
-    return assemble(
-        Column("unit", units, rows, "row"),
-        {unit: unit for unit in units},
-        Column("period", [str(period) for period in periods], rows, "row"),
-        {name: np.array(values, dtype=np.float64) for name, values in columns.items()},
-        None if treated is None else np.array(treated, dtype=np.float64),
-        {key: Column(key, cells, rows, "row") for key, cells in (labels or {}).items()},
-        FileOptions(),
-    )
-
-
 def placed(
     units: Column,
     id_of_cell: dict[str, str],
@@ -148,9 +115,9 @@ def placed(
             f"{len(ids):,} units by {len(labels):,} periods is past the limit of "
             f"{limits.MAX_UNIT_PERIODS:,} unit-periods. Check that the units share their periods."
         )
-    unit_index = _indices(units, id_of_cell, ids)
-    period_index = _indices(periods, label_of_cell, labels)
-    [wanted] = np.nonzero(units.each(lambda cell: id_of_cell[cell] not in unwanted, bool))
+    unit_index = indices(units, id_of_cell, ids)
+    period_index = indices(periods, label_of_cell, labels)
+    [wanted] = np.nonzero(~np.isin(unit_index, [bisect_left(ids, unit) for unit in unwanted]))
     if repeat := _first_repeat((unit_index * len(labels) + period_index)[wanted]):
         once, again = wanted[list(repeat)].tolist()
         when = "" if labels == [UNDATED] else f" in period {labels[period_index[once]]}"
@@ -187,107 +154,6 @@ def placed(
     return grid.noting(notes_on(label_of_cell)), has_row
 
 
-def assemble(
-    units: Column,
-    id_of_cell: dict[str, str],
-    periods: Column,
-    columns: Mapping[str | None, NDArray[np.float64]],
-    treated: NDArray[np.float64] | Column | None,
-    of_units: Mapping[str, Column],
-    options: FileOptions,
-    read_as: ReadAs | None = None,
-) -> Grid:
-    """A panel: its periods evenly spaced, and its units without their totals.
-
-    `treated` is a flag for each row, or the column of first treated periods. `of_units` holds the
-    columns among `LABELS`.
-    """
-    check_ids(units, id_of_cell)
-    labels, label_of_cell = parse_periods(periods, options.date_order)
-    if read_as is not None:  # JSON has no order of rows to go by, and no option to answer with.
-        name = read_as.columns.get("period", "")
-        labels = from_the_first(labels, label_of_cell, options.first_period, periods, units, name)
-    labels, warnings = on_the_calendar(labels)
-    flags = treated if isinstance(treated, np.ndarray) else None
-    in_order = Periods(labels, label_of_cell)
-    unwanted = _catch_alls(units, id_of_cell, flags)
-    grid, has_row = placed(
-        units, id_of_cell, periods, in_order, columns, flags, options, read_as, unwanted
-    )
-    ids, unit_index = grid.units, _indices(units, id_of_cell, grid.units)
-    if isinstance(treated, Column):
-        starts = _of_each_unit(treated, unit_index, ids, unwanted)
-        first, notes = first_periods(treated, starts, grid.in_time, options)
-        grid = grid.treated_from(first).noting(notes)
-    named: dict[str, Any] = {
-        LABELS[key]: _of_each_unit(each, unit_index, ids, unwanted)
-        for key, each in of_units.items()
-    }
-    row_of = {unit: row for row, unit in enumerate(ids)}
-    listed_in = np.array([row_of[unit] for unit in dict.fromkeys(id_of_cell.values())])
-    if sums := totals.sums_of_the_others(ids, grid.values, listed_in):
-        warnings = [totals.left_out(ids, sums), *warnings]
-    if unwanted:
-        warnings = [catch_alls.left_out(sorted(unwanted)), *warnings]
-    grid = replace(grid, **named)
-    if gone := sorted({*sums, *(row_of[unit] for unit in unwanted)}):
-        grid, has_row = grid.without(gone), np.delete(has_row, gone, axis=0)
-    named = {
-        LABELS[key]: _checked(each, getattr(grid, LABELS[key]), grid)
-        for key, each in of_units.items()
-    }
-    grid = replace(grid, **named)
-    if options.absent_is_zero and grid.treated is not None:
-        filled, notes = zeros.with_absent_flags(grid.treated, grid.units, labels)
-        grid = replace(grid, treated=filled).noting(notes)
-    elif read_as is not None and not options.absent_is_zero:
-        warnings += zeros.seem_left_out(list(grid.columns.values()), has_row)
-    are_columns = read_as is not None and read_as.layout == "units_across"
-    return replace(grid, warnings=[*totals.kept_all_the_same(grid.units, are_columns), *warnings])
-
-
-def _catch_alls(
-    units: Column, id_of_cell: dict[str, str], flags: NDArray[np.float64] | None
-) -> set[str]:
-    """One that was treated is a real unit, whatever its name."""
-    ids = {*id_of_cell.values()}
-    found = {*filter(catch_alls.is_catch_all, ids)}
-    if found and flags is not None:
-        found -= {id_of_cell[cell] for cell in units.take(np.flatnonzero(flags == 1)).distinct()}
-    return found if found != ids else set()
-
-
-def _of_each_unit(
-    column: Column, unit_index: NDArray[np.int64], ids: list[str], unwanted: Collection[str]
-) -> list[str]:
-    """Its one cell. Some of a unit's rows may leave it empty."""
-    found = [""] * len(ids)
-    cells, codes = column.distinct(), column.coded[1]
-    pairs = np.divmod(np.unique(unit_index * len(cells) + codes), len(cells))
-    for unit, code in zip(*(each.tolist() for each in pairs), strict=True):
-        cell = cells[code]
-        differs = cell.strip() and found[unit] and cell.strip() != found[unit].strip()
-        if differs and ids[unit] not in unwanted:
-            raise InvalidRequest(
-                f"The unit {quoted(ids[unit])} has more than one {column.name}: "
-                f"{listed([found[unit], cell])}. Give it the same in all its rows."
-            )
-        found[unit] = cell if cell.strip() else found[unit]
-    return found
-
-
-def _checked(column: Column, cells: list[str], grid: Grid) -> list[str] | None:
-    names = [cell.strip() for cell in cells]
-    if not any(names):
-        return None
-    if lacking := [unit for unit, name in zip(grid.units, names, strict=True) if not name]:
-        raise InvalidRequest(
-            f"{column.name}: it is missing for {listed(lacking)}. Give every unit one."
-        )
-    check_ids(column, dict(zip(cells, names, strict=True)))
-    return names
-
-
 def _first_repeat(keys: NDArray[np.int64]) -> tuple[int, int] | None:
     """The two rows of the earliest key that comes again."""
     seen = np.zeros(keys.max(initial=0) + 1, bool)
@@ -299,7 +165,7 @@ def _first_repeat(keys: NDArray[np.int64]) -> tuple[int, int] | None:
     return int(np.argmax(keys == keys[second])), second
 
 
-def _indices(
+def indices(
     column: Column, label_of_cell: Mapping[str, str], labels: list[str]
 ) -> NDArray[np.int64]:
     rank = {label: index for index, label in enumerate(labels)}

@@ -1,5 +1,6 @@
 """The files that the service reads: panels and histories, an experiment's table, and one period."""
 
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -8,22 +9,22 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.errors import DuplicateUnit, InvalidRequest
-from app.files import totals
-from app.files.catch_alls import is_catch_all
+from app.files import catch_alls, totals
 from app.files.cells import NOT_CALCULATED, Cells
 from app.files.column import Column
-from app.files.grid import LABELS, UNDATED, Grid, assemble, placed
+from app.files.grid import LABELS, UNDATED, Grid, placed
 from app.files.ids import check_ids, plain_id
 from app.files.layout.arranging import arranged, is_plain
 from app.files.layout.header import header_index
 from app.files.layout.needs import Needs
 from app.files.layout.table import table_of
+from app.files.panels import assemble
 from app.files.periods import parse_periods, whole_number
 from app.files.sources.decoding import require_western
 from app.files.sources.opening import open_sheet
 from app.files.sources.sheet import Sheet, not_calculated
 from app.files.starts import Periods
-from app.files.values import parse_treated, parse_values
+from app.files.values import mark_shown, parse_treated, parse_values
 from pgae import limits
 from pgae.quoting import quoted
 from pgae.schemas.base import ApiWarning
@@ -109,9 +110,7 @@ def read_table(
     # Beside a row of many periods, a flag does not say in which of them.
     treated = None if read.read_as.layout == "periods_across" else columns.get("treated")
     flags = parse_treated(treated, may_be_empty=True) if treated else None
-    unwanted = {
-        each for each in id_of_cell.values() if is_catch_all(each) and not are_units([each])
-    }
+    unwanted = {each for each in catch_alls.among(id_of_cell.values()) if not are_units([each])}
     grid, _ = placed(
         units, id_of_cell, periods, in_order, read.values, flags, options, read.read_as, unwanted
     )
@@ -125,11 +124,15 @@ def read_table(
 
 
 def _ids_of_an_experiment(units: Column, are_units: Callable[[list[str]], bool]) -> dict[str, str]:
-    """Tidied, unless that would leave nothing or make one unit of two."""
-    id_of_cell = {cell: plain_id(cell) or cell for cell in units.distinct()}
+    """Tidied, accents too, unless that would leave nothing or make one unit of two."""
+    id_of_cell = {
+        cell: unicodedata.normalize("NFC", plain_id(cell)) or cell for cell in units.distinct()
+    }
+    if len({*id_of_cell.values()}) == len(id_of_cell):
+        return id_of_cell
     spellings = Counter(id_of_cell.values())
     merged = [cell for cell, unit in id_of_cell.items() if cell != unit and spellings[unit] > 1]
-    if merged and are_units(merged):
+    if are_units(merged):
         id_of_cell |= {cell: cell for cell in merged}
     return id_of_cell
 
@@ -220,10 +223,12 @@ def _read(data: bytes, needs: Needs, max_rows: int, max_bytes: int) -> _Read:
             require_western(columns[key])
         if sheet.rounded and key in columns:
             _refuse_rounded(columns[key], sheet.rounded)
+    by_metric = {name: columns[key] for key, name in needs.values.items() if key in columns}
+    # In other formats, a stored number shows nothing about the text beside it.
+    likely = mark_shown(by_metric.values()) if sheet.separator else None
     values = {
-        name: parse_values(columns[key], needs.options.decimal, sheet.separator)
-        for key, name in needs.values.items()
-        if key in columns
+        name: parse_values(column, needs.options.decimal, sheet.separator, likely)
+        for name, column in by_metric.items()
     }
     return _Read(columns, values, read_as, warnings)
 

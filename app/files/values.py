@@ -1,6 +1,7 @@
 """From cells to numbers and to treatment flags."""
 
 import re
+from collections.abc import Iterable
 from itertools import filterfalse
 
 import numpy as np
@@ -17,7 +18,7 @@ _NOT_REPORTED = {"", "na", "n/a", "#n/a", "null", "nan", "<na>", "none"}
 _USUALLY_MISSING = ["", "NA", "N/A", "#N/A", "NaN", "nan", "null", "NULL"]
 _IN_DOUBT = r"^[^.,]*$|^[+-]?[1-9]\d{0,2}[.,]\d{3}$"
 _OF_A_NUMBER = b"0123456789+-eE"
-_AT_ONCE = 10_000
+_AT_ONCE, _SAMPLE = 10_000, 200
 _NOT_FINITE = {"inf", "infinity", "∞"}
 
 _PLAIN_CHARACTERS = str.maketrans(
@@ -40,12 +41,25 @@ _PATTERNS = {"point": _number_pattern(".", ","), "comma": _number_pattern(",", "
 _TO_PYTHON = {"point": str.maketrans("", "", ",' "), "comma": str.maketrans(",", ".", ".' ")}
 
 
-def parse_values(column: Column, decimal: str | None, separator: str | None) -> NDArray[np.float64]:
-    """The numbers, with NaN where none is reported. One decimal mark holds for all of them."""
+def mark_shown(columns: Iterable[Column]) -> str | None:
+    """The decimal mark that the first values of these columns prove, if they agree on one."""
+    texts = {_CURRENCY.sub("", _tidy(cell)) for each in columns for cell in each.cells[:_SAMPLE]}
+    fitting = ([mark for mark, form in _PATTERNS.items() if form.fullmatch(t)] for t in texts)
+    proven = {marks[0] for marks in fitting if len(marks) == 1}
+    return proven.pop() if len(proven) == 1 else None
+
+
+def parse_values(
+    column: Column, decimal: str | None, separator: str | None, likely: str | None
+) -> NDArray[np.float64]:
+    """The numbers, with NaN where none is reported. One decimal mark holds for all of them.
+
+    It is the `likely` one if they fit both.
+    """
     values = _plain_values(Cells.of(column.cells), decimal)
     if values is None:
         texts = _without_currency([_tidy(cell) for cell in column.distinct()])
-        to_python = _TO_PYTHON[_decimal_mark(column, texts, decimal, separator)]
+        to_python = _TO_PYTHON[_decimal_mark(column, texts, decimal, separator, likely)]
         # Translating the column as one text is several times faster than cell by cell.
         plain = "\n".join(texts).translate(to_python).split("\n")
         values = np.array([float(text or "nan") for text in plain])[column.coded[1]]
@@ -124,7 +138,11 @@ def _tidy(cell: str) -> str:
 
 
 def _decimal_mark(
-    column: Column, texts: list[str], declared: str | None, separator: str | None
+    column: Column,
+    texts: list[str],
+    declared: str | None,
+    separator: str | None,
+    likely: str | None,
 ) -> str:
     def cell_of(text: str) -> str:
         return column.distinct()[texts.index(text)]
@@ -136,6 +154,8 @@ def _decimal_mark(
     fitting = [mark for mark, misfit in misfits.items() if misfit is None]
     if len(fitting) == 1:
         return fitting[0]
+    if fitting and likely:
+        return likely
     if fitting:
         doubtful = next((text for text in texts if "." in text or "," in text), None)
         if doubtful is None or (separator == "," and _is_standard_csv(texts)):

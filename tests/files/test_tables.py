@@ -101,3 +101,21 @@ def test_an_absent_row_is_zero_on_request_but_a_blank_stays_missing():
 def test_which_end_a_date_marks(heading, option, by_ends, known):
     grid = table(f"store,{heading},sales / a,{A},1 / a,{C},2", dates_mark=option)
     assert (grid.dated_by_ends, grid.dates_mark_known) == (by_ends, known)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "unit;sales;orders / a;1.550,29;1.056",
+        'unit,sales,orders / a,"1.550,29",1.056',
+        'unit,sales,orders / a,1550.29,"1,056"',
+    ],
+)
+def test_one_metric_shows_the_decimal_mark_of_another(text):
+    columns = table(text, ["sales", "orders"]).columns
+    assert (columns["sales"].item(), columns["orders"].item()) == (1550.29, 1056)
+
+
+def test_an_accent_may_be_stored_apart_from_its_letter():
+    grid = table("unit,value / Zu\u0308rich,1", known=["Zürich"])
+    assert grid.unit_spellings == {"Zürich": "Zu\u0308rich"}

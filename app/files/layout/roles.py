@@ -90,7 +90,7 @@ class Roles:
             paired = [unit for unit, _ in self.pairs(COUNT)]
             units = (
                 [each for each in units if each in paired]
-                or [each for each in _those(units, "as_unit", 2) if each.is_unique]
+                or [each for each in units if each.is_unique]
                 or units
             )
         return _best(units, lambda each: each.as_unit)
