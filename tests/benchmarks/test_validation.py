@@ -25,7 +25,7 @@ def verdicts(output: str) -> Counter[str]:
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("study", "runs"), [("horizon", 100), ("adaptive", 50), ("correlated", 100)]
+    ("study", "runs"), [("horizon", 100), ("adaptive", 50), ("correlated", 100), ("doubt", 60)]
 )
 def test_the_main_studies_meet_their_bars(study, runs, tmp_path, capsys):
     """Chance does not miss a bar by four standard errors. An interval of half its width does."""

@@ -2,21 +2,22 @@
 
 `feed.py` finds what cannot be a measurement. This asks less: whether the newest period looks like a
 faulty load. It may repeat an earlier period, have zeros where there is usually trade, be far from
-any level seen so far, or have a group of units far below the rest (`partial_load.py`).
+its usual level (`level_jump.py`), or have a group of units far below the rest (`partial_load.py`).
 
 It never sees who is treated, or it would excuse a harm. Earlier periods count as sound, so a
 lasting shift is doubted once: when it has been confirmed, it is the precedent for the next period.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 from scipy.special import bdtrc, pdtrc
 
-from app.method.arrays import Bools, Floats, Ints
-from app.method.screening.cycles import shut_periods
-from app.method.screening.feed import FeedGuard
+from app.method.arrays import Bools, Floats
+from app.method.screening.cycles import Cycles, short_cycles, shut_periods
+from app.method.screening.feed import FeedGuard, SuspectPeriod
+from app.method.screening.level_jump import level_jump
 from app.method.screening.partial_load import partial_load
 
 _SAMPLE = 1000  # Units that give the verdict. More cost time, and a good share shows in any sample.
@@ -26,12 +27,6 @@ _CHANCE = 1e-3  # Of so many ties or zeros. Higher holds sparse counts, and lowe
 _MOST_REVISED = 0.3
 _LEAST_ZEROS = 0.12  # Of the units that usually trade. Less would hold a few real closures.
 _SELDOM = 0.1  # Of a unit's periods at zero. More judges sparser units, which are zero by chance.
-_BEYOND = (
-    1.6  # Times the highest or lowest level seen. Less holds holidays; 2 misses a doubled load.
-)
-_BEYOND_AT_FIRST = 4  # The same before a week has been seen. Less would hold a first weekend.
-_WEEK = 7
-_USUAL_STEPS = 4  # Times the level's usual change. Fewer would hold the start of a season.
 _MUCH = 1.25  # A restated value over the stored one, or the reverse. Less would hold revisions.
 
 
@@ -45,41 +40,38 @@ class Doubt:
 
 def doubt_about(guard: FeedGuard, reported: Floats) -> Doubt | None:
     """Of the last period of (units, periods), which may be incomplete. NaN is missing."""
-    if guard.is_off or not reported.size:
+    if guard.is_off or not reported.size or not (everyone := ~np.isnan(reported[:, -1])).any():
         return None
-    everyone = ~np.isnan(reported[:, -1])
-    if not everyone.any():
-        return None
+    history = reported[:, :0] if guard.history is None else guard.history
     rows = np.flatnonzero(everyone)
     rows = rows[:: -(-len(rows) // _SAMPLE)]  # Units are in random order, so any stride is fair.
-    sample, periods = _series(guard, reported, rows), reported.shape[1]
-    sampled = replace(guard, history=None if guard.history is None else guard.history[rows])
-    suspects = {each.period: each for each in sampled.suspect_periods(reported[rows])}
-    if last := suspects.get(periods):
-        if last.kind == "repeated":
-            return Doubt("repeated", everyone, repeats=last.repeats)
-        if (before := suspects.get(periods - 1)) and before.kind == last.kind:
-            return None  # A shutdown goes on. The period still counts as missing, with a warning.
-        return Doubt("zeros" if last.kind == "dead" else "constant", everyone)
+    sample, periods = np.hstack([history[rows], reported[rows]]), reported.shape[1]
+    suspects = FeedGuard(history[rows], cycles=guard.cycles).suspect_periods(reported[rows])
+    if suspects and suspects[-1].period == periods:
+        return _of_suspect(suspects, everyone)
     is_shut = shut_periods(sample.T, guard.cycles)
     if is_shut[-1]:
         return None
     if (twin := _twin(sample)) is not None:
-        return Doubt("repeated", everyone, repeats=twin + 1 + periods - sample.shape[1])
+        return Doubt("repeated", everyone, repeats=twin + 1 - history.shape[1])
 
+    # A shut or broken period is no precedent for an open one.
     is_sound = ~is_shut & (np.abs(sample) > 0).any(axis=0)
-    is_sound[[period - periods - 1 for period in suspects]] = False
+    is_sound[[history.shape[1] + each.period - 1 for each in suspects]] = False
     if not (earlier := np.flatnonzero(is_sound[:-1])[-_RECENT:]).size:
         return None
-    past, now = sample[:, earlier], sample[:, -1]
-    factor = _level_beyond(past, now)
-    if factor is not None and now.any():
+    recent = np.where(is_sound, sample, np.nan)[:, earlier[0] :]
+    cycles = short_cycles(recent[:, :-1].T, guard.cycles)
+    if (factor := level_jump(recent, cycles)) is not None:
         return Doubt("leap" if factor > 1 else "drop", everyone, factor)
-    has_zeros, partial = _has_new_zeros(past, now), partial_load(past, now)
-    zeros = reported[:, -1] == 0
-    if partial is None:
-        return Doubt("zeros", zeros) if has_zeros else None
-    whole = _series(guard, reported, slice(None), earlier)
+
+    past, now = sample[:, earlier], sample[:, -1]
+    lags = [lag for lag in (*cycles, *guard.cycles) if lag < sample.shape[1]]
+    has_zeros = _has_new_zeros(past, now, sample[:, [-1 - lag for lag in lags]])
+    if (partial := partial_load(past, now, _carried(recent, cycles))) is None:
+        return Doubt("zeros", reported[:, -1] == 0) if has_zeros else None
+    live = earlier - history.shape[1]
+    whole = np.hstack([history[:, earlier[live < 0]], reported[:, live[live >= 0]]])
     units = everyone & partial.may_include(whole, reported[:, -1])
     return Doubt("zeros", units) if has_zeros else Doubt("drop", units, partial.factor)
 
@@ -95,15 +87,14 @@ def changes_most_by_much(stored: Floats, restated: Floats) -> bool:
     return bool(2 * np.count_nonzero(np.abs(new - old) > (1 - 1 / _MUCH) * larger) > len(old))
 
 
-def _series(
-    guard: FeedGuard, reported: Floats, rows: Ints | slice, periods: Ints | None = None
-) -> Floats:
-    """(units, periods), history first."""
-    history = reported[:, :0] if guard.history is None else guard.history
-    if periods is None:
-        return np.hstack([history[rows], reported[rows]])
-    live = periods - history.shape[1]
-    return np.hstack([history[rows][:, periods[live < 0]], reported[rows][:, live[live >= 0]]])
+def _of_suspect(suspects: list[SuspectPeriod], everyone: Bools) -> Doubt | None:
+    """Of the last of these. A frozen feed is doubted every time, and a shutdown only at first."""
+    *others, last = suspects
+    if last.kind == "repeated":
+        return Doubt("repeated", everyone, repeats=last.repeats)
+    if SuspectPeriod(last.period - 1, last.kind) in others:
+        return None  # It still counts as missing, with a warning.
+    return Doubt("zeros" if last.kind == "dead" else "constant", everyone)
 
 
 def _twin(sample: Floats) -> int | None:
@@ -135,10 +126,11 @@ def _ties(sample: Floats) -> tuple[int, int, int]:
     return int(ties[twin]), len(trading), twin
 
 
-def _has_new_zeros(past: Floats, now: Floats) -> bool:
-    """Whether a good share of the units that usually trade are at zero, and were not just now."""
+def _has_new_zeros(past: Floats, now: Floats, cycles_ago: Floats) -> bool:
+    """Whether a good share of the units that usually trade, and were due to, are at zero."""
     seen, zeros = (~np.isnan(past)).sum(axis=1), (past == 0).sum(axis=1)
     trades = (seen > 0) & (zeros <= _SELDOM * seen) & (_latest(past) != 0)
+    trades &= (cycles_ago != 0).all(axis=1)
     new = np.count_nonzero(trades & (now == 0))
     if new < max(_LEAST_ZEROS * trades.sum(), 2):
         return False
@@ -154,23 +146,11 @@ def _latest(past: Floats) -> Floats:
     return past[np.arange(len(past)), last]
 
 
-def _level_beyond(past: Floats, now: Floats) -> float | None:
-    """The period's level over the usual one, if it is far outside all the earlier levels."""
-    sizes = np.abs(np.column_stack([past, now]))
-    sizes = sizes[(sizes[:, :-1] > 0).any(axis=1)]
-    if not sizes[:, -1].any():
-        return None
-    shares = sizes / np.nanmean(sizes[:, :-1], axis=1, keepdims=True)
-    # The middle unit's, so that one slipped digit moves nothing. In sparse counts that is zero.
-    middles = np.nanmedian(shares, axis=0)
-    levels = np.log(middles if middles.all() else np.nanmean(shares, axis=0))
-    earlier, level = levels[:-1], levels[-1]
-    bar = np.log(_BEYOND if len(earlier) >= _WEEK else _BEYOND_AT_FIRST)
-    step = float(np.median(np.abs(np.diff(earlier)))) if len(earlier) > 1 else 0.0
-    # A middle or a mean of few erratic units is itself erratic.
-    error = float(np.median(np.abs(shares[:, -1] / np.exp(level) - 1))) / len(shares) ** 0.5
-    if max(level - earlier.max(), earlier.min() - level) <= max(
-        bar, _USUAL_STEPS * max(step, error)
-    ):
-        return None
-    return float(np.exp(level - np.median(earlier[-_WEEK:])))
+def _carried(recent: Floats, cycles: Cycles) -> Floats:
+    """The last period forecast from the one before: as it was, and moved on along the cycle."""
+    last = int(np.flatnonzero(~np.isnan(recent[:, :-1]).all(axis=0))[-1])
+    forecasts = [_latest(recent[:, :-1])]
+    if len(cycles) == 1 and (cycle := cycles[0]) <= last:
+        then = np.where(recent[:, last - cycle] > 0, recent[:, last - cycle], np.nan)
+        forecasts.append(recent[:, last] / then * recent[:, -1 - cycle])
+    return np.column_stack(forecasts)

@@ -17,13 +17,22 @@ _FEWEST_UNITS = 6  # Fewer fall into two groups by chance.
 _FEWEST_LOW = 3  # Units. Fewer are a matter for the check of single values.
 _LEAST_SHARE = 0.12  # Of the units. Less would hold local events.
 _MOST_LEFT = 0.78  # Of their volume. More would hold a true effect of 15%; less miss a drop of 30%.
-_EVIDENCE = 6.0  # The log likelihood of two groups over one. Less holds more real periods.
+_EVIDENCE = 4.0  # The log likelihood of two groups over one. Less holds more real periods.
 _DEGREES = 5  # Of Student's t for a surprise. More take a few odd units for a group.
+_MEDIAN_OF_T, _MEAN_OF_T = 0.73, 0.95  # of its size, at those degrees
 _LEAST_NOISE = 0.02  # Less would let units that never move decide alone.
+_LEAST_SPREAD = 0.8  # Of the usual noise. Less finds tight groups among few units by chance.
 _POOLED = 4  # Periods' worth of the typical noise in a unit's own. More ignores how units differ.
 _REHEARSED = 14  # Periods that show the noise. More know it better, and cost time.
-_MOSTLY = 0.75  # Of a unit's values above zero. Less would judge sparse counts, which halve often.
+_MOSTLY = 0.75  # Of a unit's values above zero. Less would judge units that only trade at times.
+_LEAST_COUNT = 6  # A unit's mean, in whole numbers. Less would judge counts that halve by chance.
+_MOST_REFUNDS = 0.05  # Of its values below zero. More would judge a profit that hovers near zero.
+_MOST_SIGNED = 1 / 3  # Of the units. More would judge the rest of such profits, which halve too.
 _CLEARED = 0.01  # A unit's chance of being low. More would store more faulty values as sound.
+_MAJORITY = 0.6  # Of the units. Less would take half of them halved for the others' promotion.
+_UPPER = 0.85  # The quantile that stands for a sound unit. Lower misses a fault in most units.
+_RARER = 3  # Times as many fallen units as usual. Fewer hold small counts, whose logs lean down.
+_APART = 4  # Times the noise, between the groups, until the usual is known. Less holds counts.
 _ROUNDS = 25  # Of the fit. More cost time, and change next to no verdict.
 
 
@@ -47,7 +56,7 @@ class _Groups:
             weights = chances * (_DEGREES + 1) / (_DEGREES + squares)
             centres = (weights / noise**2) @ surprises / (weights / noise**2).sum(axis=1)
             spread = groups.spread * float((weights * squares).sum() / len(noise)) ** 0.5
-            groups = cls(centres, chances.mean(axis=1), max(spread, 0.5))
+            groups = cls(centres, chances.mean(axis=1), max(spread, _LEAST_SPREAD))
         return groups
 
     def chances(self, surprises: Floats, noise: Floats) -> Floats:
@@ -74,6 +83,7 @@ class _Expectation:
     levels: Floats  # of the earlier periods
     blends: Floats  # (earlier periods, rehearsed periods and then the new one), adding up to 1
     offsets: Floats  # each rehearsed period's middle surprise
+    errors: Floats  # (units of the sample, rehearsed periods): their surprises
     typical_noise: float
 
     @classmethod
@@ -95,14 +105,15 @@ class _Expectation:
         errors = past[:, targets[0] :] - logs[:, :-1] @ blends[:, :-1]
         offsets = _middles(errors)
         known = np.abs(errors - offsets)[~np.isnan(errors)]
-        return cls(levels, blends, offsets, float(np.median(known)) / 0.7 if known.size else 0.1)
+        typical = float(np.median(known)) / _MEDIAN_OF_T if known.size else 0.0
+        return cls(levels, blends, offsets, errors, typical)
 
     def surprises(self, past: Floats, now: Floats) -> tuple[Floats, Floats]:
         """Each unit's surprise in the new period, and its usual noise."""
         expected = _completed(past, self.levels) @ self.blends
         rehearsed = past[:, past.shape[1] - len(self.offsets) :]
         errors = np.abs(rehearsed - expected[:, :-1] - self.offsets)
-        total = np.nansum(errors, axis=1) / 0.9 + _POOLED * self.typical_noise
+        total = np.nansum(errors, axis=1) / _MEAN_OF_T + _POOLED * self.typical_noise
         noise = total / ((~np.isnan(errors)).sum(axis=1) + _POOLED)
         return now - expected[:, -1], np.maximum(noise, _LEAST_NOISE)
 
@@ -130,37 +141,66 @@ class PartialLoad:
         return included
 
 
-def partial_load(past: Floats, now: Floats) -> PartialLoad | None:
-    """Of a sample's (units, earlier periods) and its new values, none of which is missing."""
-    positive = (past > 0).sum(axis=1)
-    judged = (now > 0) & (positive > 0) & (positive >= _MOSTLY * (~np.isnan(past)).sum(axis=1))
+def partial_load(past: Floats, now: Floats, carried: Floats) -> PartialLoad | None:
+    """Of a sample's (units, earlier periods) and its new values, none of which is missing.
+
+    Each column of `carried` is what the new values would be if the last period simply went on.
+    """
+    judged = _have_volume(past) & (now > 0)
     if judged.sum() < _FEWEST_UNITS:
         return None
     past, now = _logs(past[judged]), np.log(now[judged])
     expectation = _Expectation.of(past, now)
     surprises, noise = expectation.surprises(past, now)
     one = _Groups.fitted(surprises, noise, np.median(surprises, keepdims=True))
-    two = _Groups.fitted(surprises, noise, np.quantile(surprises, [0.1, 0.85]))
+    two = _Groups.fitted(surprises, noise, np.quantile(surprises, [0.1, _UPPER]))
     found = PartialLoad(expectation, two)
-    is_low = two.chances(surprises, noise)[0] > 0.5
+    is_low, drop = two.chances(surprises, noise)[0] > 0.5, np.log(found.factor)
     if (
         found.factor > _MOST_LEFT
         or not max(_FEWEST_LOW, _LEAST_SHARE * len(now)) <= is_low.sum() < len(now)
         or two.log_likelihood(surprises, noise) - one.log_likelihood(surprises, noise) < _EVIDENCE
         or _is_promotion(two, expectation.offsets)
+        or _is_usual(drop, surprises, expectation.errors, two.spread * noise)
     ):
         return None
     # If these units were as low in the last period, that was accepted, and this is no news.
-    steps = now - _completed(past, expectation.levels)[:, -1]
-    is_new = steps[is_low].mean() - steps[~is_low].mean() < np.log(found.factor) / 2
-    return found if is_new else None
+    steps = now[:, None] - _logs(carried[judged])
+    gaps = _middles(steps[is_low]) - _middles(steps[~is_low])
+    is_known = ~np.isnan(steps[is_low]).all(axis=0)
+    return found if (gaps[is_known] < drop / 2).all() else None
+
+
+def _have_volume(past: Floats) -> Bools:
+    """The units for which half the volume would be news: no small counts, and no balances."""
+    seen, positive = (~np.isnan(past)).sum(axis=1), (past > 0).sum(axis=1)
+    is_count = ~(past % 1 > 0).any(axis=1)
+    is_small = is_count & (np.nansum(past, axis=1) < _LEAST_COUNT * positive)
+    is_signed = (past < 0).sum(axis=1) > _MOST_REFUNDS * seen
+    is_signed |= is_signed.mean() > _MOST_SIGNED
+    return (positive > 0) & (positive >= _MOSTLY * seen) & ~is_small & ~is_signed
+
+
+def _is_usual(drop: float, surprises: Floats, errors: Floats, noise: Floats) -> bool:
+    """Whether about as many units fall so far in any period, as they do in small counts."""
+    if np.isnan(errors).all():
+        return bool(-drop < _APART * np.median(noise))
+    shares = []
+    for each in (*errors.T, surprises):
+        if (known := ~np.isnan(each)).any():
+            weights = 1 / noise[known] ** 2
+            upper = np.quantile(each[known], _UPPER, weights=weights, method="inverted_cdf")
+            shares.append(np.average(each[known] < upper + drop, weights=weights))
+    return bool(shares[-1] < _RARER * np.median(shares[:-1]))
 
 
 def _is_promotion(groups: _Groups, offsets: Floats) -> bool:
     """Whether it is the upper group that has moved. Where levels swing, the majority is sound."""
     low, high = np.abs(groups.centres)
     swing = 3 * float(np.median(np.abs(offsets))) if len(offsets) else 0.0
-    return bool(low < high if groups.shares[0] > 0.5 else low + 2 * swing < high / 2)
+    if groups.shares[0] > _MAJORITY:
+        return bool(low < max(high, swing))
+    return bool(low + 2 * swing < high / 2)
 
 
 def _blend(differences: Floats) -> Floats:

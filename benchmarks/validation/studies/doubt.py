@@ -54,6 +54,8 @@ _FAULTS: dict[str, Change] = {
     "A third at half": partial(_scaled, 1 / 3, 0.5),
     "A quarter at zero": partial(_scaled, 1 / 4, 0),
     "A third down 30%": partial(_scaled, 1 / 3, 0.7),
+    "Half at half": partial(_scaled, 1 / 2, 0.5),
+    "Three quarters at half": partial(_scaled, 3 / 4, 0.5),
     "All at a seventh": partial(_scaled, 1, 1 / 7),
     "All doubled": partial(_scaled, 1, 2),
     "All times 100": partial(_scaled, 1, 100),
