@@ -87,6 +87,20 @@ def test_new_zeros_are_named_and_so_are_halved_units_beside_them():
     assert doubt(values).units[:30].all()
 
 
+def test_an_outage_a_week_ago_excuses_no_zeros():
+    values = stores()
+    values[:, -8] = values[:15, -1] = 0
+    assert doubt(values, cycles=(7,)).kind == "zeros"
+
+
+def test_a_yearly_peak_passes_and_growth_over_the_year_hides_no_leap():
+    values = stores(periods=60) * 1.01 ** np.arange(60)
+    values[:, -1] *= 2.2
+    assert doubt(values, cycles=(52,)).kind == "leap"
+    values[:, -53] *= 2.2
+    assert doubt(values, cycles=(52,)) is None
+
+
 @pytest.mark.parametrize(("value", "kind"), [(0, "zeros"), (-1, "constant")])
 def test_one_value_for_all_is_doubted(value, kind):
     values = stores()

@@ -66,7 +66,7 @@ def doubt_about(guard: FeedGuard, reported: Floats) -> Doubt | None:
         return Doubt("leap" if factor > 1 else "drop", everyone, factor)
 
     past, now = sample[:, earlier], sample[:, -1]
-    lags = [lag for lag in (*cycles, *guard.cycles) if lag < sample.shape[1]]
+    lags = [lag for lag in (*cycles, *guard.cycles) if lag < len(is_sound) and is_sound[-1 - lag]]
     has_zeros = _has_new_zeros(past, now, sample[:, [-1 - lag for lag in lags]])
     if (partial := partial_load(past, now, _carried(recent, cycles))) is None:
         return Doubt("zeros", reported[:, -1] == 0) if has_zeros else None

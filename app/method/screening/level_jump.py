@@ -29,13 +29,16 @@ def level_jump(recent: Floats, cycles: Cycles) -> float | None:
         return None
     levels, error = measured
     known = levels[:-1][~np.isnan(levels[:-1])]
-    has_cycle = len(cycles) == 1 and cycles[0] < len(levels) - 1
+    has_cycle = len(cycles) == 1 and 2 * cycles[0] < len(levels)
     surprises = _surprises(levels, cycles[0] if has_cycle else 1)
     earlier = surprises[:-1][~np.isnan(surprises[:-1])]
     surprise = np.nan_to_num(surprises[-1], nan=levels[-1] - np.median(known))
     before = abs(earlier[-1]) if len(earlier) and earlier[-1] * surprise > 0 else 0.0
     if before > abs(surprise) / 2:
         return None  # The period before had it too, and was accepted.
+    is_second_cycle = len(cycles) == 1 and cycles[0] < len(levels) and not has_cycle
+    if is_second_cycle and surprises[-1 - cycles[0]] * surprise > surprise**2 / 2:
+        return None  # So had the same week of last year.
     beyond = max(levels[-1] - known.max(), known.min() - levels[-1])
     if len(known) < _FEWEST_SEEN or not len(earlier):
         is_far = beyond > max(np.log(_BEYOND_AT_FIRST), _USUAL_STEPS * error)
@@ -51,15 +54,13 @@ def _levels(recent: Floats) -> tuple[Floats, float] | None:
     """Each period's logarithm, NaN if it has no trade, and the standard error of the last."""
     sizes = np.abs(recent)
     sizes = sizes[(sizes > 0).any(axis=1) & ~np.isnan(sizes[:, :-1]).all(axis=1)]
-    trades = (sizes > 0).any(axis=0)
+    trades = np.count_nonzero(sizes > 0, axis=0) > 0
     if not trades[-1]:
         return None
     shares = (sizes / np.nanmean(sizes, axis=1, keepdims=True))[:, trades]
     # A mean, since a median is zero in sparse counts. The cap keeps a slipped digit out of it.
-    ordered, counts = (
-        np.sort(np.where(shares > 0, shares, np.nan), axis=0),
-        (shares > 0).sum(axis=0),
-    )
+    ordered = np.sort(np.where(shares > 0, shares, np.nan), axis=0)
+    counts = (shares > 0).sum(axis=0)
     caps = ordered[(_CAPPED_AT * (counts - 1)).astype(int), np.arange(len(counts))]
     levels = np.full(len(trades), np.nan)
     levels[trades] = np.nanmean(np.minimum(shares, caps), axis=0)
