@@ -4,7 +4,10 @@ COPY pyproject.toml constraints.txt README.md ./
 COPY app app
 COPY client client
 COPY migrations migrations
-RUN python -m venv /opt/pgae && /opt/pgae/bin/pip install --no-cache-dir -c constraints.txt .
+# The drivers of warehouses, such as "snowflake,duckdb".
+ARG EXTRAS=""
+RUN python -m venv /opt/pgae && \
+    /opt/pgae/bin/pip install --no-cache-dir -c constraints.txt ".${EXTRAS:+[$EXTRAS]}"
 
 FROM python:3.12-slim
 RUN useradd --create-home --uid 10001 pgae

@@ -1,7 +1,14 @@
 # Put the secrets in .env beside this file, as docs/operations.md shows. Every command reads them.
 services:
   pgae:
-    build: .
+    build:
+      context: .
+      args:
+        EXTRAS: ${EXTRAS:-}
+    # For each PGAE_SOURCE_<NAME>, whose names cannot be listed here.
+    env_file:
+      - path: sources.env
+        required: false
     environment:
       PGAE_DATABASE_URL: postgresql://pgae@postgres/pgae
       # Apart from the URL, so that it may hold any character.
@@ -15,6 +22,7 @@ services:
       PGAE_WEBHOOK_SECRET: ${PGAE_WEBHOOK_SECRET:-}
       PGAE_WEBHOOK_TIMEOUT: ${PGAE_WEBHOOK_TIMEOUT:-}
       PGAE_WEBHOOK_PATIENCE: ${PGAE_WEBHOOK_PATIENCE:-}
+      PGAE_QUERY_TIMEOUT: ${PGAE_QUERY_TIMEOUT:-}
       PGAE_ROOT_PATH: ${PGAE_ROOT_PATH:-}
     ports:
       - "127.0.0.1:8000:8000"

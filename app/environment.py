@@ -1,5 +1,6 @@
 """The service's settings, from the environment."""
 
+import os
 import re
 from base64 import b64decode
 from dataclasses import dataclass, field
@@ -14,6 +15,7 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 
 Access = Literal["write", "read", "flag"]
 DATABASE_TIMEOUT = 5.0
+SOURCE_PREFIX = "PGAE_SOURCE_"
 _SHORTEST_SECRET = 24
 _ORIGIN = re.compile(r"[a-z][a-z0-9+.-]*://(\[[0-9a-f:.]+\]|[a-z0-9._-]+)(:\d+)?")
 _DEFAULT_PORT = re.compile(r"^(http://.*):80$|^(https://.*):443$")
@@ -65,6 +67,7 @@ class Environment(BaseSettings):
     webhook_secret: str = Field("", repr=False)
     webhook_timeout: float = Field(30, ge=0.1, le=300)
     webhook_patience: float = Field(24 * 3600, ge=0, le=365 * 24 * 3600)
+    query_timeout: int = Field(120, ge=1, le=3600)
 
     @classmethod
     def read(cls) -> "Environment":
@@ -95,6 +98,18 @@ class Environment(BaseSettings):
             return None
         secrets = tuple(map(_parse_secret, self.webhook_secret.replace(",", " ").split() or [""]))
         return Webhook(str(self.webhook_url), secrets, self.webhook_timeout, self.webhook_patience)
+
+    @cached_property
+    def sources(self) -> dict[str, str]:
+        """Each warehouse's URL, by the name of its connection."""
+        urls = {
+            variable[len(SOURCE_PREFIX) :].lower(): url.strip()
+            for variable, url in os.environ.items()
+            if variable.upper().startswith(SOURCE_PREFIX) and url.strip()
+        }
+        if not all(re.fullmatch(r"[a-z0-9_]{1,100}", name) for name in urls):
+            raise SetupError(f"{SOURCE_PREFIX}NAME: a name is of letters, digits and underscores.")
+        return urls
 
     @cached_property
     def keys(self) -> list[ApiKey]:

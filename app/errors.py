@@ -40,6 +40,12 @@ class UnitNotFound(Refusal):
     status, code = 404, "unit_not_found"
 
 
+class SourceNotFound(Refusal):
+    """The experiment has no source."""
+
+    status, code = 404, "source_not_found"
+
+
 class ExperimentExists(Refusal):
     """The key belongs to an experiment with other settings or units."""
 
@@ -88,6 +94,12 @@ class CannotResume(Refusal):
     status, code = 409, "cannot_resume"
 
 
+class SourceChanged(Refusal):
+    """The source was replaced or removed during the pull, or newer pulls kept overtaking it."""
+
+    status, code = 409, "source_changed"
+
+
 class TooLarge(Refusal):
     """The body is past a size limit."""
 
@@ -102,6 +114,12 @@ class InvalidRequest(Refusal):
 
 class UnreadableBody(InvalidRequest):
     """The body as a whole is not what the route takes."""
+
+
+class SourceFailed(InvalidRequest):
+    """The warehouse could not be reached, or the query failed or gave nothing of use."""
+
+    code = "source_failed"
 
 
 class UnknownUnit(Refusal):

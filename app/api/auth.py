@@ -81,11 +81,11 @@ async def reader(request: Request) -> ApiKey | None:
     return as_reader(identified(request))
 
 
-async def _writer(request: Request) -> str | None:
+async def writer(request: Request) -> str | None:
     key = await reader(request)
     if key and not key.may_write:
         raise Forbidden("This key may only read. Use one from PGAE_WRITE_KEYS.")
     return key.name if key else None
 
 
-Actor = Annotated[str | None, Depends(_writer)]
+Actor = Annotated[str | None, Depends(writer)]

@@ -27,6 +27,7 @@ _PACKED_TYPES = (WORKBOOK, "application/vnd.apache.parquet", "application/gzip")
 _FILE_TYPES = ("text/csv", "application/csv", "text/tab-separated-values", *_PACKED_TYPES)
 _SIGNATURE_BYTES = max(map(len, SIGNATURES))
 _USUAL_CONTEXT_BYTES = 1 << 20
+SMALL_BYTES = 1 << 20
 body_models: list[type[BaseModel]] = []  # for the OpenAPI document
 
 
@@ -87,7 +88,7 @@ class Body:
 
 
 @asynccontextmanager
-async def _received(request: Request) -> AsyncIterator[Body]:
+async def received(request: Request) -> AsyncIterator[Body]:
     """A body arrives whole before it asks for a place, so a slow sender holds up nobody."""
     too_large = TooLarge(f"A body may be at most {limits.MAX_BODY_BYTES >> 20} MB. Split it up.")
     if int(request.headers.get("Content-Length", 0)) > limits.MAX_BODY_BYTES:
@@ -120,19 +121,27 @@ async def _received(request: Request) -> AsyncIterator[Body]:
 
 async def _of_a_write(request: Request) -> AsyncIterator[Body]:
     lanes, key = request.app.state.lanes, request.path_params.get("key")
-    async with _received(request) as body, lanes.write(key, body.weight):
+    async with received(request) as body, lanes.write(key, body.weight):
         yield body
 
 
 async def _of_a_tool(request: Request) -> AsyncIterator[Body]:
-    async with _received(request) as body, request.app.state.lanes.tools:
+    async with received(request) as body, request.app.state.lanes.tools:
+        yield body
+
+
+async def _of_a_query(request: Request) -> AsyncIterator[Body]:
+    """It takes no place, since it would hold that for as long as a warehouse liked."""
+    async with received(request) as body:
+        if body.spool.size > SMALL_BYTES:
+            raise TooLarge(f"This route takes at most {SMALL_BYTES >> 20} MB.")
         yield body
 
 
 async def _of_a_flag(request: Request) -> AsyncIterator[Body]:
     """SDKs add query parameters of their own. Only an outsize context waits, with the tools."""
     async with (
-        _received(request) as body,
+        received(request) as body,
         request.app.state.lanes.tools if body.weight > _USUAL_CONTEXT_BYTES else nullcontext(),
     ):
         yield replace(body, query={})
@@ -140,6 +149,7 @@ async def _of_a_flag(request: Request) -> AsyncIterator[Body]:
 
 WriteBody = Annotated[Body, Depends(_of_a_write, scope="function")]
 ToolBody = Annotated[Body, Depends(_of_a_tool, scope="function")]
+SmallBody = Annotated[Body, Depends(_of_a_query, scope="function")]
 FlagBody = Annotated[Body, Depends(_of_a_flag, scope="function")]
 
 
@@ -167,17 +177,19 @@ def takes(
             fields[name] = {"type": "string", "description": "Several go between commas."}
     return {
         "requestBody": {"required": required, "content": content},
-        "parameters": _in_the_query(fields),
+        "parameters": _parameters(fields, "With a file only."),
     }
 
 
 def takes_a_file(csv: str, options: type[BaseModel]) -> dict[str, Any]:
     """The same, for a route that takes no JSON."""
-    parameters = _in_the_query(options.model_json_schema()["properties"])
-    return {
-        "requestBody": {"required": True, "content": _file_content(csv)},
-        "parameters": parameters,
-    }
+    return {"requestBody": {"required": True, "content": _file_content(csv)}} | in_the_query(
+        options
+    )
+
+
+def in_the_query(options: type[BaseModel]) -> dict[str, Any]:
+    return {"parameters": _parameters(options.model_json_schema()["properties"])}
 
 
 def _file_content(csv: str) -> dict[str, Any]:
@@ -185,12 +197,12 @@ def _file_content(csv: str) -> dict[str, Any]:
     return plain | {kind: {} for kind in _PACKED_TYPES}
 
 
-def _in_the_query(fields: dict[str, Any]) -> list[dict[str, Any]]:
+def _parameters(fields: dict[str, Any], note: str = "") -> list[dict[str, Any]]:
     return [
         {
             "name": name,
             "in": "query",
-            "description": f"With a file only. {schema.get('description', '')}".strip(),
+            "description": f"{note} {schema.get('description', '')}".strip(),
             # A default here would be sent by the interactive page, with JSON bodies too.
             "schema": {key: value for key, value in schema.items() if key != "default"},
         }

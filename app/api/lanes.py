@@ -1,14 +1,19 @@
 """Heavy requests queue for a few places, so that reads always find a thread and a connection."""
 
 import asyncio
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, nullcontext
+from typing import TypeVar
 from weakref import WeakValueDictionary
+
+from anyio import CapacityLimiter, to_thread
 
 from app.errors import DatabaseUnavailable
 
 LARGE_BODY_BYTES = 8 << 20
 _LARGE_WRITES = 2  # An experiment takes one at most, so it cannot keep another's waiting.
+_QUERIES = 16
+_Result = TypeVar("_Result")
 
 
 class _Queue(asyncio.Semaphore):
@@ -25,6 +30,11 @@ class Lanes:
         self._large_writes = asyncio.Semaphore(_LARGE_WRITES)
         self._creations = asyncio.Semaphore(write_places // 2)
         self._queues: WeakValueDictionary[str, _Queue] = WeakValueDictionary()
+        self._queries = CapacityLimiter(_QUERIES)
+
+    async def apart(self, work: Callable[[], _Result]) -> _Result:
+        """For work that waits on a warehouse. It takes none of the other requests' threads."""
+        return await to_thread.run_sync(work, limiter=self._queries)
 
     @asynccontextmanager
     async def write(self, key: str | None, body_bytes: int) -> AsyncIterator[None]:

@@ -12,7 +12,7 @@ from prometheus_client.registry import Collector
 from app.api.methods import METHODS
 from app.api.metric_files import MetricFiles
 from app.errors import DatabaseUnavailable
-from app.store import experiments, outbox
+from app.store import experiments, outbox, sources
 from app.store.database import Database
 
 _FOLDER = os.environ.get("PROMETHEUS_MULTIPROC_DIR")
@@ -31,6 +31,7 @@ _GAUGES = {
     "webhooks_waiting": "Webhooks not yet delivered.",
     "oldest_webhook_seconds": "How long the oldest of them has waited.",
     "webhooks_set_aside": "Webhooks that are no longer tried.",
+    "sources_failing": "Sources whose last pull failed.",
 }
 
 
@@ -56,6 +57,7 @@ class _Experiments(Collector):
         totals = None
         with suppress(DatabaseUnavailable), self._database.reading() as connection:
             totals = experiments.totals(connection) | outbox.totals(connection)
+            totals |= sources.totals(connection)
         yield GaugeMetricFamily("pgae_database_up", "Whether Postgres answers.", bool(totals))
         if totals:
             states = GaugeMetricFamily("pgae_experiments", "Experiments.", labels=["state"])

@@ -202,6 +202,10 @@ def happening(event: Event, words: Words) -> str:
             return f"Decided to {action.replace('_', ' ')}"
         case events.Replanned(new=new):
             return words(f"Replanned: {'; '.join(starmap(_setting, new.items()))}")
+        case events.SourceSet(connection=connection):
+            return f"Set a query on the warehouse {connection}"
+        case events.SourceRemoved():
+            return "Removed the warehouse query"
         case events.Redescribed(new=new):
             return f"Changed the {', '.join(new)}"
     return event.kind.capitalize()

@@ -126,6 +126,18 @@ class Replanned(Happening):
     new: dict[str, Any]
 
 
+class SourceSet(Happening):
+    """Without the query, since a read key may see the log."""
+
+    kind = "source_set"
+    connection: str
+    every: str
+
+
+class SourceRemoved(Happening):
+    kind = "source_removed"
+
+
 class Archived(Happening):
     kind = "archived"
 

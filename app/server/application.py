@@ -26,6 +26,7 @@ from app.api.routes import (
     operations,
     periods,
     records,
+    sources,
     tables,
     tools,
     webhooks,
@@ -33,7 +34,9 @@ from app.api.routes import (
 from app.api.spool import SpoolMemory
 from app.environment import Environment, SetupError
 from app.logs import configure_logging
+from app.server.background import in_the_background
 from app.server.webhooks import deliver
+from app.sources.warehouses import Warehouses
 from app.store.database import POOL_SIZE, Database
 from pgae import __version__
 
@@ -58,12 +61,14 @@ def create_app() -> FastAPI:
     app.state.database = Database(
         settings.database_url, settings.database_timeout, with_outbox=bool(settings.webhook)
     )
+    app.state.warehouses = Warehouses(settings.sources, settings.query_timeout)
     app.state.lanes = Lanes(write_places=POOL_SIZE // 2)
     app.state.spool_memory = SpoolMemory()
     for routes in (
         experiments,
         periods,
         tables,
+        sources,
         records,
         keeping,
         tools,
@@ -79,7 +84,7 @@ def create_app() -> FastAPI:
         app.add_middleware(
             CORSMiddleware,
             allow_origins=settings.origins,
-            allow_methods=("GET", "HEAD", "POST", "PATCH", "DELETE"),
+            allow_methods=("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"),
             allow_headers=("*",),
             expose_headers=("ETag", "Location", "Retry-After", "X-Request-ID"),
         )
@@ -96,7 +101,8 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     threading.Thread(target=_leave_with_supervisor, daemon=True).start()
     database, webhook = app.state.database, app.state.webhook
     delivery = asyncio.create_task(deliver(database, webhook)) if webhook else None
-    yield
+    with in_the_background(database, app.state.warehouses):
+        yield
     if delivery:
         delivery.cancel()
         await asyncio.wait([delivery])

@@ -17,6 +17,7 @@ from app.api.auth import is_loopback
 from app.environment import Environment, SetupError
 from app.errors import DatabaseUnavailable
 from app.logs import configure_logging
+from app.sources.warehouses import Warehouses
 from app.store.database import Database
 from app.store.migrate import migrate
 
@@ -32,8 +33,11 @@ def serve(settings: Environment, host: str, port: int, workers: int, root_path: 
         )
     # A fault shows here in one line, and not in each worker's traceback.
     _ = settings.origins, settings.webhook
+    warehouses = Warehouses(settings.sources, settings.query_timeout)
     root_path = _checked_prefix(root_path)
     configure_logging()
+    for lack in filter(None, map(warehouses.lack_of_a_driver, warehouses.names)):
+        structlog.get_logger().warning("driver_missing", cause=lack)
     # uvicorn raises the signal again once it has drained, and the database must still be stopped.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     with (

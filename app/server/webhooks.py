@@ -2,8 +2,6 @@
 
 import asyncio
 import random
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 import httpx
 import structlog
@@ -11,8 +9,8 @@ import structlog
 from app.api.auth import is_loopback
 from app.api.metrics import count_delivery
 from app.environment import Webhook
-from app.errors import DatabaseUnavailable
 from app.experiments.writes.webhooks import announce_overdue
+from app.server.background import surviving
 from app.server.sending import Failure, send
 from app.store import outbox, set_aside
 from app.store.database import Database
@@ -35,7 +33,7 @@ async def deliver(database: Database, webhook: Webhook) -> None:
         while True:
             sending = {task: message for task, message in sending.items() if not task.done()}
             pause = 4 * _POLL_SECONDS
-            with _surviving():
+            with surviving("webhooks_interrupted"):
                 for message in await asyncio.to_thread(
                     _claim, database, webhook, [*sending.values()]
                 ):
@@ -45,17 +43,6 @@ async def deliver(database: Database, webhook: Webhook) -> None:
                 await asyncio.wait(sending, timeout=pause, return_when=asyncio.FIRST_COMPLETED)
             else:
                 await asyncio.sleep(pause)
-
-
-@contextmanager
-def _surviving() -> Iterator[None]:
-    """Whatever goes wrong, the messages are still in the outbox."""
-    try:
-        yield
-    except DatabaseUnavailable:
-        pass
-    except Exception:
-        _log.exception("webhooks_interrupted")
 
 
 def _claim(
@@ -75,7 +62,7 @@ def _claim(
 async def _attempt(
     database: Database, webhook: Webhook, http: httpx.AsyncClient, message: outbox.Message
 ) -> None:
-    with _surviving():
+    with surviving("webhooks_interrupted"):
         failure = await send(http, webhook, message)
         count_delivery(failure is None)
         await asyncio.to_thread(_settle, database, webhook, message, failure)

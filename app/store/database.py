@@ -8,6 +8,7 @@ import math
 import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, closing, contextmanager
+from datetime import datetime
 
 import psycopg
 import sqlalchemy as sa
@@ -18,7 +19,7 @@ from app.environment import DATABASE_TIMEOUT
 from app.errors import DatabaseUnavailable
 from app.store.connection import SILENCE, WatchedConnection, driver_of
 from app.store.models import FORMAT
-from app.store.schema import experiments, metadata
+from app.store.schema import NOW, experiments, metadata
 from app.store.urls import connection_parameters
 
 POOL_SIZE = 16
@@ -97,6 +98,10 @@ class Database:
         with self._transaction("READ COMMITTED", preparation) as connection:
             driver_of(connection).may_wait_on = lambda: True
             yield connection
+
+    def now(self) -> datetime:
+        with self.reading() as connection:
+            return connection.execute(sa.select(NOW)).scalar_one()
 
     def close(self) -> None:
         self._engine.dispose()

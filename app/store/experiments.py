@@ -78,6 +78,11 @@ class ExperimentRow(Definition):
         """Of the units or clusters that the sets are made of."""
         return self.settings.cluster_count or self.drawn_count
 
+    @property
+    def is_pulled(self) -> bool:
+        """Whether its source, if it has one, is pulled on its schedule. So says `IS_PULLED`."""
+        return self.progress.phase != "ended" and not self.archived
+
     @cached_property
     def progress(self) -> Progress:
         timeline = self.settings.timeline
@@ -171,6 +176,9 @@ _URGENT = sa.or_(
         sa.func.coalesce(experiments.c.remind_at < NOW, True),  # cleared once it is announced
     ),
 )
+_FORMAT = sa.type_coerce(experiments.c.settings, JSONB)["format"].as_integer()
+IS_UNDERSTOOD = sa.func.coalesce(_FORMAT, models.FORMAT) <= models.FORMAT  # by this release
+IS_PULLED = experiments.c.decision.is_(None) & ~experiments.c.archived
 _BY_KEY = sa.select(*COLUMNS).where(experiments.c.key == sa.bindparam("key"))
 _UPDATE = (
     sa.update(experiments)
@@ -291,9 +299,7 @@ def take_due_close(connection: sa.Connection) -> str | None:
 
 def _one_due(is_due: sa.ColumnElement[bool]) -> sa.Update:
     """An update of one such experiment, that this release understands and nobody is writing."""
-    stored_format = sa.type_coerce(experiments.c.settings, JSONB)["format"].as_integer()
-    due = sa.select(experiments.c.id).where(is_due).limit(1)
-    due = due.where(sa.func.coalesce(stored_format, models.FORMAT) <= models.FORMAT)
+    due = sa.select(experiments.c.id).where(is_due, IS_UNDERSTOOD).limit(1)
     chosen = due.with_for_update(skip_locked=True).scalar_subquery()
     return sa.update(experiments).where(experiments.c.id == chosen)
 

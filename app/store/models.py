@@ -1,7 +1,7 @@
 """The types of what is stored as JSON. A new field needs a default, so that old rows still open.
 
 They are not the API's models, so that either can change alone. Only what has been published is
-kept in the form in which it was: warnings, and the figures of a result.
+kept in the form in which it was: warnings, the figures of a result, and a pull's answer.
 """
 
 from datetime import datetime
@@ -17,6 +17,7 @@ from app.method.scheduler.setup import Prior
 from pgae.schemas.base import ApiWarning, Estimate
 from pgae.schemas.findings import AsLaunched, ByStratum, Findings, MetricFindings, SoFar
 from pgae.schemas.responses import SampleSplit, StopReason
+from pgae.schemas.tables import TableReport
 
 FORMAT = 4  # the newest that this release understands
 RESTATED = "restated"  # a kind of hold
@@ -123,6 +124,19 @@ class StoredDecision(BaseModel):
     reason: str | None
     actor: str | None
     at: datetime
+
+
+class SourceDefinition(BaseModel):
+    connection: str
+    query: str
+    every: str
+    options: dict[str, str | bool] = {}  # those of a table that differ from their defaults
+
+
+class StoredPull(BaseModel):
+    at: datetime
+    answer: TableReport | None = None
+    error: str | None = None
 
 
 class Headline(BaseModel):

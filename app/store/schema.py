@@ -128,10 +128,13 @@ sources = _part(
     "sources",
     "",
     version=sa.Uuid,
-    definition=JSONB,
+    definition=_Json(models.SourceDefinition),
     next_pull_at=_TIME,
     leased_until=_TIME,
-    last_pull=JSONB,
+    begun=_ID,
+    taken=_ID,
+    failures=_INT,
+    last_pull=_Json(models.StoredPull),
 )
 closed_periods = _part(
     "closed_periods",

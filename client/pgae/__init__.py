@@ -26,6 +26,7 @@ from pgae.schemas.responses import (
     Units,
     UnitState,
 )
+from pgae.schemas.sources import LastPull, Query, Source, TriedSource
 from pgae.schemas.tables import TableAnswer
 from pgae.schemas.tools import Analysis, Design, HistoryRow, PanelRow, Plan
 from pgae.tabular import to_frame
@@ -53,6 +54,7 @@ __all__ = [
     "Guardrail",
     "Held",
     "HistoryRow",
+    "LastPull",
     "Metric",
     "MetricFindings",
     "Observation",
@@ -60,15 +62,18 @@ __all__ = [
     "PanelRow",
     "Plan",
     "Problem",
+    "Query",
     "Result",
     "ServiceError",
     "SoFar",
+    "Source",
     "State",
     "Status",
     "StatusPage",
     "TableAnswer",
     "Target",
     "Termination",
+    "TriedSource",
     "Unit",
     "UnitState",
     "Units",

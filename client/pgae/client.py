@@ -10,6 +10,7 @@ from urllib.parse import quote
 import httpx
 
 from pgae.frames import Frame, Source, as_file, as_frame, as_rows, as_units
+from pgae.schemas import sources
 from pgae.schemas.ofrep import FlagFailure, Flags, FlagValue
 from pgae.schemas.requests import Correction, Unit
 from pgae.schemas.responses import (
@@ -30,6 +31,7 @@ from pgae.schemas.responses import (
     Units,
     UnitState,
 )
+from pgae.schemas.sources import Connections, Query, TriedSource
 from pgae.schemas.tables import TableAnswer
 from pgae.schemas.tools import Analysis, Design, HistoryRow, PanelRow, Plan
 from pgae.schemas.webhooks import Handled, Webhooks
@@ -45,7 +47,7 @@ class Client:
     """`patience` is for how many seconds after its first failure a request is retried.
 
     A `Source` is a pandas, polars or Arrow frame, a file's path, or its bytes. Options such as
-    `unit_column` go with it as keywords.
+    `unit_column` go with it as keywords. A `Query` on a warehouse holds its own.
     """
 
     def __init__(
@@ -68,7 +70,7 @@ class Client:
         self._transport.http.close()
 
     def create(
-        self, key: str, units: Iterable[str | int | Unit] | Source, **settings: Any
+        self, key: str, units: Iterable[str | int | Unit] | Source | Query, **settings: Any
     ) -> Status:
         """`units` are ids, or units with what is known of them, or a table of their history."""
         given = as_units(units) or units
@@ -140,6 +142,25 @@ class Client:
     def discard_held(self, key: str) -> Status:
         return self._post(Status, _path(key, "held", "discard"))
 
+    def connections(self) -> list[str]:
+        """The names of the warehouses that the operator has connected."""
+        return self._get(Connections, "/v1/connections").connections
+
+    def set_source(self, key: str, connection: str, query: str, **options: Any) -> TriedSource:
+        """Have the service pull this query. Its options are `every`, and those of a table."""
+        body = {"connection": connection, "query": query, **options}
+        return parsed(TriedSource, self._transport.send("PUT", _path(key, "source"), body))
+
+    def source(self, key: str) -> sources.Source:
+        return self._get(sources.Source, _path(key, "source"))
+
+    def pull_source(self, key: str, *, confirm: bool = False, dry_run: bool = False) -> TableAnswer:
+        path = _path(key, "source", "pull")
+        return self._post(TableAnswer, path, confirm=confirm, dry_run=dry_run)
+
+    def remove_source(self, key: str) -> None:
+        self._delete(_path(key, "source"))
+
     def resume(self, key: str, reason: str) -> Status:
         """Go on after a stop for a harm that corrected data no longer show."""
         return self._post(Status, _path(key, "resume"), reason=reason)
@@ -192,9 +213,7 @@ class Client:
         return self._post(Status, _path(key, "unarchive"), reason=reason)
 
     def delete(self, key: str) -> None:
-        response = self._transport.send("DELETE", _path(key))
-        if response.status_code != httpx.codes.NO_CONTENT:
-            raise ServiceError(response)
+        self._delete(_path(key))
 
     def termination(self, key: str) -> Termination:
         return self._get(Termination, _path(key, "termination"))
@@ -225,10 +244,12 @@ class Client:
     def design(self, periods: int, **options: Any) -> Design:
         return self._post(Design, "/v1/designs", periods=periods, **options)
 
-    def analyze(self, panel: Iterable[PanelRow | Observation] | Source, **options: Any) -> Analysis:
+    def analyze(
+        self, panel: Iterable[PanelRow | Observation] | Source | Query, **options: Any
+    ) -> Analysis:
         return self._post_table(Analysis, "/v1/analyses", "panel", panel, **options)
 
-    def plan(self, history: Iterable[HistoryRow] | Source, **settings: Any) -> Plan:
+    def plan(self, history: Iterable[HistoryRow] | Source | Query, **settings: Any) -> Plan:
         return self._post_table(Plan, "/v1/plans", "history", history, **settings)
 
     def webhooks(self, cursor: str | None = None) -> Webhooks:
@@ -272,10 +293,18 @@ class Client:
     def _post(self, answer: type[Answer], path: str, /, **body: object) -> Answer:
         return parsed(answer, self._transport.send("POST", path, body))
 
+    def _delete(self, path: str) -> None:
+        response = self._transport.send("DELETE", path)
+        if response.status_code != httpx.codes.NO_CONTENT:
+            raise ServiceError(response)
+
     def _post_table(
         self, answer: type[Answer], path: str, field: str, table: object, /, **settings: object
     ) -> Answer:
         """A frame goes as a file, so that the service's one reader checks it."""
+        if isinstance(table, Query):
+            source = table.model_dump(mode="json", exclude_unset=True)
+            return self._post(answer, path, source=source, **settings)
         if (file := as_file(table)) is None:
             return self._post(answer, path, **{field: table}, **settings)
         data, options = file

@@ -9,6 +9,7 @@ MAX_UNIT_PERIODS = 50_000_000
 MAX_BODY_BYTES = 128 * 1024 * 1024
 MAX_LOCAL_FILE_BYTES = 1024 * 1024 * 1024  # what a file given to a command may unpack to
 MAX_ROWS = 2_000_000  # of a panel or a history in one request
+MAX_QUERY_LENGTH = 100_000
 MAX_ID_LENGTH = 256
 MAX_LAGS = 12
 MAX_METRICS = 20

@@ -44,8 +44,11 @@ CREATE TABLE pgae.sources (
     experiment_id bigint PRIMARY KEY REFERENCES pgae.experiments ON DELETE CASCADE,
     version uuid NOT NULL,
     definition jsonb NOT NULL,
-    next_pull_at timestamptz,
+    next_pull_at timestamptz NOT NULL,
     leased_until timestamptz,
+    begun bigint NOT NULL DEFAULT 0,
+    taken bigint NOT NULL DEFAULT 0,
+    failures integer NOT NULL DEFAULT 0,
     last_pull jsonb
 );
 """

@@ -38,7 +38,8 @@ def test_a_read_key_reaches_everything_but_the_writes(keyed):
     for method, path in operations(keyed):
         status = keyed.request(method, path, headers={"X-API-Key": "read-secret"}).status_code
         assert status != 401
-        assert (status == 403) == (method != "get" and path.startswith(writes))
+        is_write = method != "get" and path.startswith(writes)
+        assert (status == 403) == (is_write or path.endswith(("/source", "/connections")))
 
 
 def test_a_flag_key_reaches_the_flags_and_nothing_else(keyed, keyed_service, client):

@@ -7,9 +7,10 @@ from fastapi.responses import HTMLResponse
 
 from app import errors
 from app.api.auth import Actor
-from app.api.bodies import WriteBody, takes
+from app.api.bodies import takes
 from app.api.parameters import Cursor, Key, Limit, Store, Text, guarded_router
 from app.api.problems import refusals, stored_refusals
+from app.api.queried import CreationBody, or_a_query
 from app.api.responses import NOT_MODIFIED, as_json, saved_as, tagged
 from app.dashboard.reports import result_report
 from app.definition.series import Series
@@ -28,6 +29,7 @@ from pgae.schemas.responses import (
     Termination,
     Units,
 )
+from pgae.schemas.sources import ExperimentFromSource
 
 router = guarded_router("/v1/experiments", "Experiments")
 
@@ -38,16 +40,24 @@ router = guarded_router("/v1/experiments", "Experiments")
     response_model=Status,
     responses={200: {"model": Status, "description": "The same request was made before."}}
     | refusals(
-        errors.ExperimentExists, errors.DuplicateUnit, errors.TooLarge, errors.DatabaseUnavailable
+        errors.ExperimentExists,
+        errors.DuplicateUnit,
+        errors.TooLarge,
+        errors.SourceFailed,
+        errors.DatabaseUnavailable,
     ),
-    openapi_extra=takes(
-        NewExperiment, csv="unit,period,value\nnyc,2026-01-05,12.5\n", settings=HistorySettings
+    openapi_extra=or_a_query(
+        ExperimentFromSource,
+        takes(
+            NewExperiment, csv="unit,period,value\nnyc,2026-01-05,12.5\n", settings=HistorySettings
+        ),
     ),
 )
-def create_experiment(http: Request, actor: Actor, body: WriteBody, database: Store) -> Response:
+def create_experiment(http: Request, actor: Actor, body: CreationBody, database: Store) -> Response:
     """Draw the assignment and decide the first period.
 
-    The body may also be a file of the units' history, with the settings in the query.
+    The body may also be a file of the units' history, with the settings in the query. Or
+    its `source` may name a query that gives that history.
     """
     if body.is_file:
         settings = body.settings(HistorySettings)

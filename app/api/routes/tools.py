@@ -12,6 +12,7 @@ from app import errors
 from app.api.bodies import ToolBody, takes
 from app.api.parameters import Store, guarded_router
 from app.api.problems import refusals
+from app.api.queried import AnalysisBody, PlanBody, or_a_query
 from app.api.responses import as_json
 from app.dashboard.reports import analysis_report
 from app.definition.series import Series
@@ -22,6 +23,7 @@ from app.schemas.batches import by_metric, no_value
 from app.tools.analyses.analysis import analyse
 from app.tools.designs import design
 from app.tools.planner.plan import plan
+from pgae.schemas.sources import AnalysisFromSource, PlanFromSource
 from pgae.schemas.tools import (
     Analysis,
     AnalysisOptions,
@@ -36,6 +38,9 @@ from pgae.schemas.tools import (
 
 router = guarded_router("/v1", "Tools")
 _REFUSALS = refusals(errors.DuplicateUnit, errors.TooLarge)
+_OF_A_PANEL = refusals(
+    errors.DuplicateUnit, errors.TooLarge, errors.SourceFailed, errors.DatabaseUnavailable
+)
 
 
 @router.post(
@@ -49,15 +54,18 @@ def make_design(body: ToolBody) -> Response:
 @router.post(
     "/analyses",
     response_model=Analysis,
-    responses=_REFUSALS | {200: {"content": {"text/html": {}}}},
-    openapi_extra=takes(
-        AnalysisRequest,
-        csv="unit,period,treated,value\nnyc,1,false,12.5\n",
-        settings=AnalysisOptions,
+    responses=_OF_A_PANEL | {200: {"content": {"text/html": {}}}},
+    openapi_extra=or_a_query(
+        AnalysisFromSource,
+        takes(
+            AnalysisRequest,
+            csv="unit,period,treated,value\nnyc,1,false,12.5\n",
+            settings=AnalysisOptions,
+        ),
     ),
 )
 def make_analysis(
-    body: ToolBody,
+    body: AnalysisBody,
     form: Annotated[
         Literal["json", "html"], Query(alias="format", description="`html` gives a report.")
     ] = "json",
@@ -89,12 +97,13 @@ def _flags(request: AnalysisRequest) -> list[bool] | None:
 @router.post(
     "/plans",
     response_model=Plan,
-    responses=_REFUSALS,
-    openapi_extra=takes(
-        PlanRequest, csv="unit,period,value\nnyc,2026-01-05,12.5\n", settings=PlanOptions
+    responses=_OF_A_PANEL,
+    openapi_extra=or_a_query(
+        PlanFromSource,
+        takes(PlanRequest, csv="unit,period,value\nnyc,2026-01-05,12.5\n", settings=PlanOptions),
     ),
 )
-def make_plan(body: ToolBody, database: Store) -> Response:
+def make_plan(body: PlanBody, database: Store) -> Response:
     """Replay an experiment over your own history: how long it runs, and what it can detect.
 
     The work is limited to about a minute. `pgae plan` has no limit.

@@ -19,7 +19,7 @@ def notices(handle: Handle) -> list[ApiWarning]:
     experiment, kept = handle.experiment, handle.experiment.notices
     found = (
         *_held(experiment),
-        kept.source_failed,
+        kept.source_failed if experiment.is_pulled else None,
         overdue(experiment),
         kept.launches_differ,
         kept.decided_too_late,

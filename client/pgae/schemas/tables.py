@@ -35,8 +35,8 @@ class Resume(RequestBody):
     reason: Reason
 
 
-class TableAnswer(BaseModel):
-    """Values are counted after rolling up. Those that are held or ignored are in no count."""
+class TableReport(BaseModel):
+    """What was done with a table."""
 
     added: int = Field(description="Values where none was stored.")
     unchanged: int
@@ -54,7 +54,6 @@ class TableAnswer(BaseModel):
     ignored_periods: list[int] = Field([], description="Those after the stop.")
     dry_run: bool = False
     read_as: ReadAs | None
-    status: Status = Field(description="After a dry run, it is the status as it would be.")
 
     def __str__(self) -> str:
         said = [
@@ -67,5 +66,13 @@ class TableAnswer(BaseModel):
                 said.append(f"{what}: period {', '.join(map(str, periods))}.")
         if self.ignored_units:
             said.append(f"Not in the experiment: {listed(self.ignored_units)}.")
-        lines = [" ".join(said), self.read_as, self.status]
-        return "\n".join(str(each) for each in lines if each)
+        return "\n".join(str(each) for each in (" ".join(said), self.read_as) if each)
+
+
+class TableAnswer(TableReport):
+    """Values are counted after rolling up. Those that are held or ignored are in no count."""
+
+    status: Status = Field(description="After a dry run, it is the status as it would be.")
+
+    def __str__(self) -> str:
+        return f"{super().__str__()}\n{self.status}"
