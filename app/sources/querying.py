@@ -52,7 +52,7 @@ def _file(order: Order) -> bytes:
         raise
     except Exception as error:  # Drivers raise kinds of their own.
         if getattr(error, "connection_invalidated", False):
-            raise SourceFailed(f"The connection {order.connection!r} broke off.") from None
+            raise SourceFailed(f'The connection "{order.connection}" broke off.') from None
         cause = secrecy.about_the_query(error, order.url)
         raise SourceFailed(f"The query failed: {cause}.") from None
 
@@ -63,7 +63,7 @@ def _connecting(order: Order) -> Iterator[None]:
         yield
     except Exception as error:
         raise SourceFailed(
-            f"The connection {order.connection!r} could not be opened: "
+            f'The connection "{order.connection}" could not be opened: '
             f"{secrecy.why_not_connected(error)}."
         ) from None
 

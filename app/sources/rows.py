@@ -57,7 +57,9 @@ def as_parquet(batches: Iterable[Any], order: Order) -> bytes:
     names = kept[0].schema.names
     [(name, count)] = Counter(names).most_common(1)
     if count > 1:
-        raise SourceFailed(f"The query has {count} columns called {name!r}. Name each with AS.")
+        raise SourceFailed(
+            f'The query has {count} columns called "{name[:100]}". Name each with AS.'
+        )
     columns = [_joined([batch.column(name) for batch in kept]) for name in names]
     pq.write_table(pa.table(columns, names), file := pa.BufferOutputStream())
     return file.getvalue().to_pybytes()

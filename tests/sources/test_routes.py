@@ -61,7 +61,7 @@ def test_setting_and_removing_are_logged_once_and_without_the_query(chain, clien
 @pytest.mark.parametrize(
     ("given", "code", "cause"),
     [
-        ({"connection": "lake"}, "invalid_request", "none called 'lake'. It has 'duck'"),
+        ({"connection": "lake"}, "invalid_request", 'none called "lake". It has "duck"'),
         ({"query": "SELECT shop FROM daily_sales"}, "source_failed", '"shop" does not exist'),
         ({"query": "DELETE FROM daily_sales"}, "invalid_request", "must be a SELECT"),
         ({"query": f"{SALES}; COMMIT; DROP TABLE gate"}, "invalid_request", "several statements"),
@@ -72,7 +72,7 @@ def test_setting_and_removing_are_logged_once_and_without_the_query(chain, clien
             "source_failed",
             "a column of dates",
         ),
-        ({"every": "P1M"}, "invalid_request", "every: 'P1M' counts months"),
+        ({"every": "P1M"}, "invalid_request", "counts months or years"),
         ({"confirm": True}, "invalid_request", "never accepts doubtful values by itself"),
     ],
 )
