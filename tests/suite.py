@@ -20,6 +20,7 @@ SLOW_FILES = {
     "server/test_refused_webhooks.py",
     "server/test_replicas.py",
     "server/test_restore.py",
+    "sources/test_schedule.py",
     "store/test_embedded.py",
     "store/test_released.py",
     "store/test_upgrade.py",

@@ -62,6 +62,11 @@ def test_every_route_has_a_method(service, http, tmp_path):
         )
         next(client.experiments()), client.design(3), client.analyze(client.panel(key))
         client.plan(history_rows(10, 6), replays=20)
+        assert client.connections() == []
+        for call in (client.source, client.pull_source, lambda k: client.set_source(k, "a", "b")):
+            with pytest.raises(pgae.ServiceError, match=r"no source|none called"):
+                call(key)
+        client.remove_source(key)
         client.webhooks(), client.resend_webhooks(), client.discard_webhooks([])
         assert client.is_alive() and client.is_ready() and "pgae_" in client.service_metrics()
     for path, methods in http.get("/openapi.json").json()["paths"].items():
