@@ -19,7 +19,7 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from tests.support import Shop, refusal, rows_of
+from tests.support import Shop, as_csv, refusal, rows_of
 
 START = datetime(2027, 1, 4, tzinfo=UTC)
 UNITS, PERIODS = 20, 6
@@ -46,7 +46,7 @@ class Life(RuleBasedStateMachine):
             **{"max_periods": PERIODS} | more,
         ).create()
         self.happened, self.excused, self.last = set(), set(), None
-        self.status = self.get("status")
+        self.status, self.cancelled = self.get("status"), set()
 
     def get(self, route):
         return self.http.get(f"{self.shop.path}/{route}").raise_for_status().json()
@@ -59,7 +59,42 @@ class Life(RuleBasedStateMachine):
     @rule(harmful=st.sampled_from([False, False, True]))
     def send_outcomes(self, harmful):
         period = self.status["open_period"]
-        self.client.record_outcomes(self.shop.key, period, self.values(period, harmful))
+        awaited = self.status["awaiting"]["units"]
+        values = {unit: y for unit, y in self.values(period, harmful).items() if unit in awaited}
+        self.client.record_outcomes(self.shop.key, period, values)
+
+    @rule(ahead=st.integers(0, 2), harmful=st.booleans(), late=st.booleans(), confirm=st.booleans())
+    def send_a_table(self, ahead, harmful, late, confirm):
+        """All periods so far, of which the last may show a harm or lack a unit."""
+        last = min(
+            self.status["closed_periods"] + ahead + (not self.status["closed_periods"]), PERIODS
+        )
+        first = {unit["id"]: unit["treated_from"] or 99 for unit in self.get("units")["units"]}
+        rows = [
+            {"unit": unit, "period": period, "orders": orders * (0.4 if is_harmed else 1)}
+            for unit, own in zip(self.shop.ids, self.shop.series["orders"], strict=True)
+            for period, orders in enumerate(own[12 : 12 + last], start=1)
+            for is_harmed in [harmful and first[unit] <= period == last]
+        ]
+        table = as_csv(rows[: -1 if late else None]).encode()
+        self.client.send_table(self.shop.key, table, confirm=confirm)
+        over = range(self.status["decided_periods"] + 1, last + 1)
+        over = {p for p in over if not self.dated or START + timedelta(weeks=p) <= self.now}
+        assert not over & {unit["treated_from"] for unit in self.get("units")["units"]}
+
+    @precondition(lambda self: self.status.get("held"))
+    @rule(how=st.sampled_from(["confirm", "discard"]))
+    def settle_a_hold(self, how):
+        self.http.post(f"{self.shop.path}/held/{how}").raise_for_status()
+        assert "held" not in self.get("status")
+
+    @precondition(lambda self: self.status["stop_cause"] == "harm" and not self.last["action"])
+    @rule()
+    def mend_and_resume(self):
+        for number in range(self.status["closed_periods"]):
+            self.correct(number, harmful=False)
+        answer = self.http.post(f"{self.shop.path}/resume", json={"reason": str(self.now)})
+        assert answer.status_code in (200, 409)
 
     @precondition(lambda self: self.dated)
     @rule(days=st.sampled_from([4, 7, 20]))
@@ -112,6 +147,7 @@ class Life(RuleBasedStateMachine):
         if self.last:
             self.check_the_step(self.last, seen)
         self.check_assignments(units, seen)
+        self.check_cancelled(units)
         self.check_lists(units)
         self.check_counts(seen)
         self.check_called_off(units, seen)
@@ -147,7 +183,7 @@ class Life(RuleBasedStateMachine):
             for period in range(1, self.status["decided_periods"] + 1):
                 found = self.get(f"periods/{period}/assignments")
                 assert period <= past or on(found) == stands
-                assert found["cancelled"] == (period > past)
+                assert found["cancelled"] == (period > past or period in self.cancelled)
 
     def check_assignments(self, units, seen):
         decided = self.status["decided_periods"]
@@ -165,6 +201,13 @@ class Life(RuleBasedStateMachine):
         )
         if self.status["state"] == "stopped":
             assert seen["flags"] == seen["has"], "a flag is on for a unit that never launched"
+
+    def check_cancelled(self, units):
+        decided = range(1, self.status["decided_periods"] + 1)
+        cancelled = {p for p in decided if self.get(f"periods/{p}/assignments")["cancelled"]}
+        assert self.cancelled <= cancelled, "a cancelled period came back"
+        assert not cancelled & {unit["treated_from"] for unit in units}
+        self.cancelled = cancelled
 
     def flag(self, unit, **context):
         body = {"context": {"targetingKey": unit, **context}}
@@ -194,7 +237,7 @@ class Life(RuleBasedStateMachine):
         assert self.status["called_off"] == sorted(called_off)
         assert self.status["called_off_count"] == len(called_off)
         assert not called_off & (seen["flags"] | seen["launched"])
-        assert self.status["state"] == "stopped" or not called_off
+        assert self.status["state"] == "stopped" or self.cancelled or not called_off
 
     def check_counts(self, seen):
         count = len(seen["has"])

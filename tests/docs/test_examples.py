@@ -82,6 +82,11 @@ def test_when_things_go_wrong(after):
     assert not names["client"].flag("menu", names["first"]).value
 
 
+def test_sending_a_table(after):
+    [printed] = examples("docs/tables.md", "text")
+    assert str(after("docs/tables.md")["taken"]).startswith(printed)
+
+
 def test_limits_on_the_rollout(after):
     names = after("docs/limits.md")
     assert sum(names["limited"].launches) <= 12 + 2
