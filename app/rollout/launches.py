@@ -97,15 +97,15 @@ class Rollout:
 
     @property
     def called_off_from(self) -> Ints:
-        """The period of a launch that was announced, and that the stop has cancelled.
+        """The period of a launch that was announced, and that has been cancelled.
 
         A unit that has launched all the same has none, nor has any once the change is shipped.
         """
         reported = self.records.reported
         is_booked = (reported != UNREPORTED) & (reported != NEVER)
-        announced = self._unless_withdrawn(
-            np.where(is_booked, reported, self.records.cancelled_for)
-        )
+        # After a resume, a unit may have been drawn again.
+        cancelled = np.where(self.records.drawn_for == NEVER, self.records.cancelled_for, NEVER)
+        announced = self._unless_withdrawn(np.where(is_booked, reported, cancelled))
         return np.where((self.launched_from == NEVER) & ~self.has_change, announced, NEVER)
 
     @cached_property

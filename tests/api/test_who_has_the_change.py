@@ -8,7 +8,7 @@ from datetime import UTC, datetime, timedelta
 
 import psycopg
 import pytest
-from hypothesis import HealthCheck, seed, settings
+from hypothesis import HealthCheck, Phase, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -270,6 +270,7 @@ def test_no_sequence_of_events_lets_a_change_spread_or_hide():
         stateful_step_count=14,
         deadline=None,
         database=None,
+        phases=[Phase.generate],  # Shrinking over HTTP takes minutes.
         suppress_health_check=list(HealthCheck),
     )
     run_state_machine_as_test(seed(0)(Life), settings=chosen)
