@@ -1,10 +1,10 @@
 """From a file's dated rows to a calendar's periods: days are added up into weeks, for instance.
 
 A sum is right only if every part is there. So a unit that lacks a day on which it usually trades
-has no value for that period, and a period that lacks such a day altogether is incomplete.
+has no value for that period, and a period that lacks its first or last days is incomplete.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
 
 import numpy as np
@@ -32,6 +32,9 @@ class OnPeriods:
     treated: Floats | None  # units x periods: 1 if any of the period's rows says so, 0, or NaN
     incomplete: list[int]  # those of `periods` that lack a day altogether. Their values are NaN.
     notes: list[str]  # for `read_as`
+    # By period: days or hours in the table's midst with no rows at all, which its sums leave out.
+    # A holiday looks like that, and so does a load that failed.
+    silences: dict[int, list[str]] = field(default_factory=dict)
 
 
 def on_periods(grid: Grid, timeline: Timeline, series: Series) -> OnPeriods:
@@ -47,11 +50,17 @@ def on_periods(grid: Grid, timeline: Timeline, series: Series) -> OnPeriods:
         nothing = np.empty((len(series), len(grid.units), 0))
         treated = None if grid.treated is None else nothing[0]
         return OnPeriods([], nothing, treated, [], _on_skipped_days(grid, timeline))
-    return rolled_up(grid, columns, slots, timeline, series)
+    return rolled_up(grid, columns, slots, timeline, series, over_silences=True)
 
 
 def rolled_up(
-    grid: Grid, columns: list[Floats | None], slots: Slots, timeline: Timeline, series: Series
+    grid: Grid,
+    columns: list[Floats | None],
+    slots: Slots,
+    timeline: Timeline,
+    series: Series,
+    *,
+    over_silences: bool = False,
 ) -> OnPeriods:
     """`columns` are the grid's, by series."""
     has_rows = _by_period(np.logical_or, slots.columns >= 0, slots)
@@ -63,6 +72,8 @@ def rolled_up(
     if is_finer:
         awaited &= by_anyone | ~usually_shut(by_anyone[None], slots)[0]
     unreported = awaited & ~by_anyone & is_finer
+    is_silent = unreported & _is_in_the_midst(by_anyone) & over_silences
+    awaited, unreported = awaited & ~is_silent, unreported & ~is_silent
     incomplete = _by_period(np.logical_or, unreported, slots)
     values = np.full((len(series), len(grid.units), len(slots.periods)), np.nan)
     has_gaps = np.zeros(values.shape[1:], bool)
@@ -98,7 +109,25 @@ def rolled_up(
         treated,
         slots.periods[incomplete & has_rows].tolist(),
         notes,
+        _silences(slots, is_silent, has_rows & ~incomplete),
     )
+
+
+def _is_in_the_midst(has_rows: Bools) -> Bools:
+    return np.logical_or.accumulate(has_rows) & np.logical_or.accumulate(has_rows[::-1])[::-1]
+
+
+def _silences(slots: Slots, is_silent: Bools, wanted: Bools) -> dict[int, list[str]]:
+    found = {}
+    for index in np.flatnonzero(wanted & _by_period(np.logical_or, is_silent, slots)).tolist():
+        own = range(slots.first[index], slots.beyond[index])
+        found[int(slots.periods[index])] = [_when(slots, slot) for slot in own if is_silent[slot]]
+    return found
+
+
+def _when(slots: Slots, slot: int) -> str:
+    start = slots.start_of(slot)
+    return f"{start:%A %Y-%m-%d}" + f" at {start:%H:%M}" * (0 < slots.seconds < DAY)
 
 
 def _by_slot(values: Floats, slots: Slots) -> Floats:
@@ -153,8 +182,7 @@ def _on_incomplete(
     notes = []
     for index in np.flatnonzero(incomplete)[-_NAMED_PERIODS:].tolist():
         lacking = np.flatnonzero(unreported[slots.first[index] : slots.beyond[index]])
-        start = slots.start_of(slots.first[index] + lacking[0])
-        when = f"{start:%A %Y-%m-%d}" + f" at {start:%H:%M}" * (0 < slots.seconds < DAY)
+        when = _when(slots, slots.first[index] + lacking[0])
         more = f" and {counted(len(lacking) - 1, f'later {slots.name}')}" * (len(lacking) > 1)
         notes.append(
             f"The {period_word(timeline)} from {timeline.label(int(slots.periods[index]))} is not "

@@ -22,6 +22,7 @@ class Progress:
     cancelled_after: int | None = None
     decision: str | None = None  # ship, hold or roll_back
     cancelled_periods: tuple[int, ...] = ()  # those after which it went on all the same
+    is_between_periods: bool = False  # The calendar's period has ended, and today is skipped.
 
     @property
     def phase(self) -> Phase:
@@ -71,7 +72,9 @@ class Progress:
 
     def is_over(self, period: int) -> bool:
         """Whether its outcomes can be whole. Without a calendar, whoever sends them knows."""
-        return self.calendar_period is None or period < self.calendar_period
+        return (
+            self.calendar_period is None or period < self.calendar_period + self.is_between_periods
+        )
 
     @property
     def for_all(self) -> bool | None:

@@ -86,10 +86,15 @@ class ExperimentRow(Definition):
     @cached_property
     def progress(self) -> Progress:
         timeline = self.settings.timeline
+        current = timeline.period_at(self.now) if timeline else None
+        has_ended = (
+            timeline and timeline.skips_periods and current and timeline.end_of(current) <= self.now
+        )
         return Progress(
             self.decided_periods,
             self.closed_periods,
-            calendar_period=timeline.period_at(self.now) if timeline else None,
+            calendar_period=current,
+            is_between_periods=bool(has_ended),
             stopped=self.stop_cause is not None,
             live_at_stop=self.last_live_period,
             cancelled_after=self.cancelled_after,

@@ -110,6 +110,7 @@ class Hold(BaseModel):
     metric: str | None = None
     factor: float | None = None
     repeats: int | None = None
+    days: list[str] | None = None
     breaches: list[StoredBreach] = []
     harm_warnings: list[ApiWarning] = []
 

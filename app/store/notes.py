@@ -41,6 +41,7 @@ class Facts(BaseModel):
     table_start: int | None = None
     cancelled_periods: list[int] = []  # those after which the experiment went on all the same
     confirmed_period: int | None = None  # the last whose doubtful values were accepted
+    shut_days: list[str] = []  # those with no rows at all, that were confirmed to be so
     idle_until: int = 0  # Periods up to this one are over, so nobody new is drawn for them.
 
 

@@ -221,3 +221,32 @@ def test_only_an_undecided_stop_for_harm_resumes(client, http, set_clock):
     assert "is running" in why_not(running) and "decided" in why_not(decided)
     client.stop(running.key, "Enough")
     assert "manual" in why_not(running)
+
+
+@pytest.mark.parametrize("resends", [True, False])
+def test_a_holiday_with_no_rows_is_confirmed_once(client, set_clock, resends):
+    chain = started(client, set_clock, weeks=1)
+    set_clock(morning_after(3))
+    rows = [row for row in chain.rows([1, 2, 3], daily=True) if row[1] != "2027-01-13"]
+    held = chain.send(rows).held
+    assert (held.periods, held.kind, held.days) == ([2], "no_rows", ["Wednesday 2027-01-13"])
+    assert chain.send(chain.rows([1])).held == held
+    answer = chain.send(rows, confirm=True) if resends else client.confirm_held(chain.key)
+    six_days = chain.days(2)["sales"][0, [0, 1, 3, 4, 5, 6]].sum()
+    assert answer.closed == [2, 3] and chain.stored()[0, 2]["sales"] == pytest.approx(six_days)
+    assert chain.send(rows).unchanged == 360
+
+
+def test_a_day_that_vanishes_from_a_closed_week_restates_nothing(client, set_clock):
+    chain = started(client, set_clock)
+    rows = [row for row in chain.rows([1, 2, 3], daily=True) if row[1] != "2027-01-13"]
+    answer = chain.send(rows, confirm=True)
+    assert (answer.restated, answer.incomplete, answer.closed) == (0, [2], [3])
+
+
+def test_a_later_week_that_lacks_a_day_does_not_wait_as_if_it_were_whole(client, set_clock):
+    chain = started(client, set_clock, weeks=0)
+    set_clock(morning_after(2))
+    rows = [row for row in chain.rows([1, 2], daily=True) if row[1] != "2027-01-13"]
+    chain.send(rows[7:])
+    assert client.close_period(chain.key, 1).closed_periods == 1

@@ -24,7 +24,9 @@ def test_every_json_example_is_accepted(own_service):
     with httpx.Client(base_url=own_service.url, timeout=60, trust_env=False) as http:
         document = http.get("/openapi.json").json()
         posts = {path: each["post"] for path, each in document["paths"].items() if "post" in each}
-        del posts["/v1/experiments/{key}/source/pull"]
+        # These take no JSON, or need a state that no example leads to.
+        for route in ("source/pull", "table", "held/confirm", "held/discard", "resume"):
+            del posts[f"/v1/experiments/{{key}}/{route}"]
         last = ["stop", "decision", "archive", "unarchive"]
         for path in sorted(posts, key=lambda path: [path.endswith(each) for each in last[::-1]]):
             schema = posts[path]["requestBody"]["content"]["application/json"]["schema"]

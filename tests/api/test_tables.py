@@ -214,6 +214,23 @@ def test_a_withdrawal_clears_the_weeks_since_the_store_shut(chain, client, set_c
     assert client.units(chain.key)[0]["withdrawn_from"] == 2
 
 
+def test_a_date_beside_a_number_decides_the_period(chain, client, set_clock):
+    played(chain, set_clock, 1)
+    set_clock(morning_after(2))
+    last_week = as_table([[2, *row] for row in chain.rows([1])], "period,store,date,sales,orders")
+    answer = client.send_table(chain.key, last_week)
+    assert (answer.periods, answer.unchanged, answer.closed) == ([1], 80, [])
+
+
+def test_saturday_is_over_on_a_sunday_that_is_skipped(client, set_clock):
+    calendar = {"start": "2027-01-09", "every": "day", "skip": ["sunday"]}
+    chain = Chain(client, calendar=calendar).create()
+    rows = chain.rows([1], label=lambda _: "2027-01-09")
+    for now, closed in (("2027-01-09 23:00Z", []), ("2027-01-10 08:00Z", [1])):
+        set_clock(now)
+        assert chain.send(rows).closed == closed
+
+
 class TestWithoutACalendar:
     @pytest.fixture
     def chain(self, client):

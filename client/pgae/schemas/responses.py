@@ -80,12 +80,15 @@ class Held(BaseModel):
 
     periods: list[int]
     reason: str = Field(description="What looks wrong, and what to check.")
-    kind: str = Field(description="`repeated`, `constant`, `zeros`, `drop`, `leap` or `restated`.")
+    kind: str = Field(
+        description="`repeated`, `constant`, `zeros`, `drop`, `leap`, `no_rows` or `restated`."
+    )
     units: list[str] = Field(description="Those whose values are held; at most 100.")
     unit_count: int
     metric: str | None = if_given()
     factor: float | None = if_given("Of a drop or a leap: the values over what is usual.")
     repeats: int | None = if_given("The period that is repeated. The history's last is 0.")
+    days: list[str] | None = if_given("Those for which the table has no rows at all.")
 
 
 class Described(BaseModel):

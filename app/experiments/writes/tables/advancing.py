@@ -33,29 +33,35 @@ class Terms:
 
     confirmed: bool = False
     cleared: dict[int, Bools] = field(default_factory=dict)  # by period: cells to leave empty
-    suspect: doubts.Finding | None = None  # known before the values are checked
+    suspects: dict[int, doubts.Finding] = field(default_factory=dict)  # known before any check
 
 
 def advance(change: Change, offers: Offers, terms: Terms) -> None:
     """`offers` are all that there are for periods which are not closed."""
-    offers, hold, was_held = dict(offers), None, holds.held_period(change)
+    offers, hold, held = dict(offers), None, None
     ending = "confirmed" if terms.confirmed else "replaced"
     while (period := change.experiment.progress.open_period) is not None:
         offer = offers.pop(period, None) or Offer.empty(change.experiment)
         values, hold, held = _take(change, period, offer, terms)
-        if held:
-            offers[period] = held
         is_complete = change.experiment.awaiting_count == 0
         if values is None or hold or not (is_complete or _is_due(change, period, values)):
             break
-        if change.experiment.notices.held or was_held == period:
+        if change.experiment.notices.held:
             holds.drop(change, ending)
         later = max(filter(change.experiment.progress.is_over, offers), default=0)
         close(change, values, None if is_complete else _PAST_THE_DEADLINE, over_until=later)
+    kept = fit_to_wait(change, offers, terms)
+    holds.keep(change, kept | ({period: held} if period and held else {}), hold, ending)
+
+
+def fit_to_wait(change: Change, offers: Offers, terms: Terms) -> Offers:
+    """The others have a part of their period, and would later pass for the whole of it."""
     progress = change.experiment.progress
-    # Values of a period that is still going on would later pass for the whole of it.
-    kept = {each: offers[each] for each in offers if progress.is_over(each) or each == period}
-    holds.keep(change, kept if progress.is_measuring else {}, hold, ending)
+    return {
+        period: offer
+        for period, offer in offers.items()
+        if progress.is_measuring and progress.is_over(period) and period not in terms.suspects
+    }
 
 
 def close_and_go_on(change: Change, values: Floats, reason: str | None = None) -> None:
@@ -112,8 +118,8 @@ def _take(
 def _doubt(
     change: Change, period: int, old: Floats, values: Floats, terms: Terms
 ) -> doubts.Finding | None:
-    if terms.suspect and terms.suspect.period == period:
-        return terms.suspect
+    if period in terms.suspects:
+        return terms.suspects[period]
     news, experiment = is_news(values, old), change.experiment
     if terms.confirmed:
         if news.any() and experiment.progress.is_over(period):

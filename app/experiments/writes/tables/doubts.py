@@ -34,6 +34,7 @@ class Finding:
     series: int
     doubt: Doubt
     units: Bools  # by position: those that are doubted in any series
+    days: list[str] | None = None  # if it is low for want of any rows on these
 
 
 def in_open_period(change: Change, values: Floats) -> Finding | None:
@@ -56,18 +57,25 @@ def in_undated(change: Change, values: Floats) -> Finding | None:
     return Finding(experiment.closed_periods + 1, 0, doubt, doubt.units)
 
 
+def in_silence(period: int, values: Floats, days: list[str]) -> Finding:
+    """Only the user knows whether everything was shut on a day that has no rows."""
+    reported = np.asarray((~np.isnan(values)).any(axis=0))
+    return Finding(period, 0, Doubt("drop", reported), reported, days)
+
+
 def hold_of_period(change: Change, found: Finding, values: Floats, *, is_over: bool) -> Hold:
     positions = np.flatnonzero(found.units)
     ids = sorted(units.ids_at(change, positions[:_SHOWN_UNITS].tolist()))
     hold = Hold(
         periods=[found.period],
         reason=f"{_in_words(change, found, ids)} {_WHAT_NEXT}",
-        kind=found.doubt.kind,
+        kind="no_rows" if found.days else found.doubt.kind,
         units=ids,
         unit_count=len(positions),
-        metric=change.experiment.settings.series.name(found.series),
+        metric=None if found.days else change.experiment.settings.series.name(found.series),
         factor=found.doubt.factor,
         repeats=found.doubt.repeats,
+        days=found.days,
     )
     return _with_harm(change, hold, stored.load_trial(change, values)) if is_over else hold
 
@@ -157,6 +165,12 @@ def _in_words(change: Change, found: Finding, ids: list[str]) -> str:
     experiment, doubt = change.experiment, found.doubt
     timeline, count = experiment.settings.timeline, int(np.count_nonzero(doubt.units))
     when = f", from {timeline.label(found.period)}" if timeline else ""
+    if days := found.days:
+        more = f" and {len(days) - 1:,} more" * (len(days) > 1)
+        return (
+            f"Period {found.period}{when}, has no rows for {days[0]}{more}, so its values may be "
+            "too low. Check whether everything was shut then."
+        )
     values = f"In period {found.period}{when}, the values{_of(experiment, found.series)}"
     whose = f"{values} for {counted(count, 'unit')}, such as {listed(ids[:3])},"
     match doubt.kind, doubt.repeats or 0, doubt.factor or 0:

@@ -11,7 +11,7 @@ import numpy as np
 
 from app.definition.dated_history import calendar_after
 from app.definition.rolling_up import OnPeriods, on_periods
-from app.definition.timeline import timeline_of
+from app.definition.timeline import Timeline, timeline_of
 from app.errors import InvalidRequest
 from app.files import UNDATED, Grid
 from app.files.periods import span_of, whole_number
@@ -38,7 +38,11 @@ def place(grid: Grid, experiment: ExperimentRow, options: TableOptions) -> Place
     if grid.periods == [UNDATED]:
         return Placed(_as_they_are(grid, experiment, [named or experiment.closed_periods + 1]))
     if all(whole_number(label) is not None for label in grid.periods):
-        placed = _by_numbers(grid, experiment, options.start)
+        placed = (
+            _by_numbers(grid, experiment, options.start)
+            if not (grid.dates and settings.timeline)
+            else _by_both(grid, experiment, settings.timeline)
+        )
     elif settings.timeline:
         placed = Placed(on_periods(grid, settings.timeline, settings.series))
     else:
@@ -93,6 +97,22 @@ def _by_numbers(grid: Grid, experiment: ExperimentRow, start: str | None) -> Pla
     first = next(each for each in (given, first, 1) if each is not None)
     rows = _as_they_are(grid, experiment, [number - first + 1 for number in numbers])
     return Placed(rows, Facts(table_start=first))
+
+
+def _by_both(grid: Grid, experiment: ExperimentRow, timeline: Timeline) -> Placed:
+    """With a date beside each number, the calendar goes by the date. Numbers may be anyone's."""
+    periods = []
+    for label in grid.dates or ():
+        try:
+            periods.append(timeline.period_of(label))
+        except InvalidRequest:
+            periods.append(0)  # It is outside the experiment.
+    if len(inside := [each for each in periods if each]) > len({*inside}):
+        raise InvalidRequest(
+            "Several of the table's period numbers have dates in one of the experiment's periods. "
+            "To have them added up, name the column of dates as period_column."
+        )
+    return Placed(_as_they_are(grid, experiment, periods))
 
 
 def _refuse_unclear_numbers(numbers: list[int], experiment: ExperimentRow) -> None:

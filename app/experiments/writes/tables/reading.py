@@ -33,6 +33,7 @@ class Table:
     incomplete: list[int] = field(default_factory=list)  # periods that lack days have no offer
     listed: Bools | bool = False  # (series, units): where a cell with no value is a blank
     ignored_units: list[str] = field(default_factory=list)
+    silences: dict[int, list[str]] = field(default_factory=dict)  # by period: days with no rows
     is_undated: bool = False  # and so taken for the open period
     date: str | None = None
     placing: Facts | None = None
@@ -86,6 +87,7 @@ def read(database: Database, key: str, data: bytes, options: TableOptions) -> Ta
         rows.incomplete,
         listed_cells,
         ignored,
+        silences={} if options.absent_is_zero else rows.silences,
         is_undated=grid.periods == [UNDATED] and options.period is None,
         date=placed.date,
         placing=placed.placing,

@@ -4,11 +4,13 @@ All of it is one transaction. A table that changes nothing writes nothing, so a 
 same one every hour.
 """
 
+from dataclasses import replace
+
 import numpy as np
 
 from app.experiments.writes import holds
 from app.experiments.writes.tables import doubts, restating
-from app.experiments.writes.tables.advancing import Terms, advance
+from app.experiments.writes.tables.advancing import Terms, advance, fit_to_wait
 from app.experiments.writes.tables.reading import Table, read
 from app.experiments.writes.transaction import Change, changing
 from app.experiments.writes.values import is_news, same, stored_values
@@ -37,7 +39,9 @@ def confirm_held(
     """Accept the values that are held, as sending them again with `confirm` would."""
     with changing(database, key, actor, dry_run=dry_run) as change:
         offers = waiting.load(change) if change.experiment.notices.held else {}
-        table = Table(change.experiment.token, offers)
+        hold = change.experiment.notices.held
+        silences = {hold.periods[0]: hold.days} if hold and hold.days else {}
+        table = Table(change.experiment.token, offers, silences=silences)
         return take(change, table, TableOptions(confirm=True, dry_run=dry_run))
 
 
@@ -53,6 +57,7 @@ def take(change: Change, table: Table, options: TableOptions) -> TableAnswer:
     before = change.experiment
     if table.token != before.token:  # It was deleted, and its key taken again.
         raise experiments.not_found(before.key)
+    table = _with_silences_settled(change, table, confirmed=options.confirm)
     known = _known(change, list(table.offers))
     offers = restating.unless_overruled(change, table.offers, known)
     blanks = {
@@ -108,7 +113,7 @@ def _accept(change: Change, offers: Offers, known: dict[int, Floats], terms: Ter
     later = _with_waiting(change, {p: offers[p] for p in offers.keys() - closed}, terms)
     restated = restating.restated_values(change, closed, known)
     if restated and not terms.confirmed:
-        later_over = {p: offer for p, offer in later.items() if progress.is_over(p)}
+        later_over = fit_to_wait(change, later, terms)
         would_be = None
         if of_open := later_over.get(progress.closed_periods + 1):
             would_be = of_open.over(_as_offer(change, pending.of_everyone(change))).values
@@ -144,12 +149,37 @@ def _with_waiting(change: Change, offers: Offers, terms: Terms) -> Offers:
 
 
 def _terms(change: Change, table: Table, options: TableOptions, blanks: dict[int, Bools]) -> Terms:
-    open_period, suspect = change.experiment.progress.open_period, None
+    suspects = {
+        period: doubts.in_silence(period, table.offers[period].values, days)
+        for period, days in table.silences.items()
+    }
+    open_period, hold = change.experiment.progress.open_period, change.experiment.notices.held
+    if hold and hold.days and not options.confirm and hold.periods[0] not in table.offers:
+        period = hold.periods[0]  # The values alone would not show why they are held.
+        suspects[period] = doubts.in_silence(period, waiting.load(change)[period].values, hold.days)
     # Only what is already held can be confirmed, or a request that is retried would close two.
     is_accepted = options.confirm and holds.held_period(change)
-    if table.is_undated and open_period in table.offers and not is_accepted:
-        suspect = doubts.in_undated(change, table.offers[open_period].values)
-    return Terms(options.confirm, blanks if options.clear_blanks else {}, suspect)
+    if table.is_undated and open_period and open_period in table.offers and not is_accepted:
+        found = doubts.in_undated(change, table.offers[open_period].values)
+        suspects |= {open_period: found} if found else {}
+    return Terms(options.confirm, blanks if options.clear_blanks else {}, suspects)
+
+
+def _with_silences_settled(change: Change, table: Table, *, confirmed: bool) -> Table:
+    """A day with no rows is doubted until it is confirmed. It never restates a closed period."""
+    experiment = change.experiment
+    shut = {*experiment.facts.shut_days}
+    if confirmed:
+        later = (
+            days for period, days in table.silences.items() if period > experiment.closed_periods
+        )
+        if (shut := shut.union(*later)) != {*experiment.facts.shut_days}:
+            change.update(Facts(shut_days=sorted(shut)))
+    silences = {period: days for period, days in table.silences.items() if not {*days} <= shut}
+    closed = [period for period in silences if period <= experiment.closed_periods]
+    offers = {period: offer for period, offer in table.offers.items() if period not in closed}
+    silences = {period: days for period, days in silences.items() if period in offers}
+    return replace(table, offers=offers, incomplete=[*table.incomplete, *closed], silences=silences)
 
 
 def _known(change: Change, periods: list[int]) -> dict[int, Floats]:
