@@ -44,6 +44,8 @@ def test_an_undated_file_that_is_retried_never_fills_the_next_period(client):
     assert client.send_table(chain.key, undated(rows[:1]), confirm=True).closed == [1]
     answer = client.send_table(chain.key, undated(rows[:1]), confirm=True)
     assert answer.held.kind == "repeated" and answer.status.awaiting.count == 40
+    answer = chain.send(chain.rows([2], label=str)[1:])
+    assert answer.held.units == chain.ids[:1] and answer.closed == []
 
 
 @pytest.mark.parametrize(("factor", "count", "kind"), [(0.5, 20, "drop"), (0, 15, "zeros")])

@@ -51,7 +51,6 @@ def check(found: OnPeriods, values: dict[int, float], incomplete: Iterable[int] 
         (days(-10, 14), {}, {1: 7, 2: 7}, []),
         (days(0, 10), {}, {1: 7, 2: NAN}, [2]),
         (days(2, 14), {}, {1: NAN, 2: 7}, [1]),
-        (days(0, 21, but=[9]), {}, {1: 7, 2: NAN, 3: 7}, [2]),
         (days(0, 21, but=range(7, 14)), {}, {1: 7, 3: 7}, []),
         (days(0, 18, but=range(7, 14)), {}, {1: 7, 3: NAN}, [3]),
         (days(-14, 0), {}, {}, []),
@@ -62,7 +61,6 @@ def check(found: OnPeriods, values: dict[int, float], incomplete: Iterable[int] 
         (days(-7, 6, but=[-1]), {}, {1: 6}, []),
         (days(-7, 4, but=[-2, -1]), {}, {1: NAN}, [1]),
         (days(0, 15, but=[6, 13]), {}, {1: 6, 2: 6, 3: NAN}, [3]),
-        (days(0, 14, but=[6]), {}, {1: NAN, 2: 7}, [1]),
         (days(-7, 21, 7), {}, {1: 1, 2: 1, 3: 1}, []),
         (days(6, 21, 7), {"mark": "end"}, {1: 1, 2: 1, 3: 1}, []),
         (days(0, 14), {"mark": "end"}, {1: 7, 2: 7}, []),
@@ -101,6 +99,13 @@ def test_rows_land_in_their_periods(
     dates: list[str], given: dict[str, Any], values: dict[int, float], incomplete: list[int]
 ) -> None:
     check(rolled(dates, **given), values, incomplete)
+
+
+@pytest.mark.parametrize(("day", "name"), [(6, "Sunday 2027-01-10"), (2, "Wednesday 2027-01-06")])
+def test_a_day_with_no_rows_in_the_midst_of_a_table_is_named(day: int, name: str) -> None:
+    found = rolled(days(0, 14, but=[day]))
+    check(found, {1: 6, 2: 7})
+    assert found.silences == {1: [name]}
 
 
 @pytest.mark.parametrize(("start", "length"), [("2027-03-27", 23), ("2027-10-30", 25)])

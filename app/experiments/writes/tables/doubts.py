@@ -5,6 +5,7 @@ falls on the treated units may be the change's doing, so the guardrails look at 
 """
 
 from dataclasses import dataclass, replace
+from typing import Any, cast
 
 import numpy as np
 
@@ -61,6 +62,15 @@ def in_silence(period: int, values: Floats, days: list[str]) -> Finding:
     """Only the user knows whether everything was shut on a day that has no rows."""
     reported = np.asarray((~np.isnan(values)).any(axis=0))
     return Finding(period, 0, Doubt("drop", reported), reported, days)
+
+
+def as_before(change: Change, hold: Hold, held: Floats) -> Finding:
+    """The finding behind a hold on the open period."""
+    doubted = np.asarray((~np.isnan(held)).any(axis=0))
+    kind = cast(Any, "drop" if hold.days else hold.kind)
+    series = change.experiment.settings.series.number(hold.metric, "metric") if hold.metric else 0
+    doubt = Doubt(kind, doubted, hold.factor, hold.repeats)
+    return Finding(hold.periods[0], series, doubt, doubted, hold.days)
 
 
 def hold_of_period(change: Change, found: Finding, values: Floats, *, is_over: bool) -> Hold:

@@ -154,9 +154,11 @@ def _terms(change: Change, table: Table, options: TableOptions, blanks: dict[int
         for period, days in table.silences.items()
     }
     open_period, hold = change.experiment.progress.open_period, change.experiment.notices.held
-    if hold and hold.days and not options.confirm and hold.periods[0] not in table.offers:
-        period = hold.periods[0]  # The values alone would not show why they are held.
-        suspects[period] = doubts.in_silence(period, waiting.load(change)[period].values, hold.days)
+    if hold and not hold.is_restatement and not options.confirm:
+        held, new = waiting.load(change)[hold.periods[0]], table.offers.get(hold.periods[0])
+        # A table that says nothing of the held values cannot clear them.
+        if new is None or np.isnan(new.values + held.values).all():
+            suspects[hold.periods[0]] = doubts.as_before(change, hold, held.values)
     # Only what is already held can be confirmed, or a request that is retried would close two.
     is_accepted = options.confirm and holds.held_period(change)
     if table.is_undated and open_period and open_period in table.offers and not is_accepted:
