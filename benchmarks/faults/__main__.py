@@ -6,6 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks.faults.campaign import campaign
+from benchmarks.faults.scripts import KINDS
 from benchmarks.faults.site import PLANTS
 
 
@@ -14,6 +15,7 @@ def main() -> int:
     parser.add_argument("--faults", type=int, default=1000)
     parser.add_argument("--replicas", type=int, default=3)
     parser.add_argument("--seed", type=int, default=0, help="of the data and the order of faults")
+    parser.add_argument("--kinds", nargs="+", choices=KINDS, default=list(KINDS))
     parser.add_argument("--plant", choices=PLANTS, help="a defect that it must find")
     with TemporaryDirectory(prefix="pgae-faults-") as folder:
         tally, findings = campaign(Path(folder), **vars(parser.parse_args()))

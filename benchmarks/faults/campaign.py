@@ -15,6 +15,7 @@ from threading import Event, Lock
 from typing import Any
 
 import httpx
+import psycopg
 
 from benchmarks.faults import scripts
 from benchmarks.faults.scripts import KINDS, Request, Script
@@ -60,14 +61,14 @@ class Campaign:
     def ask(self, key: str, request: Request, rng: Random, allowed: int = 200) -> Any:
         """Of any replica, until one answers."""
         path, deadline = request.path.replace("KEY", key), time.monotonic() + PATIENCE
-        body = None if request.body is None else json.dumps(request.body).replace("KEY", key)
         while time.monotonic() < deadline:
-            with suppress(httpx.TransportError):
-                address = rng.choice(self.site.replicas).url + path
-                response = self.http.request("POST" if body else "GET", address, content=body)
+            with suppress(httpx.TransportError, psycopg.OperationalError):
+                if request.rows:
+                    self.site.load(key, request.rows)
+                response = request.send(self.http, key, rng.choice(self.site.replicas).url)
                 if response.is_success or response.status_code == allowed:
                     return json.loads(response.text.replace(key, "KEY"))
-                if response.status_code != 503:
+                if response.status_code != 503 and not _will_pass(response):
                     raise Finding(f"{path} answered {response.status_code}: {response.text}")
             self.count("retries")
             time.sleep(0.1)
@@ -80,6 +81,8 @@ class Campaign:
         def write(request: Request, seed: float, allowed: int) -> None:
             self.ask(run.key, request, Random(seed), allowed)
             self.count("writes acknowledged")
+            if request.rows or isinstance(request.body, str):
+                self.count("pulls acknowledged" if request.rows else "tables acknowledged")
 
         sent: list[Request] = []
         for stage, expected in zip(run.script.stages, run.script.statuses, strict=True):
@@ -137,6 +140,7 @@ class Campaign:
     def told(self, key: str) -> list[str]:
         """Its webhooks, once each. Only a harm may overtake another."""
         messages = list(self.site.receiver.accepted.get(key, {}).values())
+        messages = [each for each in messages if not scripts.is_of_an_outage(each["data"])]
         messages.sort(key=lambda each: each["type"] != "harm.detected")
         return [json.dumps(scripts.timeless(each)).replace(key, "KEY") for each in messages]
 
@@ -156,6 +160,11 @@ class Campaign:
                 self.tally["webhooks"] += len(told)
                 if not told or told != self.told(f"{run.key.partition('-')[0]}-calm"):
                     raise Finding("its webhooks are not the calm run's")
+
+
+def _will_pass(response: httpx.Response) -> bool:
+    """A pull met a fault in the warehouse, or others overtook it."""
+    return any(f'"code":"{code}"' in response.text for code in ("source_failed", "source_changed"))
 
 
 def _soon(holds: Callable[[], bool]) -> bool:

@@ -3,8 +3,9 @@
 import json
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
+import httpx
 import numpy as np
 
 UNITS = 24
@@ -15,11 +16,28 @@ _GUARDED = {"name": "sales", "guardrail": {"action": "stop"}}
 _SEVERAL = [_GUARDED, {"name": "visits"}, {"name": "basket", "ratio": ["sales", "visits"]}]
 
 
+class Row(NamedTuple):
+    unit: str
+    period: int
+    value: float
+    version: int = 0  # A restatement has a higher one.
+
+
 class Request(NamedTuple):
     """KEY stands for the experiment's key, which also begins each unit's id."""
 
     path: str
-    body: object = None  # None for a GET
+    body: object = None  # None for a GET, and text for a file
+    method: str = "POST"
+    rows: tuple[Row, ...] = ()  # The warehouse must have these first.
+
+    def send(self, http: httpx.Client, key: str, address: str = "") -> httpx.Response:
+        url, body = address + self.path.replace("KEY", key), self.body
+        if body is None:
+            return http.get(url)
+        kind, text = ("text/csv", body) if isinstance(body, str) else ("", json.dumps(body))
+        headers = {"Content-Type": kind or "application/json"}
+        return http.request(self.method, url, content=text.replace("KEY", key), headers=headers)
 
 
 Ask = Callable[[Request], Any]
@@ -37,6 +55,7 @@ class Kind:
     amendments: tuple[Request, ...] = ()  # after the second period
     has_gaps: bool = False
     clustered: bool = False
+    feed: Literal["batches", "tables", "pulls"] = "batches"
 
 
 KINDS = {
@@ -66,6 +85,13 @@ KINDS = {
             ),
         ),
     ),
+    "tables": Kind(_LIFT, feed="tables"),
+    "pulls": Kind(_LIFT, feed="pulls", action="hold"),
+}
+_SOURCE = {
+    "connection": "warehouse",
+    "query": "SELECT unit, period, value FROM feed WHERE key = 'KEY'",
+    "every": "PT10S",
 }
 
 
@@ -105,7 +131,14 @@ def record(ask: Ask) -> dict[str, Any]:
 def timeless(answer: Any) -> Any:
     if isinstance(answer, dict):
         return {name: timeless(each) for name, each in answer.items() if name not in _TIMES}
-    return list(map(timeless, answer)) if isinstance(answer, list) else answer
+    if isinstance(answer, list):
+        return [timeless(each) for each in answer if not is_of_an_outage(each)]
+    return answer
+
+
+def is_of_an_outage(warning: object) -> bool:
+    """Faults strike the warehouse too, and rightly raise a warning that no calm run has."""
+    return isinstance(warning, dict) and warning.get("code") == "source_failed"
 
 
 def _stages(kind: Kind, seed: int, ask: Ask) -> Iterator[list[Request]]:
@@ -119,11 +152,18 @@ def _stages(kind: Kind, seed: int, ask: Ask) -> Iterator[list[Request]]:
     ]
     usual = {"key": "KEY", "max_periods": 5, "target": {"standard_error": 0.3}, "seed": seed}
     yield [Request("/v1/experiments", usual | kind.settings | {"units": units})]
+    if kind.feed == "pulls":
+        yield [_own("source", **_SOURCE)._replace(method="PUT")]
+    table: list[Row] = []
     while period := ask(_own("status"))["open_period"]:
         states = ask(_own("units"))["units"]
         rows = [row for row, each in enumerate(states) if not each["withdrawn_from"]]
         treated = np.array([(each["treated_from"] or period + 1) <= period for each in states])
         now = values[:, :, _HISTORY + period - 1] * (1 + kind.lift * treated)
+        if kind.feed != "batches":
+            table += [Row(unit, period, y) for unit, y in zip(ids, now[0].tolist(), strict=True)]
+            yield from _cumulative(kind, table, period, ask)
+            continue
         yield [
             _own(
                 f"periods/{period}/outcomes",
@@ -141,3 +181,23 @@ def _stages(kind: Kind, seed: int, ask: Ask) -> Iterator[list[Request]]:
         if period == 2:
             yield from ([each] for each in kind.amendments)
     yield [_own("decision", action=kind.action)]
+
+
+def _cumulative(kind: Kind, table: list[Row], period: int, ask: Ask) -> Iterator[list[Request]]:
+    """All periods so far. In the second, a unit is so late that it comes as a correction."""
+
+    def sent(rows: list[Row]) -> list[Request]:
+        if kind.feed == "pulls":
+            return [_own("source/pull", dry_run=False)._replace(rows=tuple(rows))]
+        lines = [f"{row.unit},{row.period},{row.value}" for row in rows]
+        return [_own("table")._replace(body="\n".join(["unit,period,value", *lines]))]
+
+    # An old table that comes late would rightly undo a restatement. A slow pull must not.
+    if period == 3 and kind.feed == "pulls":
+        table[0] = table[0]._replace(value=1.01 * table[0].value, version=1)
+    if period == 2:
+        yield sent(table[:-1])
+        yield [_own("periods/2/close", reason="One is late")]
+    yield sent(table)
+    if ask(_own("status"))["held"]:
+        yield [_own("held/confirm")._replace(body={})]

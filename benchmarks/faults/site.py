@@ -1,11 +1,14 @@
-"""Replicas on one Postgres, a receiver of their webhooks, and all that can befall them."""
+"""Replicas on one Postgres, a receiver of their webhooks, and all that can befall them.
+
+That Postgres is their warehouse too, so its faults also strike queries.
+"""
 
 import json
 import os
 import signal
 import time
 from base64 import b64encode
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -22,12 +25,23 @@ from psycopg.conninfo import conninfo_to_dict
 from app.server.process import ServiceProcess
 from app.store.embedded.server import embedded_postgres
 from benchmarks.faults.proxy import Cut, Proxy
+from benchmarks.faults.scripts import Row
 
 Order = Literal["refuse", "hang up", "forget"]
 PLANTS = ("lost_commit", "lost_webhook")
 PATIENCE = 180  # seconds without progress, after which something is stuck
 _DATABASE_TIMEOUT = 2
 _COMMITS_LOST = 10  # A single one is often made good by a client that repeats itself.
+_FEED = """
+    CREATE TABLE feed (
+        key text, unit text, period int, value float8, version int, PRIMARY KEY (key, unit, period)
+    )
+"""
+_LOAD = """
+    INSERT INTO feed VALUES (%s, %s, %s, %s, %s) ON CONFLICT (key, unit, period)
+    DO UPDATE SET value = excluded.value, version = excluded.version
+    WHERE excluded.version > feed.version
+"""
 
 
 class Receiver(ThreadingHTTPServer):
@@ -116,6 +130,13 @@ class Site:
         for _ in range(_COMMITS_LOST):
             self._cut("undone")
 
+    def load(self, key: str, rows: Sequence[Row]) -> None:
+        """Into the warehouse, all or none. Loads may come twice, and in any order."""
+        own = [(key, row.unit.replace("KEY", key), *row[1:]) for row in rows]
+        with closing(psycopg.connect(self.url)) as connection:
+            connection.cursor().executemany(_LOAD, own)
+            connection.commit()
+
     def has_sent_all(self) -> bool:
         time.sleep(0.1)
         with suppress(psycopg.OperationalError), psycopg.connect(self.url) as connection:
@@ -168,10 +189,13 @@ def site(folder: Path, replicas: int) -> Iterator[Site]:
             stack.callback(server.shutdown)
 
         url = stack.enter_context(embedded_postgres(folder / "data"))
+        with psycopg.connect(url) as connection:
+            connection.execute(_FEED)
         serve(proxy := Proxy(Path(str(conninfo_to_dict(url)["host"]), ".s.PGSQL.5432")))
         serve(receiver := Receiver())
         settings: dict[str, Any] = {
             "database_url": proxy.url,
+            "source_warehouse": proxy.url,
             "database_timeout": str(_DATABASE_TIMEOUT),
             "webhook_url": f"http://127.0.0.1:{receiver.server_port}/",
             "webhook_secret": "whsec_" + b64encode(os.urandom(32)).decode(),

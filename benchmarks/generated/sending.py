@@ -85,14 +85,15 @@ class Sender:
                 self.failures.append(f"{path}: {response.headers.get('X-Request-ID')}")
 
     def _ask(self, key: str, request: Request) -> Any:
-        body = None if request.body is None else json.dumps(request.body).replace("KEY", key)
-        path = request.path.replace("KEY", key)
-        response = self._http.request("POST" if body else "GET", path, content=body)
+        response = request.send(self._http, key)
         return json.loads(response.raise_for_status().text.replace(key, "KEY"))
 
     def _begin(self, key: str) -> None:
         """An experiment of some kind, played up to some stage."""
-        if (kind := self._rng.choice(list(KINDS))) not in self._scripts:
+        kinds = [
+            name for name, each in KINDS.items() if each.feed != "pulls"
+        ]  # It has no warehouse.
+        if (kind := self._rng.choice(kinds)) not in self._scripts:
             self._scripts[kind] = calm_run(KINDS[kind], 0, partial(self._ask, f"{key}-calm"))
         self._key, self._script = key, self._scripts[kind]
         stages = self._script.stages
@@ -141,7 +142,9 @@ class Sender:
     def _to_the_api(self, method: str, operation: dict[str, Any], path: str) -> httpx.Response:
         rng, values = self._rng, self._values
         content = operation.get("requestBody", {}).get("content", {})
-        is_file = "text/csv" in content and rng.random() < 0.4
+        is_file = "text/csv" in content and (
+            rng.random() < 0.4 or "application/json" not in content
+        )
         known = [each for each in operation.get("parameters", ()) if each["in"] == "query"]
         query: dict[str, str] = {}
         if is_file and path == "/v1/experiments":

@@ -31,7 +31,7 @@ def test_a_planted_loss_is_neither_spent_on_a_repeat_nor_made_good_by_one():
 
 
 def test_every_kind_of_fault_does_no_harm_and_a_planted_one_is_found(tmp_path):
-    kinds = ("paper", "harm", "metrics", "amended")
+    kinds = ("paper", "harm", "metrics", "amended", "tables", "pulls")
     tally, findings = campaign(tmp_path, 10, replicas=2, seed=0, plant="lost_webhook", kinds=kinds)
     assert len(findings) == 1, findings
     assert findings[0].endswith("its webhooks are not the calm run's")
