@@ -199,5 +199,5 @@ def _cumulative(kind: Kind, table: list[Row], period: int, ask: Ask) -> Iterator
         yield sent(table[:-1])
         yield [_own("periods/2/close", reason="One is late")]
     yield sent(table)
-    if ask(_own("status"))["held"]:
+    if ask(_own("status")).get("held"):
         yield [_own("held/confirm")._replace(body={})]
