@@ -27,6 +27,12 @@ def analyze(
         str | None, typer.Option(help="Ids between commas, if no column says who was treated.")
     ] = None,
     start: Annotated[str | None, typer.Option(help="Their first treated period.")] = None,
+    end: Annotated[str | None, typer.Option(help="Their last one, if the change ended.")] = None,
+    cool_down: Annotated[
+        int | None, typer.Option(help="Periods after each end that count towards the total.")
+    ] = None,
+    excluded_units: Annotated[str | None, typer.Option(help="Ids between commas.")] = None,
+    excluded_periods: Annotated[str | None, typer.Option(help="Periods between commas.")] = None,
     scale: Annotated[
         Scale | None, typer.Option(help="For history; relative if the data allow.")
     ] = None,

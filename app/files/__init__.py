@@ -6,7 +6,6 @@ in long form -> a grid. JSON rows join at the last step, so every source gets th
 
 from app.files.grid import UNDATED, Grid
 from app.files.ids import plain_id
-from app.files.launches import named_as_treated
 from app.files.panels import grid_from_rows
 from app.files.reading import headings, read_outcomes, read_panel, read_table
 from app.files.writing import write_csv
@@ -18,7 +17,6 @@ __all__ = [
     "Grid",
     "grid_from_rows",
     "headings",
-    "named_as_treated",
     "plain_id",
     "read_outcomes",
     "read_panel",

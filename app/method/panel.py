@@ -51,5 +51,5 @@ class Panel:
     @cached_property
     def treated_from(self) -> Ints:
         """Each unit's first treated period. For a control it is the one after the last."""
-        treated = np.count_nonzero(self.exposures.paths >= 0, axis=1)
-        return (self.periods + 1 - treated)[self.exposures.group]
+        launched = np.logical_or.accumulate(self.exposures.cells("treated"), axis=1)
+        return (self.periods + 1 - launched.sum(axis=1))[self.exposures.group]

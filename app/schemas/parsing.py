@@ -16,7 +16,16 @@ from pgae.schemas.requests import Target
 Request = TypeVar("Request", bound=BaseModel)
 
 FLATTENED: dict[str, type[BaseModel]] = {"calendar": Calendar, "target": Target}
-BETWEEN_COMMAS = ("tags", "control_only", "pilots", "max_launches", "treated_units", "skip")
+BETWEEN_COMMAS = (
+    "tags",
+    "control_only",
+    "pilots",
+    "max_launches",
+    "treated_units",
+    "excluded_units",
+    "excluded_periods",
+    "skip",
+)
 _MOST_EXAMINED = 1000
 
 

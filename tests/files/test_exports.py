@@ -10,7 +10,8 @@ import pytest
 from numpy.testing import assert_array_equal
 
 from app.errors import DuplicateUnit, InvalidRequest
-from app.files import FileOptions, named_as_treated, read_panel, read_table, write_csv
+from app.files import FileOptions, read_panel, read_table, write_csv
+from app.tools.analyses.scope import named_as_treated
 from tests.files.forms import csv, periods_across, sales, saved, units_across
 
 SALES = sales()

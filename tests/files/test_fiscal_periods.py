@@ -6,7 +6,8 @@ from numpy.testing import assert_array_equal
 
 from app.definition.dated_history import calendar_after
 from app.errors import InvalidRequest
-from app.files import FileOptions, named_as_treated, read_panel
+from app.files import FileOptions, read_panel
+from app.tools.analyses.scope import named_as_treated
 from tests.files.forms import csv, periods_across, sales
 
 SALES = sales(12, 16)

@@ -4,7 +4,8 @@ import pandas as pd
 import pytest
 
 from app.errors import InvalidRequest
-from app.files import FileOptions, grid_from_rows, named_as_treated, read_panel
+from app.files import FileOptions, grid_from_rows, read_panel
+from app.tools.analyses.scope import named_as_treated
 
 COUNTS = [str(number) for number in range(1, 7)]
 

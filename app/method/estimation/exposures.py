@@ -1,18 +1,24 @@
 """Exposure: how many periods ago a unit launched, from 0, and the shapes that an effect may take.
 
+A campaign may end. The periods after that are neither treated nor controls, since an effect may
+linger or be paid back, so they get coefficients of their own.
+
 Units that launch together share one path, so a million units need only a few rows.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Literal
 
 import numpy as np
 from scipy.linalg import toeplitz
 
-from app.method.arrays import Floats, Ints
+from app.method.arrays import Bools, Floats, Ints
 from app.method.estimation.treatment import Treatment
 
 UNTREATED = -1  # the exposure of a unit in control
+# The cells that a figure is about. Those that count are the treated and those of the cool-down.
+Cells = Literal["treated", "after_end", "counted"]
 _SIZE_CLASSES = 4  # More follow lateness by size more closely, and know each class's less well.
 # These three trade the time of a long experiment's fit against the shapes that it can follow.
 _SHORTEST_FREE = 16
@@ -28,6 +34,10 @@ class Exposures:
     group: Ints  # (units,)
     assigned: Ints | None = None  # the paths that were drawn, if `paths` are what really happened
     delays: Floats | None = None  # (groups, periods): how often units of its size were so late
+    # If the change is ever taken away, like `paths`: for how many earlier periods it had been off
+    # since its launch, and whether the period lies in a cool-down.
+    after_end: Ints | None = None
+    cooling: Bools | None = None
 
     @classmethod
     def since(cls, treated_from: Ints, periods: int) -> "Exposures":
@@ -36,6 +46,24 @@ class Exposures:
         paths = np.arange(1, periods + 1) - np.flatnonzero(occurs)[:, None]
         return cls(np.maximum(paths, UNTREATED), (np.cumsum(occurs) - 1)[adoption])
 
+    @classmethod
+    def of_flights(cls, is_on: Bools, cool_down: int = 0) -> "Exposures":
+        """From (units, periods) that may go on and off. Exposure counts the treated periods."""
+        on, group = np.unique(is_on, axis=0, return_inverse=True)
+        off = np.logical_or.accumulate(on, axis=1) & ~on
+        paths, after_end = (
+            np.where(each, each.cumsum(axis=1) - 1, UNTREATED) for each in (on, off)
+        )
+        return cls(paths, group.ravel(), after_end=after_end, cooling=cooling_down(on, cool_down))
+
+    def cells(self, which: Cells) -> Bools:
+        """(groups, periods)."""
+        treated = self.paths != UNTREATED
+        if self.after_end is None or self.cooling is None:
+            return treated & (which != "after_end")
+        kinds = {"after_end": self.after_end != UNTREATED, "counted": treated | self.cooling}
+        return kinds.get(which, treated)
+
     @property
     def span(self) -> int:
         """How many exposures there can be: one for each period, or more after an early launch."""
@@ -43,7 +71,16 @@ class Exposures:
 
     def of_units(self, rows: Ints) -> "Exposures":
         groups, group = np.unique(self.group[rows], return_inverse=True)
-        return Exposures(self.paths[groups], group)
+        own = Exposures(self.paths[groups], group)
+        if self.after_end is None or self.cooling is None:
+            return own
+        return replace(own, after_end=self.after_end[groups], cooling=self.cooling[groups])
+
+    def from_period(self, index: int) -> "Exposures":
+        arrays = {name: getattr(self, name) for name in ("paths", "after_end", "cooling")}
+        return replace(
+            self, **{n: each[:, index:] for n, each in arrays.items() if each is not None}
+        )
 
     def as_launched(self, launched_from: Ints, sizes: Floats | None = None) -> "Exposures":
         """With `sizes`, an assignment predicts a launch as late as is usual for the unit's size.
@@ -63,14 +100,30 @@ class Exposures:
 
     def shaped(self, shapes: Floats) -> Treatment:
         """With (exposures, regressors) shapes, which are zero in control."""
-        table = np.vstack([shapes, np.zeros(shapes.shape[1])]).T
+        table = _with_control(shapes)
         assigned = None if self.assigned is None else table.take(self.assigned, axis=1)
         if assigned is not None and self.delays is not None:
             # Centred first, so that only the random draw sets a unit apart, and not its size.
             assigned -= (np.bincount(self.group) @ assigned / len(self.group))[:, None]
             for group, chances in enumerate(self.delays):
                 assigned[:, group] = assigned[:, group] @ np.triu(toeplitz(chances))
-        return Treatment(table.take(self.paths, axis=1), self.group, assigned=assigned)
+        paths = table.take(self.paths, axis=1)
+        if self.after_end is None or (last := int(self.after_end.max())) == UNTREATED:
+            return Treatment(paths, self.group, assigned=assigned)
+        after = _with_control(free_shapes(last + 1)).take(self.after_end, axis=1)
+        return Treatment(np.concatenate([paths, after]), self.group, slopes=len(after))
+
+
+def _with_control(shapes: Floats) -> Floats:
+    """(regressors, exposures + 1), whose last column is that of UNTREATED."""
+    return np.vstack([shapes, np.zeros(shapes.shape[1])]).T
+
+
+def cooling_down(is_on: Bools, cool_down: int) -> Bools:
+    """Of (rows, periods): those that are off, within so many periods of one that was on."""
+    periods = np.arange(is_on.shape[1])
+    last_on = np.maximum.accumulate(np.where(is_on, periods, -1), axis=1)
+    return ~is_on & (last_on >= 0) & (periods - last_on <= cool_down)
 
 
 def _size_classes(sizes: Floats) -> Ints:

@@ -35,11 +35,17 @@ def panel_after_history(
     strata: Ints | None = None,
     clusters: Ints | None = None,
     closures: Sequence[Closures] = (Closures(), Closures()),
+    flights: Exposures | None = None,
 ) -> Panel:
-    """Each series is (units, periods), and `treated_from` counts those periods from 1."""
+    """Each series is (units, periods), and `treated_from` counts those periods from 1.
+
+    If the change goes off again, `flights` has the exposures in all those periods.
+    """
     before = int(treated_from.min()) - 1
     pasts = (history_of(each, before) for each in series)
-    first, *others = (None if np.isnan(each).all() else each for each in pasts)
+    # A period with no value at all would be made up, and its pattern taken for a real one.
+    held = ~np.isnan(history_of(series[0], before)).all(axis=0)
+    first, *others = (None if np.isnan(each[:, held]).all() else each[:, held] for each in pasts)
     given = Population(len(treated_from), None, first, strata, (), tuple(others), clusters)
     units, grouped, rows = given.by_cluster()
     values, launches = [each[rows, before:] for each in series], treated_from[rows] - before
@@ -54,4 +60,7 @@ def panel_after_history(
         Exposures.since(launches, len(kept)),
         zip(values, traits, closures, strict=False),
     )
+    if flights is not None:
+        each_first = np.cumsum(grouped.members) - grouped.members if grouped else slice(None)
+        exposures = flights.of_units(rows[each_first]).from_period(before)
     return Panel.of(Panel(y, exposures, own, shut.within(kept)) for y, own, shut in parts)

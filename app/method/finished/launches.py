@@ -15,22 +15,33 @@ from app.method.estimation.treatment import NEVER
 from app.method.panel import Panel
 
 
-def first_treated(treated: Floats, treated_before: Ints | None) -> Ints | None:
-    """From (units, periods) of 0, 1 and NaN for unknown. None if a unit returns to control.
+def first_treated(treated: Floats, treated_before: Ints | None) -> Ints:
+    """From (units, periods) of 0, 1 and NaN for unknown.
 
     A unit that is treated from the start launched then, or `treated_before` periods earlier.
     """
-    ever = np.logical_or.accumulate(treated == 1, axis=1)
-    if (ever & (treated == 0)).any():
-        return None
-    first = np.where(ever[:, -1], ever.argmax(axis=1) + 1, NEVER)
+    is_on = treated == 1
+    first = np.where(is_on.any(axis=1), is_on.argmax(axis=1) + 1, NEVER)
     return first if treated_before is None else first - treated_before
+
+
+def flights(treated: Floats) -> Bools | None:
+    """Who had the change when, if a unit ever returns to control. A gap goes on as it began."""
+    if not (np.logical_or.accumulate(treated == 1, axis=1) & (treated == 0)).any():
+        return None
+    known = np.where(np.isnan(treated), 0, np.arange(treated.shape[1]))
+    return np.take_along_axis(treated, np.maximum.accumulate(known, axis=1), axis=1) == 1
 
 
 def long_treated(treated_from: Ints, periods: int) -> Bools:
     """Units that launched so early that no exposure of theirs is seen in a unit's own launch."""
     reached = max(periods - treated_from[treated_from > 1].min(initial=NEVER), 0)
     return 1 - treated_from > reached
+
+
+def whole_panel_of_flights(series: list[Floats], exposures: Exposures) -> Panel:
+    traits = Traits(np.zeros(len(exposures.group), np.int64))
+    return Panel.of(Panel(each, exposures, traits) for each in series)
 
 
 def whole_panel(series: list[Floats], treated: Floats, treated_from: Ints) -> Panel:

@@ -4,6 +4,7 @@ Each period since a unit's launch gets a coefficient. On the relative scale that
 outcome, and each unit's row is first divided by a weight that grows with its size.
 """
 
+from copy import copy
 from dataclasses import replace
 from functools import partial
 
@@ -12,7 +13,7 @@ import numpy as np
 from app.method.arrays import Bools, Floats, Ints, is_amount
 from app.method.enrolment.traits import Traits
 from app.method.estimation.estimator import Regression, regress_correlated
-from app.method.estimation.exposures import UNTREATED
+from app.method.estimation.exposures import Cells, Exposures
 from app.method.estimation.gaps import find_gaps, zero_in_gaps
 from app.method.estimation.period_weights import FRESH, LARGE_LEVEL, Persistence
 from app.method.estimation.treatment import Treatment, with_slopes
@@ -40,25 +41,21 @@ class AmountEffects(Effects):
         cells: Floats,
         sums: Floats,
         usual: Floats,
-        exposures: Ints,
+        exposures: Exposures,
         on_the_treated: bool,
         dead_periods: tuple[int, ...],
     ) -> None:
-        """The four arrays after `shapes` are (groups, periods): the count observed, their sum, the
-        sum of their units' sizes, and the exposure."""
+        """The three arrays after `shapes` are (groups, periods): the count observed, their sum, and
+        the sum of their units' sizes."""
         self.covariance, self._shapes = covariance, shapes
-        design, treated = self.regression.regressors, exposures != UNTREATED
-        self.relative = design.treatment.weights is not None
-        self.treated_cells = (cells * treated).sum(axis=0)
-        self._treated_sums = (sums * treated).sum(axis=0)
-        self._levels = _levels(exposures[treated], sums[treated], usual[treated], len(shapes))
-        lost = (
-            np.isin(np.arange(len(shapes)), exposures[:, dead_periods]) if dead_periods else False
-        )
+        self._exposures, self._cells, self._sums = exposures, cells, sums
+        self.relative = self.regression.regressors.treatment.weights is not None
+        paths, treated = exposures.paths, exposures.cells("treated")
+        self._count(treated)
+        self._levels = _levels(paths[treated], sums[treated], usual[treated], len(shapes))
+        lost = np.isin(np.arange(len(shapes)), paths[:, dead_periods]) if dead_periods else False
         self._levels[lost & np.isnan(self._levels)] = 0.0
-        self._by_period = np.einsum("jgt,gt->tj", design.paths, sums if self.relative else cells)
-        known = [design.identified or design.identifies(each) for each in self._by_period]
-        self.known_periods = np.array(known)
+        known = self.known_periods
         # As spend does that only the change brings. Its baseline would be rounding error.
         in_control, cells_in_control = abs(sums[~treated].sum()), cells[~treated].sum()
         most = _NEXT_TO_NOTHING * self._treated_sums.sum() * cells_in_control
@@ -67,6 +64,23 @@ class AmountEffects(Effects):
             sums, cells = sums * treated, cells * treated
         untreated = float(sums[:, known].sum()) - self.total(self.known_periods)
         self.baseline = untreated * (1 / max(float(cells[:, known].sum()), 1))
+
+    def _count(self, counted: Bools) -> None:
+        """Make the totals those of these cells, (groups, periods)."""
+        design, cells, sums = (
+            self.regression.regressors,
+            self._cells * counted,
+            self._sums * counted,
+        )
+        self.treated_cells, self._treated_sums = cells.sum(axis=0), sums.sum(axis=0)
+        self._by_period = np.einsum("jgt,gt->tj", design.paths, sums if self.relative else cells)
+        known = [design.identified or design.identifies(each) for each in self._by_period]
+        self.known_periods = np.array(known)
+
+    def of_cells(self, which: Cells) -> "AmountEffects":
+        other = copy(self)
+        other._count(self._exposures.cells(which))
+        return other
 
     def _over(self, exposures: range) -> tuple[Statistic | None, Statistic | None]:
         if exposures.stop > len(self._shapes):
@@ -112,14 +126,14 @@ def fit_amount(
         panel.exposures,
         with_shut_days(panel, specification),
     )
-    treatment, by_group = exposures.shaped(shapes), exposures.paths
+    treatment, by_group = exposures.shaped(shapes), exposures
     # A slope on size keeps the effect an average over all units.
     if traits.size is not None and traits.members is None and not specification.on_the_treated:
         size = _in_classes(traits.size, _MOST_PATH_CELLS // (2 * treatment.paths.size))
         treatment = with_slopes(treatment, size, treatment.paths)
         cohorts = np.empty(treatment.paths.shape[1], dtype=np.int64)
         cohorts[treatment.group] = exposures.group
-        by_group = by_group[cohorts]
+        by_group = Exposures(exposures.paths[cohorts], treatment.group)
     adjustment, has_lift = traits.adjustment(specification.relative), is_amount(outcomes)
     if (weights := adjustment.weights) is None:
         outcomes = np.ascontiguousarray(outcomes)

@@ -8,6 +8,7 @@ import numpy as np
 
 from app.method.arrays import Bools, Floats
 from app.method.estimation.estimator import Regression
+from app.method.estimation.exposures import Cells
 from app.method.estimation.inference import Estimate, Estimates, interval
 from app.method.fit.variance import Covariance, Variance
 
@@ -79,6 +80,10 @@ class Effects(ABC):
 
     @abstractmethod
     def totals(self, periods: Bools | slice) -> Totals: ...
+
+    @abstractmethod
+    def of_cells(self, which: Cells) -> "Effects":
+        """The same fit, whose totals are over other cells than the treated."""
 
     @property
     def regression(self) -> Regression:

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from app.method.arrays import Bools, Floats
+from app.method.estimation.exposures import Cells
 from app.method.fit.amounts import AmountEffects, fit_amount, with_shut_days
 from app.method.fit.effects import Effects, Statistic, Totals
 from app.method.fit.specification import Inference, Specification
@@ -44,6 +45,11 @@ class RatioEffects(Effects):
         effect = observed - untreated
         lift = effect.over(untreated) if self.is_amount else None
         return Totals(observed, untreated, effect * bottom.observed, effect, lift)
+
+    def of_cells(self, which: Cells) -> "RatioEffects":
+        other = RatioEffects(self._top.of_cells(which), self.bottom.of_cells(which))
+        other.covariance = self.covariance
+        return other
 
     def _ratio(self, top: Statistic | None, bottom: Statistic | None) -> Statistic | None:
         if top is None or bottom is None:

@@ -46,7 +46,7 @@ def of_a_budget(fit: Fit, result: MetricResult) -> MetricResult:
     summary, panel = result.summary, fit.panel
     # A budget that was met exactly has no noise, and that is no fault.
     result = replace(result, warnings=result.warnings if summary.effect else [])
-    treated = (panel.exposures.paths >= 0)[panel.exposures.group]
+    treated = panel.exposures.cells("treated")[panel.exposures.group]
     seen, history = ~np.isnan(panel.outcomes), panel.traits.history
     in_the_past = history is not None and (np.abs(history) > 0).any()
     total = float(panel.outcomes[seen & treated].sum())

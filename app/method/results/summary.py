@@ -18,7 +18,7 @@ UNIDENTIFIED = "Too few units and periods compare treatment with control, or the
 
 @dataclass(frozen=True)
 class SoFar:
-    """Over the treated unit-periods whose effect is identified."""
+    """Over the treated unit-periods whose effect is identified. The total adds any cool-down."""
 
     effect: Estimate
     lift: Estimate | None
@@ -74,6 +74,25 @@ NOTHING = Summary(None, None, None, None, None, None, None, is_amount=True)
 def summarise(fit: Fit) -> Summary:
     specification = fit.specification
     return _summary(fit.free, fit.headline, specification.exposures, specification.confidence)
+
+
+def with_cool_down(summary: Summary, fit: Fit) -> Summary:
+    """What was bought early and is missed afterwards, or lingers, belongs in the total."""
+    if (
+        summary.so_far is None
+        or (cooling := fit.panel.exposures.cooling) is None
+        or not cooling.any()
+    ):
+        return summary
+    counted = _so_far(fit.free.of_cells("counted"), fit.specification.confidence)
+    return replace(summary, so_far=counted and replace(summary.so_far, total=counted.total))
+
+
+def after_the_end(fit: Fit) -> SoFar | None:
+    """Over the periods in which units that had had the change were without it."""
+    if fit.panel.is_empty or not fit.panel.exposures.cells("after_end").any():
+        return None
+    return _so_far(fit.free.of_cells("after_end"), fit.specification.confidence)
 
 
 def _summary(free: Effects, headline: Effects, exposures: range, confidence: float) -> Summary:

@@ -1,6 +1,7 @@
 """From a panel to the answer."""
 
 from contextlib import suppress
+from dataclasses import asdict
 from itertools import count
 
 import numpy as np
@@ -12,19 +13,28 @@ from app.definition.from_history import by_series
 from app.definition.series import Series
 from app.definition.timeline import timeline_of
 from app.errors import InvalidRequest
-from app.files import Grid, named_as_treated
+from app.files import Grid
 from app.method.screening.feed import FeedGuard, Screened
-from app.tools.analyses.checks import check, check_work, fit_warnings, panel_warnings
+from app.tools.analyses.checks import (
+    check,
+    check_cool_down,
+    check_work,
+    fit_warnings,
+    panel_warnings,
+)
 from app.tools.analyses.finished_test import FinishedTest
-from app.tools.analyses.metrics import analyse_metric
+from app.tools.analyses.metrics import Analysed, analyse_metric
+from app.tools.analyses.scope import in_scope, periods_covered
 from app.tools.analyses.scrutiny import scrutinise
+from app.tools.analyses.spoilers import spoilers
 from pgae.schemas.base import ApiWarning
-from pgae.schemas.findings import Findings
+from pgae.schemas.findings import Findings, SoFar
 from pgae.schemas.tools import Analysis, AnalysisOptions
 
 _OF_OTHER_SIZES = (
     "The treated units differ in size from the rest, so their effect is not everyone's."
 )
+_IN_DOUBT = "The treated units were not comparable with the rest, so the effect is in doubt."
 
 
 def analyse(
@@ -32,11 +42,8 @@ def analyse(
 ) -> Analysis:
     """With `bounded`, work that would take more than about a minute is refused."""
     series = Series(options.metrics)
-    if options.treated_units is not None:
-        ids = list(map(str, options.treated_units))
-        grid = named_as_treated(grid, ids, str(options.start), date_order)
     grid = by_series(grid, series, "panel", needed=len(series))
-    grid = grid.without([row for row, role in enumerate(grid.roles or ()) if role != "drawn"])
+    grid, scope = in_scope(grid, options, date_order)
     check(grid, options)
     if bounded:
         check_work(grid, options)
@@ -47,10 +54,11 @@ def analyse(
         timeline = timeline_of(calendar, 1) if calendar else None
     screened, of_the_feed = _screened(grid, series, timeline.cycles if timeline else ())
     test = FinishedTest(grid, screened, grid.treated, series, options)
+    check_cool_down(test)
     found = [analyse_metric(test, metric) for metric in series.for_method()]
     metrics = {
         metric.name: answers.metric_findings(metric, each.summary, each.warnings).model_copy(
-            update={"unavailable": each.unavailable}
+            update={"unavailable": each.unavailable, "after_end": _after_end(each)}
         )
         for metric, each in zip(series.metrics, found, strict=False)
     }
@@ -72,6 +80,7 @@ def analyse(
         metrics=metrics or None,
         warnings=[
             *filter(None, [scrutiny.warning]),
+            *spoilers(test),
             *panel_warnings(grid),
             *of_the_feed,
             *fit_warnings(test),
@@ -80,13 +89,20 @@ def analyse(
         by_stratum=answers.by_stratum_answer(*strata, options.confidence) if strata else None,
         before_launch=scrutiny.before_launch,
         assumptions=scrutiny.assumptions,
+        after_end=_after_end(primary),
+        if_trend_continues=scrutiny.if_trend_continues,
+        covers=periods_covered(test),
+        excluded_units=scope.units,
+        excluded_periods=scope.periods,
         read_as=grid.read_as,
         **parts | primary.fields,
     )
     wanted: list[tuple[Findings, int]] = [(analysis, 0), *zip(metrics.values(), count())]
     for own, number in wanted:
         units = _in_treated_units(test, series.for_method()[number].series[0])
-        if units is None and scrutiny.sizes_differ:
+        if scrutiny.warning and test.by_history:
+            own.unavailable["at_full_rollout"] = _IN_DOUBT
+        elif units is None and scrutiny.sizes_differ:
             own.unavailable["at_full_rollout"] = _OF_OTHER_SIZES
         else:
             metric = series.metrics[number] if series.metrics else None
@@ -94,11 +110,16 @@ def analyse(
     return analysis
 
 
+def _after_end(found: Analysed) -> SoFar | None:
+    return SoFar(**asdict(found.after_end)) if found.after_end else None
+
+
 def _in_treated_units(test: FinishedTest, series: int) -> float | None:
     """How many treated units all the units amount to, if the effect grows with their size."""
     if not (test.by_history and (fit := test.fit_of((series,))).specification.relative):
         return None
-    traits, cells = fit.panel.traits, fit.panel.periods + 1 - fit.panel.treated_from
+    traits, exposures = fit.panel.traits, fit.panel.exposures
+    cells = exposures.cells("treated").sum(axis=1)[exposures.group]
     sizes = traits.adjustment(relative=True).sizes
     if sizes is None or not (total := float(cells @ sizes)):
         return None

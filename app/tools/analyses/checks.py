@@ -51,6 +51,14 @@ def check(grid: Grid, options: AnalysisOptions) -> None:
         raise InvalidRequest(f"factors: this panel can carry at most {max(most, 0)}.")
 
 
+def check_cool_down(test: FinishedTest) -> None:
+    if test.options.cool_down and test.flights is None:
+        raise InvalidRequest(
+            "cool_down: it counts periods after an end, and no unit's change ends within the "
+            "panel. Give end, or add the later periods."
+        )
+
+
 def check_work(grid: Grid, options: AnalysisOptions) -> None:
     kind = "other"
     if options.estimator == "low_rank":
@@ -87,7 +95,7 @@ def fit_warnings(test: FinishedTest) -> list[ApiWarning]:
                 "cluster's totals, or use the estimator history."
             )
             notes.append(ApiWarning(code="clusters_ignored", message=message))
-        if test.treated_from is not None:
+        if test.treated_from is not None and not test.flights:
             early = np.flatnonzero(long_treated(test.treated_from, len(grid.periods)))
             why = "had the change long before the first period"
             notes += _left_out(grid, early, why, "the horizon, the path and the totals")

@@ -4,6 +4,7 @@ The estimator `history` fits the periods from the first launch on, and adjusts f
 The others fit all periods, and compare each unit with itself. From there on, all is the same.
 """
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -15,8 +16,9 @@ from app.errors import InvalidRequest
 from app.files import Grid
 from app.method.arrays import Floats, Ints, has_sizes
 from app.method.enrolment.population import check_amounts
+from app.method.estimation.exposures import Exposures
 from app.method.estimation.treatment import NEVER
-from app.method.finished import history, launches
+from app.method.finished import history, launches, trends
 from app.method.finished.comparability import Before
 from app.method.fit.fit import Fit
 from app.method.fit.specification import Specification
@@ -26,7 +28,9 @@ from pgae import limits
 from pgae.schemas.tools import AnalysisOptions
 from pgae.wording import counted
 
-RETURNS = "Some units return to control, so there is no path since adoption."
+RETURNS = "Units go on and off, and too few never had the change, to follow them from a launch."
+_FEWEST_CONTROLS = 2  # never treated, for the periods after an end to be measured against
+_MOST_PATH_CELLS = 250_000  # distinct patterns of on and off, times periods. It bounds the memory.
 _FEWEST_UNITS = 6
 
 
@@ -37,10 +41,15 @@ class FinishedTest:
     treated: Floats  # (units, periods): 0, 1, or NaN where there is no row
     series: Series
     options: AnalysisOptions
+    without_trends: bool = False  # whether each unit's own trend before the launch is taken out
 
-    @property
+    @cached_property
     def values(self) -> list[Floats]:
-        return [each.values for each in self.screened]
+        values = [each.values for each in self.screened]
+        if not self.without_trends:
+            return values
+        plain = replace(self, without_trends=False)
+        return [trends.taken_out(each, plain.history_periods, plain.is_relative) for each in values]
 
     @property
     def by_history(self) -> bool:
@@ -51,16 +60,29 @@ class FinishedTest:
         return self.series.for_method()[0].series
 
     @cached_property
+    def flights(self) -> Exposures | None:
+        """None if the change is never taken away."""
+        is_on = launches.flights(self.treated)
+        return None if is_on is None else Exposures.of_flights(is_on, self.options.cool_down)
+
+    @cached_property
     def treated_from(self) -> Ints | None:
-        """None if a unit returns to control."""
-        return launches.first_treated(self.treated, self.grid.treated_before)
+        """Each unit's first launch. None if units switch so freely that only lags can be fitted."""
+        first = launches.first_treated(self.treated, self.grid.treated_before)
+        if self.flights is None:
+            return first
+        has_controls = np.count_nonzero(first == NEVER) >= _FEWEST_CONTROLS
+        return first if has_controls and self.flights.paths.size <= _MOST_PATH_CELLS else None
 
     def fit_of(self, series: tuple[int, ...]) -> Fit:
         """Of the metric that is made of these series."""
         if series not in self._fits:
             horizon, rows = self.options.horizon, self.rows
-            if horizon and horizon > (left := len(self.grid.periods) - self.history_periods):
-                has = counted(left, "period")
+            left = len(self.grid.periods) - self.history_periods
+            if self.flights is not None:
+                left = int(self.flights.paths.max()) + 1
+            if horizon and horizon > left:
+                has = counted(left, "treated period" if self.flights else "period")
                 raise InvalidRequest(f"horizon: the panel has only {has} from the first launch on.")
             values = [self.values[number][rows] for number in series]
             specification = replace(self._specification(series), horizon=horizon)
@@ -73,9 +95,20 @@ class FinishedTest:
                 rows,
                 specification,
                 strata,
+                self.flights and self.flights.of_units(rows),
             )
             self._fits[series] = fit
         return self._fits[series]
+
+    def without(self, rows: Sequence[int] = (), columns: Sequence[int] = ()) -> "FinishedTest":
+        """As if the user had left out these units and periods."""
+        screened = []
+        for each in self.screened:
+            reported = np.delete(each.reported, list(rows), axis=0)
+            reported[:, list(columns)] = np.nan
+            screened.append(Screened(each.guard, reported))
+        treated = np.delete(self.treated, list(rows), axis=0)
+        return replace(self, grid=self.grid.without(rows), screened=screened, treated=treated)
 
     def pretended(self, before: Before) -> Fit | None:
         """The primary metric's fit to the periods before the launch, as if it had come earlier."""
@@ -132,9 +165,9 @@ class FinishedTest:
     def _launches(self) -> Ints:
         if self.treated_from is None:
             raise InvalidRequest(
-                f"estimator: {RETURNS} history needs one; within does not."
+                f"estimator: {RETURNS} history needs that; within does not."
                 if self.by_history
-                else f"panel: {RETURNS} A horizon, a ratio and per_extra need one; lags do not."
+                else f"panel: {RETURNS} A horizon, a ratio and per_extra need that; lags do not."
             )
         return self.treated_from
 
@@ -158,13 +191,16 @@ class FinishedTest:
         rows: Ints,
         specification: Specification,
         strata: Ints | None = None,
+        flights: Exposures | None = None,
     ) -> Fit:
+        if flights and not self.by_history:
+            return Fit(launches.whole_panel_of_flights(values, flights), specification)
         if not self.by_history:
             return Fit(launches.whole_panel(values, treated, since), specification)
         clusters = self._clusters(rows)
         closures = [self.screened[number].closures for number in series]
         panel = history.panel_after_history(
-            values, since, specification, strata, clusters, closures
+            values, since, specification, strata, clusters, closures, flights
         )
         if specification.relative:
             check_amounts(panel.traits.history)
@@ -189,8 +225,11 @@ class FinishedTest:
         numbers = np.unique(np.array(self.grid.clusters)[rows], return_inverse=True)[1]
         if numbers.max() + 1 < _FEWEST_UNITS:
             raise InvalidRequest(f"cluster: history needs {_FEWEST_UNITS} clusters or more.")
-        if len({*zip(numbers, self._launches[rows], strict=True)}) > numbers.max() + 1:
-            raise InvalidRequest("cluster: the units of a cluster must have launched together.")
+        paths = self._launches if self.flights is None else self.flights.group
+        if len({*zip(numbers, paths[rows], strict=True)}) > numbers.max() + 1:
+            raise InvalidRequest(
+                "cluster: the units of a cluster must have launched together, and ended together."
+            )
         return numbers
 
     @cached_property

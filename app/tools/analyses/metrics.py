@@ -22,10 +22,13 @@ from app.method.results.by_exposure import by_exposure, of_a_budget, of_a_return
 from app.method.results.summary import (
     NOTHING,
     MetricResult,
+    SoFar,
     Summary,
+    after_the_end,
     as_lift,
     reach,
     summarise_beside,
+    with_cool_down,
 )
 from app.method.settings import Metric
 from app.tools.analyses.finished_test import RETURNS, FinishedTest
@@ -40,6 +43,7 @@ class Analysed:
     warnings: list[warnings.MethodWarning]
     fields: dict[str, Any] = field(default_factory=dict)  # of the answer, if this is its primary
     unavailable: dict[str, str] = field(default_factory=dict)
+    after_end: SoFar | None = None
 
 
 def analyse_metric(test: FinishedTest, metric: Metric) -> Analysed:
@@ -48,7 +52,9 @@ def analyse_metric(test: FinishedTest, metric: Metric) -> Analysed:
         summary = of_a_return(*paired(test.fit_of, metric.series, is_budget)).summary
         return Analysed(summary, [], unavailable=summary.unavailable)
     first, *second = (test.values[number] for number in metric.series)
-    outcomes = _usable_outcomes(sum(second, first), test.treated, options.lags, test.by_history)
+    outcomes = _usable_outcomes(
+        sum(second, first), _usable_flags(test), options.lags, test.by_history
+    )
     if test.by_history or options.horizon or second:
         found = _by_exposure(test, metric.series)
     else:
@@ -57,6 +63,9 @@ def analyse_metric(test: FinishedTest, metric: Metric) -> Analysed:
         seen = np.where(np.isnan(first), np.nan, test.treated)
         compared = (seen == 1).any(axis=1) & (seen == 0).any(axis=1)
         found.warnings += warnings.few_treated_units(int(compared.sum()))
+    if test.flights and test.treated_from is not None:
+        fit = test.fit_of(metric.series)
+        found.summary, found.after_end = with_cool_down(found.summary, fit), after_the_end(fit)
     if is_budget and test.treated_from is not None:
         own = of_a_budget(test.fit_of(metric.series), MetricResult(found.summary, found.warnings))
         found.summary, found.warnings = own.summary, own.warnings
@@ -109,7 +118,7 @@ def _settled(test: FinishedTest, series: tuple[int, ...], outcomes: Floats) -> A
         return Analysed(_beside(test, series, None), notes, fields)
     effect, by_lag = inference.effects(options.confidence)
     summary, fields["effect_by_lag"] = _beside(test, series, effect), list(map(asdict, by_lag))
-    if test.treated_from is not None:
+    if test.treated_from is not None and not test.flights:
         shares = reach(test.values[series[0]], test.treated_from, options.lags)
         assumed = inference.effect(shares, options.confidence)
         notes += warnings.shape_warnings(assumed, summary.effect_so_far, options.lags)
@@ -119,9 +128,11 @@ def _settled(test: FinishedTest, series: tuple[int, ...], outcomes: Floats) -> A
 def _beside(test: FinishedTest, series: tuple[int, ...], effect: Estimate | None) -> Summary:
     """What else can be said, beside a headline that assumes a settled effect."""
     values, confidence = test.values[series[0]], test.options.confidence
-    if test.treated_from is not None:
-        return summarise_beside(test.fit_of(series).free, effect, None, confidence)
     summary = replace(NOTHING, effect=effect, is_amount=is_amount(values))
+    if test.treated_from is not None:
+        summary = summarise_beside(test.fit_of(series).free, effect, None, confidence)
+        if not test.flights:
+            return summary
     if effect is None:
         return summary
     baseline = float(values[~np.isnan(values) & (test.treated == 1)].mean()) - effect.estimate
@@ -129,6 +140,14 @@ def _beside(test: FinishedTest, series: tuple[int, ...], effect: Estimate | None
     usable = summary.is_amount and baseline > 0 and np.nansum(values[test.treated == 0]) > 0
     lift = as_lift(effect, baseline, error, confidence) if usable else None
     return replace(summary, lift=lift, baseline=baseline)
+
+
+def _usable_flags(test: FinishedTest) -> Floats:
+    """With NaN for the periods that may not count as untreated, though the change was off."""
+    if (flights := test.flights) is None:
+        return test.treated
+    left_out = flights.cells("counted" if test.options.end is None else "after_end")
+    return np.where(left_out[flights.group] & (test.treated != 1), np.nan, test.treated)
 
 
 def _usable_outcomes(values: Floats, treated: Floats, lags: int, may_be_empty: bool) -> Floats:

@@ -6,13 +6,14 @@ from dataclasses import asdict, dataclass, replace
 import numpy as np
 
 from app.errors import InvalidRequest
+from app.method.arrays import Floats
 from app.method.estimation.inference import Estimates
-from app.method.finished import comparability
+from app.method.finished import comparability, trends
 from app.method.finished.comparability import Before
 from app.method.results.summary import Summary
 from app.tools.analyses.finished_test import FinishedTest
 from pgae.schemas.base import ApiWarning
-from pgae.schemas.findings import Gap
+from pgae.schemas.findings import Gap, Scenario
 from pgae.wording import counted, figure, lift_in_percent
 
 _NOT_DRAWN = "The treated units were not drawn at random here, so this rests on an assumption:"
@@ -26,6 +27,7 @@ class Scrutiny:
     before_launch: list[Gap] | None = None
     warning: ApiWarning | None = None
     sizes_differ: bool = False
+    if_trend_continues: Scenario | None = None
 
 
 def scrutinise(test: FinishedTest, summary: Summary) -> Scrutiny:
@@ -54,12 +56,49 @@ def scrutinise(test: FinishedTest, summary: Summary) -> Scrutiny:
         f"earlier, which showed {'a false' if departed else 'no clear'} effect. Compared with the "
         f"others, the treated units {' and '.join(ways.values()) or _ALIKE}"
     )
+    scenario = None
     if test.by_history:
-        message = _of_history(departed)
+        trend = _if_trend_continues(test)
+        effect, lift = (each and asdict(each) for each in trend)
+        scenario = Scenario(effect=effect, lift=lift) if effect else None
+        message = _of_trends(test, summary, before, values, trend) or _of_history(departed)
     else:
         message = _of_within(test, summary, departed, list(ways.values()))
     warning = ApiWarning(code="not_comparable", message=message) if message else None
-    return Scrutiny(f"{assumed} {checked}. {_UNSEEN}", gaps or None, warning, "size" in ways)
+    return Scrutiny(
+        f"{assumed} {checked}. {_UNSEEN}", gaps or None, warning, "size" in ways, scenario
+    )
+
+
+def _if_trend_continues(test: FinishedTest) -> Estimates:
+    with suppress(InvalidRequest):
+        return replace(test, without_trends=True).fit_of(test.primary).estimates()
+    return Estimates()
+
+
+def _of_trends(
+    test: FinishedTest, summary: Summary, before: Before, values: Floats, trend: Estimates
+) -> str | None:
+    """Where the groups' trends differed, a verdict stands only if it survives their going on."""
+    if trends.survives(summary.effect, trend.effect):
+        return None
+    gap = trends.gap_in_growth(before.cut(values), before.chosen, test.is_relative)
+    if gap is None:
+        return None
+    shown = lift_in_percent if test.is_relative else figure
+    would_be = (trend.lift if test.is_relative else None) or trend.effect
+    left = "nothing could be said"
+    if would_be:
+        own = lift_in_percent if would_be is trend.lift else figure
+        left = (
+            f"the {'lift' if would_be is trend.lift else 'effect'} would be "
+            f"{own(would_be.estimate)} ({own(would_be.lower)} to {own(would_be.upper)})"
+        )
+    return (
+        f"Before the launch the treated units were already growing {shown(abs(gap))} a period "
+        f"{'faster' if gap > 0 else 'more slowly'} than the others. If that went on, {left}. So "
+        "this result may be the trend, and not the change. Only a random draw can settle it."
+    )
 
 
 def _of_history(departed: Estimates | None) -> str | None:

@@ -16,7 +16,7 @@ class SoFar(BaseModel):
 
     effect: Estimate = Field(description="Their mean.")
     lift: Estimate | None = Field(description="The total, over what it would have been.")
-    total: Estimate = Field(description="What the treatment added in all.")
+    total: Estimate = Field(description="What the treatment added in all, with any cool-down.")
     unit_periods: int
 
 
@@ -36,6 +36,13 @@ class Gap(Estimate):
 
     period: int = Field(description="Of the panel, from 1.")
     label: str = Field(description="The same, as the panel has it.")
+    lift: Estimate | None
+
+
+class Scenario(BaseModel):
+    """The headline under another assumption."""
+
+    effect: Estimate
     lift: Estimate | None
 
 
@@ -76,6 +83,7 @@ class MetricFindings(Findings):
     better: str = Field("higher", description="`higher`, `lower` or `neither`.")
     effect: Estimate | None = None
     as_launched: AsLaunched | None = None
+    after_end: SoFar | None = if_given("In a finished test whose change ended.")
     warnings: list[ApiWarning] = []
 
 
@@ -124,6 +132,9 @@ class Conclusion(Tabular, Findings):
     def _figures(self) -> Iterator[tuple[str | None, str, Any]]:
         for metric, own in self._metrics().items():
             so_far, launched = own.so_far, getattr(own, "as_launched", None)
+            after = getattr(own, "after_end", None)
+            is_first = metric == next(iter(self._metrics()))
+            trend = getattr(self, "if_trend_continues", None) if is_first else None
             figures = {
                 "effect_as_launched": launched and launched.effect,
                 "lift_as_launched": launched and launched.lift,
@@ -131,5 +142,8 @@ class Conclusion(Tabular, Findings):
                 "lift": own.lift,
                 "effect_so_far": so_far and so_far.effect,
                 "total_so_far": so_far and so_far.total,
+                "lift_after_end": after and after.lift,
+                "total_after_end": after and after.total,
+                "lift_if_trend_continues": trend and trend.lift,
             }
             yield from ((metric, name, found) for name, found in figures.items() if found)

@@ -26,7 +26,7 @@ from pgae.schemas.base import (
 )
 from pgae.schemas.calendar import if_given
 from pgae.schemas.files import ReadAs
-from pgae.schemas.findings import ByStratum, Conclusion, Gap, MetricFindings
+from pgae.schemas.findings import ByStratum, Conclusion, Gap, MetricFindings, Scenario, SoFar
 from pgae.schemas.limits import MaxLaunches, MaxTreated
 from pgae.schemas.metrics import Metrics, Values
 from pgae.schemas.requests import Options
@@ -118,6 +118,17 @@ class AnalysisOptions(RequestBody):
         description="With `start`, for a panel that does not say who was treated.",
     )
     start: int | Label | None = Field(None, description="Their first treated period, or a date.")
+    end: int | Label | None = Field(None, description="Their last treated period, or a date.")
+    cool_down: int = Field(
+        0,
+        ge=0,
+        le=limits.MAX_PANEL_PERIODS,
+        description="How many periods after each end count towards the total and a return.",
+    )
+    excluded_units: list[UnitId] = Field([], max_length=limits.MAX_UNITS, fail_fast=True)
+    excluded_periods: list[int | Label] = Field(
+        [], max_length=limits.MAX_PANEL_PERIODS, fail_fast=True, description="Or dates in them."
+    )
     confidence: Confidence = 0.95
     factors: int | None = Field(None, ge=1, le=20, description="For `factor_gls`; 1 if absent.")
     penalty: float | None = Field(
@@ -131,6 +142,8 @@ class AnalysisOptions(RequestBody):
     def _names_both(self) -> Self:
         if (self.treated_units is None) != (self.start is None):
             raise ValueError("treated_units and start go together. Give both")
+        if self.end is not None and self.start is None:
+            raise ValueError("end goes with treated_units and start. A column says it by itself")
         return self
 
 
@@ -172,6 +185,15 @@ class Analysis(Conclusion):
     scale: str = "absolute"
     history_periods: int | None = if_given("Before the first launch, with `history`.")
     before_launch: list[Gap] | None = Field(None, description="Near zero, if all is well.")
+    after_end: SoFar | None = if_given("Over the periods after the change ended, if it did.")
+    if_trend_continues: Scenario | None = if_given(
+        "With `history`: the headline if each unit's trend before the launch went on."
+    )
+    covers: dict[str, list[str]] = Field(
+        {}, description="The periods that `lift`, `total`, `return` and `after_end` are over."
+    )
+    excluded_units: list[str] = Field([], description="Those that the request left out.")
+    excluded_periods: list[str] = Field([], description="The same, as the panel names them.")
     assumptions: str = Field("", description="What the estimate rests on, and what was checked.")
     warnings: list[ApiWarning]
     read_as: ReadAs | None = if_given()

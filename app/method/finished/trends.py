@@ -1,0 +1,86 @@
+"""Each unit's own trend before the launch, and what is left of an effect if the trends go on.
+
+The adjustment by history trusts only its strong directions, so a small steady gap in growth passes
+for an effect. Here each unit's line, relative to the path that all share, is carried on and taken
+out. The same fit on what is left says what the change did beyond the trend.
+"""
+
+import numpy as np
+from scipy.special import stdtr
+
+from app.method.arrays import Bools, Floats
+from app.method.estimation.inference import Estimate
+
+_LONGEST = 104  # Periods. More know a steady trend better, and follow a recent one less well.
+# The level at which two groups' trends differ. Higher costs a random draw more of its wins.
+_UNLIKE = 0.05
+_MOST_FACTOR = 4.0  # by which a line may move a value, as one fitted to a few counts can run wild
+
+
+def slopes(past: Floats, relative: bool) -> tuple[Floats, Floats]:
+    """Each unit's growth a period, less that of all, and the variance of that from its own noise.
+
+    If `relative`, it is a share of the unit's size. `past` is (units, periods), and may have gaps.
+    """
+    past = past[:, -_LONGEST:]
+    seen, known = ~np.isnan(past), np.nan_to_num(past)
+    sizes = _share(known.sum(axis=1), seen.sum(axis=1))[:, None]
+    if relative:
+        # By the shared path, so that a shut day counts for nothing.
+        path = _share(known.sum(axis=0), (seen * sizes).sum(axis=0))
+        gaps, weights = _share(known, sizes * path), seen * np.maximum(path, 0)
+    else:
+        path = _share((seen * (known - sizes)).sum(axis=0), seen.sum(axis=0))
+        gaps, weights = known - path, seen * 1.0
+    totals = weights.sum(axis=1, keepdims=True)
+    times = np.arange(past.shape[1]) * 1.0
+    times, gaps = (
+        e - _share((weights * e).sum(axis=1, keepdims=True), totals) for e in (times, gaps)
+    )
+    spread = (weights * times**2).sum(axis=1)
+    found = _share((weights * times * gaps).sum(axis=1), spread)
+    squares = (weights * (gaps - found[:, None] * times) ** 2).sum(axis=1)
+    return found, _share(squares, spread * np.maximum(seen.sum(axis=1) - 2, 1))
+
+
+def taken_out(values: Floats, before: int, relative: bool) -> Floats:
+    """(units, periods) without the trends of the first `before`, and with as many as showed them.
+
+    Levels are kept amid the later periods, so that an effect stays in the same units.
+    """
+    times = np.arange(values.shape[1]) - (before + values.shape[1] - 1) / 2
+    lines = slopes(values[:, :before], relative)[0][:, None] * times
+    factors = np.exp(np.clip(lines, -np.log(_MOST_FACTOR), np.log(_MOST_FACTOR))) if relative else 1
+    left = values / factors if relative else values - lines
+    left[:, : max(before - _LONGEST, 0)] = np.nan
+    return left
+
+
+def gap_in_growth(past: Floats, chosen: Bools, relative: bool) -> float | None:
+    """The chosen units' growth a period less the others', if that is clearly not chance."""
+    own, variances = slopes(past, relative)
+    if not variances.any():
+        return None
+    # A unit's line is off by its own noise, and by as much as a usual unit's besides.
+    weights = 1 / (variances + np.median(variances[variances > 0]))
+    means = [np.average(own[group], weights=weights[group]) for group in (chosen, ~chosen)]
+    degrees = len(own) - 2
+    scatter = weights @ (own - np.where(chosen, *means)) ** 2 / degrees
+    error = np.sqrt(scatter * (1 / weights[chosen].sum() + 1 / weights[~chosen].sum()))
+    gap = float(means[0] - means[1])
+    return gap if error > 0 and 2 * stdtr(degrees, -abs(gap) / error) < _UNLIKE else None
+
+
+def survives(headline: Estimate | None, if_continued: Estimate | None) -> bool:
+    """Whether there is no verdict, or else the same one with the trends carried on."""
+    return not (verdict := _verdict(headline)) or verdict == _verdict(if_continued)
+
+
+def _verdict(found: Estimate | None) -> int:
+    return 0 if found is None else (found.lower > 0) - (found.upper < 0)
+
+
+def _share(top: Floats, bottom: Floats) -> Floats:
+    """Zero where there is nothing to divide by."""
+    top, bottom = np.broadcast_arrays(top, bottom)
+    return np.divide(top, bottom, out=np.zeros(top.shape), where=bottom > 0)
