@@ -16,6 +16,7 @@ _RECENT = 8  # Periods that a jump is measured from. More are less noisy, and ta
 _AT_ONCE = 0.5  # Of a jump, that its first periods must show. Less would take a drift for one.
 _ENDED = 0.01  # The level of the fall in the lift. Higher takes more noise for an end.
 _LEFT = 1 / 3  # Of the lift, that may remain. More would take a fade for an end.
+_A_GROUP = 3  # odd controls
 _MOST_SPLITS = 30
 _PER_MAD = 1.4826  # a normal's standard deviation over its median absolute deviation
 
@@ -34,7 +35,7 @@ def gaps_to_controls(values: Floats, before: int, controls: Bools, relative: boo
 
 
 def odd_periods(past: Floats, treated: Bools) -> Ints:
-    """The columns of these gaps in which the treated units stood apart, as they otherwise do not."""
+    """The columns of these gaps in which the treated units stood apart, as they seldom do."""
     own = _middle(past[treated], axis=0)
     apart = np.abs(own - _middle(own))
     among_controls = _spread(past[~treated], axis=0) / np.sqrt(treated.sum())
@@ -60,6 +61,11 @@ def odd_controls(gaps: Floats, before: int) -> Ints:
     is_odd = (np.abs(scores - centre) > _ODD_CONTROL * usual) & (
         first * jumps > _AT_ONCE * jumps**2
     )
+    if is_odd.sum() >= _A_GROUP:  # Then those that are nearer to the group belong to it.
+        group = _middle(jumps[is_odd])
+        is_odd |= (jumps * group > group**2 / 2) & (
+            np.abs(scores - centre) > _ODD_CONTROL / 2 * usual
+        )
     return np.flatnonzero(is_odd & (2 * is_odd.sum() < len(known)))
 
 
