@@ -2,7 +2,8 @@
 
 Two variances are worked out, and the larger counts. One keeps the residuals and redraws who is
 treated. The other sums each unit's squared influence, and so also allows for effects that differ.
-Where the user chose the treated units, placebo launches stand in for the first.
+Where the user chose the treated units, placebo launches give the variance, and the second counts
+only if it is far larger.
 """
 
 from dataclasses import dataclass
@@ -25,6 +26,9 @@ from app.method.fit.specification import Inference
 _FEWEST_DEGREES = 3
 # Degrees, for the fitted correlation and level. Fewer cover too seldom with 20 units.
 _SPENT_ON_WEIGHTS = 2
+# The units' own variance over the placebos', past which the treated are noisier than their past.
+# It rests on few units, so that taking any excess would widen an interval for nothing.
+_FAR_NOISIER = 3
 
 
 @dataclass(frozen=True)
@@ -66,9 +70,8 @@ class Covariance:
         combination = np.concatenate(self._combinations(parts))
         squares = (self._scores @ combination) ** 2
         if self.placebos:
-            squares = max(
-                squares, placebo_squares(self.placebos, self._combinations(parts)), key=np.sum
-            )
+            placebos = placebo_squares(self.placebos, self._combinations(parts))
+            squares = squares if squares.sum() > _FAR_NOISIER * placebos.sum() else placebos
         variance = summed = float(squares.sum())
         if not self.placebos:
             variance = max(summed, float(combination @ self._redrawn @ combination))
