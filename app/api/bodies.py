@@ -76,12 +76,15 @@ class Body:
             FileOptions, given | {"encoding": given["encoding"] or self.charset}
         )
 
-    def grid(self, metrics: list[str], *, with_treated: bool = False) -> Grid:
+    def grid(
+        self, metrics: list[str], *, with_treated: bool = False, start_is_given: bool = False
+    ) -> Grid:
         return read_panel(
             self.data,
             self.file_options,
             metrics=metrics,
             with_treated=with_treated,
+            start_is_given=start_is_given,
             max_rows=limits.MAX_ROWS,
             max_bytes=limits.MAX_BODY_BYTES,
         )
@@ -174,7 +177,10 @@ def takes(
             if fields.pop(group, None):
                 fields = part.model_json_schema()["properties"] | fields
         for name in fields.keys() & parsing.BETWEEN_COMMAS:
-            fields[name] = {"type": "string", "description": "Several go between commas."}
+            fields[name] = {
+                "type": "string",
+                "description": "Between commas; quotes keep one whole.",
+            }
     return {
         "requestBody": {"required": required, "content": content},
         "parameters": _parameters(fields, "With a file only."),

@@ -54,7 +54,11 @@ def analyze(
     names = Series(chosen.metrics).names
     options.check_writable(file, html)
     grid = read_panel(
-        file.read_bytes(), reading, metrics=names, with_treated=not chosen.treated_units
+        file.read_bytes(),
+        reading,
+        metrics=names,
+        with_treated=not chosen.treated_units,
+        start_is_given=chosen.start is not None,
     )
     analysis = analyse(grid, chosen, date_order=reading.date_order)
     if html:

@@ -10,6 +10,7 @@ import numpy as np
 from app.files import Grid
 from app.method.arrays import Floats
 from app.method.screening.dead_units import dead_units
+from app.method.screening.running_totals import are_running_totals
 from pgae.quoting import listed, quoted
 from pgae.schemas.base import ApiWarning
 from pgae.wording import counted
@@ -25,7 +26,26 @@ _BESIDE_A_LETTER = re.compile(rf"(?<!\d){_PUNCTUATION}+|{_PUNCTUATION}+(?!\d)")
 
 
 def data_warnings(grid: Grid, fate_of_the_dead: str) -> list[ApiWarning]:
-    return [*grid.warnings, *_similar_ids(grid.units), *_history_gaps(grid, fate_of_the_dead)]
+    return [
+        *grid.warnings,
+        *running_totals(grid),
+        *_similar_ids(grid.units),
+        *_history_gaps(grid, fate_of_the_dead),
+    ]
+
+
+def running_totals(grid: Grid) -> list[ApiWarning]:
+    return [
+        ApiWarning(
+            code="running_totals",
+            message=f"The values{f' of {quoted(name)}' if name else ''} only ever rise, as "
+            "year-to-date figures do. If they are running totals, every lift and total from them "
+            "is wrong. Use each period's own figure: its total less the one before.",
+            metric=name,
+        )
+        for name, values in grid.columns.items()
+        if are_running_totals(values)
+    ]
 
 
 def dead_in(grid: Grid) -> list[int]:

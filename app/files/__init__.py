@@ -7,7 +7,7 @@ in long form -> a grid. JSON rows join at the last step, so every source gets th
 from app.files.grid import UNDATED, Grid
 from app.files.ids import plain_id
 from app.files.panels import grid_from_rows
-from app.files.reading import headings, read_outcomes, read_panel, read_table
+from app.files.reading import headings, naming_any_guess, read_outcomes, read_panel, read_table
 from app.files.writing import write_csv
 from pgae.schemas.files import FileOptions
 
@@ -17,6 +17,7 @@ __all__ = [
     "Grid",
     "grid_from_rows",
     "headings",
+    "naming_any_guess",
     "plain_id",
     "read_outcomes",
     "read_panel",

@@ -62,6 +62,16 @@ class Grid:
     def in_time(self) -> Periods:
         return Periods(self.periods, self.spellings, self.dates_mark)
 
+    @property
+    def treated_group(self) -> list[str]:
+        """The treated units, if some are treated in all their rows and the rest in none."""
+        if self.treated is None or self.treated_before is not None:
+            return []
+        on, off = ((self.treated == flag).any(axis=1) for flag in (1, 0))
+        if (on & off).any() or not off.any():
+            return []
+        return [self.units[row] for row in np.flatnonzero(on)]
+
     def treated_from(self, first: NDArray[np.int64]) -> "Grid":
         """From the index of each unit's first treated period, which may lie outside."""
         return replace(

@@ -2,7 +2,8 @@
 
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,6 +19,7 @@ from app.files.layout.arranging import arranged, is_plain
 from app.files.layout.header import header_index
 from app.files.layout.needs import Needs
 from app.files.layout.table import table_of
+from app.files.layout.treatment import GUESSED, as_flags, guess_among, guessed
 from app.files.panels import assemble
 from app.files.periods import parse_periods, whole_number
 from app.files.sources.decoding import require_western
@@ -45,20 +47,45 @@ def read_panel(
     *,
     metrics: Sequence[str] = (),
     with_treated: bool = False,
+    start_is_given: bool = False,
     max_rows: int = limits.MAX_UNIT_PERIODS,
     max_bytes: int = limits.MAX_LOCAL_FILE_BYTES,
 ) -> Grid:
-    """Units by periods. The limits are by default those of the commands."""
+    """Units by periods. The limits are by default those of the commands.
+
+    With `start_is_given`, the file need only say which units were treated, and not when.
+    """
     required, optional = ["unit", "period"], ["stratum"]
     if options.cluster_column:  # Only when asked: a column of that name may mean something else.
         optional.append("cluster")
     if with_treated:
         required, optional = [*required, "treated"], [*optional, "first_treated", "role"]
-    read = _read(data, Needs(options, required, optional, metrics, _unknown), max_rows, max_bytes)
+    needs = Needs(options, required, optional, metrics, _unknown, start_is_given=start_is_given)
+    read = _read(data, needs, max_rows, max_bytes)
+    if heading := guess_among(read.columns, read.read_as.columns, needs):
+        read = replace(read, warnings=[guessed(heading), *read.warnings])
+    with naming_any_guess(read.warnings):
+        return _panel(read, options)
+
+
+@contextmanager
+def naming_any_guess(warnings: Sequence[ApiWarning]) -> Iterator[None]:
+    """A refusal may be due to a wrong guess at the treatment, so it tells of that guess."""
+    try:
+        yield
+    except InvalidRequest as refusal:
+        if guess := next((each for each in warnings if each.code == GUESSED), None):
+            raise type(refusal)(f"{refusal} {guess.message}") from None
+        raise
+
+
+def _panel(read: "_Read", options: FileOptions) -> Grid:
     columns, units = read.columns, read.columns["unit"]
     if "role" in columns and not {*columns["role"].distinct()} <= {*ROLES}:
         del columns["role"]  # It is not our own export's.
-    flags = parse_treated(columns["treated"], may_be_empty=True) if "treated" in columns else None
+    factors = [as_flags(columns[key]) for key in ("treated", "post") if key in columns]
+    parsed = [parse_treated(each, may_be_empty=True) for each in factors]
+    flags = np.prod(parsed, axis=0) if parsed else None
     grid = assemble(
         units,
         {cell: plain_id(cell) for cell in units.distinct()},
@@ -71,9 +98,9 @@ def read_panel(
     )
     if flags is not None and np.isnan(flags).any():  # Only a row of totals needs none.
         kept = {*grid.units}
-        parse_treated(
-            columns["treated"].take(np.flatnonzero(units.each(lambda c: plain_id(c) in kept, bool)))
-        )
+        rows = np.flatnonzero(units.each(lambda cell: plain_id(cell) in kept, bool))
+        for each in factors:
+            parse_treated(each.take(rows))
     if options.cluster_column and grid.clusters is None:
         raise InvalidRequest(
             f"cluster_column: {quoted(options.cluster_column)} is empty. Give every unit a cluster."

@@ -1,6 +1,7 @@
 """From JSON, or from flat settings, to a request; or to a refusal that names the field."""
 
 import codecs
+import re
 from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
@@ -27,6 +28,7 @@ BETWEEN_COMMAS = (
     "skip",
 )
 _MOST_EXAMINED = 1000
+_ITEM = re.compile(r'\s*+"((?:[^"]|"")*+)"\s*+(?=,|$)|([^,]+)')
 
 
 def refuse_too_many_values(data: bytes) -> None:
@@ -61,7 +63,7 @@ def parse_flat(
     fields = {name: value for name, value in given.items() if value is not None}
     for name in BETWEEN_COMMAS:
         if isinstance(text := fields.get(name), str):
-            items = [item.strip() for item in text.split(",") if item.strip()]
+            items = between_commas(text)
             fields[name] = _list(
                 name, text, text if name == "max_launches" and "," not in text else items
             )
@@ -70,7 +72,7 @@ def parse_flat(
         if own := {name: fields.pop(name) for name in inner if name in fields}:
             fields[group] = own
     if isinstance(metrics := fields.get("metrics"), str):
-        names = [{"name": name.strip()} for name in metrics.split(",")]
+        names = [{"name": name} for name in between_commas(metrics)]
         fields["metrics"] = _list("metrics", metrics, names)
     try:
         return model.model_validate(fields, strict=False)
@@ -89,10 +91,16 @@ def parse_flags(model: type[Request], arguments: Mapping[str, object]) -> Reques
     )
 
 
-def _list(field: str, text: str, between_commas: object) -> object:
+def between_commas(text: str) -> list[str]:
+    """As in CSV, an item with a comma goes in double quotes, and a quote within it is doubled."""
+    items = (quoted.replace('""', '"') or plain.strip() for quoted, plain in _ITEM.findall(text))
+    return list(filter(None, items))
+
+
+def _list(field: str, text: str, items: object) -> object:
     """A list may be written between commas, or as in JSON."""
     if not text.lstrip().startswith("["):
-        return between_commas
+        return items
     try:
         return from_json(text)
     except ValueError as error:

@@ -74,7 +74,11 @@ def make_analysis(
     body = replace(body, query={k: v for k, v in body.query.items() if k != "format"})
     if body.is_file:
         options = body.settings(AnalysisOptions)
-        grid = body.grid(Series(options.metrics).names, with_treated=not options.treated_units)
+        grid = body.grid(
+            Series(options.metrics).names,
+            with_treated=not options.treated_units,
+            start_is_given=options.start is not None,
+        )
     else:
         options = request = body.json(AnalysisRequest)
         grid = _grid("panel", request.panel, request.metrics, _flags(request))

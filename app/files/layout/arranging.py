@@ -70,7 +70,7 @@ def is_plain(read_as: ReadAs) -> bool:
     """Whether there is nothing to say about it."""
     as_named = all(metric_key(name) == key for key, name in read_as.columns.items())
     says_more = read_as.sheet or read_as.notes or read_as.dates_mark
-    return as_named and read_as.layout == "long" and not says_more
+    return as_named and read_as.layout == "long" and not says_more and "post" not in read_as.columns
 
 
 def _join_years(named: dict[str, Profile], free: list[Profile]) -> list[str]:

@@ -23,6 +23,17 @@ _SHORT_FORMS = {
 _FISCAL = {"fiscal", "financial", "retail"}
 _FILLERS |= _FISCAL | {"calendar"}
 _STATE = {"treated", "treatment", "treat", "live", "launched", "post", "flag", "is", "has"}
+_TREATMENT = {
+    *("treated", "treatment", "treat", "intervention", "exposed", "exposure", "test", "pilot"),
+    *("launch", "launched", "live", "golive", "rollout", "adopted", "adoption", "post"),
+}
+_OPPOSITE = {"not", "non", "no", "never", "pre", "before", "control", "holdout", "end", "ended"}
+_AFTER = {"post", "after"}
+_BESIDE_AFTER = _TREATMENT | {"is", "flag", "period", "time", "start", "change", "campaign"}
+_GROUP = {"group", "arm", "variant"}
+# The cells of a column of groups, and of one of phases, by whether they mean the change.
+_ARMS = {"control": 0, "holdout": 0, "test": 1, "treatment": 1, "treated": 1, "exposed": 1}
+_PHASES = {"pre": 0, "before": 0, "post": 1, "after": 1}
 _REMARK = {"note", "notes", "comment", "comments", "remark", "remarks"}
 
 
@@ -62,6 +73,43 @@ def names_a_unit(name: str) -> bool:
 
 def names_a_state(name: str) -> bool:
     return bool(_STATE & {*_words(name)})
+
+
+def names_the_treatment(name: str) -> bool:
+    """As `Launch date` and `is_treated` do, and `promo` and `not_treated` do not."""
+    words = {*_words(name)}
+    if "post" in words and not names_the_time_after(name):  # Post office, post code
+        words.remove("post")
+    return bool(words & _TREATMENT) and not words & _OPPOSITE
+
+
+def names_a_group(name: str) -> bool:
+    return bool(words := {*_words(name)}) and words <= _GROUP
+
+
+def names_the_time_after(name: str) -> bool:
+    words = {*_words(name)}
+    return bool(words & _AFTER) and words <= _AFTER | _BESIDE_AFTER
+
+
+def is_a_phase(cell: str) -> bool:
+    return cell.strip().lower() in _PHASES
+
+
+def arms_in(cells: list[str]) -> dict[str, int]:
+    """1 or 0 for each of these distinct cells, if all are words such as Test and Control."""
+    return _coded(cells, _ARMS)
+
+
+def phases_in(cells: list[str]) -> dict[str, int]:
+    """The same for Post and Pre."""
+    return _coded(cells, _PHASES)
+
+
+def _coded(cells: list[str], codes: dict[str, int]) -> dict[str, int]:
+    if not all(cell.strip().lower() in codes for cell in cells if cell.strip()):
+        return {}
+    return {cell: codes[cell.strip().lower()] for cell in cells if cell.strip()}
 
 
 def names_a_remark(name: str) -> bool:

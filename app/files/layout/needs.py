@@ -26,6 +26,7 @@ class Needs:
     metrics: Sequence[str]
     are_units: Callable[[list[str]], bool]  # whether most are the ids of the experiment at hand
     any_periods: bool = False  # whether it may hold many periods, though it need name none
+    start_is_given: bool = False  # so that the file need only say who was treated
 
     @property
     def of_one_period(self) -> bool:

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from app.errors import InvalidRequest
-from app.files.first_treated import could_be_first_treated
 from app.files.layout import names
 from app.files.layout.needs import Needs
 from app.files.layout.profile import COUNT, DATED, NAMED_TIME, Profile
+from app.files.layout.treatment import treatment_columns
 from app.files.layout.when import period_candidates
 from pgae.quoting import listed
 
@@ -38,11 +38,8 @@ class Roles:
             self._of_one_period()
         elif not {"unit", "period"} <= {*self.taken}:
             self._unit_and_period()
-        if "treated" in self._needs.lacking(list(self.taken)):
+        if "treated" in self._needs.required:
             self._treatment()
-        elif {"treated", "first_treated"} <= {*self.taken}:  # The flag may mean "ever treated".
-            varies = self.taken["treated"].varies_within(self.taken["unit"])
-            del self.taken["first_treated" if varies else "treated"]
         if "value" in self._needs.lacking(list(self.taken)):
             self._value()
         return self.taken
@@ -121,33 +118,13 @@ class Roles:
         return _best(known or units, lambda each: each.as_unit) or indexes
 
     def _treatment(self) -> None:
-        unit, period, chosen = self.taken["unit"], self.taken["period"], self._needs.chosen
-        flags = [each for each in self._free if each.is_flag and self._varies(each)]
-        starts = [
-            each
-            for each in self._free
-            if not each.varies_within(unit)
-            and could_be_first_treated(each.distinct, period.distinct)
-        ]
-        if "treated" in chosen:
-            flags = []
-        if "first_treated" in chosen:
-            starts = []
-        rivals = [
-            each for each in starts if not all(_follows(flag, each, period) for flag in flags)
-        ]
-        if rivals:
-            raise InvalidRequest(
-                f"Who was treated when could be in any of the columns "
-                f"{listed([each.name for each in flags + rivals], 20)}. Pass treated_column or "
-                "first_treated_column to name it."
-            )
-        if not (flags or starts):
-            raise InvalidRequest(
-                f"No column says who was treated when: the file has {self._listed()}. Add a column "
-                "treated, or name yours with treated_column or first_treated_column."
-            )
-        self._take("treated" if flags else "first_treated", flags or starts)
+        if {"treated", "first_treated"} <= {*self.taken}:  # The flag may mean "ever treated".
+            varies = self.taken["treated"].varies_within(self.taken["unit"])
+            del self.taken["first_treated" if varies else "treated"]
+        for key, column in treatment_columns(
+            self.taken, self._free, self._needs, self._header
+        ).items():
+            self._take(key, [column])
 
     def _value(self) -> None:
         if [name for key, name in self._needs.values.items() if key != "value"]:
@@ -195,12 +172,6 @@ def _those(columns: list[Profile], rank: str, least: int) -> list[Profile]:
 def _best(columns: list[Profile], rank: Callable[[Profile], int]) -> list[Profile]:
     highest = max(map(rank, columns), default=0)
     return [each for each in dict.fromkeys(columns) if rank(each) == highest]
-
-
-def _follows(flag: Profile, start: Profile, period: Profile) -> bool:
-    """Whether the two say the same: units that start together have the same flags."""
-    cohorts = start.codes * period.count + period.codes
-    return len(np.unique(cohorts * flag.count + flag.codes)) == len(np.unique(cohorts))
 
 
 def _cross(unit: Profile, period: Profile) -> bool:

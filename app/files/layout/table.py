@@ -10,7 +10,7 @@ from app.files.cells import NOT_CALCULATED, Cells
 from app.files.column import Column
 from app.files.layout.body import Body, named_width
 from app.files.layout.header import header_index
-from app.files.layout.names import time_words
+from app.files.layout.names import is_a_phase, names_the_time_after, time_words
 from app.files.layout.needs import Needs
 from app.files.periods import kind_of
 from app.files.sources.sheet import Sheet, not_calculated
@@ -74,8 +74,8 @@ def table_of(sheet: Sheet, needs: Needs, max_rows: int) -> Table:
 def _says_when(sheet: Sheet, index: int, header: list[str], column: int) -> bool:
     """Such a column is kept even if all roles are named: it may show the wrong date or order."""
     below = (cells[column] for _, cells in sheet.head[index + 1 : index + 4] if len(cells) > column)
-    return bool(time_words(header[column])) or any(
-        kind_of(cell) not in (None, "number") for cell in below
+    return bool(time_words(header[column]) or names_the_time_after(header[column])) or any(
+        kind_of(cell) not in (None, "number") or is_a_phase(cell) for cell in below
     )
 
 

@@ -13,7 +13,7 @@ from app.definition.from_history import by_series
 from app.definition.series import Series
 from app.definition.timeline import timeline_of
 from app.errors import InvalidRequest
-from app.files import Grid
+from app.files import Grid, naming_any_guess
 from app.method.screening.feed import FeedGuard, Screened
 from app.tools.analyses.checks import (
     check,
@@ -41,6 +41,13 @@ def analyse(
     grid: Grid, options: AnalysisOptions, *, date_order: str | None = None, bounded: bool = False
 ) -> Analysis:
     """With `bounded`, work that would take more than about a minute is refused."""
+    with naming_any_guess(grid.warnings):
+        return _analysed(grid, options, date_order, bounded)
+
+
+def _analysed(
+    grid: Grid, options: AnalysisOptions, date_order: str | None, bounded: bool
+) -> Analysis:
     series = Series(options.metrics)
     grid = by_series(grid, series, "panel", needed=len(series))
     grid, scope = in_scope(grid, options, date_order)

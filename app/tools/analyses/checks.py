@@ -12,7 +12,7 @@ from app.method.finished.launches import long_treated
 from app.method.results.warnings import FEW_UNITS
 from app.tools.analyses.finished_test import FinishedTest
 from pgae import limits
-from pgae.quoting import listed
+from pgae.quoting import listed, quoted
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.tools import AnalysisOptions
 from pgae.wording import counted
@@ -51,6 +51,39 @@ def check(grid: Grid, options: AnalysisOptions) -> None:
         raise InvalidRequest(f"factors: this panel can carry at most {max(most, 0)}.")
 
 
+def treated_group(grid: Grid, start: int | str | None) -> list[str]:
+    """The units that `start` is for, where the panel says who was treated, and not when."""
+    group = grid.treated_group
+    if group and start is None:
+        raise InvalidRequest(
+            f"start: the panel says who was treated ({listed(group)}), but not from when. Give "
+            "start. If they had the change from the first period, add earlier periods."
+        )
+    if start is not None and not group:
+        raise InvalidRequest(
+            "start: it goes with treated_units, or with a column that marks the same units in "
+            "every period. Give treated_units too, or leave out start if the panel says when."
+        )
+    return group
+
+
+def blank_spend(test: FinishedTest, series: tuple[int, ...]) -> ApiWarning | None:
+    """Of a return's two series. A blank is a missing value, though it often means no spend."""
+    columns = list(test.grid.columns.items())
+    for spend, other in (series, series[::-1]):
+        name, values = columns[spend]
+        blank = np.isnan(values) & ~np.isnan(columns[other][1])
+        if spend in test.series.budgets and blank.any():
+            row, column = np.argwhere(blank)[0]
+            message = (
+                f"{quoted(str(name))} is blank in {counted(int(blank.sum()), 'row')}, such as that "
+                f"of {quoted(test.grid.units[row])} in {test.grid.periods[column]}. A blank counts "
+                "as unknown, and a return leaves its row out. Write 0 where nothing was spent."
+            )
+            return ApiWarning(code="blank_spend", message=message, metric=name)
+    return None
+
+
 def check_cool_down(test: FinishedTest) -> None:
     if test.options.cool_down and test.flights is None:
         raise InvalidRequest(
@@ -86,7 +119,9 @@ def panel_warnings(grid: Grid) -> list[ApiWarning]:
 
 def fit_warnings(test: FinishedTest) -> list[ApiWarning]:
     """Of what the estimator has left out, or has too little of."""
-    grid, notes = test.grid, []
+    returns = [each.series for each in test.series.for_method() if each.per_extra]
+    blanks = {found.metric: found for each in returns if (found := blank_spend(test, each))}
+    grid, notes = test.grid, list(blanks.values())
     if not test.by_history:
         if grid.clusters:
             message = (

@@ -31,6 +31,7 @@ from app.method.results.summary import (
     with_cool_down,
 )
 from app.method.settings import Metric
+from app.tools.analyses.checks import blank_spend
 from app.tools.analyses.finished_test import RETURNS, FinishedTest
 from pgae.schemas.tools import AnalysedEffect
 
@@ -50,6 +51,8 @@ def analyse_metric(test: FinishedTest, metric: Metric) -> Analysed:
     is_budget, options = metric.series[0] in test.series.budgets, test.options
     if metric.per_extra:
         summary = of_a_return(*paired(test.fit_of, metric.series, is_budget)).summary
+        if summary.effect is None and (blanks := blank_spend(test, metric.series)):
+            summary = replace(summary, reason=blanks.message)
         return Analysed(summary, [], unavailable=summary.unavailable)
     first, *second = (test.values[number] for number in metric.series)
     outcomes = _usable_outcomes(

@@ -9,6 +9,7 @@ from app.errors import InvalidRequest
 from app.files import Grid, plain_id
 from app.files.column import Column
 from app.method.arrays import Bools
+from app.tools.analyses.checks import treated_group
 from app.tools.analyses.finished_test import FinishedTest
 from pgae.quoting import listed, quoted
 from pgae.schemas.tools import AnalysisOptions
@@ -24,8 +25,8 @@ class Excluded:
 
 def in_scope(grid: Grid, options: AnalysisOptions, order: str | None) -> tuple[Grid, Excluded]:
     """`order` is that of day and month in the user's dates."""
-    if options.treated_units is not None:
-        grid = named_as_treated(grid, options.treated_units, str(options.start), order, options.end)
+    if units := options.treated_units or treated_group(grid, options.start):
+        grid = named_as_treated(grid, units, str(options.start), order, options.end)
     rows = _rows(grid, options.excluded_units, "excluded_units")
     columns = sorted(
         {_column(grid, each, "excluded_periods", order)[0] for each in options.excluded_periods}

@@ -12,6 +12,7 @@ _ROLES = {
 } | {
     "treated": "who is treated",
     "first_treated": "the first treated period",
+    "post": "when",
 }
 _Name = Annotated[str, Field(max_length=1000)] | None
 

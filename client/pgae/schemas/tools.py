@@ -140,10 +140,10 @@ class AnalysisOptions(RequestBody):
 
     @model_validator(mode="after")
     def _names_both(self) -> Self:
-        if (self.treated_units is None) != (self.start is None):
+        if self.treated_units is not None and self.start is None:
             raise ValueError("treated_units and start go together. Give both")
         if self.end is not None and self.start is None:
-            raise ValueError("end goes with treated_units and start. A column says it by itself")
+            raise ValueError("end goes with start. A column that goes on and off says it by itself")
         return self
 
 

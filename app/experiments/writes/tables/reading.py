@@ -9,6 +9,7 @@ from uuid import UUID
 
 import numpy as np
 
+from app.definition.data_warnings import running_totals
 from app.errors import InvalidRequest, UnknownUnit
 from app.experiments.writes.tables.placing import place
 from app.files import UNDATED, Grid, read_table
@@ -92,7 +93,7 @@ def read(database: Database, key: str, data: bytes, options: TableOptions) -> Ta
         date=placed.date,
         placing=placed.placing,
         read_as=grid.noting(notes).read_as,
-        warnings=list(grid.warnings),
+        warnings=[*grid.warnings, *running_totals(grid)],
     )
 
 
