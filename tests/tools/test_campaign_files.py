@@ -54,7 +54,7 @@ def analysed(client, tmp_path):
 def test_a_column_is_a_guess_unless_its_name_or_the_user_says_so(heading, cells, is_guess):
     data = campaign_file({heading: cells, "Sales": sales()})
     grid = read_panel(data, FileOptions(), with_treated=True)
-    assert warning_codes(grid) == ["treatment_guessed"] * is_guess
+    assert [each.code for each in grid.warnings] == ["treatment_guessed"] * is_guess
     assert all(heading in each.message for each in grid.warnings)
     option = "first_treated_column" if cells is LAUNCHES else "treated_column"
     assert not read_panel(data, FileOptions(**{option: heading}), with_treated=True).warnings
@@ -124,6 +124,7 @@ def test_running_totals_are_told_from_growth_seasons_and_a_steady_spend():
         assert not are_running_totals(empty)
 
 
+@pytest.mark.slow
 def test_analyses_plans_and_new_experiments_warn_of_running_totals(client, analysed, tmp_path, key):
     found = analysed({"Sales": year_to_date(sales())}, **NAMED)
     path = tmp_path / "test.csv"
