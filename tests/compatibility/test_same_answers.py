@@ -1,6 +1,7 @@
 """On healthy data, each setting decides and concludes as it did in every release that had it."""
 
 import json
+import re
 
 import pytest
 
@@ -18,12 +19,15 @@ QUICK |= {"a design within limits"}
 WIDER_INTERVALS = ["balance", "the paper's with balance", "everything"]
 WIDER_INTERVALS += ["a clear gain", "a clear loss", "too small", "never clear"]
 PLANS = ["a quick plan", "a quick plan within limits", "a full plan"]
+# A finished test's interval by placebos, and a campaign's totals, which were not given.
+BY_HISTORY = [case for case in EVERY_CASE if case.startswith("history, ")]
+ENDED = [case for case in EVERY_CASE if case.endswith("switched off again")]
 
 # By release, the cases that were put right since. Each needs a test of what still holds of it.
 CORRECTED = {
     # It had the mean of each exposure's lift, which is now a ratio of sums.
     "9330853": ["lift over a horizon", "lift with gaps", "metrics", "a primary ratio"],
-    "cf11cd5": [*WIDER_INTERVALS, *PLANS],
+    "cf11cd5": [*WIDER_INTERVALS, *PLANS, *BY_HISTORY, *ENDED],
 }
 UNCHANGED = [case for case in EVERY_CASE if case not in CORRECTED[LAST]]
 
@@ -61,6 +65,22 @@ def test_a_corrected_interval_leaves_the_draw_and_the_estimate_as_they_were(clie
     if case.startswith("the paper's"):
         for name in ("treated_from", "errors", "effect", "sample_split"):
             assert list(differences(saved[name], found[name], name)) == []
+
+
+@pytest.mark.parametrize(
+    "case", [pytest.param(c, marks=() if c in QUICK else pytest.mark.slow) for c in BY_HISTORY]
+)
+def test_a_finished_test_has_the_estimates_that_it_had_and_no_larger_error(client, case):
+    found, saved = answer(client, case), SAVED["cf11cd5"][case]
+    of_intervals = re.compile(r"/(standard_error|lower|upper|p_value) was")
+    assert [each for each in differences(saved, found) if not of_intervals.search(each)] == []
+    assert found["effect"]["standard_error"] <= saved["effect"]["standard_error"] * (1 + 1e-7)
+
+
+@pytest.mark.parametrize("case", ENDED)
+def test_a_change_that_was_switched_off_has_all_the_figures_that_it_had(client, case):
+    saved = {name: each for name, each in SAVED["cf11cd5"][case].items() if each is not None}
+    assert list(differences(saved, answer(client, case))) == []
 
 
 @pytest.mark.parametrize(
