@@ -59,6 +59,7 @@ class Notices(BaseModel):
     launches_differ: ApiWarning | None = None
     decided_too_late: ApiWarning | None = None
     held: Hold | None = None
+    unconfirmed_harm: ApiWarning | None = None  # in values that were held at a stop by hand
     source_failed: ApiWarning | None = None
     of_the_start: list[ApiWarning] = []
     other_changes: dict[int, ApiWarning] = {}  # by the other experiment's id

@@ -28,9 +28,18 @@ class Offer:
         cells = np.full((len(experiment.settings.series) + 1, experiment.unit_count), np.nan)
         return cls(cells[1:], cells[0])
 
+    @classmethod
+    def of(cls, values: Floats) -> Self:
+        return cls(values, np.full(values.shape[1], np.nan))
+
     @property
     def has_values(self) -> bool:
         return not np.isnan(self.values).all()
+
+    @property
+    def has_figures(self) -> bool:
+        """More than the blanks or zeros that a sheet has for the periods to come."""
+        return bool((np.abs(self.values) > 0).any())
 
     def over(self, earlier: "Offer | None") -> "Offer":
         """With the earlier one's cells where this has none."""

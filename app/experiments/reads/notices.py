@@ -19,6 +19,7 @@ def notices(handle: Handle) -> list[ApiWarning]:
     experiment, kept = handle.experiment, handle.experiment.notices
     found = (
         *_held(experiment),
+        kept.unconfirmed_harm,
         kept.source_failed if experiment.is_pulled else None,
         overdue(experiment),
         kept.launches_differ,

@@ -25,7 +25,7 @@ from app.method.scheduler.belief import Belief
 from app.method.scheduler.steering import precision_model
 from app.method.scheduler.trial import Trial
 from app.schemas.events import PeriodClosed, ResultRevised, Stopped
-from app.store import pending, periods
+from app.store import pending, periods, waiting
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
 from app.store.models import Evaluation, StopChance
@@ -51,12 +51,8 @@ def require_open(experiment: ExperimentRow, period: int) -> None:
         )
 
 
-def close(change: Change, values: Floats, reason: str | None = None, over_until: int = 0) -> None:
-    """Close the open period on `values`, its outcomes as (series, units).
-
-    Periods up to `over_until` have outcomes already, so nobody is drawn to launch in them.
-    """
-    change.note_over(over_until)
+def close(change: Change, values: Floats, reason: str | None = None) -> None:
+    """Close the open period on `values`, its outcomes as (series, units)."""
     experiment = change.experiment
     trial = stored.load_trial(change, values)
     period, decision = trial.period, decide(trial)
@@ -112,8 +108,8 @@ def _stop(change: Change, trial: Trial, cause: StopCause, reason: str | None = N
     live = change.before.progress.live_period
     change.update(stop_cause=cause, last_live_period=live, forecast=None)
     change.end_measuring()
-    change.note_over(max(change.experiment.cached.waiting_periods, default=0))
-    holds.drop(change, "discarded")
+    change.note_offered(waiting.load(change))
+    holds.settle_at_stop(change)
     stopped = Stopped(stop_reason=change.experiment.stop_reason, stop_cause=cause)
     change.log(stopped, change.experiment.closed_periods, reason)
     launching.call_off(change)

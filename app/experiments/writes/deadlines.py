@@ -1,6 +1,7 @@
 """`close_after` lets a period close without its late units, though no request comes."""
 
-from app.experiments.writes.tables.advancing import Terms, advance
+from app.experiments.writes.tables.advancing import advance
+from app.experiments.writes.tables.terms import Terms
 from app.experiments.writes.transaction import changing
 from app.store import experiments, waiting
 from app.store.database import Database

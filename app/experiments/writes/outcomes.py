@@ -2,8 +2,8 @@
 
 `record_outcomes` compares the batch with what is stored: a repeat is skipped and a conflict is
 refused. New values wait in `app.store.pending` until every awaited unit has reported. The batch
-that completes the period goes on to `close.close`, in the same transaction. Unlike a table, a batch
-is never held as doubtful.
+that completes the period goes on, through `close_and_go_on`, to `close.close` in the same
+transaction. Unlike a table, a batch is never held as doubtful.
 """
 
 from collections.abc import Mapping, Sequence
@@ -96,7 +96,7 @@ def _store(change: Change, period: int, positions: Ints, new: Floats, completed:
         close_and_go_on(change, whole)
         return
     if holds.held_period(change) and holds.replaces(waiting.load(change)[period], positions, new):
-        holds.drop(change)
+        holds.drop_held_period(change)
     store_values(change, period, positions, new, ~np.isnan(new))
     change.stop_awaiting(completed)
     change.watch_deadline()

@@ -8,8 +8,9 @@ from app.experiments import stored
 from app.experiments.writes import guardrails, launching
 from app.experiments.writes.close import rule_on
 from app.experiments.writes.transaction import changing
+from app.experiments.writes.values import awaited_count
 from app.schemas.events import Resumed
-from app.store import events, experiments
+from app.store import events, experiments, pending
 from app.store.database import Database
 from app.store.experiments import ExperimentRow
 from app.store.notes import AlphaSpent, Facts
@@ -34,6 +35,8 @@ def resume(database: Database, key: str, reason: str, actor: str | None) -> Stat
         change.note_over((experiment.progress.calendar_period or 1) - 1)
         change.log(Resumed(), experiment.closed_periods, reason)
         rule_on(change, stored.load_trial(change))
+        if change.experiment.progress.is_measuring:  # Some may have reported before the stop.
+            change.await_afresh(awaited_count(change, pending.of_everyone(change)))
         return change.status()
 
 

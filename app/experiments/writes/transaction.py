@@ -24,6 +24,7 @@ from app.store import events, experiments, launches, pending, units
 from app.store.database import Database
 from app.store.experiments import Columns, Handle
 from app.store.notes import Facts, Note
+from app.store.waiting import Offers
 from pgae.quoting import listed
 from pgae.schemas.responses import Status
 
@@ -109,6 +110,11 @@ class Change(Handle):
         """Periods up to this one are over, so nobody may be drawn to launch in them."""
         if period > max(self.experiment.facts.idle_until, self.experiment.decided_periods):
             self.update(Facts(idle_until=period))
+
+    def note_offered(self, offers: Offers) -> None:
+        """A period that has its outcomes already is over, unless the calendar says otherwise."""
+        is_over = self.experiment.progress.is_over
+        self.note_over(max((p for p in offers if is_over(p) and offers[p].has_figures), default=0))
 
     def end_measuring(self) -> None:
         self.update(

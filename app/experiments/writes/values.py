@@ -41,6 +41,14 @@ def store_values(change: Change, period: int, positions: Ints, new: Floats, wher
             periods.put(change, period, number, at, values)
 
 
+def awaited_count(change: Change, values: Floats) -> int:
+    """How many units the open period would await, if it had these values of (series, units)."""
+    experiment = change.experiment
+    lacking = np.flatnonzero(np.isnan(values[:, : experiment.drawn_count]).any(axis=0))
+    gone = launches.withdrawn_by(change, experiment.closed_periods + 1, lacking)
+    return int(np.count_nonzero(~gone))
+
+
 def without_withdrawn(
     change: Change, period: int, ids: Sequence[str], positions: Ints, given: Floats, first: Bools
 ) -> Floats:

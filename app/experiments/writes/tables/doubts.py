@@ -31,16 +31,32 @@ _WHAT_NEXT = "No step is taken on them. Send better values, or confirm these if 
 
 @dataclass(frozen=True)
 class Finding:
+    """What is doubted in one period."""
+
     period: int
-    series: int
-    doubt: Doubt
-    units: Bools  # by position: those that are doubted in any series
+    series: int  # the first that is doubted
+    doubt: Doubt  # about that series
+    cells: Bools  # (series, units): the values to hold
     days: list[str] | None = None  # if it is low for want of any rows on these
 
+    @property
+    def units(self) -> Bools:
+        return np.asarray(self.cells.any(axis=0))
 
-def in_open_period(change: Change, values: Floats) -> Finding | None:
-    """`values` is (series, units): all that the period would have."""
-    return _in_last_period(change.experiment, stored.load_trial(change, values))
+
+def in_open_period(change: Change, values: Floats, news: Bools) -> Finding | None:
+    """`values` is (series, units): all that the period would have, of which `news` are not stored.
+
+    What else comes for a doubted unit is held with it. What it has stored of other series stays.
+    """
+    found = _in_last_period(change.experiment, stored.load_trial(change, values))
+    return found and replace(found, cells=found.cells | (news & found.units))
+
+
+def are_a_few_late_units(news: Bools, old: Floats) -> bool:
+    """Whether all that is new are first values, of too few units to be doubted."""
+    count = np.count_nonzero(news.any(axis=0))
+    return bool(np.isnan(old[news]).all() and count <= max(_MUCH_OF_A_PERIOD * news.shape[1], 1))
 
 
 def in_undated(change: Change, values: Floats) -> Finding | None:
@@ -55,13 +71,13 @@ def in_undated(change: Change, values: Floats) -> Finding | None:
     if not (compared := given & ~np.isnan(last)).any() or not same(values, last)[compared].all():
         return None
     doubt = Doubt("repeated", np.asarray(given.any(axis=0)), repeats=experiment.closed_periods)
-    return Finding(experiment.closed_periods + 1, 0, doubt, doubt.units)
+    return Finding(experiment.closed_periods + 1, 0, doubt, given)
 
 
 def in_silence(period: int, values: Floats, days: list[str]) -> Finding:
     """Only the user knows whether everything was shut on a day that has no rows."""
-    reported = np.asarray((~np.isnan(values)).any(axis=0))
-    return Finding(period, 0, Doubt("drop", reported), reported, days)
+    given = ~np.isnan(values)
+    return Finding(period, 0, Doubt("drop", np.asarray(given.any(axis=0))), given, days)
 
 
 def as_before(change: Change, hold: Hold, held: Floats) -> Finding:
@@ -70,7 +86,7 @@ def as_before(change: Change, hold: Hold, held: Floats) -> Finding:
     kind = cast(Any, "drop" if hold.days else hold.kind)
     series = change.experiment.settings.series.number(hold.metric, "metric") if hold.metric else 0
     doubt = Doubt(kind, doubted, hold.factor, hold.repeats)
-    return Finding(hold.periods[0], series, doubt, doubted, hold.days)
+    return Finding(hold.periods[0], series, doubt, ~np.isnan(held), hold.days)
 
 
 def hold_of_period(change: Change, found: Finding, values: Floats, *, is_over: bool) -> Hold:
@@ -154,7 +170,8 @@ def _in_last_period(experiment: ExperimentRow, trial: Trial) -> Finding | None:
     # Units outside the draw are never checked, and share the fate of a whole period.
     is_whole = bool(drawn[~np.isnan(trial.reported[:, -1])].all())
     doubted = np.append(drawn, np.full(experiment.unit_count - len(drawn), is_whole))
-    return Finding(trial.period, min(found), found[min(found)], doubted)
+    cells = np.outer([n in found for n in range(len(experiment.settings.series))], doubted)
+    return Finding(trial.period, min(found), found[min(found)], cells)
 
 
 def _with_harm(change: Change, hold: Hold, trial: Trial) -> Hold:

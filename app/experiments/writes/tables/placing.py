@@ -185,4 +185,9 @@ def _period_of(label: str, experiment: ExperimentRow) -> int:
             f"period: the table is dated {label}, before the file of period {max(dates)}, and the "
             "experiment has no calendar. Say which period it is."
         )
+    if (period := experiment.progress.open_period) in dates:
+        raise InvalidRequest(
+            f"period: the table is dated {label}, but period {period} is still open, and its file "
+            f"was dated {dates[period][0] or dates[period][1]}. Say which period it is."
+        )
     return experiment.closed_periods + 1

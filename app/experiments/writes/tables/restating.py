@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from app.experiments.writes.close import reassess
-from app.experiments.writes.tables.advancing import BY_A_TABLE, record_offered_launches
+from app.experiments.writes.tables.open_period import BY_A_TABLE, record_offered_launches
 from app.experiments.writes.transaction import Change, per_event
 from app.experiments.writes.values import (
     changed_outcomes,
