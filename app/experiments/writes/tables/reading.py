@@ -3,6 +3,7 @@
 This is the slow part, and happens before the lock is taken.
 """
 
+import re
 from dataclasses import dataclass, field
 from itertools import compress
 from uuid import UUID
@@ -24,6 +25,9 @@ from pgae.quoting import listed
 from pgae.schemas.base import ApiWarning
 from pgae.schemas.files import ReadAs
 from pgae.schemas.tables import TableOptions
+
+# In the CSV of `GET /panel`, `treated` is what was assigned, and `launched` is what happened.
+_OUR_EXPORT = re.compile(rb"(\xef\xbb\xbf)?unit,period,(date,)?treated,launched,")
 
 
 @dataclass(frozen=True)
@@ -48,6 +52,8 @@ class Table:
 def read(database: Database, key: str, data: bytes, options: TableOptions) -> Table:
     with experiments.reading(database, key) as handle:
         experiment, roster = handle.experiment, units.roster(handle)
+    if options.treated_column is None and _OUR_EXPORT.match(data):
+        options = options.model_copy(update={"treated_column": "launched"})
     grid = read_table(
         data,
         options,
