@@ -10,13 +10,13 @@ from app.method.arrays import Bools, Floats, Ints
 from app.method.fit.effects import Effects
 
 # These are in robust standard deviations. Less would name what real panels do by themselves.
-_ODD_PERIOD, _APART_THEN, _ODD_CONTROL = 6.0, 4.0, 4.0
+_ODD_PERIOD, _APART_THEN, _ODD_CONTROL = 6.0, 4.0, 3.0
 _MOST_ODD = 0.25  # Of the earlier periods. More would be the treated units' usual course.
 _RECENT = 8  # Periods that a jump is measured from. More are less noisy, and take in more drift.
 _AT_ONCE = 0.5  # Of a jump, that its first periods must show. Less would take a drift for one.
 _ENDED = 0.01  # The level of the fall in the lift. Higher takes more noise for an end.
 _LEFT = 1 / 3  # Of the lift, that may remain. More would take a fade for an end.
-_A_GROUP = 3  # odd controls
+_A_GROUP, _IN_A_GROUP = 3, 2.0  # odd controls; and how far out another must be to join them
 _MOST_SPLITS = 30
 _PER_MAD = 1.4826  # a normal's standard deviation over its median absolute deviation
 
@@ -63,9 +63,7 @@ def odd_controls(gaps: Floats, before: int) -> Ints:
     )
     if is_odd.sum() >= _A_GROUP:  # Then those that are nearer to the group belong to it.
         group = _middle(jumps[is_odd])
-        is_odd |= (jumps * group > group**2 / 2) & (
-            np.abs(scores - centre) > _ODD_CONTROL / 2 * usual
-        )
+        is_odd |= (jumps * group > group**2 / 2) & (np.abs(scores - centre) > _IN_A_GROUP * usual)
     return np.flatnonzero(is_odd & (2 * is_odd.sum() < len(known)))
 
 

@@ -13,12 +13,14 @@ from app.method.estimation.inference import Estimate
 
 _LONGEST = 104  # Periods. More know a steady trend better, and follow a recent one less well.
 # The level at which two groups' trends differ. Higher costs a random draw more of its wins.
-_UNLIKE = 0.05
+_UNLIKE = 0.1
+# Patterns, such as a unit's week, that tilt its line. More find a gap sooner, at a degree each.
+_PATTERNS, _UNITS_PER_PATTERN = 3, 8
 _MOST_FACTOR = 4.0  # by which a line may move a value, as one fitted to a few counts can run wild
 
 
 def slopes(past: Floats, relative: bool) -> tuple[Floats, Floats]:
-    """Each unit's growth a period, less that of all, and the variance of that from its own noise.
+    """Each unit's growth a period less that of all, and its (units, periods) residuals from that line.
 
     If `relative`, it is a share of the unit's size. `past` is (units, periods), and may have gaps.
     """
@@ -39,8 +41,7 @@ def slopes(past: Floats, relative: bool) -> tuple[Floats, Floats]:
     )
     spread = (weights * times**2).sum(axis=1)
     found = _share((weights * times * gaps).sum(axis=1), spread)
-    squares = (weights * (gaps - found[:, None] * times) ** 2).sum(axis=1)
-    return found, _share(squares, spread * np.maximum(seen.sum(axis=1) - 2, 1))
+    return found, np.sqrt(weights) * (gaps - found[:, None] * times)
 
 
 def taken_out(values: Floats, before: int, relative: bool) -> Floats:
@@ -58,16 +59,19 @@ def taken_out(values: Floats, before: int, relative: bool) -> Floats:
 
 def gap_in_growth(past: Floats, chosen: Bools, relative: bool) -> float | None:
     """The chosen units' growth a period less the others', if that is clearly not chance."""
-    own, variances = slopes(past, relative)
-    if not variances.any():
+    own, residuals = slopes(past, relative)
+    if not (squares := (residuals**2).sum(axis=1)).any():
         return None
     # A unit's line is off by its own noise, and by as much as a usual unit's besides.
-    weights = 1 / (variances + np.median(variances[variances > 0]))
-    means = [np.average(own[group], weights=weights[group]) for group in (chosen, ~chosen)]
-    degrees = len(own) - 2
-    scatter = weights @ (own - np.where(chosen, *means)) ** 2 / degrees
-    error = np.sqrt(scatter * (1 / weights[chosen].sum() + 1 / weights[~chosen].sum()))
-    gap = float(means[0] - means[1])
+    roots = (squares + np.median(squares[squares > 0])) ** -0.5
+    residuals = (residuals - np.average(residuals, axis=0, weights=roots**2)) * roots[:, None]
+    count = min(_PATTERNS, len(own) // _UNITS_PER_PATTERN, residuals.shape[1] - 2)
+    patterns = np.linalg.svd(residuals, full_matrices=False)[0][:, :count]
+    columns = np.column_stack([chosen * roots, roots, patterns])
+    inverse = np.linalg.pinv(columns)
+    coefficients, degrees = inverse @ (own * roots), len(own) - columns.shape[1]
+    left = own * roots - columns @ coefficients
+    gap, error = float(coefficients[0]), np.sqrt(left @ left / degrees * (inverse[0] @ inverse[0]))
     return gap if error > 0 and 2 * stdtr(degrees, -abs(gap) / error) < _UNLIKE else None
 
 

@@ -17,8 +17,9 @@ from pgae.schemas.base import ApiWarning
 from pgae.wording import counted, figure, lift_in_percent
 
 _FEWEST_CONTROLS = 8  # Among fewer, none can be called odd.
-# The interval without the odd ones, over that with them. Higher names more that hardly matter.
-_NARROWER = 0.5
+# Odd ones matter if the margin without them is this share of that with them, or the estimate moves
+# by this share of it. Looser shares name more that a real panel has by chance.
+_NARROWER, _MOVED = 0.75, 0.6
 _MOST_NAMED = 100
 
 
@@ -78,7 +79,7 @@ def _if_left_out(
     if (
         now
         and margin > _NARROWER * (now.upper - now.estimate)
-        and abs(now.estimate - then.estimate) < margin
+        and abs(now.estimate - then.estimate) < _MOVED * margin
     ):
         return None
     name, shown = ("lift", lift_in_percent) if test.is_relative else ("effect", figure)
