@@ -97,6 +97,13 @@ def had_departed(pretended: Effects) -> Estimates | None:
     return found if found.effect and found.effect.p_value < _DEPARTED else None
 
 
+def outweighs(headline: Estimate | None, gap: Estimate | None) -> bool:
+    """Whether the verdict would stand though the gap were as large as it may be, either way."""
+    if headline is None or gap is None:
+        return False
+    return max(headline.lower, -headline.upper) > max(gap.upper, -gap.lower)
+
+
 def are_at_odds(own: Estimate | None, by_history: Estimate | None) -> bool:
     """Whether allowing for the history moves the estimate enough to matter, or cannot tell."""
     if own is None or by_history is None:

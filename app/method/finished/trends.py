@@ -20,7 +20,7 @@ _MOST_FACTOR = 4.0  # by which a line may move a value, as one fitted to a few c
 
 
 def slopes(past: Floats, relative: bool) -> tuple[Floats, Floats]:
-    """Each unit's growth a period less that of all, and its (units, periods) residuals from that line.
+    """Each unit's growth a period less that of all, and its residuals from that line.
 
     If `relative`, it is a share of the unit's size. `past` is (units, periods), and may have gaps.
     """

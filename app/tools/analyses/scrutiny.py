@@ -61,7 +61,7 @@ def scrutinise(test: FinishedTest, summary: Summary) -> Scrutiny:
         trend = _if_trend_continues(test)
         effect, lift = (each and asdict(each) for each in trend)
         scenario = Scenario(effect=effect, lift=lift) if effect else None
-        message = _of_trends(test, summary, before, values, trend) or _of_history(departed)
+        message = _of_trends(test, summary, before, values, trend) or _of_history(summary, departed)
     else:
         message = _of_within(test, summary, departed, list(ways.values()))
     warning = ApiWarning(code="not_comparable", message=message) if message else None
@@ -101,8 +101,8 @@ def _of_trends(
     )
 
 
-def _of_history(departed: Estimates | None) -> str | None:
-    if departed is None:
+def _of_history(summary: Summary, departed: Estimates | None) -> str | None:
+    if departed is None or comparability.outweighs(summary.effect, departed.effect):
         return None
     return (
         f"Before the launch the treated units were already {_shown(departed)} their prediction. "
