@@ -121,6 +121,14 @@ def test_local_midnights_decimal_ids_and_capitals_are_read_as_meant(order):
     assert grid.values[:, 0] == pytest.approx([1.011, 1.021], rel=1e-12)
 
 
+@BOTH
+def test_the_hour_that_comes_twice_in_autumn_stays_two_hours(order):
+    query = """SELECT t FROM (
+        VALUES (timestamptz '2027-10-31 00:00Z'), (timestamptz '2027-10-31 01:00Z')) AS a (t)"""
+    times = [row["t"].isoformat() for row in rows_of(order, query)]
+    assert times == ["2027-10-31T02:00:00+02:00", "2027-10-31T02:00:00+01:00"]
+
+
 @pytest.mark.parametrize("kind", ["postgres"])
 def test_a_column_is_whole_though_its_first_rows_show_another_type(order):
     query = """
