@@ -115,6 +115,14 @@ def test_a_harm_in_held_values_is_still_told_after_a_stop_by_hand(client, set_cl
     assert "unconfirmed_harm" in warning_codes(client.result(chain.key))
 
 
+def test_a_replan_draws_nobody_while_values_are_held(client, set_clock):
+    chain = started(client, set_clock, max_periods=4, reporting_delay=2)
+    rows = chain.rows([3])
+    assert chain.send(scaled(rows, 0, chain.ids[:15])).held
+    assert client.replan(chain.key, "Longer", max_periods=8).decided_periods == 4
+    assert chain.send(rows).status.decided_periods == 6
+
+
 def test_after_a_resume_only_the_units_that_had_not_reported_are_awaited(client, set_clock):
     chain = started(client, set_clock)
     chain.send(chain.rows([3])[:-1])

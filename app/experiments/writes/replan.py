@@ -48,7 +48,8 @@ def replan(database: Database, key: str, request: Replan, actor: str | None) -> 
         trial = replace(trial, setup=setup)
         model = precision_model(trial)
         belief, schedule = look_ahead(trial, model)  # With a delay, more periods may be due now.
-        assign(change, setup, schedule)
+        if experiment.notices.held is None:  # Or else the next close decides them.
+            assign(change, setup, schedule)
         kept = [each for each in experiment.warnings if each.code != "target_out_of_reach"]
         reach = api_warnings(out_of_reach(trial, model))
         change.update(forecast=forecast_of(belief), warnings=kept + reach)
