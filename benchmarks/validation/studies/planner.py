@@ -10,6 +10,7 @@ from scipy.special import log_ndtr, ndtri
 from app.definition.resolving import resolve, threshold_of
 from app.files import Grid
 from app.method.arrays import Floats
+from app.method.experiment.looks import as_reported
 from app.method.experiment.replay import run
 from app.method.settings import MethodSettings, detectable_multiple
 from app.tools.planner.plan import plan, recommended_request
@@ -85,7 +86,7 @@ class _Trial:
         lift = _TIMES[number % len(_TIMES)] * (settings.early_stop or 0)
         periods = np.arange(1, settings.max_periods + 1)
         observed, _ = run(setup, lambda since: untreated * (1 + lift * (since[:, None] <= periods)))
-        found = observed.fit.estimates().lift
+        found = as_reported(observed, observed.fit).lift
         return lift, observed.period, found is not None and found.lower > 0
 
 
