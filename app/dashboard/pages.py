@@ -8,12 +8,16 @@ from app.dashboard.verdicts import Subject
 from app.dashboard.words import Words
 from app.definition.naming import names_in
 from app.experiments.reads import overview, records
+from app.experiments.writes import guardrails
+from app.experiments.writes.resume import obstacle
+from app.experiments.writes.tables.previewing import digest_of_hold
 from app.files import Grid
 from app.schemas.events import OutcomesRecorded, PeriodClosed
 from app.store import events, launches
 from app.store.database import Database
-from app.store.experiments import Filter, Handle, reading
+from app.store.experiments import ExperimentRow, Filter, Handle, reading
 from app.store.periods import schedule
+from pgae.schemas.responses import Status
 from pgae.schemas.tools import Analysis, AnalysisOptions, Plan
 from pgae.wording import PLAN_LEGEND
 
@@ -41,6 +45,29 @@ def experiment(database: Database, key: str) -> dict[str, Any]:
         return of_experiment(handle)
 
 
+def of_a_form(handle: Handle) -> dict[str, Any]:
+    found, row = records.configuration(handle), handle.experiment
+    return {
+        "experiment": found,
+        "status": found.status,
+        "words": Words.of(found, found.calendar),
+        "timeline": row.settings.timeline,
+        "is_over": row.progress.is_over(row.closed_periods + 1),
+    }
+
+
+def _hold(row: ExperimentRow, status: Status) -> dict[str, Any]:
+    """What the status does not say of it."""
+    if (hold := row.notices.held) is None:
+        return {"harmed": []}
+    return {
+        "harmed": [each.metric for each in hold.breaches],
+        "would_stop": guardrails.would_stop(row, hold.breaches),
+        "is_over": hold.is_restatement or row.progress.is_over(hold.periods[0]),
+        "digest": digest_of_hold(status),
+    }
+
+
 def of_experiment(handle: Handle) -> dict[str, Any]:
     found, row, rollout = records.configuration(handle), handle.experiment, launches.rollout(handle)
     status, periods = found.status, records.closed_periods(handle).periods
@@ -56,6 +83,8 @@ def of_experiment(handle: Handle) -> dict[str, Any]:
         "status": status,
         "result": result,
         "warnings": warnings,
+        "hold": _hold(row, status),
+        "may_resume": obstacle(row) is None,
         "periods": periods,
         "timeline": axis.timeline,
         "cohorts": overview.cohorts(handle, rollout),

@@ -2,7 +2,7 @@
 
 from collections.abc import Container
 from datetime import UTC, datetime, timedelta
-from itertools import starmap
+from itertools import groupby, starmap
 from typing import Any
 
 from app.dashboard.words import Words
@@ -31,6 +31,7 @@ _AIMS = {
     "standard_error": "a standard error of",
     "precision": "a precision of",
 }
+_ENDINGS = {"confirmed": "Accepted", "replaced": "Replaced", "discarded": "Discarded"}
 _SHOWN_ITEMS = 3
 DECIDED = {"ship": "Shipped", "hold": "Held", "roll_back": "Rolled back"}
 DECISIONS = {
@@ -67,6 +68,23 @@ def period(number: int, timeline: Timeline | None) -> str:
     return f"period {number}" + (
         f", from {_start(timeline.dates(number).start)}" if timeline else ""
     )
+
+
+def periods(numbers: list[int], timeline: Timeline | None) -> str:
+    """Such as "periods 1 to 3 (4 Jan 2027 to 24 Jan 2027) and 5 (...)". They are in order."""
+    runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda p: p[1] - p[0])]
+    named = [
+        (f"{run[0]} {'and' if len(run) == 2 else 'to'} {run[-1]}" if run[1:] else str(run[0]))
+        + (f" ({span(timeline.dates(run[0], run[-1]))})" if timeline else "")
+        for run in runs
+    ]
+    return f"{'period' if len(numbers) == 1 else 'periods'} {_first_few(named)}"
+
+
+def went_on(status: Status, is_over: bool) -> str:
+    """For the log, when a period is closed by hand."""
+    early = "" if is_over else ", before the period was over"
+    return f"Went on without the values of {counted(status.awaiting.count, 'unit')}{early}."
 
 
 def when(status: Status, timeline: Timeline | None, created_at: datetime) -> str:
@@ -186,8 +204,15 @@ def happening(event: Event, words: Words) -> str:
         case events.Withdrawn(units=units):
             return f"Withdrew {_first_few(units)}"
         case events.Corrected(changes=changes):
-            lines = [f"{c.unit} from {_value(c.old)} to {_value(c.new)}" for c in changes]
-            return f"Corrected {period}: {_first_few(lines)}"
+            named = sorted({each.period or event.period or 0 for each in changes})
+            lines = [_from_to(each) for each in changes]
+            return f"Corrected {words(periods(named, None))}: {_first_few(lines)}"
+        case events.DataHeld(periods=held):
+            return f"Held doubtful figures for {words(periods(held, None))}"
+        case events.HoldEnded(how=how):
+            return f"{_ENDINGS.get(how, 'Released')} the figures that were held for {period}"
+        case events.Resumed():
+            return f"Resumed after {period}, as the harm was gone"
         case events.OutcomesIgnored(outcomes=outcomes):
             ignored = _first_few([outcome.unit for outcome in outcomes])
             return f"Ignored {period} for the withdrawn {ignored}"
@@ -196,8 +221,8 @@ def happening(event: Event, words: Words) -> str:
         case events.LaunchesRecorded(launches=launches):
             lines = [f"{each.unit} {words(_launch(each.period))}" for each in launches]
             return f"Recorded launches: {_first_few(lines)}"
-        case events.Cancelled(periods=periods):
-            return f"Cancelled the launches of period {', '.join(map(str, periods))}"
+        case events.Cancelled(periods=cancelled):
+            return f"Cancelled the launches of {words(periods(cancelled, None))}"
         case events.DecisionMade(action=action):
             return f"Decided to {action.replace('_', ' ')}"
         case events.Replanned(new=new):
@@ -209,6 +234,16 @@ def happening(event: Event, words: Words) -> str:
         case events.Redescribed(new=new):
             return f"Changed the {', '.join(new)}"
     return event.kind.capitalize()
+
+
+def change(changed: events.ChangedOutcome, words: Words) -> str:
+    when = words(f"Period {changed.period}: ") if changed.period else ""
+    return when + _from_to(changed)
+
+
+def _from_to(changed: events.ChangedOutcome) -> str:
+    metric = "" if changed.metric in (None, "value") else f" ({changed.metric})"
+    return f"{changed.unit}{metric} from {_value(changed.old)} to {_value(changed.new)}"
 
 
 def _setting(name: str, value: Any) -> str:
@@ -223,7 +258,7 @@ def _launch(period: int | None) -> str:
 
 
 def _value(value: float | None) -> str:
-    return "missing" if value is None else f"{value:.15g}"
+    return "missing" if value is None else f"{value:,.12g}"
 
 
 def _first_few(items: list[str]) -> str:

@@ -22,7 +22,7 @@ _PLAIN = {
     "detectable_effect": "the smallest effect",
     "treated_units": "those that had it",
     "; GET /units lists them": "",
-    "use POST /corrections": "choose “Replace a file that was wrong”",
+    "use POST /corrections": "choose “Correct a value”",
     "Send late values to POST /corrections": "For a late value, choose “Correct a value”",
     "to POST /launches": "by “Report real launches”",
     "POST /stop": "“Stop”",
@@ -32,6 +32,22 @@ _PLAIN = {
     "own units": "own terms",
     "Pass decimal=point or decimal=comma": "Choose the “Decimal mark” below",
     ", or metrics to read several": "",
+    ", or with a file, pass date_order=dmy or date_order=mdy": ", or choose the “Order of dates”",
+    "date_order=dmy": "the day first",
+    "date_order=mdy": "the month first",
+    "pass dates_mark=end": "choose “Its last day” under “A date stands for”",
+    "pass dates_mark=start": "choose “Its first day” under “A date stands for”",
+    "dates_mark=end": "“Its last day”",
+    "dates_mark=start": "“Its first day”",
+    "dates_mark": "“A date stands for”",
+    "pass absent_is_zero=true": "choose “Zero” under “A row that is left out is”",
+    "pass absent_is_zero": "choose “Zero” under “A row that is left out is”",
+    "absent_is_zero=true": "“Zero” under “A row that is left out is”",
+    "absent_is_zero": "“A row that is left out is”",
+    "start: the table": "the table",
+    "period: the table": "the table",
+    "as in start=": "such as ",
+    "pass unit_column": "choose “Names”",
     "Pass ": "Choose ",
     "An empty period_column": "Under “Dates”, “There is none”",
     "estimator: history needs": "to predict from their past takes",
@@ -47,10 +63,15 @@ _PLAIN = {
     "first_period": "“First week”",
     "date_order": "“Order of dates”",
 }
-# What is in quotes is the user's own text, and stays as it is.
+_QUOTED = r'"(?:[^"\\]|\\.)*"'  # the user's own text, which stays as it is
 _OURS = re.compile(
-    "|".join(map(re.escape, _PLAIN))
-    + r'|"(?:[^"\\]|\\.)*"|(?P<article>\b[Aa] )?(?P<noun>\b(?:[Uu]nit|[Pp]eriod))(?P<many>s)?\b'
+    "|".join([*map(re.escape, _PLAIN), _QUOTED])
+    + r"|(?P<article>\b[Aa] )?(?P<noun>\b(?:[Uu]nit|[Pp]eriod))(?P<many>s)?\b"
+)
+_OPTION = re.compile(
+    rf"{_QUOTED}|^(start|period)(?=: the table|: .* is not a date)"
+    r"|\b[Pp]ass (decimal|sheet|encoding)\b"
+    r"|\b(\w+_column|date_order|dates_mark|absent_is_zero|first_period)\b"
 )
 
 
@@ -75,6 +96,12 @@ class Words:
         if article := match["article"]:
             return article[0] + ("n " if re.match("[aeio]|hour", word) else " ") + word
         return capitalised(word) if ours.istitle() else word
+
+
+def options_in(*messages: object) -> set[str]:
+    """Those of a file that these messages ask for. A form puts them in sight."""
+    found = (match for message in messages for match in _OPTION.findall(str(message)))
+    return {name for groups in found for name in groups if name}
 
 
 def capitalised(text: str) -> str:

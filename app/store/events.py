@@ -67,7 +67,9 @@ def latest(
     but: Sequence[type[Happening]] = (),
     only: Sequence[type[Happening]] = (),
 ) -> list[Event]:
-    query = handle.select(*events.c).where(events.c.kind.not_in(each.kind for each in but))
+    """An event with a reason is no routine, and is kept whatever `but` says."""
+    is_kept = events.c.kind.not_in(each.kind for each in but) | events.c.reason.is_not(None)
+    query = handle.select(*events.c).where(is_kept)
     if only:
         query = query.where(events.c.kind.in_(each.kind for each in only))
     return _events(handle.connection, query.order_by(events.c.id.desc()).limit(limit))

@@ -26,6 +26,13 @@ class AlphaSpent(BaseModel):
     alarm_levels: dict[int, float] = {}  # each guardrail's, by period; none from before 0.4.0
 
 
+class UsualFile(BaseModel):
+    """What a user told the pages about an export. It holds for others with these headings."""
+
+    headings: list[str]
+    options: dict[str, str]
+
+
 class Facts(BaseModel):
     """What happened, and cannot be worked out from anything else."""
 
@@ -39,6 +46,7 @@ class Facts(BaseModel):
     # Without a calendar: the one that tables' dates are read by, or period 1's number in them.
     table_calendar: Calendar | None = None
     table_start: int | None = None
+    usual_file: UsualFile | None = None
     cancelled_periods: list[int] = []  # those after which the experiment went on all the same
     confirmed_period: int | None = None  # the last whose doubtful values were accepted
     shut_days: list[str] = []  # those with no rows at all, that were confirmed to be so

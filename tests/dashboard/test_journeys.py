@@ -2,9 +2,7 @@
 
 import csv
 import io
-import os
 from datetime import date, timedelta
-from pathlib import Path
 
 import numpy as np
 import openpyxl
@@ -12,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from app.files.writing import write_workbook
-from tests.dashboard.support import MARKUP, barriers, fits_a_phone
+from tests.dashboard.support import MARKUP, press, sound
 
 STORES = ["007", "=1+1", MARKUP, "Leeds, north", *(f"Store {n}" for n in range(1, 37))]
 USUAL = dict(zip(STORES, np.random.default_rng(0).uniform(5000, 30000, 40), strict=True))
@@ -33,25 +31,6 @@ def history(tmp_path):
     path = tmp_path / "Takings.xlsx"
     path.write_bytes(write_workbook(["Branch name", "Week of", "Takings", "Staff"], rows))
     return path
-
-
-def sound(page, name):
-    """Set SCREENSHOTS to a folder to look at each step."""
-    assert barriers(page) == []
-    assert fits_a_phone(page)
-    assert page.locator("img").count() == 0
-    if folder := os.environ.get("SCREENSHOTS"):
-        for width in (380, 1200):
-            page.set_viewport_size({"width": width, "height": 800})
-            page.screenshot(path=Path(folder, f"{name}-{width}.png"), full_page=True)
-
-
-def press(page, name):
-    """By keyboard."""
-    with page.expect_navigation():
-        page.get_by_role("button", name=name).or_(page.get_by_role("link", name=name)).first.press(
-            "Enter"
-        )
 
 
 def downloaded(page, name):
@@ -85,7 +64,7 @@ def play(page, client, key, lift, set_clock):
     """Week by week, from the pages' own two downloads, until it stops."""
     rng = np.random.default_rng(2)
     while (status := client.status(key)).open_period:
-        set_clock(status.open_dates.start.isoformat())
+        set_clock(status.open_dates.end.isoformat())
         launches = csv.DictReader(
             io.StringIO(downloaded(page, "Download as CSV").decode("utf-8-sig"))
         )
@@ -97,11 +76,15 @@ def play(page, client, key, lift, set_clock):
                 rng, store.value, lift * (since[store.value] <= status.open_period)
             )
         book.save(filled := io.BytesIO())
-        press(page, f"Upload week {status.open_period}")
+        press(page, "Upload figures")
         sheet = {"name": "week.xlsx", "mimeType": "text/plain", "buffer": filled.getvalue()}
         page.get_by_label("Spreadsheet").set_input_files(sheet)
-        press(page, "Upload")
-        expect(page.locator(".done")).to_contain_text(f"week {status.open_period} was taken")
+        press(page, "Preview")
+        press(page, "Confirm|Upload and hold")
+        if client.status(key).held:
+            press(page, "accept them")
+            continue
+        expect(page.locator(".done")).to_contain_text(f"week {status.open_period} closed")
         if status.open_period == 2 and lift > 0:
             sound(page, "running")
 

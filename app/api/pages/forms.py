@@ -11,6 +11,7 @@ from starlette.requests import ClientDisconnect
 
 from app.api.pages.access import visitor
 from app.dashboard.forms.filled import Filled
+from app.dashboard.forms.table import OF_A_FILE
 from app.errors import Forbidden, InvalidRequest, TooLarge
 from app.files import FileOptions
 from app.files.sources.unpacking import SIGNATURES
@@ -48,8 +49,9 @@ async def _received(request: Request, most: int) -> Filled:
             "".join(fields.values()).encode()  # A form's own charset can spell half a character.
             data = b64decode(fields.pop("kept_file", ""))
             if isinstance(upload := sent.get("file"), UploadFile) and upload.filename:
-                if data and "key" not in request.path_params:  # Its columns were another file's.
-                    fields = {k: v for k, v in fields.items() if k not in FileOptions.model_fields}
+                if data:  # These answers were about another file.
+                    stale = OF_A_FILE if "key" in request.path_params else FileOptions.model_fields
+                    fields = {k: v for k, v in fields.items() if k not in stale}
                 data, fields["file_name"] = await upload.read(), upload.filename
     except (HTTPException, ClientDisconnect, ValueError):
         raise InvalidRequest("The form did not arrive whole. Go back, and send it again.") from None

@@ -19,7 +19,7 @@ from app.api.responses import saved_as
 from app.api.routes.experiments import get_report
 from app.dashboard import pages
 from app.dashboard.example import example_history
-from app.dashboard.forms import finished_test, new_experiment
+from app.dashboard.forms import finished_test, new_experiment, table
 from app.dashboard.forms.actions import Action
 from app.dashboard.forms.filled import Filled
 from app.dashboard.rendering import STATIC
@@ -120,6 +120,16 @@ def launches_file(key: str, database: Store) -> Response:
 def sheet_to_fill_in(key: str, database: Store) -> Response:
     period, data = exports.blank_sheet(database, key)
     return Response(data, headers=saved_as(f"{key}-{period}.xlsx"), media_type=WORKBOOK)
+
+
+@_pages.get("/experiments/{key}/outcomes")
+def upload_page(key: str, request: Request, database: Store) -> Response:
+    return shown(request, table.page(database, key, Filled()))
+
+
+@_pages.post("/experiments/{key}/outcomes")
+def upload(key: str, request: Request, form: WriteForm, by: Visitor, database: Store) -> Response:
+    return shown(request, table.answered(database, key, form, as_writer(by)))
 
 
 @_pages.get("/experiments/{key}/{action}")

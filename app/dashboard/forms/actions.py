@@ -4,17 +4,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from app.dashboard import pages
+from app.dashboard import pages, sentences
 from app.dashboard.forms.filled import Filled, Shown
-from app.dashboard.forms.uploads import columns_in, target_in
+from app.dashboard.forms.uploads import target_in
 from app.dashboard.sentences import DECISIONS
-from app.dashboard.words import Words
 from app.errors import InvalidRequest, NotFound, Refusal
-from app.experiments.reads import exports, overview, records
-from app.experiments.writes import amend, close, manage
-from app.experiments.writes.outcome_files import record_file
+from app.experiments.reads import exports, overview
+from app.experiments.writes import amend, close, manage, resume
 from app.experiments.writes.replan import replan
-from app.experiments.writes.tables import advancing
+from app.experiments.writes.tables import advancing, previewing
 from app.schemas.parsing import parse_flat
 from app.store.database import Database
 from app.store.experiments import reading
@@ -29,7 +27,10 @@ from pgae.schemas.requests import (
     Withdrawal,
 )
 from pgae.schemas.responses import Experiment, Status
-from pgae.wording import counted
+from pgae.schemas.tables import Resume
+
+_ON_ITS_OWN_PAGE = ("accept", "discard")  # Their buttons are beside the held values.
+_FROM_NOW = "now"
 
 
 class _OfAPeriod(RequestBody):
@@ -49,48 +50,50 @@ class Action:
             raise NotFound("There is no such page.")
 
     def page(self) -> Shown:
+        if self.name in _ON_ITS_OWN_PAGE:
+            return Shown("experiment.html", pages.experiment(self.database, self.key))
         with reading(self.database, self.key) as handle:
-            found = records.configuration(handle)
-            after = overview.with_change_after(handle, self.name)
-        content = {
-            "action": self.name,
-            "experiment": found,
-            "status": found.status,
-            "words": Words.of(found, found.calendar),
-            "timeline": handle.experiment.settings.timeline,
-            "form": self.form.with_defaults(
-                **(_as_planned(found) if self.name == "replan" else {})
-            ),
-            "columns": columns_in(self.form),
-            "after": after,
-            "seen": manage.standing(found.status),
-        }
+            content = pages.of_a_form(handle)
+            content["after"] = overview.with_change_after(handle, self.name)
+            content["obstacle"] = resume.obstacle(handle.experiment)
+            if self.name == "withdraw" and self.form["units"]:
+                content["silent"] = overview.silent_since(handle, self._units)
+        found, defaults = content["experiment"], {}
+        if self.name == "replan":
+            defaults = _as_planned(found)
+        form = self.form.with_defaults(**defaults)
+        if content.get("silent") and self._must_ask_since:
+            form = form.with_values(since=_suggested(content["silent"]), asked_of=form["units"])
+        content |= {"action": self.name, "form": form, "seen": manage.standing(found.status)}
         return Shown("action.html", content)
 
     def carried_out(self) -> Shown | None:
         """A page only if there is something to say that the experiment's own would not."""
+        if self.name == "withdraw" and self._must_ask_since:
+            shown = self.page()
+            if shown.content.get("silent"):  # Otherwise the withdrawal names what is wrong.
+                return shown
         try:
-            status = _WRITES[self.name](self)
+            _WRITES[self.name](self)
         except Refusal as refusal:
             return self.page().refused(refusal)
-        if self.name != "outcomes":
-            return None
-        content = pages.experiment(self.database, self.key)
-        of_the_file = [each for each in status.warnings if each not in content["status"].warnings]
-        taken = "was taken"
-        if status.open_period == self._period:
-            taken = f"was read, but leaves {counted(status.awaiting.count, 'unit')} without a value"
-        received = f"The file for period {self._period} {taken}. {status.read_as or ''}"
-        return Shown("experiment.html", content | {"done": received, "of_the_file": of_the_file})
-
-    def outcomes(self) -> Status:
-        data, options = self.form.required_file(), self.form.file_options
-        why = self.form["reason"] or None
-        return record_file(self.database, self.key, self._period, data, options, self.actor, why)
+        return None
 
     def close(self) -> Status:
-        reason = parse_flat(Close, self._reason).reason
+        given = parse_flat(Close, self._reason).reason
+        with reading(self.database, self.key) as handle:
+            content = pages.of_a_form(handle)
+        logged = content["words"](sentences.went_on(content["status"], content["is_over"]))
+        reason = f"{logged} {given or ''}".strip()
         return advancing.close_period(self.database, self.key, self._period, reason, self.actor)
+
+    def end_hold(self) -> Status:
+        seen, accept = self.form["seen"], self.name == "accept"
+        return previewing.end_hold_if_seen(self.database, self.key, self.actor, seen, accept=accept)
+
+    def resume(self) -> Status:
+        reason = parse_flat(Resume, self._reason).reason
+        return resume.resume(self.database, self.key, reason, self.actor)
 
     def launches(self) -> Status:
         period = None if self.form["period"] == "not yet" else self._period
@@ -107,7 +110,8 @@ class Action:
         return amend.correct(self.database, self.key, request, self.actor)
 
     def withdraw(self) -> Status:
-        request = parse_flat(Withdrawal, {"units": self._units} | self._reason)
+        since = {} if self.form["since"] == _FROM_NOW else self.form.given("since")
+        request = parse_flat(Withdrawal, {"units": self._units} | since | self._reason)
         return amend.withdraw(self.database, self.key, request, self.actor)
 
     def replan(self) -> Status:
@@ -130,6 +134,10 @@ class Action:
         return self.form.given("reason")
 
     @property
+    def _must_ask_since(self) -> bool:
+        return not self.form["since"] or self.form["asked_of"].split() != self.form["units"].split()
+
+    @property
     def _period(self) -> int | str:
         return parse_flat(_OfAPeriod, self.form.given("period")).period
 
@@ -140,7 +148,8 @@ class Action:
 
 
 _WRITES: dict[str, Callable[[Action], Status]] = {
-    "outcomes": Action.outcomes,
+    "resume": Action.resume,
+    **dict.fromkeys(_ON_ITS_OWN_PAGE, Action.end_hold),
     "close": Action.close,
     "launches": Action.launches,
     "correct": Action.correct,
@@ -149,6 +158,12 @@ _WRITES: dict[str, Callable[[Action], Status]] = {
     "stop": Action.stop,
     **dict.fromkeys(DECISIONS, Action.decide),
 }
+
+
+def _suggested(silent: dict[str, int | None]) -> int | str:
+    """Of several units, the period that clears no real value of any."""
+    known = [period for period in silent.values() if period]
+    return max(known) if len(known) == len(silent) else _FROM_NOW
 
 
 def _as_planned(found: Experiment) -> dict[str, object]:

@@ -1,14 +1,14 @@
 """A form as it was sent, and the page that answers it."""
 
 from base64 import b64encode
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from app.dashboard.words import NO_COLUMN
 from app.errors import InvalidRequest, Refusal
 from app.files import FileOptions
-from app.schemas.parsing import parse_flat
+from app.schemas.parsing import Request, parse_flat
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,9 @@ class Filled:
         usual = {name: "" if each is None else str(each) for name, each in defaults.items()}
         return Filled(usual | dict(self.fields), self.file)
 
+    def with_values(self, **values: object) -> "Filled":
+        return Filled({**self.fields, **{k: str(each) for k, each in values.items()}}, self.file)
+
     def ids(self, name: str, known: Container[str] = ()) -> list[str]:
         """One on each line. A line that is no known id may hold several, between commas."""
         lines = map(str.strip, self[name].splitlines())
@@ -39,8 +42,11 @@ class Filled:
 
     @property
     def file_options(self) -> FileOptions:
-        given = self.given(*FileOptions.model_fields)
-        return parse_flat(FileOptions, {k: "" if v == NO_COLUMN else v for k, v in given.items()})
+        return self.options(FileOptions, FileOptions.model_fields)
+
+    def options(self, model: type[Request], names: Iterable[str]) -> Request:
+        given = self.given(*names)
+        return parse_flat(model, {k: "" if v == NO_COLUMN else v for k, v in given.items()})
 
     @property
     def kept_file(self) -> str:

@@ -13,10 +13,16 @@ from app.files import Grid, headings, read_panel
 from app.files.writing import naturally
 from app.method.arrays import with_nulls
 from app.schemas.parsing import parse_flat
+from app.store.notes import UsualFile
 from pgae import limits
 from pgae.schemas.metrics import Metric
 
 _SHOWN_UNITS, _SHOWN_PERIODS = 4, 5
+_MOST_HEADINGS = 300
+_LASTING = (
+    *("unit_column", "period_column", "value_column", "sheet", "encoding"),
+    *("decimal", "date_order", "dates_mark", "absent_is_zero"),
+)
 
 
 @dataclass(frozen=True)
@@ -55,6 +61,19 @@ def columns_in(form: Filled) -> list[str]:
     with suppress(Refusal):
         return headings(form.required_file(), form.file_options, limits.MAX_BODY_BYTES)
     return []
+
+
+def usual_file(form: Filled, columns: list[str]) -> UsualFile:
+    """The user's answers about a file, to spare them the same questions each week."""
+    return UsualFile(headings=columns[:_MOST_HEADINGS], options=form.given(*_LASTING))
+
+
+def as_usual(form: Filled, usual: UsualFile | None) -> Filled:
+    """With those answers, if this file has the same headings and the form gives no others."""
+    if usual is None or not usual.options:
+        return form
+    answered = form.with_defaults(**usual.options)
+    return answered if columns_in(answered)[:_MOST_HEADINGS] == usual.headings else form
 
 
 def metric_in(form: Filled, grid: Grid) -> Metric:

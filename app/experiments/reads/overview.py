@@ -1,7 +1,7 @@
 """These reads serve an experiment's page: who launches when, and how each metric has moved."""
 
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from itertools import compress, zip_longest
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from app.experiments import stored
 from app.files.writing import naturally
 from app.method.arrays import Floats, with_nulls
 from app.rollout.launches import Rollout
-from app.store import launches, periods, units
+from app.store import launches, pending, periods, units
 from app.store.cache import Cache
 from app.store.experiments import Handle
 
@@ -69,6 +69,25 @@ def with_change_after(handle: Handle, action: str) -> int:
     """How many units would have the change after this decision."""
     after = replace(handle.experiment.progress, decision=action)
     return launches.tally(handle).with_change(after, handle.experiment.unit_count)
+
+
+def silent_since(handle: Handle, ids: list[str]) -> dict[str, int | None]:
+    """For each of these units: the period from which it has reported only zeros, or nothing.
+
+    The open period alone does not count, as its values may be yet to come.
+    """
+    positions, closed = units.positions(handle, ids), handle.experiment.closed_periods
+    ids = list(compress(ids, known := positions != units.UNKNOWN))
+    positions = positions[known]
+    last_heard = np.zeros(len(ids), int)
+    for series, of_open in enumerate(pending.at(handle, positions)):
+        columns = [*(each[positions] for each in periods.outcomes(handle, series)), of_open]
+        heard = np.nan_to_num(np.array(columns)) != 0
+        last_heard = np.maximum(last_heard, (heard.T * np.arange(1, closed + 2)).max(axis=1))
+    return {
+        unit: last + 1 if last < closed else None
+        for unit, last in zip(ids, last_heard.tolist(), strict=True)
+    }
 
 
 def trends(handle: Handle) -> list[Trend]:

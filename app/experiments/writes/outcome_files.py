@@ -1,6 +1,6 @@
 """One period's outcomes may come as a file, which this module reads into a plain batch.
 
-That happens before the lock is taken. The batch is then recorded as outcomes or as corrections.
+That happens before the lock is taken. The batch is then recorded like any other.
 """
 
 from collections.abc import Callable
@@ -9,20 +9,17 @@ import numpy as np
 
 from app.definition.timeline import Timeline
 from app.errors import InvalidRequest, UnknownUnit
-from app.experiments.writes.amend import correct
 from app.experiments.writes.close import require_open
 from app.experiments.writes.outcomes import Batch, record_outcomes
 from app.files import FileOptions, plain_id, read_outcomes
 from app.files.column import Column
 from app.files.dates import moments_of
 from app.files.periods import readings_of
-from app.method.arrays import Bools, with_nulls
-from app.schemas.parsing import parse_flat
+from app.method.arrays import Bools
 from app.store import experiments, units
 from app.store.database import Database
 from app.store.experiments import Handle
 from pgae.quoting import quoted
-from pgae.schemas.requests import Corrections
 from pgae.schemas.responses import Status
 
 _SHOWN_ROWS = 10
@@ -36,10 +33,7 @@ def record_file(
     data: bytes,
     options: FileOptions,
     actor: str | None,
-    correcting: str | None = None,
 ) -> Status:
-    """With a reason for `correcting`, its values replace those that are stored."""
-
     def known(ids: list[str]) -> Bools:
         with database.reading() as connection:
             return units.positions(Handle(connection, experiment), ids) != units.UNKNOWN
@@ -59,24 +53,11 @@ def record_file(
     date = readings_of(dates[-1], order) if dates and timeline is None else []
     batch = Batch(_ids(file.units, known), file.columns, file.treated, date)
     try:
-        if correcting is None:
-            status = record_outcomes(database, key, period, batch, actor)
-        else:
-            status = correct(database, key, _as_corrections(batch, period, correcting), actor)
+        status = record_outcomes(database, key, period, batch, actor)
     except UnknownUnit:
         raise _unknown_rows(file.id_column, ~known(batch.ids)) from None
     of_the_file = {"read_as": file.read_as, "warnings": [*status.warnings, *file.warnings]}
     return status.model_copy(update=of_the_file)
-
-
-def _as_corrections(batch: Batch, period: int, reason: str) -> Corrections:
-    cells = [
-        {"unit": unit, "period": period, "value": value} | ({"metric": name} if name else {})
-        for name, values in batch.columns.items()
-        for unit, value in zip(batch.ids, with_nulls(values), strict=True)
-        if value is not None
-    ]
-    return parse_flat(Corrections, {"corrections": cells, "reason": reason})
 
 
 def _unknown_rows(ids: Column, unknown: Bools) -> UnknownUnit:
