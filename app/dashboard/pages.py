@@ -84,6 +84,7 @@ def of_experiment(handle: Handle) -> dict[str, Any]:
         "result": result,
         "warnings": warnings,
         "hold": _hold(row, status),
+        "closes_at": status.open_period and row.settings.closes_at(status.open_period),
         "may_resume": obstacle(row) is None,
         "periods": periods,
         "timeline": axis.timeline,

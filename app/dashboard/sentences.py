@@ -8,7 +8,7 @@ from typing import Any
 from app.dashboard.words import Words
 from app.definition.timeline import Timeline
 from app.schemas import events
-from pgae.schemas.calendar import Dates
+from pgae.schemas.calendar import Dates, Weekday
 from pgae.schemas.findings import ByStratum
 from pgae.schemas.metrics import Metric
 from pgae.schemas.responses import Event, Experiment, GuardrailState, Result, Status
@@ -33,6 +33,9 @@ _AIMS = {
 }
 _ENDINGS = {"confirmed": "Accepted", "replaced": "Replaced", "discarded": "Discarded"}
 _SHOWN_ITEMS = 3
+WAITS = {
+    f"P{days}D": f"Go on without them after {counted(days, 'day')}" for days in (1, 2, 3, 5, 7)
+}
 DECIDED = {"ship": "Shipped", "hold": "Held", "roll_back": "Rolled back"}
 DECISIONS = {
     "ship": "Ship: every unit has the change.",
@@ -79,6 +82,19 @@ def periods(numbers: list[int], timeline: Timeline | None) -> str:
         for run in runs
     ]
     return f"{'period' if len(numbers) == 1 else 'periods'} {_first_few(named)}"
+
+
+def skipped(days: list[Weekday]) -> str:
+    names = " or ".join(f"{day.title()}s" for day in days)
+    return f"There are no figures for {names}, so none are awaited for those days."
+
+
+def deadline(closes_at: datetime, timeline: Timeline) -> str:
+    local = timeline.local(closes_at)
+    return (
+        f"From {_day(local)}, {local:%H:%M} it goes on without the units that are missing, unless "
+        "most are."
+    )
 
 
 def went_on(status: Status, is_over: bool) -> str:

@@ -8,34 +8,63 @@ from unicodedata import normalize
 
 from app.dashboard import pages
 from app.dashboard.forms.filled import Filled, Shown
-from app.dashboard.forms.uploads import Preview, columns_in, metric_in, panel_in, target_in
+from app.dashboard.forms.uploads import (
+    Preview,
+    columns_in,
+    metric_in,
+    panel_in,
+    target_in,
+    usual_file,
+)
 from app.dashboard.words import Words
 from app.definition.dated_history import calendar_after
 from app.definition.durations import NAMED_STEPS
+from app.definition.history_periods import on_calendar, out_of_step, step_of_rows
+from app.definition.series import Series
 from app.definition.starting import stale_history, with_notice
 from app.definition.timeline import timeline_of
 from app.errors import ExperimentExists, InvalidRequest, Refusal
 from app.experiments.reads import other_changes
 from app.experiments.writes.create import create
+from app.experiments.writes.tables.previewing import remember_file
 from app.files import Grid
 from app.schemas.parsing import parse_flat
 from app.store.database import Database
 from app.tools.planner.plan import plan
 from pgae.quoting import quoted
-from pgae.schemas.calendar import Calendar
+from pgae.schemas.calendar import Calendar, Weekday
 from pgae.schemas.requests import NewExperiment
 from pgae.schemas.tools import Plan, PlanOptions
 
 _CHANGED = "The answers have changed, so nothing was started. Look at the new plan first."
+_LENGTHS = {
+    "hour": "The hour",
+    "day": "The day",
+    "week": "The week",
+    "P2W": "Two weeks",
+    "P4W": "Four weeks",
+    "month": "The month",
+}
+_ROLLED_UP_TO = {
+    "hour": ("hour", "day", "week"),
+    "day": ("day", "week", "P2W", "P4W", "month"),
+    "week": ("week", "P2W", "P4W"),
+}
+_ENOUGH_DAYS = 96  # 16 weeks of six days
 
 
 def answered(database: Database, form: Filled, actor: str | None) -> Shown | str:
     """The next page, or the key of the experiment that was started."""
     shown = Shown("new.html", {"form": form, "columns": columns_in(form)})
     try:
-        grid = panel_in(form)
+        rows = panel_in(form)
+        lengths, dated = _lengths(rows), step_of_rows(rows)
+        if lengths and form["run_by"] not in lengths:
+            form = form.with_values(run_by=_usual_length(rows, lengths))
+        shown.content |= {"form": form, "lengths": lengths}
+        every = form["run_by"] if lengths else None
+        grid, skip = _in_periods(form, rows, every)
         words = pages.words_in(grid)
-        dated = calendar_after(grid.periods)
         form = form.with_defaults(
             title=PurePath(form["file_name"]).stem[:100],
             unit_name=words.unit,
@@ -45,10 +74,15 @@ def answered(database: Database, form: Filled, actor: str | None) -> Shown | str
         step = form["every"] if form["every"] in NAMED_STEPS else "period"
         words = Words(form["unit_name"] or "unit", words.period if dated else step)
         shown.content |= {"form": form, "words": words, "preview": Preview(grid), "dated": dated}
+        shown.content["skip"] = skip
         if form["do"] not in ("plan", "start"):
             return shown
-        options = _options(form, grid, form["every"] if dated is None else None)
-        made = plan(grid, options, bounded=True)
+        options = _options(form, grid, every if dated else form["every"], skip)
+        if every in (None, dated) and (astray := out_of_step(rows, options.calendar)):
+            shown.content["asks_start"] = True
+            if form["keeps_start"] != form["start"]:
+                raise InvalidRequest(astray[0].message)
+        made = plan(rows, options, bounded=True)
         made.warnings += other_changes.among(database, list(grid.units)).values()
         assert options.calendar is not None
         made.warnings += stale_history(grid, options.calendar, options.reporting_delay)
@@ -60,12 +94,43 @@ def answered(database: Database, form: Filled, actor: str | None) -> Shown | str
             return shown
         if form["planned"] != shown.content["planned"]:
             raise InvalidRequest(_CHANGED)
-        return _start(database, form, grid, made, actor)
+        key = _start(database, form, grid, made, actor)
+        remember_file(database, key, usual_file(form, shown.content["columns"]))
+        return key
     except Refusal as refusal:
         return shown.refused(refusal)
 
 
-def _options(form: Filled, grid: Grid, every: str | None) -> PlanOptions:
+def _lengths(rows: Grid) -> dict[str, str]:
+    """The periods that these rows can be rolled up to, beginning with their own."""
+    return {every: _LENGTHS[every] for every in _ROLLED_UP_TO.get(step_of_rows(rows) or "", ())}
+
+
+def _usual_length(rows: Grid, lengths: dict[str, str]) -> str:
+    """Crews launch by the week, if the history has enough of those to plan with."""
+    own = next(iter(lengths))
+    if own == "day" and len(rows.periods) >= _ENOUGH_DAYS:
+        return "week"
+    return own
+
+
+def _in_periods(form: Filled, rows: Grid, every: str | None) -> tuple[Grid, list[Weekday] | None]:
+    """The history as the plan will take it, and the weekdays on which nobody trades."""
+    series = Series([metric_in(form, rows)])
+    is_rolled_up = every not in (None, step_of_rows(rows))
+    wanted = _calendar(form, every, "time_zone", *["start"] * is_rolled_up)
+    grid, calendar = on_calendar(rows, wanted, series)
+    calendar = calendar_after(grid.periods, calendar)
+    return grid, calendar.skip if calendar else None
+
+
+def _calendar(form: Filled, every: str | None, *names: str) -> Calendar:
+    return parse_flat(Calendar, form.given(*names) | {"every": every})
+
+
+def _options(
+    form: Filled, grid: Grid, every: str | None, skip: list[Weekday] | None
+) -> PlanOptions:
     if not (form["target"] and form["title"]):
         raise InvalidRequest("Give the experiment a name, and the smallest gain that matters.")
     if every == "":
@@ -73,11 +138,12 @@ def _options(form: Filled, grid: Grid, every: str | None) -> PlanOptions:
     given: dict[str, object] = {
         **target_in(form),
         **form.given("max_periods", "max_launches", "max_treated", "reporting_delay", "seed"),
+        **form.given("close_after"),
         **{name: ids for name in ("control_only", "pilots") if (ids := form.ids(name, grid.units))},
     }
     given |= {"key": _key(form["title"]), "metrics": [metric_in(form, grid)], "compare": False}
     options = parse_flat(PlanOptions, given)
-    wanted = parse_flat(Calendar, form.given("start", "time_zone") | {"every": every})
+    wanted = _calendar(form, every, "start", "time_zone").model_copy(update={"skip": skip})
     options.calendar = with_notice(grid, wanted, options.reporting_delay, datetime.now(UTC))
     return options
 

@@ -82,7 +82,7 @@ def metric_in(form: Filled, grid: Grid) -> Metric:
     with suppress(ValidationError):
         name = Metric(name=grid.read_as.columns.get("value", name) if grid.read_as else name).name
     return parse_flat(
-        Metric, {"name": name, "unit": form["counted_in"] or None} | form.given("better")
+        Metric, {"name": name, "unit": form["counted_in"] or None} | form.given("better", "rollup")
     )
 
 
