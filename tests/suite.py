@@ -25,6 +25,7 @@ SLOW_FILES = {
     "server/test_restore.py",
     "sources/test_manual.py",
     "sources/test_schedule.py",
+    "sources/test_pages.py",
     "store/test_embedded.py",
     "store/test_released.py",
     "store/test_upgrade.py",

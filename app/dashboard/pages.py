@@ -10,6 +10,7 @@ from app.definition.naming import names_in
 from app.experiments.reads import overview, records
 from app.experiments.writes import guardrails
 from app.experiments.writes.resume import obstacle
+from app.experiments.writes.sources import source_of
 from app.experiments.writes.tables.previewing import digest_of_hold
 from app.files import Grid
 from app.schemas.events import OutcomesRecorded, PeriodClosed
@@ -42,7 +43,10 @@ def listing(database: Database, wanted: Filter, cursor: str | None) -> dict[str,
 
 def experiment(database: Database, key: str) -> dict[str, Any]:
     with reading(database, key) as handle:
-        return of_experiment(handle)
+        source = source_of(handle)
+        # The query itself is for its own form, which takes a write key.
+        pulls = source and source.model_copy(update={"query": "", "options": {}})
+        return of_experiment(handle) | {"pulls": pulls}
 
 
 def of_a_form(handle: Handle) -> dict[str, Any]:

@@ -37,6 +37,7 @@ _templates.globals |= {
     "words": Words(),
     "no_column": NO_COLUMN,
     "inline": None,
+    "zip": zip,
 }
 
 

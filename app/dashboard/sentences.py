@@ -219,10 +219,13 @@ def happening(event: Event, words: Words) -> str:
             return f"Found harm to {breach.metric} in {period}"
         case events.Withdrawn(units=units):
             return f"Withdrew {_first_few(units)}"
-        case events.Corrected(changes=changes):
+        case events.Corrected(changes=changes, by_table=by_table):
             named = sorted({each.period or event.period or 0 for each in changes})
-            lines = [_from_to(each) for each in changes]
-            return f"Corrected {words(periods(named, None))}: {_first_few(lines)}"
+            which = words(periods(named, None))
+            if by_table and len(changes) > _SHOWN_ITEMS:
+                first = _from_to(changes[0])
+                return f"Corrected {len(changes):,} values of {which}, such as {first}"
+            return f"Corrected {which}: {_first_few([_from_to(each) for each in changes])}"
         case events.DataHeld(periods=held):
             return f"Held doubtful figures for {words(periods(held, None))}"
         case events.HoldEnded(how=how):
@@ -258,7 +261,7 @@ def change(changed: events.ChangedOutcome, words: Words) -> str:
 
 
 def _from_to(changed: events.ChangedOutcome) -> str:
-    metric = "" if changed.metric in (None, "value") else f" ({changed.metric})"
+    metric = "" if changed.metric in (None, "value") else f", {changed.metric},"
     return f"{changed.unit}{metric} from {_value(changed.old)} to {_value(changed.new)}"
 
 

@@ -6,9 +6,23 @@ from app.definition.timeline import Timeline
 from app.experiments.writes.tables.previewing import Preview
 from app.store.models import RESTATED
 from pgae.quoting import listed, quoted
-from pgae.schemas.responses import Held
-from pgae.schemas.tables import TableAnswer
+from pgae.schemas.responses import Experiment, Held
+from pgae.schemas.tables import TableAnswer, TableReport
 from pgae.wording import counted, figure, percent
+
+PACES = {
+    "PT15M": "Every 15 minutes",
+    "PT1H": "Every hour",
+    "PT6H": "Every 6 hours",
+    "P1D": "Every day",
+}
+
+
+def columns_wanted(experiment: Experiment) -> str:
+    names = [each.name for each in experiment.metrics or () if each.parts is None]
+    if names in ([], ["value"]):
+        return "a column of figures"
+    return f"{'columns' if names[1:] else 'a column'} named {listed(names, 20)}"
 
 
 def values(answer: TableAnswer, timeline: Timeline | None) -> list[str]:
@@ -94,7 +108,7 @@ def stays_open(answer: TableAnswer, timeline: Timeline | None) -> str:
     )
 
 
-def done(answer: TableAnswer) -> str:
+def done(answer: TableReport) -> str:
     if answer.held:
         return "The doubtful values are held."
     said = [
@@ -104,7 +118,7 @@ def done(answer: TableAnswer) -> str:
     ]
     if not said and answer.corrected:
         said = [f"{sentences.periods(answer.corrected, None)} corrected"]
-    return f"Done: {', '.join(said)}." if said else "The experiment has all that was sent."
+    return f"{capitalised(', '.join(said))}." if said else "There was nothing new to store."
 
 
 def doubt(held: Held, timeline: Timeline | None) -> tuple[str, str]:

@@ -86,8 +86,9 @@ class Verdict:
         return f"{round(scale * value, digits):,.{max(digits, 0)}f}{sign}"
 
     def signed(self, value: float) -> str:
-        sign = "+" if value > 0 else "\u2212" if value < 0 else ""
-        return sign + self.currency + self.shown(abs(value))
+        size = self.shown(abs(value))
+        sign = ("+" if value > 0 else "\u2212") if size.strip("0.%") else ""
+        return sign + self.currency + size
 
     def counted_in(self, unit: str | None) -> str:
         """The size, and what it is counted in: a currency's sign goes before the number."""

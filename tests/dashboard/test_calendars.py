@@ -31,11 +31,10 @@ def test_days_without_sundays_run_by_the_week_or_the_day(http, client, key, run_
     assert form.fields["run_by"] == "week"
     form = form.send("read", run_by=run_by)
     assert f"20 stores and {periods}" in form.text and "no figures for Sundays" in form.text
-    rollup = {"rollup": "mean"} if run_by == "week" else {}
-    form.send("plan", title=key, target="3", max_periods="6", **rollup).send("start")
+    form.send("plan", title=key, target="3", max_periods="6", rollup="mean").send("start")
     found = client.experiment(key)
     assert (found.calendar.every, found.calendar.skip) == (run_by, ["sunday"])
-    assert (found.metrics[0].rollup == "mean") == bool(rollup)
+    assert (found.metrics[0].rollup == "mean") == (run_by == "week")
     assert found.status.open_dates.start.weekday() < (1 if run_by == "week" else 6)
 
 

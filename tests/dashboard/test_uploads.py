@@ -160,7 +160,7 @@ def test_a_file_corrects_a_stopped_experiment(http, client, chain):
     assert "Upload corrected figures" in own(http, chain).text
     preview = previewed(http, chain, as_table(scaled(chain.rows([1, 2, 3]), 1.01, chain.ids[:1])))
     assert "The result is revised" in preview.text and "come after the stop" in preview.text
-    assert "Corrected weeks 1 and 2: " in preview.send("confirm").text
+    assert "Corrected 4 values of weeks 1 and 2, such as" in preview.send("confirm").text
     assert client.result(chain.key).revision == 1
 
 

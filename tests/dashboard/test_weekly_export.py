@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from tests.dashboard.support import press, sound
 
-STORES, PAST, MOST_WEEKS, LIFT = 400, 26, 6, 0.004
+STORES, PAST, MOST_WEEKS, LIFT = 400, 26, 6, 0.02
 SALES = "Net sales (£)"
 
 

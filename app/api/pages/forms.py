@@ -9,7 +9,7 @@ from starlette.datastructures import UploadFile
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from app.api.pages.access import visitor
+from app.api.pages.access import Visitor, as_writer, visitor
 from app.dashboard.forms.filled import Filled
 from app.dashboard.forms.table import OF_A_FILE
 from app.errors import Forbidden, InvalidRequest, TooLarge
@@ -19,6 +19,7 @@ from app.files.sources.unpacking import SIGNATURES
 LARGEST_FILE = 16 << 20
 _LARGEST_FORM = 3 * LARGEST_FILE  # with the file that it kept, and a new one
 _LONGEST_LOGIN = 4096
+_LONGEST_QUERY_FORM = 1 << 20
 _TOO_LARGE = (
     f"The pages take files up to {LARGEST_FILE >> 20} MB. The API and the commands take more."
 )
@@ -81,6 +82,13 @@ async def _for_a_write(
         yield form
 
 
+async def _for_a_source(request: Request, key: Visitor) -> Filled:
+    """It waits on a warehouse, and so takes no place among the experiment's writes."""
+    as_writer(key)
+    return await _received(request, _LONGEST_QUERY_FORM)
+
+
 LoginForm = Annotated[Filled, Depends(_to_sign_in)]
+QueryForm = Annotated[Filled, Depends(_for_a_source)]
 ToolForm = Annotated[Filled, Depends(_for_a_tool, scope="function")]
 WriteForm = Annotated[Filled, Depends(_for_a_write, scope="function")]

@@ -20,6 +20,7 @@ def page(request: Request, template: str, code: int = 200, /, **content: object)
         template,
         root=request.scope["root_path"],
         keyed=bool(request.app.state.keys),
+        has_warehouses=bool(request.app.state.warehouses.names),
         signed_in=sessions.COOKIE in request.cookies,
         may_write=getattr(request.state, "may_write", False),
         **content,

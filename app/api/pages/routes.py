@@ -12,7 +12,7 @@ from fastapi.staticfiles import StaticFiles
 from app.api.bodies import WORKBOOK
 from app.api.pages import signing_in
 from app.api.pages.access import PageRoute, Visitor, as_writer, visitor
-from app.api.pages.forms import ToolForm, WriteForm
+from app.api.pages.forms import QueryForm, ToolForm, WriteForm
 from app.api.pages.responses import page, redirect, shown
 from app.api.parameters import Cursor, Store, Text
 from app.api.responses import saved_as
@@ -22,6 +22,7 @@ from app.dashboard.example import example_history
 from app.dashboard.forms import finished_test, new_experiment, table
 from app.dashboard.forms.actions import Action
 from app.dashboard.forms.filled import Filled
+from app.dashboard.forms.source import SourceForm
 from app.dashboard.rendering import STATIC
 from app.experiments.reads import exports
 from app.files import write_csv
@@ -130,6 +131,21 @@ def upload_page(key: str, request: Request, database: Store) -> Response:
 @_pages.post("/experiments/{key}/outcomes")
 def upload(key: str, request: Request, form: WriteForm, by: Visitor, database: Store) -> Response:
     return shown(request, table.answered(database, key, form, as_writer(by)))
+
+
+@_pages.get("/experiments/{key}/source")
+def source_page(key: str, request: Request, by: Visitor, database: Store) -> Response:
+    warehouses = request.app.state.warehouses
+    return shown(request, SourceForm(database, warehouses, key, Filled(), as_writer(by)).page())
+
+
+@_pages.post("/experiments/{key}/source")
+async def change_source(
+    key: str, request: Request, form: QueryForm, by: Visitor, database: Store
+) -> Response:
+    state = request.app.state
+    sent = SourceForm(database, state.warehouses, key, form, as_writer(by))
+    return await state.lanes.apart(lambda: shown(request, sent.answered()))
 
 
 @_pages.get("/experiments/{key}/{action}")

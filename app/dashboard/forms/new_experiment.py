@@ -61,6 +61,8 @@ def answered(database: Database, form: Filled, actor: str | None) -> Shown | str
         lengths, dated = _lengths(rows), step_of_rows(rows)
         if lengths and form["run_by"] not in lengths:
             form = form.with_values(run_by=_usual_length(rows, lengths))
+        if not lengths or form["run_by"] == dated:
+            form = form.with_values(rollup="")
         shown.content |= {"form": form, "lengths": lengths}
         every = form["run_by"] if lengths else None
         grid, skip = _in_periods(form, rows, every)

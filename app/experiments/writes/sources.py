@@ -4,6 +4,7 @@ from datetime import UTC
 
 from app.definition.durations import duration_of
 from app.experiments.writes import pulling
+from app.experiments.writes.tables.previewing import Preview, take_if_seen
 from app.experiments.writes.tables.taking import take
 from app.experiments.writes.transaction import changing
 from app.schemas.events import SourceRemoved, SourceSet
@@ -23,12 +24,7 @@ def set_source(
 ) -> TriedSource:
     """The query is tried as a pull would run it. The first real one follows within a minute."""
     pause = min(duration_of(request.every, "every"), pulling.FIRST_PAUSE)
-    definition = SourceDefinition(
-        connection=request.connection.lower(),
-        query=request.query,
-        every=request.every,
-        options=request.model_dump(include=_STORED_OPTIONS, exclude_defaults=True),
-    )
+    definition = _definition(request)
     with experiments.reading(database, key) as handle:
         experiment = handle.experiment
     with (
@@ -46,6 +42,25 @@ def set_source(
         elif old.failures:
             sources.update(change, next_pull_at=min(old.next_pull_at, soon))
         return TriedSource(**dict(_required(change)), trial=trial)
+
+
+def preview(database: Database, warehouses: Warehouses, key: str, request: NewSource) -> Preview:
+    """What this query's first pull would do now. Nothing is stored."""
+    definition = _definition(request)
+    with experiments.reading(database, key) as handle:
+        experiment = handle.experiment
+    with pulling.fetched(database, warehouses, experiment, definition) as table:
+        options = pulling.options_of(definition, PullOptions())
+        return take_if_seen(database, key, table, options, actor=None, seen=None)
+
+
+def _definition(request: NewSource) -> SourceDefinition:
+    return SourceDefinition(
+        connection=request.connection.lower(),
+        query=request.query,
+        every=request.every,
+        options=request.model_dump(include=_STORED_OPTIONS, exclude_defaults=True),
+    )
 
 
 def remove_source(database: Database, key: str, actor: str | None) -> None:
