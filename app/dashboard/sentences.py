@@ -34,7 +34,7 @@ _AIMS = {
 _ENDINGS = {"confirmed": "Accepted", "replaced": "Replaced", "discarded": "Discarded"}
 _SHOWN_ITEMS = 3
 WAITS = {
-    f"P{days}D": f"Go on without them after {counted(days, 'day')}" for days in (1, 2, 3, 5, 7)
+    f"P{count}D": f"Go on without them after {counted(count, 'day')}" for count in (1, 2, 3, 5, 7)
 }
 DECIDED = {"ship": "Shipped", "hold": "Held", "roll_back": "Rolled back"}
 DECISIONS = {
@@ -84,8 +84,13 @@ def periods(numbers: list[int], timeline: Timeline | None) -> str:
     return f"{'period' if len(numbers) == 1 else 'periods'} {_first_few(named)}"
 
 
-def skipped(days: list[Weekday]) -> str:
-    names = " or ".join(f"{day.title()}s" for day in days)
+def days(labels: list[str]) -> str:
+    starts = map(datetime.fromisoformat, labels)
+    return _first_few([f"{each:%A} {_start(each)}" for each in starts])
+
+
+def skipped(weekdays: list[Weekday]) -> str:
+    names = " or ".join(f"{day.title()}s" for day in weekdays)
     return f"There are no figures for {names}, so none are awaited for those days."
 
 

@@ -109,8 +109,8 @@ def stays_open(answer: TableAnswer, timeline: Timeline | None) -> str:
 
 
 def done(answer: TableReport) -> str:
-    if answer.held:
-        return "The doubtful values are held."
+    if answer.held and not (answer.closed or answer.corrected):
+        return "Doubtful figures are held."
     said = [
         *[f"{counted(answer.added, 'value')} added"] * bool(answer.added),
         *[f"{counted(answer.restated, 'value')} replaced"] * bool(answer.restated),
@@ -119,6 +119,11 @@ def done(answer: TableReport) -> str:
     if not said and answer.corrected:
         said = [f"{sentences.periods(answer.corrected, None)} corrected"]
     return f"{capitalised(', '.join(said))}." if said else "There was nothing new to store."
+
+
+def doubted(held: Held) -> list[str]:
+    """The units to check, unless the doubt is about the whole of a period."""
+    return [] if held.kind in ("repeated", "constant", "no_rows") else held.units
 
 
 def doubt(held: Held, timeline: Timeline | None) -> tuple[str, str]:
@@ -136,6 +141,11 @@ def doubt(held: Held, timeline: Timeline | None) -> tuple[str, str]:
             return (
                 f"In {when}, {figures} are the same as in {earlier}.",
                 "Check that this is the new export, and not an earlier one again.",
+            )
+        case "no_rows":
+            return (
+                f"In {when}, there are no rows at all for {sentences.days(held.days or [])}.",
+                "Check whether every unit was shut then. If not, the figures are too low.",
             )
         case "constant":
             return f"In {when}, {figures} are nearly all the same.", "Check that the export worked."

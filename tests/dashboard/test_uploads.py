@@ -192,6 +192,17 @@ def test_doubtful_figures_are_held_and_one_press_accepts_them(
     assert f"Held doubtful figures for week {week}" in after.text
 
 
+def test_a_day_with_no_rows_is_named_and_may_be_accepted_as_a_holiday(http, client, chain):
+    holiday = str(monday(3) + timedelta(2))
+    rows = [row for row in chain.rows([2, 3], daily=True) if row[1] != holiday]
+    preview = previewed(http, chain, as_table(rows))
+    assert "no rows at all for Wednesday 20 Jan 2027" in preview.text
+    preview.send("confirm")
+    assert "held already" in previewed(http, chain, as_table(chain.rows([2]))).text
+    own(http, chain).send(to="/accept")
+    assert client.status(chain.key).closed_periods == 3
+
+
 def test_only_the_hold_that_was_seen_is_ended(http, client, chain):
     rows = chain.rows([3])
     chain.send(scaled(rows, 0, chain.ids[:20]))
