@@ -124,6 +124,7 @@ SLOW_TESTS = {
         "test_writes_take_a_write_key_and_are_logged_under_its_name",
     ],
     "dashboard/test_journeys.py": [
+        "test_a_faulty_export_is_held_accepted_in_error_corrected_and_resumed",
         "test_a_harm_opens_with_who_has_the_change_and_the_way_back",
         "test_a_workbook_leads_to_a_decision_and_a_report",
     ],

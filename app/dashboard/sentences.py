@@ -1,7 +1,9 @@
 """Where an experiment stands, in plain words."""
 
+import re
 from collections.abc import Container
 from datetime import UTC, datetime, timedelta
+from functools import partial
 from itertools import groupby, starmap
 from typing import Any
 
@@ -85,8 +87,9 @@ def periods(numbers: list[int], timeline: Timeline | None) -> str:
 
 
 def days(labels: list[str]) -> str:
-    starts = map(datetime.fromisoformat, labels)
-    return _first_few([f"{each:%A} {_start(each)}" for each in starts])
+    """From a hold's, such as "Wednesday 2027-01-20"."""
+    dated = partial(re.sub, r"\d{4}-\d\d-\d\d", lambda day: _day(datetime.fromisoformat(day[0])))
+    return _first_few(list(map(dated, labels)))
 
 
 def skipped(weekdays: list[Weekday]) -> str:

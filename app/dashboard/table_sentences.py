@@ -48,12 +48,12 @@ def steps(preview: Preview, timeline: Timeline | None) -> list[str]:
         said.append(f"Record the launch of {counted(then.reported_launches, 'unit')}.")
     if answer.closed:
         said.append(f"Close {sentences.periods(answer.closed, timeline)}.")
+    if idle := [period for period, count in then.launches.items() if not count]:
+        said.append(f"Launch no new unit in {sentences.periods(idle, timeline)}.")
     for period, count in then.launches.items():
         if count:
             when = sentences.period(period, timeline)
             said.append(f"Draw {counted(count, 'unit')} to launch in {when}.")
-    if idle := [period for period, count in then.launches.items() if not count]:
-        said.append(f"Launch no new unit in {sentences.periods(idle, timeline)}.")
     if then.harmed:
         but = ", if the doubtful values are right" if answer.held else ""
         said.append(f"Report a harm to {listed(then.harmed)}{but}.")
@@ -80,10 +80,8 @@ def left_out(answer: TableAnswer, timeline: Timeline | None) -> list[str]:
             "figure by hand. The correction stands."
         )
     if answer.incomplete:
-        said.append(
-            f"Nothing is stored for {sentences.periods(answer.incomplete, timeline)}, which is not "
-            "over yet or lacks days. Send it again when it is whole."
-        )
+        which = sentences.periods(answer.incomplete, timeline)
+        said.append(f"Nothing is stored for {which}: a period counts once it is over and whole.")
     if answer.ignored_periods:
         which = sentences.periods(answer.ignored_periods, timeline)
         said.append(f"The rows of {which} come after the stop, and are ignored.")

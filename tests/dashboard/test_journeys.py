@@ -10,7 +10,9 @@ import pytest
 from playwright.sync_api import expect
 
 from app.files.writing import write_workbook
+from tests.api.test_holds import started, treated_by
 from tests.dashboard.support import MARKUP, press, sound
+from tests.tables import as_table, scaled, undated
 
 STORES = ["007", "=1+1", MARKUP, "Leeds, north", *(f"Store {n}" for n in range(1, 37))]
 USUAL = dict(zip(STORES, np.random.default_rng(0).uniform(5000, 30000, 40), strict=True))
@@ -139,6 +141,54 @@ def test_a_harm_opens_with_who_has_the_change_and_the_way_back(
     press(page, "Confirm")
     expect(first).to_contain_text("No branch has the change now")
     assert client.status(key).with_change == 0
+
+
+def test_a_faulty_export_is_held_accepted_in_error_corrected_and_resumed(
+    page, service, client, set_clock
+):
+    about = {"unit_name": "store", "title": MARKUP}
+    chain = started(client, set_clock, reporting_delay=2, max_launches=6, **about)
+
+    def preview(data):
+        press(page, "Upload")
+        sound(page, "upload")
+        file = {"name": f"{MARKUP}.csv", "mimeType": "text/csv", "buffer": data}
+        page.get_by_label("Spreadsheet").set_input_files(file)
+        press(page, "Preview")
+
+    page.goto(f"{service.url}/experiments/{chain.key}")
+    rows = chain.rows([3])
+    preview(as_table([*scaled(rows, 0.4, treated_by(chain, 3)), ["<img src=x>", *rows[0][1:]]]))
+    sound(page, "doubt")
+    press(page, "Upload and hold")
+    expect(page.locator("#live section").first).to_contain_text("Doubtful figures are held")
+    sound(page, "held")
+    press(page, "accept them")
+    assert client.status(chain.key).stop_cause == "harm"
+
+    rows[0][2] = None
+    preview(undated(rows))
+    page.get_by_label("Which week is the file for?").select_option("3")
+    press(page, "Preview again")
+    sound(page, "blanks")
+    press(page, "Confirm")
+    sound(page, "harm-gone")
+    press(page, "Resume")
+    page.get_by_label("Why?").fill("The export was partial")
+    sound(page, "resume")
+    press(page, "Confirm")
+    assert client.status(chain.key).open_period == 4
+
+    press(page, "Go on without")
+    sound(page, "close")
+    press(page, "Cancel")
+    press(page, "Withdraw a store")
+    page.get_by_label("Stores").fill(chain.ids[0])
+    page.get_by_label("Why?").fill("It shut")
+    press(page, "Next")
+    sound(page, "withdraw")
+    press(page, "Confirm")
+    assert client.status(chain.key).withdrawn_count == 1
 
 
 def test_a_finished_test_goes_from_upload_to_report(page, service, tmp_path):

@@ -111,9 +111,9 @@ def test_an_undated_file_may_correct_an_earlier_week_and_clear_its_blanks(http, 
         row[2] = None
     preview = previewed(http, chain, undated(rows)).send("preview", period="1")
     assert "Correct week 1" in preview.text
-    assert "blank for 5 stored values. They stay" in preview.text
+    assert "blank for 5 stored values. Nothing is cleared" in preview.text
     clearing = preview.send("preview", clear_blanks="true")
-    assert "They will be cleared" in clearing.text
+    assert "will be cleared" in clearing.text
     assert "clear_blanks" not in clearing.send("preview", undated(chain.rows([3]))).fields
     clearing.send("confirm")
     stored = chain.stored()
@@ -147,6 +147,14 @@ def test_without_a_calendar_it_asks_for_the_order_of_dates_and_the_start(http, c
         asked = asked.send("preview", date_order="dmy")
     assert "start" in asked.in_sight and "start:" not in asked.text.lower()
     assert "period 1 closed" in asked.send("preview", start="2027-01-11").send("confirm").text
+
+
+def test_week_numbers_of_the_year_are_placed_by_one_answer_with_a_calendar_too(http, chain):
+    file = as_table(chain.rows([1, 2, 3], label=lambda n: n + 30), "store,week,sales,orders")
+    asked = previewed(http, chain, file)
+    assert "start" in asked.in_sight
+    assert "week 3 closed" in asked.send("preview", start="31").send("confirm").text
+    assert "nothing new" in previewed(http, chain, file).text
 
 
 def test_rows_that_are_left_out_may_be_called_zero(http, chain):
@@ -243,14 +251,14 @@ def test_going_on_in_a_week_that_has_just_begun_says_so_and_is_logged(
 ):
     set_clock(morning_after(2))
     form = own(http, chain, "/close")
-    for words in ("24 Jan 2027) with no values at all", "not over yet", "launches of week 4"):
+    for words in ("60 stores, which is all of them", "not over yet", "launches of week 4"):
         assert words in form.text
     logged = "Went on without the values of 60 stores, before the week was over. Lost"
     assert logged in form.send(reason="Lost").text.partition("For specialists")[0]
     set_clock(morning_after(4))
     chain.send(chain.rows([4])[2:])
     form = own(http, chain, "/close")
-    assert "without 2 of its 60 stores" in form.text and "not over" not in form.text
+    assert "missing for 2 stores." in form.text and "not over" not in form.text
 
 
 def test_a_withdrawal_asks_since_when_and_suggests_the_first_silent_week(http, client, chain):

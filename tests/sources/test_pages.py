@@ -4,10 +4,14 @@ from datetime import timedelta
 
 import httpx
 import pytest
+from playwright.sync_api import expect
 
-from tests.dashboard.support import opened
+from tests.dashboard import conftest as browsing
+from tests.dashboard.support import opened, press, sound
 from tests.sources.support import SALES
 from tests.tables import Chain, monday
+
+browser, complaints, page = browsing.browser, browsing.complaints, browsing.page
 
 
 @pytest.fixture
@@ -78,3 +82,23 @@ def test_a_reader_sees_that_a_pull_failed_and_nothing_of_the_query(
     client.stop(chain.key, "Enough")
     for seen in (page, *refused, *(signed_in("read-key", at) for at in (own, f"{own}/report"))):
         assert "private_sales" not in seen.html and "SELECT" not in seen.html
+
+
+def test_the_way_there_in_a_browser(page, complaints, puller, chain, postgres):
+    page.goto(f"{puller.url}/experiments/{chain.key}")
+    page.locator("[name=key]").fill("write-key")
+    press(page, "Show the experiments")
+    press(page, "Fetch from a warehouse")
+    page.get_by_label("Warehouse").select_option("warehouse")
+    page.get_by_label("Query").fill(SALES)
+    press(page, "Preview")
+    sound(page, "source")
+    press(page, "Save")
+    press(page, "Pull now")
+    expect(page.locator("#source")).to_contain_text("weeks 1 and 2 closed")
+    sound(page, "pulled")
+    with postgres.down():
+        press(page, "Pull now")
+    assert "422" in complaints.pop()
+    expect(page.locator("#live section").first).to_contain_text("failed")
+    sound(page, "pull-failed")

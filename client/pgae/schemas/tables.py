@@ -24,7 +24,7 @@ class TableOptions(FileOptions):
     )
     start: _Period = Field(
         None,
-        description="Without a calendar: the first day of period 1, or its number in the table. "
+        description="Period 1's number in the table, or without a calendar its first day. "
         "It is needed once.",
     )
 

@@ -33,11 +33,12 @@ class Placed:
 
 def place(grid: Grid, experiment: ExperimentRow, options: TableOptions) -> Placed:
     settings, named = experiment.settings, _named_period(experiment, options)
-    if options.start and settings.timeline:
+    is_numbered = all(whole_number(label) is not None for label in grid.periods)
+    if options.start and settings.timeline and (grid.dates or not is_numbered):
         raise InvalidRequest("start: the experiment's calendar says when it began. Leave it out.")
     if grid.periods == [UNDATED]:
         return Placed(_as_they_are(grid, experiment, [named or experiment.closed_periods + 1]))
-    if all(whole_number(label) is not None for label in grid.periods):
+    if is_numbered:
         placed = (
             _by_numbers(grid, experiment, options.start)
             if not (grid.dates and settings.timeline)

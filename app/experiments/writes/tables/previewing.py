@@ -63,7 +63,9 @@ def take_if_seen(
             preview = _tried(change, table, options)
             if preview.changes_nothing or preview.digest != seen:
                 raise _Unconfirmed
-            if usual:
+            known = change.experiment.facts.usual_file
+            # Another kind of file, which raised no question, must not undo the answers.
+            if usual and (usual.options or (known and known.headings == usual.headings)):
                 change.update(Facts(usual_file=usual))
     except _Unconfirmed:
         return preview
@@ -73,7 +75,7 @@ def take_if_seen(
 def remember_file(database: Database, key: str, usual: UsualFile) -> None:
     """How an experiment's history was read. Its exports are likely to look the same."""
     with changing(database, key, None) as change:
-        if change.experiment.facts.usual_file is None:
+        if usual.options and change.experiment.facts.usual_file is None:
             change.update(Facts(usual_file=usual))
 
 
