@@ -129,6 +129,13 @@ SLOW_TESTS = {
         "test_a_workbook_leads_to_a_decision_and_a_report",
     ],
     "dashboard/test_keys.py": ["test_signing_out_ends_every_copy_of_that_cookie_on_every_replica"],
+    "dashboard/test_uploads.py": [
+        "test_a_harm_in_held_figures_is_told_as_such_with_the_launches_that_it_cancels",
+        "test_a_preview_of_the_stop_shows_nothing_of_the_effect",
+        "test_a_preview_that_no_longer_holds_is_shown_again",
+        "test_doubtful_figures_are_held_and_one_press_accepts_them",
+        "test_it_offers_to_resume_once_the_harm_is_gone",
+    ],
     "docs/test_examples.py": [
         "test_limits_on_the_rollout",
         "test_the_walk_through_runs_and_finds_its_effect",
