@@ -62,7 +62,8 @@ def analyze(
     )
     analysis = analyse(grid, chosen, date_order=reading.date_order)
     if html:
-        html.write_text(analysis_report(analysis, chosen, grid), encoding="utf-8")
+        report = analysis_report(analysis, chosen, grid, reading.date_order, file.name)
+        html.write_text(report, encoding="utf-8")
     if as_json:
         print_json(analysis)
         return

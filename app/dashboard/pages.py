@@ -19,7 +19,7 @@ from app.store.database import Database
 from app.store.experiments import ExperimentRow, Filter, Handle, reading
 from app.store.periods import schedule
 from pgae.schemas.responses import Status
-from pgae.schemas.tools import Analysis, AnalysisOptions, Plan
+from pgae.schemas.tools import Plan
 from pgae.wording import PLAN_LEGEND
 
 _PER_PAGE = 50
@@ -116,11 +116,3 @@ def words_in(grid: Grid) -> Words:
 def plan(made: Plan, words: Words) -> dict[str, Any]:
     shown = charts.of_plan(made, words)
     return {"plan": made, "words": words, "charts": shown, "legend": PLAN_LEGEND}
-
-
-def analysis(found: Analysis, options: AnalysisOptions, grid: Grid) -> dict[str, Any]:
-    words = words_in(grid)
-    axis = charts.PeriodAxis(found.periods, words, None, dict(enumerate(grid.periods, start=1)))
-    subject = Subject(options.metrics, options.horizon, options.lags, words, found.unit_count)
-    shown = result_charts.of_result(subject, found, axis) + result_charts.before_launch(found, axis)
-    return {"result": found, "subject": subject, "words": words, "findings": shown}

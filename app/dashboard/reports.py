@@ -2,7 +2,7 @@
 
 import json
 
-from app.dashboard import pages
+from app.dashboard import analysis_page, pages
 from app.dashboard.rendering import STATIC, render
 from app.experiments.reads import records
 from app.files import Grid
@@ -24,8 +24,15 @@ def result_report(database: Database, key: str) -> str:
     return _one_file("experiment.html", **content)
 
 
-def analysis_report(found: Analysis, options: AnalysisOptions, grid: Grid) -> str:
-    return _one_file("analysis.html", **pages.analysis(found, options, grid))
+def analysis_report(
+    found: Analysis,
+    options: AnalysisOptions,
+    grid: Grid,
+    date_order: str | None = None,
+    file_name: str = "",
+) -> str:
+    content = analysis_page.content(found, options, grid, date_order, file_name)
+    return _one_file("analysis.html", **content)
 
 
 def _one_file(template: str, **content: object) -> str:

@@ -20,6 +20,7 @@ _PLAIN = {
     "history_periods": "the history before it",
     "detectable_lift": "the smallest lift",
     "detectable_effect": "the smallest effect",
+    "name the units with treated_units and start": "name them below",
     "treated_units": "those that had it",
     "; GET /units lists them": "",
     "use POST /corrections": "choose “Correct a value”",

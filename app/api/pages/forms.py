@@ -11,6 +11,7 @@ from starlette.requests import ClientDisconnect
 
 from app.api.pages.access import Visitor, as_writer, visitor
 from app.dashboard.forms.filled import Filled
+from app.dashboard.forms.finished_test import OF_THE_RESULT
 from app.dashboard.forms.table import OF_A_FILE
 from app.errors import Forbidden, InvalidRequest, TooLarge
 from app.files import FileOptions
@@ -49,10 +50,13 @@ async def _received(request: Request, most: int) -> Filled:
             fields = {name: each for name, each in sent.items() if isinstance(each, str)}
             "".join(fields.values()).encode()  # A form's own charset can spell half a character.
             data = b64decode(fields.pop("kept_file", ""))
-            if isinstance(upload := sent.get("file"), UploadFile) and upload.filename:
+            is_about_kept = fields.get("do", "").partition(":")[0] in OF_THE_RESULT
+            upload = None if is_about_kept else sent.get("file")
+            if isinstance(upload, UploadFile) and upload.filename:
                 if data:  # These answers were about another file.
                     stale = OF_A_FILE if "key" in request.path_params else FileOptions.model_fields
                     fields = {k: v for k, v in fields.items() if k not in stale}
+                    fields["replaced_file"] = "true"
                 data, fields["file_name"] = await upload.read(), upload.filename
     except (HTTPException, ClientDisconnect, ValueError):
         raise InvalidRequest("The form did not arrive whole. Go back, and send it again.") from None

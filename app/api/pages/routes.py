@@ -98,7 +98,10 @@ def analysis_page(request: Request) -> Response:
 def analyse(request: Request, form: ToolForm) -> Response:
     if isinstance(answer := finished_test.answered(form), str):
         return HTMLResponse(answer, headers=saved_as("report.html"))
-    return shown(request, answer)
+    response = shown(request, answer)
+    # The service keeps no result, so Back can only show the browser's own copy.
+    response.headers["Cache-Control"] = "private, no-cache"
+    return response
 
 
 @_pages.get("/experiments/{key}")

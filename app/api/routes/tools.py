@@ -85,7 +85,7 @@ def make_analysis(
     order = body.file_options.date_order if body.is_file else None
     found = analyse(grid, options, date_order=order, bounded=True)
     if form == "html":
-        return HTMLResponse(analysis_report(found, options, grid))
+        return HTMLResponse(analysis_report(found, options, grid, order))
     return as_json(found)
 
 

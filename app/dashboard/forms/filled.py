@@ -8,7 +8,7 @@ from typing import Any
 from app.dashboard.words import NO_COLUMN
 from app.errors import InvalidRequest, Refusal
 from app.files import FileOptions
-from app.schemas.parsing import Request, parse_flat
+from app.schemas.parsing import Request, between_commas, parse_flat
 
 
 @dataclass(frozen=True)
@@ -32,8 +32,7 @@ class Filled:
     def ids(self, name: str, known: Container[str] = ()) -> list[str]:
         """One on each line. A line that is no known id may hold several, between commas."""
         lines = map(str.strip, self[name].splitlines())
-        found = (id for line in lines for id in ([line] if line in known else line.split(",")))
-        return [id.strip() for id in found if id.strip()]
+        return [id for line in lines for id in ([line] if line in known else between_commas(line))]
 
     def required_file(self) -> bytes:
         if not self.file:

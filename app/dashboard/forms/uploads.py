@@ -1,5 +1,6 @@
 """An uploaded panel, and what the pages say of how it was read."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -46,11 +47,19 @@ class Preview:
         ]
 
 
-def panel_in(form: Filled, *, with_treated: bool = False) -> Grid:
+def panel_in(
+    form: Filled,
+    *,
+    metrics: Sequence[str] = (),
+    with_treated: bool = False,
+    start_is_given: bool = False,
+) -> Grid:
     return read_panel(
         form.required_file(),
         form.file_options,
+        metrics=metrics,
         with_treated=with_treated,
+        start_is_given=start_is_given,
         max_rows=limits.MAX_ROWS,
         max_bytes=limits.MAX_BODY_BYTES,
     )

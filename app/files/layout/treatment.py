@@ -17,6 +17,7 @@ from pgae.quoting import listed, quoted
 from pgae.schemas.base import ApiWarning
 
 GUESSED = "treatment_guessed"
+NO_TREATMENT = "No column says who was treated"
 _INSTEAD = "name the units with treated_units and start"
 
 
@@ -35,7 +36,7 @@ def treatment_columns(
     if needs.start_is_given:
         if not groups:
             raise InvalidRequest(
-                f"start: no column says which units were treated: the file has "
+                f"start: it needs the treated units. {NO_TREATMENT}: the file has "
                 f"{listed(header, 20)}. Give treated_units too, or name it with treated_column."
             )
         return {"treated": _only(groups)}
@@ -59,7 +60,7 @@ def treatment_columns(
         raise _could_be_any(flags + rivals)
     if not (flags or starts):
         raise InvalidRequest(
-            f"No column says who was treated when: the file has {listed(header, 20)}. Add a column "
+            f"{NO_TREATMENT} when: the file has {listed(header, 20)}. Add a column "
             f"treated, name yours with treated_column or first_treated_column, or {_INSTEAD}."
         )
     return {"treated" if flags else "first_treated": _only(flags or starts)}
