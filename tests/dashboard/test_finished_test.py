@@ -156,7 +156,7 @@ def test_a_refusal_is_in_the_pages_words(read, answers, said):
 
 
 @pytest.mark.slow
-def test_a_messy_campaign_goes_from_a_guess_to_its_result_and_back(page, service):
+def test_a_messy_campaign_goes_from_a_guess_to_its_result_and_back(page, service, complaints):
     page.unroute("**/*")  # Routing turns off the cache, which Back needs.
     stores = [f"{MARKUP}, OR", *STORES[1:]]
     columns = {
@@ -169,6 +169,7 @@ def test_a_messy_campaign_goes_from_a_guess_to_its_result_and_back(page, service
     file = {"name": f"{MARKUP}.csv", "mimeType": "text/csv", "buffer": data}
     page.get_by_label("Spreadsheet").set_input_files(file)
     press(page, "Read the file")
+    assert "422" in complaints.pop()
     page.get_by_label("Figures", exact=True).select_option("Sales")
     press(page, "Read it again")
     page.get_by_label("What was spent on it?").select_option("Ad spend")
