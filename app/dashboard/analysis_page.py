@@ -40,8 +40,7 @@ _ADVICE = {
     "the panel": "the file",
 }
 _OUR_ADVICE = re.compile("|".join([r'"(?:[^"\\]|\\.)*"', *map(re.escape, _ADVICE)]))
-# The page asks about a guess itself.
-_THE_GUESS = re.compile(r' The column ".*" was taken for who had the change, .*')
+_THE_GUESS = re.compile(r' The column (".*") was taken for who had the change, .*')
 
 
 @dataclass(frozen=True)
@@ -121,7 +120,11 @@ def _in_runs(chosen: Sequence[str], labels: list[str]) -> str:
 
 def refusal_in_words(message: str) -> str:
     """With the form's own labels in place of the names of fields."""
-    message = _THE_GUESS.sub("", message)
+    message = _THE_GUESS.sub(
+        r" It is only a guess that the column \1 says who had the change. If it does not, name the "
+        "units below.",
+        message,
+    )
     field, _, rest = message.partition(": ")
     if field in _LABELS:
         message = f"Under “{_LABELS[field]}”: {rest}"

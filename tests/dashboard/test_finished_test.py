@@ -134,7 +134,14 @@ def test_another_files_own_column_wins_over_the_last_files_names(read):
     other = found.send("analyse", campaign_file(columns | {"Sales": sales(later)}))
     assert "10 of 40 stores had the change" in other.text and "were cleared" in other.text
     again = found.send("analyse", campaign_file({"Sales": sales(seed=1)}))
-    assert "8 of 40 stores had the change" in again.text
+    assert "8 of 40 stores had the change" in again.text and "for the last file" in again.text
+
+
+def test_a_refusal_names_the_guess_that_caused_it(read):
+    holidays = np.random.default_rng(1).random(WEEK.shape) < 0.2
+    refused = read({"is_holiday": holidays, "Sales": sales()}).send("analyse")
+    assert 'only a guess that the column "is_holiday"' in refused.text
+    assert "start" in refused.in_sight and not FIELD_NAMES.search(refused.text)
 
 
 @pytest.mark.parametrize(

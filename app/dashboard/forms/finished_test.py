@@ -49,6 +49,7 @@ def answered(form: Filled) -> Shown | str:
         options, order = _options(form, treatment), form.file_options.date_order
         if form["spend_column"]:
             grid = _with_spend(form, treatment, options)
+            shown.content["preview"] = Preview(grid)
         found = analyse(grid, options, date_order=order, bounded=True)
         if verb == "report":
             return analysis_report(found, options, grid, order, form["file_name"])
@@ -105,11 +106,10 @@ def _metrics(form: Filled, grid: Grid) -> list[Metric]:
         return [primary]
     if spend == primary.name:
         raise InvalidRequest(f"{quoted(spend)} cannot be both the figure and the spend.")
-    name = f"{primary.name[:40]} per extra {spend[:40]}"
     return [
         primary,
         parse_flat(Metric, {"name": spend, "better": "neither"}),
-        Metric(name=name, per_extra=[primary.name, spend]),
+        Metric(name="Return on the spend", per_extra=[primary.name, spend]),
     ]
 
 

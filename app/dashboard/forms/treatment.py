@@ -34,11 +34,14 @@ class Treatment:
 
 
 def treatment_in(form: Filled) -> tuple[Filled, Treatment]:
-    """Typed names win over a column, unless they were typed for an earlier file."""
+    """Typed names win over a column, unless they were typed for an earlier file.
+
+    Even then they win over a flag that is a mere guess, such as one for holidays.
+    """
     if form["replaced_file"] and form.given(*_OF_THE_LAST_FILE):
         cleared = form.with_values(**dict.fromkeys(_OF_THE_LAST_FILE, ""))
         own = _of_the_file(cleared)
-        if own.grid.treated is not None and not own.is_guess:
+        if own.grid.treated is not None and (own.role == "first_treated" or not own.is_guess):
             return cleared, Treatment(own.grid, replaces_names=True)
     return form, Treatment(panel_in(form)) if form["treated_units"] else _of_the_file(form)
 
