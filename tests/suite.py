@@ -16,6 +16,7 @@ SLOW_FILES = {
     "api/test_who_has_the_change.py",
     "cli/test_installed.py",
     "dashboard/test_calendars.py",
+    "dashboard/test_finished_test.py",
     "dashboard/test_pages.py",
     "dashboard/test_weekly_export.py",
     "method/test_large_panels.py",

@@ -106,7 +106,9 @@ def _figures(found: Analysis, options: AnalysisOptions, labels: list[str]) -> li
 
 
 def _lift_or_effect(found: Scenario | SoFar | None) -> Verdict | None:
-    return found and Verdict(found.lift or found.effect, found.lift is not None, "neither")
+    if found is None:
+        return None
+    return Verdict(found.lift or found.effect, found.lift is not None, "neither")
 
 
 def _in_runs(chosen: Sequence[str], labels: list[str]) -> str:

@@ -162,7 +162,6 @@ def test_a_refusal_is_in_the_pages_words(read, answers, said):
     assert not FIELD_NAMES.search(refused.text)
 
 
-@pytest.mark.slow
 def test_a_messy_campaign_goes_from_a_guess_to_its_result_and_back(page, service, complaints):
     page.unroute("**/*")  # Routing turns off the cache, which Back needs.
     stores = [f"{MARKUP}, OR", *STORES[1:]]
