@@ -33,7 +33,10 @@ class ServiceProcess:
         source: Path | None = None,
         **settings: str,
     ) -> None:
-        self.log, self.port = log, _free_port(port)
+        self._reservation = _reserved(port)
+        self.log, self.port = log, self._reservation.getsockname()[1]
+        if sys.platform != "linux":  # Only there can the service listen beside it.
+            self._reservation.close()
         self.url = f"http://127.0.0.1:{self.port}"
         self._arguments = ["serve", "--port", str(self.port), "--workers", str(workers)]
         self._environment = {k: v for k, v in os.environ.items() if not k.startswith("PGAE_")}
@@ -72,6 +75,7 @@ class ServiceProcess:
     def stop(self) -> None:
         self.process.terminate()
         self.process.wait()
+        self._reservation.close()
 
     def _launch(self) -> subprocess.Popen[bytes]:
         # -P keeps a folder named `app` in the user's working directory off the import path.
@@ -91,12 +95,13 @@ def throwaway_service(*, workers: int = 1, port: int = 0) -> Iterator[ServicePro
         yield service
 
 
-def _free_port(wanted: int) -> int:
-    """Any for 0. Another service on a wanted port must not be taken for ours."""
-    with socket.socket() as probe:
-        probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-        try:
-            probe.bind(("127.0.0.1", wanted))
-        except OSError as error:
-            raise SetupError(f"Port {wanted} cannot be used: {error.strerror}.") from None
-        return probe.getsockname()[1]
+def _reserved(wanted: int) -> socket.socket:
+    """A bound port, or any for 0. Another service that took it meanwhile would pass for ours."""
+    reservation = socket.socket()
+    reservation.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    try:
+        reservation.bind(("127.0.0.1", wanted))
+    except OSError as error:
+        reservation.close()
+        raise SetupError(f"Port {wanted} cannot be used: {error.strerror}.") from None
+    return reservation

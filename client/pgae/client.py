@@ -136,8 +136,10 @@ class Client:
         return self._post_table(TableAnswer, _path(key, "table"), "table", table, **options)
 
     def confirm_held(self, key: str) -> TableAnswer:
-        """Accept the values that are held as doubtful."""
-        return self._post(TableAnswer, _path(key, "held", "confirm"))
+        """Accept the values that are held as doubtful now, and no others if it is retried."""
+        held = self.status(key).held
+        period = held.periods[0] if held else 0
+        return self._post(TableAnswer, f"{_path(key, 'held', 'confirm')}?period={period}")
 
     def discard_held(self, key: str) -> Status:
         return self._post(Status, _path(key, "held", "discard"))

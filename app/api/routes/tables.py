@@ -43,10 +43,13 @@ def confirm_held(
     actor: Actor,
     _turn: WriteBody,
     database: Store,
+    period: Annotated[
+        int | None, Query(description="Only if this one is held. Then it is safe to repeat.")
+    ] = None,
     dry_run: Annotated[bool, Query(description="Say what would happen.")] = False,
 ) -> TableAnswer:
     """Accept the values that are held, without sending them again."""
-    return taking.confirm_held(database, key, actor, dry_run=dry_run)
+    return taking.confirm_held(database, key, actor, period, dry_run=dry_run)
 
 
 @router.post("/held/discard", responses=stored_refusals(errors.TooLarge))

@@ -34,9 +34,18 @@ def send_table(
 
 
 def confirm_held(
-    database: Database, key: str, actor: str | None, *, dry_run: bool = False
+    database: Database,
+    key: str,
+    actor: str | None,
+    period: int | None = None,
+    *,
+    dry_run: bool = False,
 ) -> TableAnswer:
+    """With a `period`, only a hold on it is confirmed, so a repeat does not accept the next one."""
     with changing(database, key, actor, dry_run=dry_run) as change:
+        hold = change.experiment.notices.held
+        if period is not None and hold and period not in hold.periods:
+            return take(change, Table(change.experiment.token, {}), TableOptions(dry_run=dry_run))
         return accept_held(change, dry_run=dry_run)
 
 
