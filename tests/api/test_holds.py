@@ -252,3 +252,13 @@ def test_a_later_week_that_lacks_a_day_does_not_wait_as_if_it_were_whole(client,
     rows = [row for row in chain.rows([1, 2], daily=True) if row[1] != "2027-01-13"]
     chain.send(rows[7:])
     assert client.close_period(chain.key, 1).closed_periods == 1
+
+
+def test_a_confirmation_that_is_retried_does_not_accept_the_next_hold(client, http, set_clock):
+    chain = started(client, set_clock, metrics=[{"name": "sales"}, {"name": "orders"}])
+    set_clock(morning_after(4))
+    rows = scaled(chain.rows([3, 4]), 0, chain.ids[:15], week=3)
+    chain.send(scaled(rows, 0, chain.ids[30:50], week=4))
+    for closed in ([3], []):
+        answer = http.post(f"{chain.path}/held/confirm?period=3").json()
+        assert (answer["closed"], answer["held"]["periods"]) == (closed, [4])

@@ -51,6 +51,10 @@ def test_every_route_has_a_method(service, http, tmp_path):
         platform.report(1, without=[unit]), client.close_period(key, 1), platform.play(3)
         client.correct(key, [{"unit": unit, "period": 1, "value": 9}], "Late")
         client.withdraw(key, [unit], "Shut"), client.record_launches(key, {unit: 2})
+        client.send_table(key, f"unit,period,value\n{unit},1,9".encode())
+        client.confirm_held(key), client.discard_held(key)
+        with pytest.raises(pgae.ServiceError, match="cannot_resume"):
+            client.resume(key, "It is running")
         client.replan(key, max_periods=20, reason="Longer")
         client.stop(key, "Enough"), client.decide(key, "hold"), client.describe(key, title="A")
         client.archive(key), client.unarchive(key), client.delete(spare.key)

@@ -11,7 +11,7 @@ import httpx
 from app.server.process import ServiceProcess
 from app.store.embedded.server import embedded_postgres
 from pgae import Client
-from tests.support import POSTGRES_PROGRAMS, Platform, Shop
+from tests.support import POSTGRES_PROGRAMS, Platform, Shop, as_csv
 
 RELEASED = Path(__file__).parent / "released"
 ROUTES = ["", "/units", "/periods", "/periods/3/assignments", "/events", "/panel?format=csv"]
@@ -71,7 +71,7 @@ def answers(url, paths):
 
 
 def play_a_while(client, revision):
-    paths = []
+    paths, held = [], Platform(client, key="held", effect=0)
     for platform in platforms(client, revision):
         platform.create().play(2)
         platform.report(3, without=["u001", "u002"])
@@ -81,6 +81,14 @@ def play_a_while(client, revision):
         paths += [platform.path + route for route in ROUTES]
     if "/v1/experiments/limited" in paths:
         client.replan("limited", "One crew is away.", max_launches=2)
+    if revision >= "0004":  # A repeat is held, and a later period waits behind it.
+        table = [
+            {"unit": unit, "period": period, "value": value}
+            for period, repeated in ((1, 1), (2, 1), (3, 3))
+            for unit, value in zip(held.ids, held.untreated[:, repeated - 1].tolist(), strict=True)
+        ]
+        assert client.send_table(held.create().key, as_csv(table).encode()).held
+        paths += [held.path + route for route in ROUTES if "/3/" not in route]
     client.stop("stopped", "Enough.")
     client.correct("stopped", [{"unit": "u002", "period": 3, "value": 9.5}], "It came late.")
     client.record_launches("stopped", {"u004": 1, "u005": None})

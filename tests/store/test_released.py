@@ -66,6 +66,8 @@ def test_a_released_format_opens_and_continues(dump, site):
             harmed, first = client.status("harmed"), client.assignments("harmed", 1).assignments
             assert client.assignments("harmed", 3).cancelled
             assert harmed.treated_count == sum(row["treated"] for row in first)
+        if revision >= "0004":
+            assert client.confirm_held("held").closed == [2, 3]
         for platform in platforms(client, revision):
             treated = platform.treated(4)
             platform.create()  # The first request, sent again, is still known as the same.
