@@ -62,7 +62,7 @@ def _analysed(values: Floats, flags: Floats, spend: Floats | None = None, **more
             {"name": "return", "per_extra": ["sales", "spend"]},
         ]
     options = AnalysisOptions.model_validate({"estimator": "history", **more})
-    return analyse(Grid(units, periods, columns, flags), options)
+    return analyse(Grid(units, periods, columns, flags.astype(float)), options)
 
 
 def _codes(found: Analysis) -> set[str]:
@@ -171,10 +171,10 @@ def _ending(panel: Panel, number: int) -> list[float]:
             covered += [
                 _covers(found.lift, _LIFT),
                 _covers(
-                    found.after_end and found.after_end.lift,
+                    found.after_end.lift if found.after_end else None,
                     added[after].sum() / block[after].sum(),
                 ),
-                _covers(found.so_far and found.so_far.total, added.sum()),
+                _covers(found.so_far.total if found.so_far else None, added.sum()),
                 _covers(found.metrics["return"].effect, added.sum() / spend.sum()),
             ]
     return [*map(float, covered)]
