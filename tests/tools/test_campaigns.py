@@ -107,6 +107,8 @@ def test_an_end_and_a_column_say_the_same_with_clusters_a_ratio_and_a_horizon(cl
     options = {"estimator": "history", "metrics": metrics, "horizon": 2, "cluster_column": "area"}
     named = client.analyze(table(**columns), end=week(PAST + 3), **NAMED, **options)
     by_column = client.analyze(table(treated=flags, **columns), **options)
+    cut_short = client.analyze(table(treated=flags_of(1), **columns), end=week(PAST + 3), **options)
+    assert cut_short.lift == named.lift
     assert (named.lift, named.after_end) == (by_column.lift, by_column.after_end)
     assert near(named.metrics["orders"].lift, 0.1) and near(
         named.metrics["orders"].after_end.lift, 0
@@ -122,6 +124,7 @@ def test_a_campaign_that_was_not_said_to_end_is_noticed_by_its_lift_or_its_spend
     for found in (by_lift, by_spend):
         [warning] = [each for each in found.warnings if each.code == "may_have_ended"]
         assert warning.periods == [PAST + 4] and week(PAST + 3) in warning.message
+        assert found.at_full_rollout is None
     assert not warning_codes(analysed(client, stores() * (1 + 0.1 * flags_of(1))))
 
 

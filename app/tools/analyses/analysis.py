@@ -34,7 +34,8 @@ from pgae.schemas.tools import Analysis, AnalysisOptions
 _OF_OTHER_SIZES = (
     "The treated units differ in size from the rest, so their effect is not everyone's."
 )
-_IN_DOUBT = "The treated units were not comparable with the rest, so the effect is in doubt."
+_IN_DOUBT = "A warning puts the effect in doubt, so it is not scaled up."
+_DOUBTS = {"running_totals", "treatment_guessed", "may_have_ended"}
 
 
 def analyse(
@@ -104,10 +105,13 @@ def _analysed(
         read_as=grid.read_as,
         **parts | primary.fields,
     )
+    in_doubt = (scrutiny.warning and test.by_history) or _DOUBTS & {
+        w.code for w in analysis.warnings
+    }
     wanted: list[tuple[Findings, int]] = [(analysis, 0), *zip(metrics.values(), count())]
     for own, number in wanted:
         units = _in_treated_units(test, series.for_method()[number].series[0])
-        if scrutiny.warning and test.by_history:
+        if in_doubt:
             own.unavailable["at_full_rollout"] = _IN_DOUBT
         elif units is None and scrutiny.sizes_differ:
             own.unavailable["at_full_rollout"] = _OF_OTHER_SIZES

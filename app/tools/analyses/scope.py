@@ -26,7 +26,9 @@ class Excluded:
 def in_scope(grid: Grid, options: AnalysisOptions, order: str | None) -> tuple[Grid, Excluded]:
     """`order` is that of day and month in the user's dates."""
     if units := options.treated_units or treated_group(grid, options.start):
-        grid = named_as_treated(grid, units, str(options.start), order, options.end)
+        grid = named_as_treated(grid, units, str(options.start), order)
+    if options.end is not None:
+        grid = _ended(grid, options.end, order)
     rows = _rows(grid, options.excluded_units, "excluded_units")
     columns = sorted(
         {_column(grid, each, "excluded_periods", order)[0] for each in options.excluded_periods}
@@ -44,27 +46,27 @@ def in_scope(grid: Grid, options: AnalysisOptions, order: str | None) -> tuple[G
 
 
 def named_as_treated(
-    grid: Grid,
-    units: Sequence[str | int],
-    start: str,
-    order: str | None = None,
-    end: int | str | None = None,
+    grid: Grid, units: Sequence[str | int], start: str, order: str | None = None
 ) -> Grid:
-    """With these units treated from `start` to `end`, each a period or a date inside one."""
+    """With these units treated from `start` on: a period, or a date inside one."""
     rows = _rows(grid, units, "treated_units")
     first, notes = _column(grid, start, "start", order)
     launches = np.full(len(grid.units), len(grid.periods))
     launches[rows] = first
-    grid = grid.treated_from(launches).noting(notes)
-    if end is None:
-        return grid
+    return grid.treated_from(launches).noting(notes)
+
+
+def _ended(grid: Grid, end: int | str, order: str | None) -> Grid:
+    """With nobody treated after this period."""
+    assert grid.treated is not None
     last = _column(grid, end, "end", order, may_be_later=True)[0]
-    if last < first:
+    is_on = grid.treated == 1
+    latest = int(is_on.argmax(axis=1).max())  # of the launches
+    if last < latest:
         raise InvalidRequest(
-            f"end: {quoted(str(end))} is before the start, {grid.periods[first]}. It is the last "
+            f"end: {quoted(str(end))} is before the start, {grid.periods[latest]}. It is the last "
             "period with the change."
         )
-    assert grid.treated is not None
     return replace(grid, treated=grid.treated * (np.arange(len(grid.periods)) <= last))
 
 

@@ -142,8 +142,6 @@ class AnalysisOptions(RequestBody):
     def _names_both(self) -> Self:
         if self.treated_units is not None and self.start is None:
             raise ValueError("treated_units and start go together. Give both")
-        if self.end is not None and self.start is None:
-            raise ValueError("end goes with start. A column that goes on and off says it by itself")
         return self
 
 
