@@ -111,7 +111,7 @@ def test_the_walk_through_runs_and_finds_its_effect(service, tmp_path):
 
 def test_every_example_of_settings_makes_an_experiment(client):
     given = [json.loads(text) for page in PAGES for text in examples(page, "json")]
-    given = [each for each in given if "source" not in each]  # tests/sources runs that one
+    given = [each for each in given if "source" not in each]  # That needs a warehouse.
     assert len(given) >= 3
     for settings in given:
         shop = Shop(client, **settings).create()
