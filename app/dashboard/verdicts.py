@@ -8,7 +8,7 @@ from unicodedata import category
 from app.dashboard.words import Words
 from app.store.models import Headline
 from pgae.schemas.base import Estimate
-from pgae.schemas.findings import AsLaunched, Conclusion, Findings, StratumEffect
+from pgae.schemas.findings import AsLaunched, Findings, StratumEffect
 from pgae.schemas.metrics import Metric
 from pgae.schemas.responses import Breach, Experiment, Result, Status
 from pgae.schemas.tools import Analysis
@@ -86,8 +86,9 @@ class Verdict:
         return f"{round(scale * value, digits):,.{max(digits, 0)}f}{sign}"
 
     def signed(self, value: float) -> str:
-        sign = "+" if value > 0 else "\u2212" if value < 0 else ""
-        return sign + self.currency + self.shown(abs(value))
+        size = self.shown(abs(value))
+        sign = ("+" if value > 0 else "\u2212") if size.strip("0.%") else ""
+        return sign + self.currency + size
 
     def counted_in(self, unit: str | None) -> str:
         """The size, and what it is counted in: a currency's sign goes before the number."""
@@ -97,7 +98,7 @@ class Verdict:
 
 
 def verdict_of(
-    found: Headline | Conclusion | AsLaunched | StratumEffect | Breach | None, better: str
+    found: Headline | Findings | AsLaunched | StratumEffect | Breach | None, better: str
 ) -> Verdict | None:
     """On the lift if there is one. `so_far` stands in for a headline that is absent or in doubt.
 
