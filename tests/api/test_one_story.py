@@ -94,7 +94,8 @@ def test_a_change_that_does_nothing_stops_as_too_small_and_says_so(client, http)
     )
     shop.create().play()
     assert check_story(client, http, shop) == "too_small"
-    assert "clear that any gain is smaller" in client.result(shop.key).warnings[-1].message
+    said = {each.code: each.message for each in client.result(shop.key).warnings}
+    assert "clear that any gain is smaller" in said["stopped_early"]
 
 
 def test_a_look_that_is_taken_again_has_the_level_that_it_had(client):

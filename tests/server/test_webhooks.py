@@ -59,7 +59,7 @@ def test_a_rollouts_life_is_told_in_order_and_without_an_effect_before_the_stop(
     assert told[-2]["data"]["lift"] == client.result(shop.key).lift.model_dump()
 
 
-def test_a_harm_that_arrives_by_correction_is_told_with_the_periods_it_cancels(hooked):
+def test_a_stop_tells_the_periods_that_it_cancels_and_a_later_harm_is_told_too(hooked):
     receiver, client, service, url = hooked
     ahead = {"reporting_delay": 1, "calendar": {"start": "2027-01-04", "every": "week"}}
     with database_clock(url) as set_clock:
@@ -73,7 +73,8 @@ def test_a_harm_that_arrives_by_correction_is_told_with_the_periods_it_cancels(h
         client.correct(shop.key, rows, "Refunds")
         drained(service)
     told = [(each["type"], each["data"].get("period")) for each in receiver.of(shop.key)]
-    assert told[-4:-1] == [("harm.detected", 1), ("period.cancelled", 2), ("period.cancelled", 3)]
+    urgent = [each for each in told if each[0] in ("harm.detected", "period.cancelled")]
+    assert urgent == [("period.cancelled", 2), ("period.cancelled", 3), ("harm.detected", 1)]
 
 
 def test_overdue_outcomes_are_announced_once_though_nobody_writes(hooked):

@@ -12,7 +12,7 @@ from app.method.estimation.inference import Estimate
 from app.method.experiment.replay import closing, run
 from app.method.scheduler.start import start
 from app.method.settings import MethodSettings, precision_at
-from app.tools.planner.early import EarlyStops, glances
+from app.tools.planner.early import EarlyStops, replayed_looks
 from app.tools.planner.figures import detectable_effect
 from tests.support import as_csv, history_rows, refusal, warning_codes
 
@@ -176,7 +176,7 @@ def test_early_stops_read_off_a_replay_are_those_that_the_service_makes(size):
     for seed in range(12):
         noise = np.random.default_rng(seed).normal(size=(40, 12))
         setup, _ = start(settings, Population(40), seed)
-        *_, looks = glances(closing(setup, lambda _, noise=noise: noise))
+        *_, looks = replayed_looks(closing(setup, lambda _, noise=noise: noise))
         read.append(EarlyStops([looks], settings, 0.6, 1, None).ends(size).periods.item())
         observed, _ = run(
             replace(setup, settings=replace(settings, early_stop=0.6)),
