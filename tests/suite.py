@@ -43,6 +43,7 @@ SLOW_TESTS = {
         "test_every_period_in_an_answer_has_its_dates",
     ],
     "api/test_days_and_weeks.py": [
+        "test_a_daily_history_is_planned_as_its_weeks_would_be",
         "test_a_plans_settings_and_its_command_make_one_experiment",
         "test_a_start_on_another_weekday_is_warned_of",
     ],
@@ -50,6 +51,11 @@ SLOW_TESTS = {
     "api/test_harm.py": [
         "test_a_slow_crew_gets_the_effect_of_having_the_change",
         "test_units_that_have_another_experiments_change_are_named",
+    ],
+    "api/test_holds.py": [
+        "test_a_doubtful_restatement_holds_the_whole_table",
+        "test_a_holiday_with_no_rows_is_confirmed_once",
+        "test_after_a_resume_it_ends_as_if_the_fault_had_never_been",
     ],
     "api/test_lanes.py": [
         "test_queued_bodies_do_not_pile_up_in_memory",
@@ -99,6 +105,10 @@ SLOW_TESTS = {
         "test_a_plan_recommends_stopping_early_and_says_how_long_that_takes",
         "test_shops_that_shut_on_sundays_get_their_lift",
         "test_the_return_on_spend_is_found_and_an_exact_budget_is_no_broken_feed",
+    ],
+    "api/test_tables.py": [
+        "test_any_sequence_of_tables_ends_as_clean_periods_do",
+        "test_nobody_launches_in_periods_that_were_over_before_they_were_decided",
     ],
     "cli/test_commands.py": [
         "test_a_plan_shared_among_processes_is_the_routes",
@@ -196,9 +206,9 @@ SLOW_TESTS = {
         "test_every_kind_of_fault_does_no_harm_and_a_planted_one_is_found"
     ],
     "server/test_webhooks.py": [
-        "test_a_stop_tells_the_periods_that_it_cancels_and_a_later_harm_is_told_too",
         "test_a_rollouts_life_is_told_in_order_and_without_an_effect_before_the_stop",
         "test_a_silent_or_redirecting_receiver_holds_up_no_write_and_loses_nothing",
+        "test_a_stop_tells_the_periods_that_it_cancels_and_a_later_harm_is_told_too",
     ],
     "sources/test_queries.py": [
         "test_a_column_is_whole_though_its_first_rows_show_another_type",
@@ -218,6 +228,10 @@ SLOW_TESTS = {
         "test_doubtful_rows_are_held_until_one_pull_is_confirmed",
         "test_setting_and_removing_are_logged_once_and_without_the_query",
         "test_the_rows_of_a_source_that_has_gone_are_not_stored",
+    ],
+    "tools/test_campaigns.py": [
+        "test_a_trend_gives_no_verdict_without_a_doubt",
+        "test_an_experiments_own_panel_agrees_with_its_result",
     ],
     "tools/test_finished_tests.py": [
         "test_placebo_intervals_fit_the_noise_of_a_few_units_of_any_size",

@@ -15,11 +15,11 @@ from app.experiments.writes.tables.answering import Comparison, answer
 from app.experiments.writes.tables.reading import Table, read
 from app.experiments.writes.tables.terms import Terms, settle_silences, suspects_in
 from app.experiments.writes.transaction import Change, changing
-from app.experiments.writes.values import stored_values
 from app.method.arrays import Floats
 from app.store import experiments, pending, waiting
 from app.store.database import Database
 from app.store.notes import Facts
+from app.store.periods import outcomes
 from app.store.waiting import Offer, Offers
 from pgae.schemas.responses import Status
 from pgae.schemas.tables import TableAnswer, TableOptions
@@ -126,13 +126,17 @@ def _standing(change: Change, periods: Iterable[int]) -> dict[int, Floats]:
     """The values, as (series, units), that are stored or wait their turn. Held ones are not."""
     experiment, hold = change.experiment, change.experiment.notices.held
     later = {} if hold and hold.is_restatement else waiting.load(change)
-    everyone, nothing = np.arange(experiment.unit_count), Offer.empty(experiment)
-    return {
-        period: stored_values(change, period, everyone)
-        if period <= experiment.closed_periods + 1
-        else later.get(period, nothing).values
-        for period in periods
-    }
+    every = range(len(experiment.settings.series))
+    closed, nothing = [outcomes(change, number) for number in every], Offer.empty(experiment)
+
+    def values(period: int) -> Floats:
+        if period <= experiment.closed_periods:
+            return np.array([own[period - 1] for own in closed])
+        if period == experiment.closed_periods + 1:
+            return pending.of_everyone(change)
+        return later.get(period, nothing).values
+
+    return {period: values(period) for period in periods}
 
 
 def _remember_placing(change: Change, table: Table, comparison: Comparison) -> None:
