@@ -14,7 +14,7 @@ from app.experiments.writes import launching
 from app.experiments.writes.close import reassess
 from app.experiments.writes.tables.advancing import close_and_go_on
 from app.experiments.writes.transaction import Change, changing, per_event
-from app.experiments.writes.values import changed_outcomes, store_values, stored_values
+from app.experiments.writes.values import changed_outcomes, differ, store_values, stored_values
 from app.method.arrays import Floats, Ints
 from app.rollout.launches import NEVER
 from app.schemas.events import Corrected, Withdrawn
@@ -132,7 +132,7 @@ def _correct_period(
     old = stored_values(change, period, positions)
     new = old.copy()
     new[metric] = np.array([correction["value"] for correction in corrections], dtype=float)
-    differs = (old != new) & ~(np.isnan(old) & np.isnan(new))
+    differs = differ(old, new)
     if not differs.any():
         return False
     _refuse_withdrawn(
@@ -158,7 +158,7 @@ def _replace(
     new: Floats,
     reason: str,
 ) -> None:
-    differs = (old != new) & ~(np.isnan(old) & np.isnan(new))
+    differs = differ(old, new)
     store_values(change, period, positions, new, differs)
     for some in per_event(changed_outcomes(change, None, ids, old, new, differs)):
         change.log(Corrected(changes=some), period, reason)

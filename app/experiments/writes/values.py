@@ -23,6 +23,11 @@ def is_news(given: Floats, stored: Floats) -> Bools:
     return ~np.isnan(given) & ~same(given, stored)
 
 
+def differ(one: Floats, other: Floats) -> Bools:
+    """Where they are not exactly alike. Two gaps are alike."""
+    return (one != other) & ~(np.isnan(one) & np.isnan(other))
+
+
 def stored_values(change: Change, period: int, positions: Ints) -> Floats:
     """(series, positions) of a closed period or the one after, with NaN where nothing is."""
     if period > change.experiment.closed_periods:

@@ -11,6 +11,7 @@ from app.experiments.writes.transaction import Change, per_event
 from app.experiments.writes.values import (
     awaited_count,
     changed_outcomes,
+    differ,
     is_news,
     store_values,
     without_withdrawn,
@@ -103,7 +104,7 @@ def _store_all_but(
 
 
 def _store(change: Change, period: int, old: Floats, values: Floats) -> None:
-    changed = (values != old) & ~(np.isnan(values) & np.isnan(old))
+    changed = differ(values, old)
     if not changed.any():
         return
     if first := np.count_nonzero(changed & np.isnan(old)):
