@@ -37,3 +37,8 @@ def check_ids(units: Column, id_of_cell: dict[str, str]) -> None:
             raise units.refusal(cell, f"is too long. {_LENGTH_RULE}")
         if _NOT_STORABLE.search(unit):
             raise units.refusal(cell, "holds a NUL or half of a surrogate pair. Remove it.")
+
+
+def wins_as_written(cell: str, is_a_unit: bool, tidied_is_a_unit: bool) -> bool:
+    """Our own export's guard is undone first; otherwise an id as written wins over a tidied one."""
+    return is_a_unit and not (tidied_is_a_unit and cell.startswith("'"))

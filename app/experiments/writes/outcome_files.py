@@ -14,6 +14,7 @@ from app.experiments.writes.outcomes import Batch, record_outcomes
 from app.files import FileOptions, plain_id, read_outcomes
 from app.files.column import Column
 from app.files.dates import moments_of
+from app.files.ids import wins_as_written
 from app.files.periods import readings_of
 from app.method.arrays import Bools
 from app.store import experiments, units
@@ -71,12 +72,11 @@ def _unknown_rows(ids: Column, unknown: Bools) -> UnknownUnit:
 
 
 def _ids(cells: list[str], known: Callable[[list[str]], Bools]) -> list[str]:
-    """Our own export's guard is undone first; otherwise an id as written wins over a tidied one."""
     tidied = [plain_id(cell) for cell in cells]
     if tidied == cells:
         return cells
     return [
-        cell if is_exact and not (is_plain and cell.startswith("'")) else tidy
+        cell if wins_as_written(cell, is_exact, is_plain) else tidy
         for cell, tidy, is_exact, is_plain in zip(
             cells, tidied, known(cells), known(tidied), strict=True
         )

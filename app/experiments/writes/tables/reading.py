@@ -14,6 +14,7 @@ from app.definition.data_warnings import running_totals
 from app.errors import InvalidRequest, UnknownUnit
 from app.experiments.writes.tables.placing import place
 from app.files import UNDATED, Grid, read_table
+from app.files.ids import wins_as_written
 from app.method.arrays import Bools, Ints
 from app.store import experiments, units
 from app.store.database import Database
@@ -104,14 +105,13 @@ def read(database: Database, key: str, data: bytes, options: TableOptions) -> Ta
 
 
 def _positions(grid: Grid, roster: Roster) -> Ints:
-    """Our own export's guard is undone first; otherwise an id as written wins over a tidied one."""
     tidied = roster.positions(grid.units)
     if not grid.unit_spellings:
         return tidied
     cells = [grid.unit_spellings.get(unit, unit) for unit in grid.units]
     written = roster.positions(cells)
-    is_guarded = np.array([cell.startswith("'") for cell in cells]) & (tidied != units.UNKNOWN)
-    return np.where((written != units.UNKNOWN) & ~is_guarded, written, tidied)
+    are_units = ((each != units.UNKNOWN).tolist() for each in (written, tidied))
+    return np.where(list(map(wins_as_written, cells, *are_units)), written, tidied)
 
 
 def _listed(grid: Grid, experiment: ExperimentRow, positions: Ints) -> Bools:
